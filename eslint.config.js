@@ -1,0 +1,60 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+/** A folder of `src` imports only from `grammar` and from folders before it in this list. */
+const LAYERS = [
+  'core',
+  'input',
+  'syntax',
+  'sac',
+  'geometry',
+  'values',
+  'cascade',
+  'xml',
+  'animation',
+  'svg',
+  'flatten',
+  'cli',
+];
+
+function forbid(files, patterns) {
+  return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+const nodeModules = {
+  regex: '^node:',
+  allowTypeImports: true,
+  message: 'The library also runs in browsers: reach Node through src/core/platform.ts.',
+};
+
+const layerRules = LAYERS.slice(0, -1).map((layer, index) =>
+  forbid(`src/${layer}/**`, [
+    {
+      regex: `^(\\.\\./)+((${LAYERS.slice(index + 1).join('|')})/|(index|sac|cascade)\\.js$)`,
+      message: `src/${layer} may import only from the layers before it (docs/architecture.md).`,
+    },
+    nodeModules,
+  ]),
+);
+
+export default defineConfig(
+  { ignores: ['dist', 'coverage', 'out'] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    files: ['src/**', 'grammar/**'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      eqeqeq: 'error',
+    },
+  },
+  {
+    files: ['examples/**/*.js'],
+    languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } },
+  },
+  forbid('grammar/**', [{ regex: '/src/', message: 'grammar is the first layer.' }, nodeModules]),
+  layerRules,
+);

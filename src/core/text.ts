@@ -1,0 +1,8 @@
+/** CSS folds the case of ASCII letters only: the Kelvin sign is not a "k". */
+export function asciiLowerCase(text: string): string {
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= 0x41 && code <= 0x5a) return text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
+  }
+  return text;
+}
