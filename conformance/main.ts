@@ -1,0 +1,76 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { closeChromium } from './chromium.js';
+import type { Case, Failure, Suite } from './suite.js';
+import { SUITES } from './suites.js';
+import { formatTable, isBelowFloor, type Score } from './table.js';
+
+const USAGE = `Usage: npm run conformance -- FOLDER [NAME...]
+
+FOLDER holds the suites. A NAME is part of a suite's name (styles, cascade, styles/cascade),
+or else part of a case's name (selector-nth.svg, styles/resvg/tests/paint-servers).`;
+
+/** While one case waits for Chromium, another has a core to work on. */
+const CASES_AT_ONCE = 3;
+
+function namesSuite(name: string, suite: Suite): boolean {
+  return `/${suite.name}/`.includes(`/${name}/`);
+}
+
+async function selectCases(suite: Suite, root: string, names: string[]): Promise<readonly Case[]> {
+  if (names.length === 0 || names.some((name) => namesSuite(name, suite))) return suite.cases(root);
+  const caseNames = names.filter((name) => !SUITES.some((other) => namesSuite(name, other)));
+  if (caseNames.length === 0) return [];
+  const cases = await suite.cases(root);
+  return cases.filter(({ name }) => caseNames.some((x) => `${suite.name}/${name}`.includes(x)));
+}
+
+async function attempt(testCase: Case): Promise<Failure> {
+  try {
+    return await testCase.check();
+  } catch (error) {
+    const text = error instanceof Error ? (error.stack ?? error.message) : String(error);
+    return `threw ${text.split('\n').slice(0, 3).join('\n')}`;
+  }
+}
+
+async function runSuite(suite: Suite, cases: readonly Case[]): Promise<Score> {
+  const started = performance.now();
+  const waiting = cases.values();
+  let passed = 0;
+  const work = async (): Promise<void> => {
+    for (const testCase of waiting) {
+      const failure = await attempt(testCase);
+      if (failure === undefined) passed++;
+      else if (suite.floor !== undefined) {
+        console.log(`FAIL ${suite.name}/${testCase.name}\n${failure.replace(/^/gm, '     ')}`);
+      }
+    }
+  };
+  await Promise.all(Array.from({ length: CASES_AT_ONCE }, work));
+  return { suite, passed, total: cases.length, seconds: (performance.now() - started) / 1000 };
+}
+
+async function main([folder, ...names]: string[]): Promise<number> {
+  if (folder === undefined || !existsSync(folder)) {
+    console.error(folder === undefined ? USAGE : `There is no folder ${folder}.\n\n${USAGE}`);
+    return 2;
+  }
+  const scores: Score[] = [];
+  for (const suite of SUITES) {
+    const cases = await selectCases(suite, path.resolve(folder), names);
+    if (cases.length > 0 || names.length === 0) scores.push(await runSuite(suite, cases));
+  }
+  if (scores.length === 0) {
+    console.error(`Nothing ran. The suites are: ${SUITES.map(({ name }) => name).join(', ')}.`);
+    return 1;
+  }
+  console.log(`\n${formatTable(scores)}`);
+  return scores.some(isBelowFloor) ? 1 : 0;
+}
+
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} finally {
+  await closeChromium();
+}

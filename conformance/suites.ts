@@ -1,0 +1,4 @@
+import type { Suite } from './suite.js';
+
+/** Every suite, in the order of the table. */
+export const SUITES: readonly Suite[] = [];
