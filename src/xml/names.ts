@@ -1,0 +1,23 @@
+export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+export const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
+export const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
+export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
+export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
+
+/** The name of an element or attribute. The reader shares one record among all that bear it. */
+export interface XmlName {
+  readonly qualifiedName: string;
+  readonly prefix: string | null;
+  readonly localName: string;
+  readonly namespaceURI: string | null;
+}
+
+export function createName(namespaceURI: string | null, qualifiedName: string): XmlName {
+  const colon = qualifiedName.indexOf(':');
+  return {
+    qualifiedName,
+    prefix: colon < 0 ? null : qualifiedName.slice(0, colon),
+    localName: qualifiedName.slice(colon + 1),
+    namespaceURI,
+  };
+}
