@@ -1,0 +1,31 @@
+/** The tokens of https://www.w3.org/TR/css-syntax-3/#tokenization, and comments. */
+export const TokenType = Object.freeze({
+  EOF: 0,
+  WHITESPACE: 1,
+  COMMENT: 2,
+  IDENT: 3,
+  FUNCTION: 4,
+  AT_KEYWORD: 5,
+  HASH: 6,
+  STRING: 7,
+  BAD_STRING: 8,
+  URL: 9,
+  BAD_URL: 10,
+  DELIM: 11,
+  NUMBER: 12,
+  PERCENTAGE: 13,
+  DIMENSION: 14,
+  CDO: 15,
+  CDC: 16,
+  COLON: 17,
+  SEMICOLON: 18,
+  COMMA: 19,
+  LEFT_BRACKET: 20,
+  RIGHT_BRACKET: 21,
+  LEFT_PAREN: 22,
+  RIGHT_PAREN: 23,
+  LEFT_BRACE: 24,
+  RIGHT_BRACE: 25,
+});
+
+export type TokenType = (typeof TokenType)[keyof typeof TokenType];

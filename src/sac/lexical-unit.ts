@@ -1,0 +1,208 @@
+import { TokenType } from '../../grammar/token-type.js';
+import { serializeUnits, Spelling } from './serialize-units.js';
+
+/** One component of a value, linked to those beside it. Iterating gives it and those after it. */
+export class LexicalUnit implements Iterable<LexicalUnit> {
+  static readonly SAC_OPERATOR_COMMA = 0;
+  static readonly SAC_OPERATOR_PLUS = 1;
+  static readonly SAC_OPERATOR_MINUS = 2;
+  static readonly SAC_OPERATOR_MULTIPLY = 3;
+  static readonly SAC_OPERATOR_SLASH = 4;
+  static readonly SAC_OPERATOR_MOD = 5;
+  static readonly SAC_OPERATOR_EXP = 6;
+  static readonly SAC_OPERATOR_LT = 7;
+  static readonly SAC_OPERATOR_GT = 8;
+  static readonly SAC_OPERATOR_LE = 9;
+  static readonly SAC_OPERATOR_GE = 10;
+  static readonly SAC_OPERATOR_TILDE = 11;
+  static readonly SAC_INHERIT = 12;
+  static readonly SAC_INTEGER = 13;
+  static readonly SAC_REAL = 14;
+  static readonly SAC_EM = 15;
+  static readonly SAC_EX = 16;
+  static readonly SAC_PIXEL = 17;
+  static readonly SAC_INCH = 18;
+  static readonly SAC_CENTIMETER = 19;
+  static readonly SAC_MILLIMETER = 20;
+  static readonly SAC_POINT = 21;
+  static readonly SAC_PICA = 22;
+  static readonly SAC_PERCENTAGE = 23;
+  static readonly SAC_URI = 24;
+  static readonly SAC_COUNTER_FUNCTION = 25;
+  static readonly SAC_COUNTERS_FUNCTION = 26;
+  static readonly SAC_RGBCOLOR = 27;
+  static readonly SAC_DEGREE = 28;
+  static readonly SAC_GRADIAN = 29;
+  static readonly SAC_RADIAN = 30;
+  static readonly SAC_MILLISECOND = 31;
+  static readonly SAC_SECOND = 32;
+  static readonly SAC_HERTZ = 33;
+  static readonly SAC_KILOHERTZ = 34;
+  static readonly SAC_IDENT = 35;
+  static readonly SAC_STRING_VALUE = 36;
+  static readonly SAC_ATTR = 37;
+  static readonly SAC_RECT_FUNCTION = 38;
+  static readonly SAC_UNICODERANGE = 39;
+  static readonly SAC_SUB_EXPRESSION = 40;
+  static readonly SAC_FUNCTION = 41;
+  static readonly SAC_DIMENSION = 42;
+  /** The whole of an empty value, which a custom property may have. */
+  static readonly SAC_EMPTY = 100;
+  /** A hash that is not a colour. */
+  static readonly SAC_HASH = 101;
+  static readonly SAC_BRACKET_BLOCK = 102;
+  static readonly SAC_BRACE_BLOCK = 103;
+  /** A delimiter that is not one of SAC's operators, or `<!--` or `-->`. */
+  static readonly SAC_DELIMITER = 104;
+  static readonly SAC_COLON = 105;
+  static readonly SAC_SEMICOLON = 106;
+  static readonly SAC_AT_KEYWORD = 107;
+
+  // The fields are only declared: initialisers would write each of them twice for every unit.
+
+  /** One of the `SAC_` constants. */
+  declare readonly type: number;
+  /** The token that the unit begins with; `TokenType.URL` for both forms of `url()`. */
+  declare readonly token: TokenType;
+  /**
+   * Decoded, in the case it was written in: an identifier, string, URL, hash without its `#`,
+   * at-keyword without its `@`, unit (`%` too), function name, unicode range or operator.
+   */
+  declare readonly text: string;
+  /** The value of a number, percentage or dimension; otherwise 0. */
+  declare readonly number: number;
+  /** Whether white space comes before the unit. */
+  declare readonly spaceBefore: boolean;
+  declare readonly next: LexicalUnit | null;
+  declare readonly previous: LexicalUnit | null;
+  /** The first unit inside a function or block. Null if it is empty, and for a hex colour. */
+  declare readonly parameters: LexicalUnit | null;
+  /** @internal Flags of {@link Spelling}. */
+  declare readonly spelling: number;
+
+  /** Makes a unit, and appends it to the chain that ends in `previous`. */
+  constructor(
+    type: number,
+    token: TokenType,
+    text: string,
+    number = 0,
+    spaceBefore = false,
+    previous: LexicalUnit | null = null,
+    spelling = 0,
+  ) {
+    this.type = type;
+    this.token = token;
+    this.text = text;
+    this.number = number;
+    this.spaceBefore = spaceBefore;
+    this.next = null;
+    this.previous = previous;
+    this.parameters = null;
+    this.spelling = spelling;
+    if (previous !== null) (previous as UnitLinks).next = this;
+  }
+
+  /** Any identifier, `inherit` included. */
+  isIdent(): boolean {
+    return this.token === TokenType.IDENT;
+  }
+
+  /** Any function, `rgb()`, `attr()`, `rect()` and the counters included, but not `SAC_URI`. */
+  isFunction(): boolean {
+    return this.token === TokenType.FUNCTION;
+  }
+
+  /** A number with any unit other than `%`. */
+  isDimension(): boolean {
+    return this.token === TokenType.DIMENSION;
+  }
+
+  /** `SAC_INTEGER` or `SAC_REAL`. */
+  isNumber(): boolean {
+    return this.token === TokenType.NUMBER;
+  }
+
+  /** `SAC_RGBCOLOR` written as 3, 4, 6 or 8 digits, which are in `text`. */
+  isHexColor(): boolean {
+    return this.token === TokenType.HASH && this.type === LexicalUnit.SAC_RGBCOLOR;
+  }
+
+  getLexicalUnitType(): number {
+    return this.type;
+  }
+
+  getNextLexicalUnit(): LexicalUnit | null {
+    return this.next;
+  }
+
+  getPreviousLexicalUnit(): LexicalUnit | null {
+    return this.previous;
+  }
+
+  getIntegerValue(): number {
+    return Math.trunc(this.number);
+  }
+
+  getFloatValue(): number {
+    return this.number;
+  }
+
+  getDimensionUnitText(): string {
+    return this.isDimension() || this.token === TokenType.PERCENTAGE ? this.text : '';
+  }
+
+  getFunctionName(): string | null {
+    if (this.isHexColor()) return 'rgb';
+    return this.isFunction() ? this.text : null;
+  }
+
+  /** For a hex colour: red, green and blue as integers, then any alpha from 0 to 1, with commas. */
+  getParameters(): LexicalUnit | null {
+    return this.isHexColor() ? hexColorParameters(this.text) : this.parameters;
+  }
+
+  /** `text`, except that `attr()` gives the name of its attribute. */
+  getStringValue(): string {
+    return this.type === LexicalUnit.SAC_ATTR ? (this.parameters?.text ?? '') : this.text;
+  }
+
+  getSubValues(): LexicalUnit | null {
+    return this.parameters;
+  }
+
+  [Symbol.iterator](): Iterator<LexicalUnit> {
+    return unitsFrom(this);
+  }
+
+  /** CSS for this unit and those after it. */
+  toString(): string {
+    return serializeUnits(this, null);
+  }
+}
+
+/** The links of a unit, which only the code that builds a chain may set. */
+export interface UnitLinks {
+  next: LexicalUnit | null;
+  parameters: LexicalUnit | null;
+}
+
+function* unitsFrom(first: LexicalUnit): Generator<LexicalUnit> {
+  for (let unit: LexicalUnit | null = first; unit !== null; unit = unit.next) yield unit;
+}
+
+function hexColorParameters(digits: string): LexicalUnit {
+  const { SAC_INTEGER, SAC_REAL, SAC_OPERATOR_COMMA } = LexicalUnit;
+  const { NUMBER, COMMA } = TokenType;
+  const pairs = digits.length > 4 ? digits : digits.replace(/./g, '$&$&');
+  const channel = (index: number): number => parseInt(pairs.slice(index * 2, index * 2 + 2), 16);
+  const first = new LexicalUnit(SAC_INTEGER, NUMBER, '', channel(0), false, null, Spelling.INTEGER);
+  let last = first;
+  for (let index = 1; index < pairs.length / 2; index++) {
+    const comma = new LexicalUnit(SAC_OPERATOR_COMMA, COMMA, ',', 0, false, last);
+    last =
+      index < 3
+        ? new LexicalUnit(SAC_INTEGER, NUMBER, '', channel(index), true, comma, Spelling.INTEGER)
+        : new LexicalUnit(SAC_REAL, NUMBER, '', channel(index) / 255, true, comma);
+  }
+  return first;
+}
