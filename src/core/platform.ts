@@ -1,6 +1,8 @@
 import type * as FileSystem from 'node:fs';
 import type * as NodeUrl from 'node:url';
+import type * as HtmlEntities from 'entities/decode';
 import type * as Iconv from 'iconv-lite';
+import type * as Chardet from 'jschardet';
 import { SaccadeError } from './errors.js';
 
 /** Bundlers see no import here, so that a build for browsers needs no shims. */
@@ -30,15 +32,25 @@ export function workingUrl(): string | undefined {
   return typeof location === 'object' ? location.href : undefined;
 }
 
+/** The locale's character set, such as `UTF-8` of `en_GB.UTF-8`, in which POSIX names files. */
+export function localeCharset(): string | undefined {
+  const locale = node?.env.LC_ALL || node?.env.LC_CTYPE || node?.env.LANG;
+  return /\.([^@]+)/.exec(locale ?? '')?.[1];
+}
+
 /** Packages that few inputs need and that would slow every start. */
 interface LazyPackages {
+  'entities/decode': typeof HtmlEntities;
   'iconv-lite': typeof Iconv;
+  jschardet: typeof Chardet;
 }
+
+let load: NodeJS.Require | undefined;
 
 /** Loads a package on first need. Browsers get undefined, and use what they have built in. */
 export function loadPackage<Name extends keyof LazyPackages>(
   name: Name,
 ): LazyPackages[Name] | undefined {
-  const load = node?.getBuiltinModule('node:module').createRequire(import.meta.url);
+  load ??= node?.getBuiltinModule('node:module').createRequire(import.meta.url);
   return load?.(name) as LazyPackages[Name] | undefined;
 }

@@ -1,0 +1,125 @@
+import { quote } from '../core/diagnostics.js';
+import {
+  createName,
+  XLINK_NAMESPACE,
+  XML_NAMESPACE,
+  XMLNS_NAMESPACE,
+  type XmlName,
+} from './names.js';
+import { NamespaceScope } from './namespace-scope.js';
+import type { Problems } from './problems.js';
+
+const QUALIFIED_NAME = /^[^:]+(?::[^:\d.-][^:]*)?$/;
+
+/** https://www.w3.org/TR/xml-names/, with one shared record for each name. */
+export class NameResolver {
+  /** Whether `xlink:` was used without a declaration, which the root then needs. */
+  impliesXlink = false;
+  readonly #scope = new NamespaceScope();
+  readonly #elementNames = new Map<string, XmlName>();
+  readonly #attributeNames = new Map<string, XmlName>();
+  /** Elements of one name mostly repeat the attributes of the one before, and share its list. */
+  readonly #lastAttributes = new Map<XmlName, readonly XmlName[]>();
+  readonly #problems: Problems;
+
+  constructor(problems: Problems) {
+    this.#problems = problems;
+  }
+
+  enterElement(names: readonly string[], values: readonly string[]): void {
+    this.#scope.enterElement();
+    for (let index = 0; index < names.length; index++) {
+      const name = names[index];
+      if (name.length < 'xmlns'.length) continue;
+      if (name === 'xmlns') this.#declare(null, values[index]);
+      else if (name.startsWith('xmlns:')) this.#declare(name.slice('xmlns:'.length), values[index]);
+    }
+  }
+
+  leaveElement(): void {
+    this.#scope.leaveElement();
+  }
+
+  elementName(qualifiedName: string): XmlName {
+    return this.#resolve(qualifiedName, this.#elementNames, this.#scope.lookUp(null));
+  }
+
+  attributeNames(element: XmlName, qualifiedNames: readonly string[]): readonly XmlName[] {
+    const last = this.#lastAttributes.get(element);
+    if (last !== undefined && this.#repeats(last, qualifiedNames)) return last;
+    const names = qualifiedNames.map((name) =>
+      this.#resolve(name, this.#attributeNames, name === 'xmlns' ? XMLNS_NAMESPACE : null),
+    );
+    this.#checkUnique(names);
+    this.#lastAttributes.set(element, names);
+    return names;
+  }
+
+  #declare(prefix: string | null, namespaceURI: string): void {
+    const isReserved = prefix === 'xmlns' || namespaceURI === XMLNS_NAMESPACE;
+    const isEmpty = prefix !== null && namespaceURI === '';
+    if (isReserved || isEmpty || (prefix === 'xml') !== (namespaceURI === XML_NAMESPACE)) {
+      const attribute = prefix === null ? 'xmlns' : `xmlns:${prefix}`;
+      throw this.#problems.malformed(`${attribute} may not be ${quote(namespaceURI)}`);
+    }
+    this.#scope.bind(prefix, namespaceURI);
+  }
+
+  #repeats(names: readonly XmlName[], qualifiedNames: readonly string[]): boolean {
+    if (names.length !== qualifiedNames.length) return false;
+    for (let index = 0; index < names.length; index++) {
+      const { qualifiedName, prefix, namespaceURI } = names[index];
+      if (qualifiedName !== qualifiedNames[index]) return false;
+      if (prefix !== null && this.#scope.lookUp(prefix) !== namespaceURI) return false;
+    }
+    return true;
+  }
+
+  #resolve(qualifiedName: string, known: Map<string, XmlName>, unprefixed: string | null): XmlName {
+    const last = known.get(qualifiedName) ?? this.#split(qualifiedName, known);
+    const namespaceURI = last.prefix === null ? unprefixed : this.#namespaceOf(last.prefix);
+    if (last.namespaceURI === namespaceURI) return last;
+    const name = createName(namespaceURI, qualifiedName);
+    known.set(qualifiedName, name);
+    return name;
+  }
+
+  #split(qualifiedName: string, known: Map<string, XmlName>): XmlName {
+    if (!QUALIFIED_NAME.test(qualifiedName)) {
+      throw this.#problems.malformed(`${quote(qualifiedName)} is not a valid name`);
+    }
+    const name = createName(null, qualifiedName);
+    known.set(qualifiedName, name);
+    return name;
+  }
+
+  #namespaceOf(prefix: string): string {
+    const namespaceURI = this.#scope.lookUp(prefix);
+    if (namespaceURI !== null) return namespaceURI;
+    if (prefix !== 'xlink') {
+      throw this.#problems.malformed(
+        `the prefix ${quote(prefix)} has no xmlns:${prefix} to declare it`,
+      );
+    }
+    this.#problems.warn(
+      'missing-namespace',
+      'the prefix "xlink" is not declared; it is read as XLink',
+    );
+    this.#scope.bindAtRoot(prefix, XLINK_NAMESPACE);
+    this.impliesXlink = true;
+    return XLINK_NAMESPACE;
+  }
+
+  /** saxes compares names as written; two prefixes may still mean one namespace. */
+  #checkUnique(names: readonly XmlName[]): void {
+    let seen: Set<string> | undefined;
+    for (const { prefix, localName, namespaceURI, qualifiedName } of names) {
+      if (prefix === null) continue;
+      const key = `${localName} ${namespaceURI}`;
+      if (seen?.has(key)) {
+        throw this.#problems.malformed(`the attribute ${quote(qualifiedName)} is given twice`);
+      }
+      (seen ??= new Set()).add(key);
+    }
+  }
+}

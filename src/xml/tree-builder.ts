@@ -1,0 +1,74 @@
+import { Doctype } from './doctype.js';
+import { XmlElement } from './element.js';
+import { Entities } from './entities.js';
+import { NameResolver } from './name-resolver.js';
+import { SVG_NAMESPACE, XHTML_NAMESPACE, XLINK_NAMESPACE, XMLNS_NAMESPACE } from './names.js';
+import type { XmlNode } from './nodes.js';
+import type { Problems } from './problems.js';
+
+/** Grows the tree from the tags and nodes of a document and of its entities. */
+export class TreeBuilder {
+  readonly topNodes: XmlNode[] = [];
+  readonly problems: Problems;
+  readonly entities: Entities;
+  readonly doctype: Doctype;
+  /** The innermost element that is open. */
+  current: XmlElement | null = null;
+  readonly #names: NameResolver;
+  #depth = 0;
+  #elementCount = 0;
+  #isCutFromPage = false;
+
+  constructor(problems: Problems) {
+    this.problems = problems;
+    this.entities = new Entities(problems);
+    this.doctype = new Doctype(this.entities, problems);
+    this.#names = new NameResolver(problems);
+  }
+
+  append(node: XmlNode): void {
+    if (this.current === null) this.topNodes.push(node);
+    else this.current.appendChild(node);
+  }
+
+  openElement(tagName: string, names: string[], values: string[]): void {
+    const { limits, offset } = this.problems;
+    if (++this.#depth > limits.elementDepth) throw this.problems.exceeded('elementDepth');
+    if (++this.#elementCount > limits.elements) throw this.problems.exceeded('elements');
+    this.doctype.applyTo(tagName, names, values);
+    if (this.current === null || this.#isCutFromPage) this.#implyNamespace(tagName, names, values);
+    this.#names.enterElement(names, values);
+    const name = this.#names.elementName(tagName);
+    const attributeNames = this.#names.attributeNames(name, names);
+    // The copy has no spare capacity, which an array that grew by pushing has.
+    const element = new XmlElement(name, attributeNames, values.slice(), offset);
+    this.append(element);
+    this.current = element;
+  }
+
+  closeElement(): void {
+    if (--this.#depth === 0 && this.#names.impliesXlink) {
+      this.current?.setAttributeNS(XMLNS_NAMESPACE, 'xmlns:xlink', XLINK_NAMESPACE);
+    }
+    this.#names.leaveElement();
+    this.current = this.current?.parentElement ?? null;
+  }
+
+  /** SVG in a web page needs no `xmlns`: this adds those that the HTML parser would imply. */
+  #implyNamespace(tagName: string, names: string[], values: string[]): void {
+    if (names.includes('xmlns')) return;
+    const namespaceURI = impliedNamespace(tagName, this.current);
+    if (namespaceURI === undefined) return;
+    if (this.current === null) {
+      this.#isCutFromPage = true;
+      this.problems.warn('missing-namespace', '<svg> has no xmlns; it is read as SVG');
+    }
+    names.unshift('xmlns');
+    values.unshift(namespaceURI);
+  }
+}
+
+function impliedNamespace(tagName: string, parent: XmlElement | null): string | undefined {
+  if (tagName === 'svg') return parent?.namespaceURI === SVG_NAMESPACE ? undefined : SVG_NAMESPACE;
+  return parent?.localName === 'foreignObject' ? XHTML_NAMESPACE : undefined;
+}
