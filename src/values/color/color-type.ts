@@ -1,0 +1,30 @@
+import type { ComputeContext, ValueType } from '../value-type.js';
+import type { Color, Rgba } from './color.js';
+import type { ComputedColor, SpecifiedColor } from './expression.js';
+import { printColor, toRgba } from './output.js';
+import { readColor, readQuirkyColor } from './read-color.js';
+import { computeColor, resolveColor } from './resolve.js';
+
+export interface ColorType extends ValueType<SpecifiedColor, ComputedColor, Rgba> {
+  compute(specified: SpecifiedColor, context: ComputeContext): ComputedColor;
+}
+
+/** `currentcolor` is kept in the computed value, so that it means each heir's own colour. */
+export const COLOR: ColorType = {
+  parse: readColor,
+  compute: computeColor,
+  print: (computed, { currentColor }) => printColor(resolveColor(computed, currentColor)),
+  use: (computed, { currentColor }) => toRgba(resolveColor(computed, currentColor)),
+};
+
+/** For `background-color` and the border colours, which take hex without `#` in quirks mode. */
+export const QUIRKY_COLOR: ColorType = { ...COLOR, parse: readQuirkyColor };
+
+/** For the `color` property itself, in which `currentcolor` is the parent's colour. */
+export const COLOR_PROPERTY: ValueType<SpecifiedColor, Color, Rgba> = {
+  parse: readQuirkyColor,
+  compute: (specified, context, inherited) =>
+    resolveColor(computeColor(specified, context), inherited),
+  print: printColor,
+  use: toRgba,
+};

@@ -1,0 +1,120 @@
+import type { Rgba } from './color/color.js';
+import type { ComputedColor, SpecifiedColor } from './color/expression.js';
+import { NON_NEGATIVE_LENGTH } from './length.js';
+import {
+  ANGLE_OR_ZERO,
+  NON_NEGATIVE,
+  numberOrPercentageType,
+  numericType,
+  type NumericType,
+  type SpecifiedNumeric,
+} from './numeric.js';
+import { SHADOW, type Shadow } from './shadow.js';
+import { printUrl, readUrl, type UrlReference } from './url.js';
+import { ValueReader } from './value-reader.js';
+import type { ComputeContext, UseContext, ValueType } from './value-type.js';
+
+interface UrlFilter extends UrlReference {
+  readonly kind: 'url';
+}
+
+interface AmountFilter<Amount> {
+  readonly kind:
+    | 'blur'
+    | 'brightness'
+    | 'contrast'
+    | 'grayscale'
+    | 'hue-rotate'
+    | 'invert'
+    | 'opacity'
+    | 'saturate'
+    | 'sepia';
+  /** A standard deviation in user units for `blur`, degrees for `hue-rotate`; otherwise 1 is 100%. */
+  readonly amount: Amount;
+}
+
+interface ShadowFilter<C, Length> extends Shadow<C, Length> {
+  readonly kind: 'drop-shadow';
+}
+
+/** One step of the `filter` property. */
+export type Filter<C = Rgba, Amount = number> =
+  UrlFilter | AmountFilter<Amount> | ShadowFilter<C, Amount>;
+export type ComputedFilter = Filter<ComputedColor>;
+type SpecifiedFilter = Filter<SpecifiedColor, SpecifiedNumeric>;
+
+type AmountKind = AmountFilter<number>['kind'];
+
+const FACTOR = numberOrPercentageType(NON_NEGATIVE);
+
+/** More than 100% is valid, and computes to 100%. */
+const PROPORTION = numericType((reader) => FACTOR.parse(reader), { min: 0, max: 1 }, '');
+
+const AMOUNTS: Readonly<Record<AmountKind, { type: NumericType; omitted: number }>> = {
+  blur: { type: NON_NEGATIVE_LENGTH, omitted: 0 },
+  brightness: { type: FACTOR, omitted: 1 },
+  contrast: { type: FACTOR, omitted: 1 },
+  grayscale: { type: PROPORTION, omitted: 1 },
+  'hue-rotate': { type: ANGLE_OR_ZERO, omitted: 0 },
+  invert: { type: PROPORTION, omitted: 1 },
+  opacity: { type: PROPORTION, omitted: 1 },
+  saturate: { type: FACTOR, omitted: 1 },
+  sepia: { type: PROPORTION, omitted: 1 },
+};
+
+/** https://drafts.fxtf.org/filter-effects-1/#FilterProperty. `none` is the empty list. */
+export const FILTER: ValueType<
+  readonly SpecifiedFilter[],
+  readonly ComputedFilter[],
+  readonly Filter[]
+> = {
+  parse: (reader) => (reader.keyword('none') ? [] : reader.spaceList(readFilter)),
+  compute: (filters, context) => filters.map((filter) => computeFilter(filter, context)),
+  print: (filters, context) =>
+    filters.map((filter) => printFilter(filter, context)).join(' ') || 'none',
+  use: (filters, context) =>
+    filters.map((filter) =>
+      filter.kind === 'drop-shadow'
+        ? { kind: filter.kind, ...SHADOW.use(filter, context) }
+        : filter,
+    ),
+};
+
+function readFilter(reader: ValueReader): SpecifiedFilter | undefined {
+  const kind = reader.functionName;
+  if (kind === undefined) {
+    const reference = readUrl(reader);
+    return reference && { kind: 'url', ...reference };
+  }
+  if (kind === 'drop-shadow') {
+    const shadow = reader.enter(SHADOW);
+    return shadow && { kind, ...shadow };
+  }
+  if (!isAmountKind(kind)) return undefined;
+  const amount = reader.enter((inside) => readAmount(inside, kind));
+  return amount === undefined ? undefined : { kind, amount };
+}
+
+function isAmountKind(name: string): name is AmountKind {
+  return Object.hasOwn(AMOUNTS, name);
+}
+
+function readAmount(reader: ValueReader, kind: AmountKind): SpecifiedNumeric | undefined {
+  const { type, omitted } = AMOUNTS[kind];
+  if (reader.atEnd) return omitted;
+  // Even in a presentation attribute, Chromium wants a unit here, though not in `drop-shadow()`.
+  return new ValueReader(reader.next(), { ...reader.context, mode: 'standard' }).attempt(type);
+}
+
+function computeFilter(filter: SpecifiedFilter, context: ComputeContext): ComputedFilter {
+  if (filter.kind === 'url') return filter;
+  if (filter.kind === 'drop-shadow')
+    return { kind: filter.kind, ...SHADOW.compute(filter, context) };
+  return { kind: filter.kind, amount: AMOUNTS[filter.kind].type.compute(filter.amount, context) };
+}
+
+function printFilter(filter: ComputedFilter, context: UseContext): string {
+  if (filter.kind === 'url') return printUrl(filter);
+  if (filter.kind === 'drop-shadow') return `drop-shadow(${SHADOW.print(filter, context)})`;
+  return `${filter.kind}(${AMOUNTS[filter.kind].type.print(filter.amount)})`;
+}
