@@ -1,22 +1,24 @@
-import type { Reporter } from '../core/diagnostics.js';
-import type { Limits } from '../core/limits.js';
+import { SaccadeError } from '../core/errors.js';
+import { DEFAULT_LIMITS, LimitError } from '../core/limits.js';
+import { slices } from './bytes.js';
+import { StreamDecoder, type DecodeOptions } from './decode.js';
+import type { RequestOptions } from './http.js';
 import type { InputSource } from './input-source.js';
+import {
+  absoluteUriOf,
+  charsetOf,
+  openSource,
+  openSourceSync,
+  type Chunk,
+  type Opened,
+} from './open.js';
+import { Unwrapper } from './unwrap.js';
 
-/** Makes one request, as `fetch` does. Redirects that it returns are followed for it. */
-export type Loader = (url: string, init: RequestInit) => Promise<Response>;
+export { decodeBytes } from './decode.js';
+export type { Loader } from './http.js';
 
-export interface ReadOptions {
-  /** Which declaration of an encoding to look for: `@charset` or `<?xml encoding?>`. */
-  readonly kind: 'css' | 'xml';
-  /** The encoding of the document or sheet that refers to this one. */
-  readonly referrerEncoding?: string;
-  /** Whether to guess at undeclared bytes that are not UTF-8. The default is true. */
-  readonly guessEncoding?: boolean;
-  readonly loader?: Loader;
-  readonly signal?: AbortSignal;
-  readonly limits?: Limits;
-  readonly report?: Reporter;
-}
+export type ReadOptions = Omit<DecodeOptions, 'protocolEncoding' | 'uri'> &
+  Omit<RequestOptions, 'checkRedirect'>;
 
 /** Where text came from. */
 export interface TextOrigin {
@@ -35,11 +37,114 @@ export interface TextStream extends TextOrigin, AsyncIterable<string> {}
 export interface SyncTextStream extends TextOrigin, Iterable<string> {}
 
 /** Reads a source of any length, a chunk at a time. Nothing is opened before the first chunk. */
-export declare function streamText(source: InputSource, options: ReadOptions): TextStream;
+export function streamText(source: InputSource, options: ReadOptions): TextStream {
+  return new TextReader(source, options, Infinity);
+}
 
 /** Like {@link streamText}, for text, bytes, synchronous iterables, files and `data:` URLs. */
-export declare function streamTextSync(source: InputSource, options: ReadOptions): SyncTextStream;
+export function streamTextSync(source: InputSource, options: ReadOptions): SyncTextStream {
+  return new TextReader(source, options, Infinity);
+}
 
 /** Reads a whole source, of at most `limits.documentBytes`. */
-export declare function readText(source: InputSource, options: ReadOptions): Promise<DecodedText>;
-export declare function readTextSync(source: InputSource, options: ReadOptions): DecodedText;
+export async function readText(source: InputSource, options: ReadOptions): Promise<DecodedText> {
+  const reader = new TextReader(source, options, (options.limits ?? DEFAULT_LIMITS).documentBytes);
+  const chunks: string[] = [];
+  for await (const chunk of reader) chunks.push(chunk);
+  return { text: chunks.join(''), uri: reader.uri, encoding: reader.encoding };
+}
+
+export function readTextSync(source: InputSource, options: ReadOptions): DecodedText {
+  const reader = new TextReader(source, options, (options.limits ?? DEFAULT_LIMITS).documentBytes);
+  const text = [...reader].join('');
+  return { text, uri: reader.uri, encoding: reader.encoding };
+}
+
+const DECODED_AT_ONCE = 64 * 1024;
+
+class TextReader implements TextStream, SyncTextStream {
+  uri: string | undefined;
+  readonly #source: InputSource;
+  readonly #options: ReadOptions;
+  #bytesLeft: number;
+  #contentType: string | undefined;
+  #unwrapper: Unwrapper | undefined;
+  #decoder: StreamDecoder | undefined;
+  #isAtStart = true;
+
+  constructor(source: InputSource, options: ReadOptions, mostBytes: number) {
+    this.uri = absoluteUriOf(source);
+    this.#source = source;
+    this.#options = options;
+    this.#bytesLeft = mostBytes;
+  }
+
+  get encoding(): string | undefined {
+    return this.#decoder?.encoding;
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<string> {
+    this.#options.signal?.throwIfAborted();
+    const chunks = this.#begin(await openSource(this.#source, this.#options));
+    for await (const chunk of chunks) yield* this.#push(chunk);
+    yield* this.#end();
+  }
+
+  *[Symbol.iterator](): Generator<string> {
+    this.#options.signal?.throwIfAborted();
+    for (const chunk of this.#begin(openSourceSync(this.#source))) yield* this.#push(chunk);
+    yield* this.#end();
+  }
+
+  #begin<Chunks>({ uri, contentType, chunks }: Opened<Chunks>): Chunks {
+    this.uri = uri;
+    this.#contentType = contentType;
+    return chunks;
+  }
+
+  *#push(chunk: Chunk): Generator<string> {
+    if (typeof chunk === 'string') {
+      if (chunk !== '') yield this.#passText(chunk);
+    } else if (ArrayBuffer.isView(chunk)) {
+      this.#unwrapper ??= new Unwrapper(this.uri);
+      for (const bytes of this.#unwrapper.push(chunk)) yield* this.#decode(bytes);
+    } else {
+      const message = 'a stream must give strings or Uint8Arrays';
+      throw new SaccadeError('invalid-source', message, { uri: this.uri });
+    }
+  }
+
+  *#end(): Generator<string> {
+    for (const bytes of this.#unwrapper?.end() ?? []) yield* this.#decode(bytes);
+    const text = this.#decoder?.end();
+    if (text) yield text;
+  }
+
+  /** Text that Node read from a file still has its byte-order mark. */
+  #passText(text: string): string {
+    this.#spend(text.length);
+    const hasMark = this.#isAtStart && text.startsWith('\uFEFF');
+    this.#isAtStart = false;
+    return hasMark ? text.slice(1) : text;
+  }
+
+  *#decode(bytes: Uint8Array): Generator<string> {
+    this.#decoder ??= new StreamDecoder({
+      ...this.#options,
+      uri: this.uri,
+      protocolEncoding: this.#source.getEncoding() ?? charsetOf(this.#contentType),
+    });
+    for (const slice of slices(bytes, DECODED_AT_ONCE)) {
+      this.#spend(slice.length);
+      const text = this.#decoder.write(slice);
+      if (text !== '') yield text;
+    }
+  }
+
+  #spend(length: number): void {
+    const { signal, limits = DEFAULT_LIMITS } = this.#options;
+    signal?.throwIfAborted();
+    this.#bytesLeft -= length;
+    if (this.#bytesLeft < 0) throw new LimitError('documentBytes', limits, { uri: this.uri });
+  }
+}

@@ -1,0 +1,199 @@
+import { quote, type Reporter } from '../core/diagnostics.js';
+import { SaccadeError, type SourcePosition } from '../core/errors.js';
+import { DEFAULT_LIMITS, LimitError, type Limits } from '../core/limits.js';
+import { AllowList, type Allow } from './allow-list.js';
+import { concatBytes } from './bytes.js';
+import { decodeBytes } from './decode.js';
+import { parseUrl } from './file-url.js';
+import { checkRegularFile } from './files.js';
+import type { Loader } from './http.js';
+import { charsetOf, openUrl, openUrlSync } from './open.js';
+import type { InputKind } from './sniff.js';
+import { Unwrapper } from './unwrap.js';
+
+export type { Allow } from './allow-list.js';
+
+export interface ResourcesOptions {
+  /** The absolute URL of the document, if it has one. */
+  readonly uri?: string;
+  readonly allow?: Allow;
+  readonly limits?: Limits;
+  readonly signal?: AbortSignal;
+  readonly loader?: Loader;
+  readonly guessEncoding?: boolean;
+  readonly report?: Reporter;
+}
+
+export interface ReferenceOptions {
+  /** What a relative reference is resolved against. The default is the document's URL. */
+  readonly base?: string;
+  /** Where the reference is written, for a diagnostic. */
+  readonly position?: SourcePosition;
+}
+
+export interface TextReferenceOptions extends ReferenceOptions {
+  readonly kind: InputKind;
+  readonly referrerEncoding?: string;
+}
+
+export interface Resource {
+  /** The URL after redirects, without a fragment. */
+  readonly uri: string;
+  readonly contentType: string | undefined;
+  /** Decompressed, if they were gzip or CPX. */
+  readonly bytes: Uint8Array;
+}
+
+export interface TextResource {
+  readonly uri: string;
+  readonly contentType: string | undefined;
+  readonly text: string;
+  readonly encoding: string;
+}
+
+/**
+ * Reads what one document refers to, each URL once. A reference that is refused or fails is
+ * reported and gives undefined; only a limit or the signal throws.
+ */
+export class Resources {
+  readonly #options: ResourcesOptions;
+  readonly #limits: Limits;
+  readonly #allowList: AllowList;
+  readonly #requests = new Map<string, Promise<Resource>>();
+  readonly #dataUrls = new Map<string, Resource>();
+  readonly #decoded = new WeakMap<Resource, Map<string, TextResource>>();
+  /** All resources stay in memory together, so they share one `documentBytes`. */
+  #bytesHeld = 0;
+
+  constructor(options: ResourcesOptions = {}) {
+    this.#options = options;
+    this.#limits = options.limits ?? DEFAULT_LIMITS;
+    this.#allowList = new AllowList(options.uri, options.allow);
+  }
+
+  /** The absolute URL of a reference, without its fragment. */
+  resolve(reference: string, base = this.#options.uri): string | undefined {
+    return parseUrl(reference, base)?.href.split('#', 1)[0];
+  }
+
+  async load(reference: string, options: TextReferenceOptions): Promise<TextResource | undefined> {
+    const resource = await this.loadBytes(reference, options);
+    return resource && this.#decode(resource, options);
+  }
+
+  /** Follows only `data:` URLs. */
+  loadSync(reference: string, options: TextReferenceOptions): TextResource | undefined {
+    const resource = this.loadBytesSync(reference, options);
+    return resource && this.#decode(resource, options);
+  }
+
+  async loadBytes(
+    reference: string,
+    options: ReferenceOptions = {},
+  ): Promise<Resource | undefined> {
+    try {
+      const url = this.#locate(reference, options);
+      if (url.startsWith('data:')) return this.#readData(url, options);
+      let request = this.#requests.get(url);
+      if (request === undefined) {
+        this.#checkAllowed(url, 'it');
+        this.#countResource(options);
+        request = this.#request(url);
+        this.#requests.set(url, request);
+      }
+      return await request;
+    } catch (error) {
+      return this.#reportFailure(error, reference, options);
+    }
+  }
+
+  loadBytesSync(reference: string, options: ReferenceOptions = {}): Resource | undefined {
+    try {
+      const url = this.#locate(reference, options);
+      if (url.startsWith('data:')) return this.#readData(url, options);
+      this.#checkAllowed(url, 'it');
+      throw new SaccadeError('needs-async', 'a synchronous call follows only data: URLs');
+    } catch (error) {
+      return this.#reportFailure(error, reference, options);
+    }
+  }
+
+  #locate(reference: string, { base = this.#options.uri }: ReferenceOptions): string {
+    this.#options.signal?.throwIfAborted();
+    const url = this.resolve(reference, base);
+    if (url !== undefined) return url;
+    if (parseUrl(reference, 'file:///') === undefined) {
+      throw new SaccadeError('invalid-url', 'it is not a valid URL');
+    }
+    const message =
+      'it is relative, and there is no URL to start from or for the allow option to check';
+    throw new SaccadeError('reference-not-allowed', message);
+  }
+
+  #checkAllowed(url: string, subject: string): void {
+    if (this.#allowList.allows(new URL(url))) return;
+    const message = `${subject} is outside what the allow option permits`;
+    throw new SaccadeError('reference-not-allowed', message);
+  }
+
+  #countResource({ position }: ReferenceOptions): void {
+    if (this.#requests.size + this.#dataUrls.size >= this.#limits.resources) {
+      throw new LimitError('resources', this.#limits, position);
+    }
+  }
+
+  #readData(url: string, options: ReferenceOptions): Resource {
+    const known = this.#dataUrls.get(url);
+    if (known !== undefined) return known;
+    this.#countResource(options);
+    const { contentType, chunks } = openUrlSync(url);
+    const unwrapper = new Unwrapper(url);
+    const pieces = [...chunks].flatMap((chunk) => this.#hold(unwrapper.push(chunk), url));
+    const bytes = concatBytes([...pieces, ...this.#hold(unwrapper.end(), url)]);
+    const resource = { uri: url, contentType, bytes };
+    this.#dataUrls.set(url, resource);
+    return resource;
+  }
+
+  async #request(url: string): Promise<Resource> {
+    if (url.startsWith('file:')) checkRegularFile(url);
+    const checkRedirect = (target: string): void =>
+      this.#checkAllowed(target, `its redirect to ${quote(target)}`);
+    const opened = await openUrl(url, { ...this.#options, checkRedirect });
+    const uri = opened.uri?.split('#', 1)[0] ?? url;
+    const unwrapper = new Unwrapper(uri);
+    const pieces: Uint8Array[][] = [];
+    for await (const chunk of opened.chunks) pieces.push(this.#hold(unwrapper.push(chunk), uri));
+    pieces.push(this.#hold(unwrapper.end(), uri));
+    return { uri, contentType: opened.contentType, bytes: concatBytes(pieces.flat()) };
+  }
+
+  #hold(pieces: Iterable<Uint8Array>, uri: string): Uint8Array[] {
+    return Array.from(pieces, (piece) => {
+      this.#options.signal?.throwIfAborted();
+      this.#bytesHeld += piece.length;
+      if (this.#bytesHeld <= this.#limits.documentBytes) return piece;
+      throw new LimitError('documentBytes', this.#limits, { uri });
+    });
+  }
+
+  #decode(resource: Resource, { kind, referrerEncoding }: TextReferenceOptions): TextResource {
+    const readings = this.#decoded.get(resource) ?? new Map<string, TextResource>();
+    const key = `${kind} ${referrerEncoding}`;
+    const known = readings.get(key);
+    if (known !== undefined) return known;
+    const { uri, contentType, bytes } = resource;
+    const protocolEncoding = charsetOf(contentType);
+    const options = { ...this.#options, uri, kind, protocolEncoding, referrerEncoding };
+    const reading = { uri, contentType, ...decodeBytes(bytes, options) };
+    this.#decoded.set(resource, readings.set(key, reading));
+    return reading;
+  }
+
+  #reportFailure(error: unknown, reference: string, { position }: ReferenceOptions): undefined {
+    if (!(error instanceof SaccadeError) || error instanceof LimitError) throw error;
+    const message = `${quote(reference)} is not loaded: ${error.message}`;
+    this.#options.report?.({ code: error.code, message, uri: this.#options.uri, ...position });
+    return undefined;
+  }
+}
