@@ -1,0 +1,99 @@
+import type { Point } from './box.js';
+
+/** Unlike in CSS, a point that no digit follows spoils the number before it. */
+const NUMBER = /[+-]?(?:\d*\.\d+|\d+(?![.\d]))(?:[eE][+-]?\d+)?/y;
+const WORD = /[A-Za-z]*/y;
+
+/** Reads the numbers and words of SVG's own attribute syntaxes, with Chromium's leniency. */
+export class AttributeScanner {
+  /** Whether a comma is the last thing that was read, white space aside. */
+  afterComma = false;
+  private index = 0;
+
+  constructor(private readonly text: string) {
+    this.advanceTo(0);
+  }
+
+  get atEnd(): boolean {
+    return this.index >= this.text.length;
+  }
+
+  /** The next character, which is never white space; empty at the end. */
+  get peek(): string {
+    return this.text.charAt(this.index);
+  }
+
+  skip(character: string): boolean {
+    if (this.peek !== character) return false;
+    this.advanceTo(this.index + 1);
+    this.afterComma = character === ',';
+    return true;
+  }
+
+  /** A run of letters, which may be empty. */
+  word(): string {
+    return this.match(WORD) ?? '';
+  }
+
+  /** A number that fits single precision, and any comma after it. */
+  number(): number | undefined {
+    const start = this.index;
+    const value = Number(this.match(NUMBER));
+    if (!Number.isFinite(Math.fround(value))) {
+      this.index = start;
+      return undefined;
+    }
+    this.skip(',');
+    return value;
+  }
+
+  /** As many numbers as follow one another. */
+  numbers(): number[] {
+    const values: number[] = [];
+    for (let value = this.number(); value !== undefined; value = this.number()) values.push(value);
+    return values;
+  }
+
+  /** An arc's flag, which needs no separator after it. */
+  flag(): number | undefined {
+    const digit = this.peek;
+    if (!this.skip('0') && !this.skip('1')) return undefined;
+    this.skip(',');
+    return Number(digit);
+  }
+
+  private match(pattern: RegExp): string | undefined {
+    const start = this.index;
+    pattern.lastIndex = start;
+    if (!pattern.test(this.text)) return undefined;
+    this.advanceTo(pattern.lastIndex);
+    this.afterComma = false;
+    return this.text.slice(start, pattern.lastIndex);
+  }
+
+  private advanceTo(index: number): void {
+    this.index = index;
+    while (isSpace(this.text.charCodeAt(this.index))) this.index++;
+  }
+}
+
+function isSpace(code: number): boolean {
+  return code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d || code === 0x0c;
+}
+
+/** Numbers with white space or commas between them; `undefined` if there is anything else. */
+export function parseNumberList(text: string): number[] | undefined {
+  const scanner = new AttributeScanner(text);
+  const numbers = scanner.numbers();
+  return scanner.atEnd ? numbers : undefined;
+}
+
+/** The `points` of a polyline or polygon. An odd number at the end is ignored. */
+export function parsePoints(text: string): Point[] {
+  const numbers = parseNumberList(text) ?? [];
+  const points: Point[] = [];
+  for (let index = 1; index < numbers.length; index += 2) {
+    points.push({ x: numbers[index - 1], y: numbers[index] });
+  }
+  return points;
+}

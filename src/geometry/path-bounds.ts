@@ -1,0 +1,103 @@
+import { boxAround, type Box, type Point } from './box.js';
+import { IDENTITY, rotation, transformPoint, type Matrix } from './matrix.js';
+import { transformPath, type PathSegment } from './path.js';
+
+const TURN = 2 * Math.PI;
+
+/** The tightest box around a path under a matrix, or `undefined` for an empty path. */
+export function pathBounds(
+  segments: readonly PathSegment[],
+  matrix: Matrix = IDENTITY,
+): Box | undefined {
+  return boxAround(outerPoints(transformPath(segments, matrix)));
+}
+
+/** The ends of every segment, and the points where a curve turns back in x or in y. */
+function* outerPoints(segments: readonly PathSegment[]): Generator<Point> {
+  let start: Point = { x: 0, y: 0 };
+  let from = start;
+  for (const [command, ...values] of segments) {
+    const to = command === 'Z' ? start : endPoint(command, values, from);
+    if (command === 'M') start = to;
+    else yield from;
+    if (command === 'A') yield* arcTurns(from, to, values);
+    else if (command === 'C' || command === 'Q') yield* curveTurns(from, values);
+    if (command !== 'M' || segments.length === 1) yield to;
+    from = to;
+  }
+}
+
+function endPoint(command: string, values: readonly number[], from: Point): Point {
+  const last = values[values.length - 1];
+  if (command === 'H') return { x: last, y: from.y };
+  if (command === 'V') return { x: from.x, y: last };
+  return { x: values[values.length - 2], y: last };
+}
+
+function curveTurns(from: Point, values: readonly number[]): Point[] {
+  const xs = [from.x, ...values.filter((_, index) => index % 2 === 0)];
+  const ys = [from.y, ...values.filter((_, index) => index % 2 === 1)];
+  return [...stationaryTimes(xs), ...stationaryTimes(ys)]
+    .filter((time) => time > 0 && time < 1)
+    .map((time) => ({ x: bezierAt(xs, time), y: bezierAt(ys, time) }));
+}
+
+/** The roots of a Bézier curve's derivative. One that does not exist is NaN or infinite. */
+function stationaryTimes(controls: readonly number[]): number[] {
+  const [first, second, third] = controls.slice(1).map((value, index) => value - controls[index]);
+  if (controls.length === 3) return [first / (first - second)];
+  const square = first - 2 * second + third;
+  const halfLinear = second - first;
+  const root = Math.sqrt(halfLinear * halfLinear - square * first);
+  // This form of the quadratic formula stays accurate as the square term vanishes.
+  const pivot = -(halfLinear + (halfLinear < 0 ? -root : root));
+  return [pivot / square, first / pivot];
+}
+
+function bezierAt(controls: readonly number[], time: number): number {
+  if (controls.length === 1) return controls[0];
+  const between = controls.slice(1).map((to, index) => controls[index] * (1 - time) + to * time);
+  return bezierAt(between, time);
+}
+
+function arcTurns(from: Point, to: Point, values: readonly number[]): Point[] {
+  const [radiusX, radiusY] = values;
+  if (radiusX === 0 || radiusY === 0 || (from.x === to.x && from.y === to.y)) return [];
+  const { ellipse, startAngle, extent } = centerArc(from, to, values);
+  const turnInX = Math.atan2(ellipse.c, ellipse.a);
+  const turnInY = Math.atan2(ellipse.d, ellipse.b);
+  return [turnInX, turnInX + Math.PI, turnInY, turnInY + Math.PI]
+    .filter((angle) => (angle - startAngle + 2 * TURN) % TURN < extent)
+    .map((angle) => transformPoint(ellipse, { x: Math.cos(angle), y: Math.sin(angle) }));
+}
+
+/** The image under `ellipse` of the unit circle's points from `startAngle` on, in radians. */
+interface CenteredArc {
+  readonly ellipse: Matrix;
+  readonly startAngle: number;
+  readonly extent: number;
+}
+
+/** https://svgwg.org/svg2-draft/implnote.html#ArcConversionEndpointToCenter */
+function centerArc(from: Point, to: Point, values: readonly number[]): CenteredArc {
+  const [radiusX, radiusY, , large, sweep] = values.map(Math.abs);
+  const tilt = values[2];
+  const [first, last] = sweep === 1 ? [from, to] : [to, from];
+  const half = transformPoint(rotation(-tilt), {
+    x: (last.x - first.x) / 2,
+    y: (last.y - first.y) / 2,
+  });
+  const halfChord = Math.hypot(half.x / radiusX, half.y / radiusY);
+  const heading = Math.atan2(half.y / radiusY, half.x / radiusX);
+  const shortExtent = 2 * Math.asin(Math.min(halfChord, 1));
+  const extent = large === 1 ? TURN - shortExtent : shortExtent;
+  const startAngle = (heading - Math.PI / 2 - extent / 2) % TURN;
+
+  // Radii that are too small to span the chord grow until they do.
+  const width = radiusX * Math.max(halfChord, 1);
+  const height = radiusY * Math.max(halfChord, 1);
+  const { a, b, c, d } = rotation(tilt);
+  const axes = { a: a * width, b: b * width, c: c * height, d: d * height, e: 0, f: 0 };
+  const spoke = transformPoint(axes, { x: Math.cos(startAngle), y: Math.sin(startAngle) });
+  return { ellipse: { ...axes, e: first.x - spoke.x, f: first.y - spoke.y }, startAngle, extent };
+}

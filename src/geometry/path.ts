@@ -1,0 +1,99 @@
+import svgpath from 'svgpath';
+import { AttributeScanner } from './attribute-scanner.js';
+import type { Matrix } from './matrix.js';
+
+/** An upper-case command of SVG path data, and its arguments in absolute coordinates. */
+export type PathSegment = readonly [command: string, ...values: number[]];
+
+export interface ParsedPath {
+  /** Everything before the first error, which is what gets drawn. */
+  readonly segments: PathSegment[];
+  readonly valid: boolean;
+}
+
+/** The arguments of each command: `x` and `y` are coordinates, `n` is a number and `f` a flag. */
+const ARGUMENTS = new Map([
+  ['M', 'xy'],
+  ['L', 'xy'],
+  ['H', 'x'],
+  ['V', 'y'],
+  ['C', 'xyxyxy'],
+  ['S', 'xyxy'],
+  ['Q', 'xyxy'],
+  ['T', 'xy'],
+  ['A', 'nnnffxy'],
+  ['Z', ''],
+]);
+
+/** svgpath's own parser is not used: it refuses `01`, and takes `1.` and `R`, unlike browsers. */
+export function parsePath(data: string): ParsedPath {
+  const scanner = new AttributeScanner(data);
+  const segments: PathSegment[] = [];
+  const pen = { x: 0, y: 0 };
+  let start = { x: 0, y: 0 };
+  let letter = '';
+  while (!scanner.atEnd) {
+    letter = readCommand(scanner, letter);
+    const segment = readSegment(scanner, letter, pen);
+    if (segment === undefined || (segments.length === 0 && segment[0] !== 'M')) {
+      return { segments, valid: false };
+    }
+    if (segment[0] === 'M') start = { ...pen };
+    else if (segment[0] === 'Z') Object.assign(pen, start);
+    segments.push(segment);
+  }
+  return { segments, valid: true };
+}
+
+/** Numbers with no letter before them repeat the previous command. Empty if there is none. */
+function readCommand(scanner: AttributeScanner, previous: string): string {
+  const letter = scanner.peek;
+  if ('MmLlHhVvCcSsQqTtAaZz'.includes(letter)) {
+    scanner.skip(letter);
+    return letter;
+  }
+  if (previous === 'M') return 'L';
+  if (previous === 'm') return 'l';
+  return previous === 'Z' || previous === 'z' ? '' : previous;
+}
+
+/** Moves the pen to the segment's last coordinates. */
+function readSegment(
+  scanner: AttributeScanner,
+  letter: string,
+  pen: { x: number; y: number },
+): PathSegment | undefined {
+  const command = letter.toUpperCase();
+  const roles = ARGUMENTS.get(command);
+  if (roles === undefined) return undefined;
+  const origin = letter === command ? { x: 0, y: 0 } : { ...pen };
+  const segment: [string, ...number[]] = [command];
+  for (const role of roles) {
+    let value = role === 'f' ? scanner.flag() : scanner.number();
+    if (value === undefined) return undefined;
+    if (role === 'x' || role === 'y') pen[role] = value += origin[role];
+    segment.push(value);
+  }
+  return segment;
+}
+
+export function printPath(
+  segments: readonly PathSegment[],
+  printNumber: (value: number) => string = String,
+): string {
+  return segments
+    .map(([command, ...values]) =>
+      [command, ...values.map((value) => printNumber(value))].join(' '),
+    )
+    .join(' ');
+}
+
+/** The path under a matrix, with `S` and `T` written out as `C` and `Q`. Arcs stay arcs. */
+export function transformPath(segments: readonly PathSegment[], matrix: Matrix): PathSegment[] {
+  const { a, b, c, d, e, f } = matrix;
+  const path = svgpath('');
+  path.segments = segments.map((segment) => [...segment]) as typeof path.segments;
+  path.matrix([a, b, c, d, e, f]).unshort();
+  // A mirrored arc comes back with a string for its sweep flag.
+  return path.segments.map(([command, ...values]) => [command, ...values.map(Number)]);
+}

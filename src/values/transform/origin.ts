@@ -1,0 +1,42 @@
+import type { Point } from '../../geometry/box.js';
+import { LENGTH } from '../length.js';
+import type { SpecifiedNumeric } from '../numeric.js';
+import {
+  CENTER,
+  POSITION,
+  readShortPosition,
+  resolvePosition,
+  type Position,
+} from '../position.js';
+import { printPixels } from '../print.js';
+import type { ValueType } from '../value-type.js';
+
+export interface TransformOrigin<Depth = number> extends Position {
+  readonly z: Depth;
+}
+
+export const INITIAL_TRANSFORM_ORIGIN: TransformOrigin = { ...CENTER, z: 0 };
+
+/**
+ * https://drafts.csswg.org/css-transforms-1/#transform-origin-property. The used value is an offset
+ * from the top left corner of the transform box.
+ */
+export const TRANSFORM_ORIGIN: ValueType<
+  TransformOrigin<SpecifiedNumeric>,
+  TransformOrigin,
+  Point
+> = {
+  parse(reader) {
+    const position = reader.attempt(readShortPosition);
+    return position && { ...position, z: LENGTH.parse(reader) ?? 0 };
+  },
+  compute: (origin, context) => ({
+    ...POSITION.compute(origin, context),
+    z: LENGTH.compute(origin.z, context),
+  }),
+  print(origin, { transformBox }) {
+    const { x, y } = resolvePosition(origin, transformBox);
+    return (origin.z === 0 ? [x, y] : [x, y, origin.z]).map(printPixels).join(' ');
+  },
+  use: (origin, { transformBox }) => resolvePosition(origin, transformBox),
+};

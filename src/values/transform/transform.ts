@@ -1,0 +1,60 @@
+import type { Box } from '../../geometry/box.js';
+import { flattenMatrix, isFlat, type Matrix3d } from '../../geometry/matrix-3d.js';
+import { IDENTITY, type Matrix } from '../../geometry/matrix.js';
+import { censor } from '../math/evaluate.js';
+import { resolvePosition } from '../position.js';
+import { printNumber } from '../print.js';
+import type { UseContext, ValueType } from '../value-type.js';
+import { parseTransformAttribute } from './attribute.js';
+import { readTransformFunction } from './css-functions.js';
+import type { TransformOrigin } from './origin.js';
+import { computeTransforms, listMatrix, type TransformList } from './primitives.js';
+
+export type TransformType = ValueType<TransformList, TransformList, Matrix>;
+
+/** https://drafts.csswg.org/css-transforms-1/#transform-property */
+export const TRANSFORM: TransformType = {
+  parse: (reader) => (reader.keyword('none') ? [] : reader.spaceList(readTransformFunction)),
+  parseAttribute: parseTransformAttribute,
+  compute: computeTransforms,
+  print: (list, { transformBox }) =>
+    list.length === 0 ? 'none' : printMatrix(listMatrix(list, transformBox)),
+  use: useTransforms,
+};
+
+/** The computed values that place an element. */
+export interface Transforms {
+  readonly translate: TransformList;
+  readonly rotate: TransformList;
+  readonly scale: TransformList;
+  readonly transform: TransformList;
+  readonly origin: TransformOrigin;
+}
+
+/**
+ * The matrix from an element's user space to its parent's, given the box that `transform-box`
+ * names: https://drafts.csswg.org/css-transforms-2/#ctm
+ */
+export function composeTransforms(transforms: Transforms, box: Box): Matrix {
+  const { translate, rotate, scale, transform, origin } = transforms;
+  const list = [...translate, ...rotate, ...scale, ...transform];
+  if (list.length === 0) return IDENTITY;
+  const offset = resolvePosition(origin, box);
+  const pivot = [box.x + offset.x, box.y + offset.y, origin.z];
+  if (pivot.some((value) => value !== 0)) {
+    list.unshift({ name: 'translate', values: pivot });
+    list.push({ name: 'translate', values: pivot.map((value) => -value) });
+  }
+  return flattenMatrix(listMatrix(list, box).map(censor));
+}
+
+/** The matrix of one property alone, about the origin of user space. */
+export function useTransforms(list: TransformList, { transformBox }: UseContext): Matrix {
+  return list.length === 0 ? IDENTITY : flattenMatrix(listMatrix(list, transformBox).map(censor));
+}
+
+function printMatrix(matrix: Matrix3d): string {
+  const { a, b, c, d, e, f } = flattenMatrix(matrix);
+  const [name, values] = isFlat(matrix) ? ['matrix', [a, b, c, d, e, f]] : ['matrix3d', matrix];
+  return `${name}(${values.map((value) => printNumber(censor(value))).join(', ')})`;
+}
