@@ -1,7 +1,25 @@
-import { createToken, EmbeddedActionsParser, type IToken, type TokenType } from 'chevrotain';
+import { EmbeddedActionsParser, type IToken } from 'chevrotain';
+import {
+  defineTerminals,
+  grammarToken,
+  PARSER_CONFIG,
+  type GrammarToken,
+  type Terminal,
+} from './vocabulary.js';
 
-/** A `leaf` is a number, percentage, dimension or keyword; a `function` includes its `(`. */
-export type MathTokenName = 'leaf' | 'function' | '(' | ')' | ',' | '+' | '-' | '*' | '/';
+const LABELS = {
+  leaf: 'number, percentage, dimension or keyword',
+  function: 'name(',
+  open: '(',
+  close: ')',
+  comma: ',',
+  plus: '+',
+  minus: '-',
+  times: '*',
+  divide: '/',
+};
+
+export type MathTokenName = keyof typeof LABELS;
 
 /** `source` is whatever the caller knows the token by, and comes back in the tree. */
 export interface MathToken<Source> {
@@ -18,59 +36,50 @@ export type MathSyntax<Source> =
     };
 
 type Syntax = MathSyntax<unknown>;
-type Vocabulary = Readonly<Record<MathTokenName, TokenType>>;
-
-function createVocabulary(): Vocabulary {
-  return {
-    leaf: createToken({ name: 'Leaf' }),
-    function: createToken({ name: 'Function' }),
-    '(': createToken({ name: 'LeftParenthesis' }),
-    ')': createToken({ name: 'RightParenthesis' }),
-    ',': createToken({ name: 'Comma' }),
-    '+': createToken({ name: 'Plus' }),
-    '-': createToken({ name: 'Minus' }),
-    '*': createToken({ name: 'Times' }),
-    '/': createToken({ name: 'Divide' }),
-  };
-}
+type Terminals = Readonly<Record<MathTokenName, Terminal>>;
 
 /** https://drafts.csswg.org/css-values-4/#calc-syntax */
 class MathParser extends EmbeddedActionsParser {
-  constructor(private readonly vocabulary: Vocabulary) {
-    super(Object.values(vocabulary), { maxLookahead: 1, skipValidations: true });
+  private sources: readonly MathToken<unknown>[] = [];
+
+  constructor(private readonly terminals: Terminals) {
+    super(Object.values(terminals), { ...PARSER_CONFIG, maxLookahead: 1 });
     this.performSelfAnalysis();
   }
 
   parse(tokens: readonly MathToken<unknown>[]): Syntax | undefined {
-    this.input = tokens.map(({ name, source }): IToken => {
-      const tokenType = this.vocabulary[name];
-      const tokenTypeIdx = tokenType.tokenTypeIdx ?? 0;
-      return { image: name, startOffset: 0, tokenType, tokenTypeIdx, payload: source };
-    });
+    this.sources = tokens;
+    this.input = tokens.map(({ name }, index) => grammarToken(this.terminals[name], index));
     const syntax = this.call();
     return this.errors.length === 0 ? syntax : undefined;
   }
 
+  private sourceOf(token: IToken): unknown {
+    return this.ACTION(() => this.sources[(token as GrammarToken).index].source);
+  }
+
   private readonly call = this.RULE('call', (): Syntax => {
-    const source: unknown = this.CONSUME(this.vocabulary.function).payload;
+    const source = this.sourceOf(this.CONSUME(this.terminals.function));
     const operands: Syntax[] = [];
     this.AT_LEAST_ONE_SEP({
-      SEP: this.vocabulary[','],
+      SEP: this.terminals.comma,
       DEF: () => operands.push(this.SUBRULE(this.sum)),
     });
-    this.CONSUME(this.vocabulary[')']);
+    this.CONSUME(this.terminals.close);
     return { kind: 'call', source, operands };
   });
 
   private readonly sum = this.RULE('sum', (): Syntax => {
     const operands = [this.SUBRULE(this.product)];
     this.MANY(() => {
-      const { image } = this.OR([
-        { ALT: () => this.CONSUME(this.vocabulary['+']) },
-        { ALT: () => this.CONSUME(this.vocabulary['-']) },
+      const { tokenType } = this.OR([
+        { ALT: () => this.CONSUME(this.terminals.plus) },
+        { ALT: () => this.CONSUME(this.terminals.minus) },
       ]);
       const term = this.SUBRULE2(this.product);
-      operands.push(image === '-' ? { kind: 'negate', operands: [term] } : term);
+      operands.push(
+        tokenType === this.terminals.minus ? { kind: 'negate', operands: [term] } : term,
+      );
     });
     return operands.length === 1 ? operands[0] : { kind: 'sum', operands };
   });
@@ -78,28 +87,30 @@ class MathParser extends EmbeddedActionsParser {
   private readonly product = this.RULE('product', (): Syntax => {
     const operands = [this.SUBRULE(this.value)];
     this.MANY(() => {
-      const { image } = this.OR([
-        { ALT: () => this.CONSUME(this.vocabulary['*']) },
-        { ALT: () => this.CONSUME(this.vocabulary['/']) },
+      const { tokenType } = this.OR([
+        { ALT: () => this.CONSUME(this.terminals.times) },
+        { ALT: () => this.CONSUME(this.terminals.divide) },
       ]);
       const factor = this.SUBRULE2(this.value);
-      operands.push(image === '/' ? { kind: 'invert', operands: [factor] } : factor);
+      operands.push(
+        tokenType === this.terminals.divide ? { kind: 'invert', operands: [factor] } : factor,
+      );
     });
     return operands.length === 1 ? operands[0] : { kind: 'product', operands };
   });
 
   private readonly value = this.RULE('value', (): Syntax => {
     return this.OR<Syntax>([
-      { ALT: () => ({ kind: 'leaf', source: this.CONSUME(this.vocabulary.leaf).payload }) },
+      { ALT: () => ({ kind: 'leaf', source: this.sourceOf(this.CONSUME(this.terminals.leaf)) }) },
       { ALT: () => this.SUBRULE(this.call) },
       { ALT: () => this.SUBRULE(this.group) },
     ]);
   });
 
   private readonly group = this.RULE('group', (): Syntax => {
-    this.CONSUME(this.vocabulary['(']);
+    this.CONSUME(this.terminals.open);
     const sum = this.SUBRULE(this.sum);
-    this.CONSUME(this.vocabulary[')']);
+    this.CONSUME(this.terminals.close);
     return sum;
   });
 }
@@ -110,6 +121,6 @@ let parser: MathParser | undefined;
 export function parseMathSyntax<Source>(
   tokens: readonly MathToken<Source>[],
 ): MathSyntax<Source> | undefined {
-  parser ??= new MathParser(createVocabulary());
+  parser ??= new MathParser(defineTerminals(LABELS));
   return parser.parse(tokens) as MathSyntax<Source> | undefined;
 }

@@ -9,7 +9,10 @@ export function pathBounds(
   segments: readonly PathSegment[],
   matrix: Matrix = IDENTITY,
 ): Box | undefined {
-  return boxAround(outerPoints(transformPath(segments, matrix)));
+  const path = transformPath(segments, matrix);
+  // A move counts only where something is drawn from it, or where nothing is drawn at all.
+  const lastMove = path.slice(-1).map(([, x, y]) => ({ x, y }));
+  return boxAround(outerPoints(path)) ?? boxAround(lastMove);
 }
 
 /** The ends of every segment, and the points where a curve turns back in x or in y. */
@@ -19,10 +22,9 @@ function* outerPoints(segments: readonly PathSegment[]): Generator<Point> {
   for (const [command, ...values] of segments) {
     const to = command === 'Z' ? start : endPoint(command, values, from);
     if (command === 'M') start = to;
-    else yield from;
+    else yield* [from, to];
     if (command === 'A') yield* arcTurns(from, to, values);
     else if (command === 'C' || command === 'Q') yield* curveTurns(from, values);
-    if (command !== 'M' || segments.length === 1) yield to;
     from = to;
   }
 }

@@ -68,29 +68,29 @@ function appendTokens(
   const name = tokenName(source);
   if (name === undefined) return false;
   tokens.push({ name, source });
-  if (name !== 'function' && name !== '(') return true;
+  if (name !== 'function' && name !== 'open') return true;
   if (depth >= MAX_DEPTH) return false;
   for (let unit = source.parameters; unit !== null; unit = unit.next) {
     if (!appendTokens(tokens, unit, depth + 1)) return false;
   }
-  tokens.push({ name: ')', source });
+  tokens.push({ name: 'close', source });
   return true;
 }
 
 function tokenName(unit: LexicalUnit): MathTokenName | undefined {
   switch (unit.type) {
     case LexicalUnit.SAC_OPERATOR_PLUS:
-      return hasSpaceAround(unit) ? '+' : undefined;
+      return hasSpaceAround(unit) ? 'plus' : undefined;
     case LexicalUnit.SAC_OPERATOR_MINUS:
-      return hasSpaceAround(unit) ? '-' : undefined;
+      return hasSpaceAround(unit) ? 'minus' : undefined;
     case LexicalUnit.SAC_OPERATOR_MULTIPLY:
-      return '*';
+      return 'times';
     case LexicalUnit.SAC_OPERATOR_SLASH:
-      return '/';
+      return 'divide';
     case LexicalUnit.SAC_OPERATOR_COMMA:
-      return ',';
+      return 'comma';
     case LexicalUnit.SAC_SUB_EXPRESSION:
-      return '(';
+      return 'open';
     default:
       return unit.isFunction() ? 'function' : 'leaf';
   }
