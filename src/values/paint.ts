@@ -6,9 +6,10 @@ import {
   type ComputedColor,
   type SpecifiedColor,
 } from './color/expression.js';
+import type { PartType } from './list.js';
 import { printUrl, readUrl, type UrlReference } from './url.js';
 import type { ValueReader } from './value-reader.js';
-import type { UseContext, ValueType } from './value-type.js';
+import type { UseContext } from './value-type.js';
 
 interface NoPaint {
   readonly kind: 'none';
@@ -39,7 +40,7 @@ export const NO_PAINT: NoPaint = { kind: 'none' };
 export const BLACK_PAINT: ComputedPaint = { kind: 'color', color: BLACK };
 
 /** https://svgwg.org/svg2-draft/painting.html#SpecifyingPaint. As in Chromium, `icc-color()` is invalid. */
-export const PAINT: ValueType<Paint<SpecifiedColor>, ComputedPaint, Paint> = {
+export const PAINT: PartType<Paint<SpecifiedColor>, ComputedPaint, Paint> = {
   parse: readPaint,
   compute: (specified, context) => mapColor(specified, (color) => COLOR.compute(color, context)),
   print: printPaint,

@@ -2,10 +2,10 @@ import { COLOR } from './color/color-type.js';
 import type { Rgba } from './color/color.js';
 import type { ComputedColor, SpecifiedColor } from './color/expression.js';
 import { LENGTH, NON_NEGATIVE_LENGTH } from './length.js';
+import { commaListType, type PartType } from './list.js';
 import type { SpecifiedNumeric } from './numeric.js';
 import { printPixels } from './print.js';
 import type { ValueReader } from './value-reader.js';
-import type { ComputeContext, ValueType } from './value-type.js';
 
 export interface Shadow<C = Rgba, Length = number> {
   readonly color: C;
@@ -19,30 +19,26 @@ export type SpecifiedShadow = Shadow<SpecifiedColor, SpecifiedNumeric>;
 export type ComputedShadow = Shadow<ComputedColor>;
 
 /** `<color>? && <length>{2,3}` */
-export const SHADOW = {
-  parse: (reader): SpecifiedShadow | undefined => reader.attempt(readShadow),
-  compute: ({ color, x, y, blur }: SpecifiedShadow, context: ComputeContext): ComputedShadow => ({
+export const SHADOW: PartType<SpecifiedShadow, ComputedShadow, Shadow> = {
+  parse: (reader) => reader.attempt(readShadow),
+  compute: ({ color, x, y, blur }, context) => ({
     color: COLOR.compute(color, context),
     x: LENGTH.compute(x, context),
     y: LENGTH.compute(y, context),
     blur: NON_NEGATIVE_LENGTH.compute(blur, context),
   }),
-  print: ({ color, x, y, blur }, context): string =>
+  print: ({ color, x, y, blur }, context) =>
     `${COLOR.print(color, context)} ${[x, y, blur].map(printPixels).join(' ')}`,
-  use: (shadow, context): Shadow => ({ ...shadow, color: COLOR.use(shadow.color, context) }),
-} satisfies ValueType<SpecifiedShadow, ComputedShadow, Shadow>;
+  use: (shadow, context) => ({ ...shadow, color: COLOR.use(shadow.color, context) }),
+};
+
+const SHADOWS = commaListType(SHADOW);
 
 /** https://drafts.csswg.org/css-text-decor-3/#text-shadow-property. `none` is the empty list. */
-export const TEXT_SHADOW: ValueType<
-  readonly SpecifiedShadow[],
-  readonly ComputedShadow[],
-  readonly Shadow[]
-> = {
-  parse: (reader) => (reader.keyword('none') ? [] : reader.commaList(readShadow)),
-  compute: (shadows, context) => shadows.map((shadow) => SHADOW.compute(shadow, context)),
-  print: (shadows, context) =>
-    shadows.map((shadow) => SHADOW.print(shadow, context)).join(', ') || 'none',
-  use: (shadows, context) => shadows.map((shadow) => SHADOW.use(shadow, context)),
+export const TEXT_SHADOW: typeof SHADOWS = {
+  ...SHADOWS,
+  parse: (reader) => (reader.keyword('none') ? [] : SHADOWS.parse(reader)),
+  print: (shadows, context) => SHADOWS.print(shadows, context) || 'none',
 };
 
 function readShadow(reader: ValueReader): SpecifiedShadow | undefined {

@@ -1,27 +1,16 @@
-import { asciiLowerCase } from '../../core/text.js';
-import { serializeIdent } from '../../syntax/serialize.js';
+import { readCustomIdent } from '../keyword.js';
+import { printIdent } from '../print.js';
 import type { ValueReader } from '../value-reader.js';
 import type { ColorScheme, ValueType } from '../value-type.js';
 
 /** The schemes that an element supports, then `only` if it was given. Empty for `normal`. */
 export type SupportedSchemes = readonly string[];
 
-const RESERVED = [
-  'normal',
-  'only',
-  'default',
-  'inherit',
-  'initial',
-  'unset',
-  'revert',
-  'revert-layer',
-];
-
 /** https://drafts.csswg.org/css-color-adjust-1/#color-scheme-prop */
 export const COLOR_SCHEME: ValueType<SupportedSchemes> = {
   parse: (reader) => (reader.keyword('normal') ? [] : reader.attempt(readSchemes)),
   compute: (specified) => specified,
-  print: (computed) => computed.map(serializeIdent).join(' ') || 'normal',
+  print: (computed) => computed.map(printIdent).join(' ') || 'normal',
   use: (computed) => computed,
 };
 
@@ -39,6 +28,6 @@ function readSchemes(reader: ValueReader): SupportedSchemes | undefined {
 }
 
 function readScheme(reader: ValueReader): string | undefined {
-  const name = reader.keyword('light', 'dark') ?? reader.ident();
-  return name === undefined || RESERVED.includes(asciiLowerCase(name)) ? undefined : name;
+  if (reader.keyword('normal', 'only')) return undefined;
+  return reader.keyword('light', 'dark') ?? readCustomIdent(reader);
 }

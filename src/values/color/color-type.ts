@@ -1,13 +1,12 @@
-import type { ComputeContext, ValueType } from '../value-type.js';
+import type { PartType } from '../list.js';
+import type { ValueType } from '../value-type.js';
 import type { Color, Rgba } from './color.js';
 import type { ComputedColor, SpecifiedColor } from './expression.js';
 import { printColor, toRgba } from './output.js';
 import { readColor, readQuirkyColor } from './read-color.js';
 import { computeColor, resolveColor } from './resolve.js';
 
-export interface ColorType extends ValueType<SpecifiedColor, ComputedColor, Rgba> {
-  compute(specified: SpecifiedColor, context: ComputeContext): ComputedColor;
-}
+type ColorType = PartType<SpecifiedColor, ComputedColor, Rgba>;
 
 /** `currentcolor` is kept in the computed value, so that it means each heir's own colour. */
 export const COLOR: ColorType = {

@@ -49,12 +49,17 @@ const DERIVED_SPACES: Readonly<Record<Exclude<ColorSpace, PredefinedSpace>, Deri
     },
     fromBase([r, g, b]) {
       const { h = 0, s, l } = convertRgbToHsl({ r, g, b });
-      return [h, Number.isFinite(s) ? s * 100 : 0, l * 100];
+      // Far outside the gamut, saturation is negative: the same colour lies at the opposite hue.
+      const saturation = Number.isFinite(s) ? Math.abs(s) : 0;
+      return [s < 0 ? (h + 180) % 360 : h, saturation * 100, l * 100];
     },
   },
   hwb: {
     base: 'srgb',
     toBase([hue, white, black]) {
+      // A grey must be exact, or a rounding error would give it a hue.
+      const grey = white / (white + black);
+      if (white + black >= 100) return [grey, grey, grey];
       const { r, g, b } = convertHwbToRgb({ h: hue, w: white / 100, b: black / 100 });
       return [r, g, b];
     },

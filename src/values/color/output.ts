@@ -29,9 +29,12 @@ export function printColor(color: Color): string {
   return opening + components.map(printComponent).join(' ') + closing;
 }
 
+/** Six digits, like other numbers, but Chromium turns to an exponent later in a colour. */
 function printComponent(value: Component): string {
   if (value === null) return 'none';
-  return Number.isFinite(value) ? printNumber(value) : `calc(${printNumber(value)})`;
+  if (!Number.isFinite(value)) return `calc(${printNumber(value)})`;
+  const text = value.toPrecision(6);
+  return text.includes('e') ? text : String(Number(text));
 }
 
 /** Keeps an exact half, such as 30% of 255, from being rounded down for an error in its last bit. */

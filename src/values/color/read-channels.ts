@@ -1,3 +1,4 @@
+import { operation, quantity } from '../math/node.js';
 import { parseMath } from '../math/parse.js';
 import { kindOfUnit, quantityOf, type NumericKind } from '../math/units.js';
 import type { ValueReader } from '../value-reader.js';
@@ -37,12 +38,21 @@ export function readChannels(
   if (hasCommas && reader.comma()) alpha = readLegacyAlpha(reader, space);
   else if (!hasCommas && reader.slash()) alpha = readAlpha(reader, names);
   if (alpha === undefined) return undefined;
-  return {
-    kind: 'channels',
-    space,
-    origin,
-    values: [first.value, second.value, third.value, alpha],
-  };
+  const values = [first.value, second.value, third.value, alpha];
+  // Chromium's fast parser, which reads attributes, clamps percentages as the comma syntax does.
+  const isPlainAttribute = reader.context.mode === 'attribute' && origin === null;
+  if (space === 'hsl' && (hasCommas || (isPlainAttribute && second.kind === 'percentage'))) {
+    values[1] = atMostFull(values[1]);
+    values[2] = atMostFull(values[2]);
+  }
+  return { kind: 'channels', space, origin, values };
+}
+
+function atMostFull(value: ChannelValue): ChannelValue {
+  if (value === null) return null;
+  return typeof value === 'number'
+    ? Math.min(value, 100)
+    : operation('min', [value, quantity(100, '%')]);
 }
 
 export function readAlpha(reader: ValueReader, names: readonly string[]): ChannelValue | undefined {
