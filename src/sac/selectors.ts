@@ -217,6 +217,12 @@ export function isCombinator(selector: Selector): selector is DescendantSelector
   return selector instanceof DescendantSelector || selector instanceof SiblingSelector;
 }
 
+export function selectsPseudoElement(selector: Selector): boolean {
+  const last = isCombinator(selector) ? selector.right : selector;
+  const head = last instanceof ConditionalSelector ? last.simpleSelector : last;
+  return head instanceof PseudoElementSelector;
+}
+
 const COMBINATORS = {
   [Selector.SAC_DESCENDANT_SELECTOR]: ' ',
   [Selector.SAC_CHILD_SELECTOR]: ' > ',
@@ -230,8 +236,7 @@ function serializeComplex(complex: Selector): string {
   let selector = complex;
   for (; isCombinator(selector); selector = selector.left) {
     const { right, left } = selector;
-    const head = right instanceof ConditionalSelector ? right.simpleSelector : right;
-    const combinator = head instanceof PseudoElementSelector ? '' : COMBINATORS[selector.type];
+    const combinator = selectsPseudoElement(selector) ? '' : COMBINATORS[selector.type];
     const shown = left instanceof AnchorSelector ? combinator.trimStart() : combinator;
     css = shown + right.toString() + css;
   }

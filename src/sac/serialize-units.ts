@@ -10,7 +10,12 @@ import {
 import type { LexicalUnit } from './lexical-unit.js';
 
 /** Details of spelling that only matter when a unit is written back. */
-export const Spelling = Object.freeze({ INTEGER: 1, PLUS_SIGN: 2, QUOTED: 4, ID: 8 });
+export enum Spelling {
+  INTEGER = 1,
+  PLUS_SIGN = 2,
+  QUOTED = 4,
+  ID = 8,
+}
 
 const CLOSERS = new Map<TokenType, string>([
   [TokenType.FUNCTION, ')'],

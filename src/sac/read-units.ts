@@ -1,0 +1,211 @@
+import { TokenType } from '../../grammar/token-type.js';
+import { Char, CharClass, skipAll } from '../syntax/characters.js';
+import type { TokenList } from '../syntax/token-list.js';
+import { TokenFlag } from '../syntax/token-values.js';
+import { LexicalUnit, type UnitLinks } from './lexical-unit.js';
+import { Spelling } from './serialize-units.js';
+
+const DIMENSIONS = new Map<string, number>([
+  ['em', LexicalUnit.SAC_EM],
+  ['ex', LexicalUnit.SAC_EX],
+  ['px', LexicalUnit.SAC_PIXEL],
+  ['in', LexicalUnit.SAC_INCH],
+  ['cm', LexicalUnit.SAC_CENTIMETER],
+  ['mm', LexicalUnit.SAC_MILLIMETER],
+  ['pt', LexicalUnit.SAC_POINT],
+  ['pc', LexicalUnit.SAC_PICA],
+  ['deg', LexicalUnit.SAC_DEGREE],
+  ['grad', LexicalUnit.SAC_GRADIAN],
+  ['rad', LexicalUnit.SAC_RADIAN],
+  ['ms', LexicalUnit.SAC_MILLISECOND],
+  ['s', LexicalUnit.SAC_SECOND],
+  ['hz', LexicalUnit.SAC_HERTZ],
+  ['khz', LexicalUnit.SAC_KILOHERTZ],
+]);
+
+const FUNCTIONS = new Map<string, number>([
+  ['rgb', LexicalUnit.SAC_RGBCOLOR],
+  ['attr', LexicalUnit.SAC_ATTR],
+  ['rect', LexicalUnit.SAC_RECT_FUNCTION],
+  ['counter', LexicalUnit.SAC_COUNTER_FUNCTION],
+  ['counters', LexicalUnit.SAC_COUNTERS_FUNCTION],
+]);
+
+const OPERATORS = new Map<string, number>([
+  ['+', LexicalUnit.SAC_OPERATOR_PLUS],
+  ['-', LexicalUnit.SAC_OPERATOR_MINUS],
+  ['*', LexicalUnit.SAC_OPERATOR_MULTIPLY],
+  ['/', LexicalUnit.SAC_OPERATOR_SLASH],
+  ['%', LexicalUnit.SAC_OPERATOR_MOD],
+  ['^', LexicalUnit.SAC_OPERATOR_EXP],
+  ['<', LexicalUnit.SAC_OPERATOR_LT],
+  ['>', LexicalUnit.SAC_OPERATOR_GT],
+  ['<=', LexicalUnit.SAC_OPERATOR_LE],
+  ['>=', LexicalUnit.SAC_OPERATOR_GE],
+  ['~', LexicalUnit.SAC_OPERATOR_TILDE],
+]);
+
+/** The units for a range of tokens, which must be balanced and without faults. */
+export function readUnits(tokens: TokenList, from: number, to: number): LexicalUnit {
+  let first: LexicalUnit | undefined;
+  let previous: LexicalUnit | null = null;
+  let block: LexicalUnit | undefined;
+  let outerBlocks: LexicalUnit[] | undefined;
+  for (let index = from; index < to; index++) {
+    const token = tokens.type(index);
+    if (isCloser(token)) {
+      previous = block ?? null;
+      block = outerBlocks?.pop();
+      continue;
+    }
+    const spaceBefore = index > from && tokens.has(index, TokenFlag.SPACE_BEFORE);
+    const unit = readUnit(tokens, index, spaceBefore, previous);
+    first ??= unit;
+    if (previous === null && block !== undefined) (block as UnitLinks).parameters = unit;
+    previous = unit;
+    if (unit.token !== token) {
+      index = tokens.closer(index);
+    } else if (isOpener(token)) {
+      if (block !== undefined) (outerBlocks ??= []).push(block);
+      block = unit;
+      previous = null;
+    } else if (token === TokenType.DELIM) {
+      index += unit.text.length - 1;
+    }
+  }
+  return first ?? new LexicalUnit(LexicalUnit.SAC_EMPTY, TokenType.EOF, '');
+}
+
+function isOpener(token: TokenType): boolean {
+  return (
+    token === TokenType.FUNCTION ||
+    token === TokenType.LEFT_PAREN ||
+    token === TokenType.LEFT_BRACKET ||
+    token === TokenType.LEFT_BRACE
+  );
+}
+
+function isCloser(token: TokenType): boolean {
+  return (
+    token === TokenType.RIGHT_PAREN ||
+    token === TokenType.RIGHT_BRACKET ||
+    token === TokenType.RIGHT_BRACE
+  );
+}
+
+/** One unit is one token, except for `url("…")`, `<=` and `>=`. */
+function readUnit(
+  tokens: TokenList,
+  index: number,
+  spaceBefore: boolean,
+  previous: LexicalUnit | null,
+): LexicalUnit {
+  let token = tokens.type(index);
+  let text = token === TokenType.NUMBER ? '' : tokens.value(index);
+  let number = 0;
+  let spelling = 0;
+  if (token >= TokenType.NUMBER && token <= TokenType.DIMENSION) {
+    number = tokens.number(index);
+    if (tokens.has(index, TokenFlag.INTEGER)) spelling |= Spelling.INTEGER;
+    if (tokens.firstCode(index) === Char.PLUS) spelling |= Spelling.PLUS_SIGN;
+  } else if (token === TokenType.HASH) {
+    if (tokens.has(index, TokenFlag.ID)) spelling = Spelling.ID;
+  } else if (token === TokenType.DELIM) {
+    text = operatorAt(tokens, index);
+  } else if (isQuotedUrl(tokens, index)) {
+    token = TokenType.URL;
+    text = tokens.value(index + 1);
+    spelling = Spelling.QUOTED;
+  }
+  const name = tokens.has(index, TokenFlag.UPPER_CASE) ? tokens.lowerCaseValue(index) : text;
+  const type = unitType(token, name, spelling);
+  return new LexicalUnit(type, token, text, number, spaceBefore, previous, spelling);
+}
+
+/** The delimiter at `index`, with the `=` after it if they make `<=` or `>=`. */
+export function operatorAt(tokens: TokenList, index: number): string {
+  const text = tokens.value(index);
+  const isPair =
+    (text === '<' || text === '>') &&
+    tokens.adjoins(index + 1, TokenType.DELIM) &&
+    tokens.firstCode(index + 1) === Char.EQUALS;
+  return isPair ? `${text}=` : text;
+}
+
+export function isQuotedUrl(tokens: TokenList, index: number): boolean {
+  return (
+    tokens.type(index) === TokenType.FUNCTION &&
+    tokens.type(index + 1) === TokenType.STRING &&
+    tokens.closer(index) === index + 2 &&
+    tokens.lowerCaseValue(index) === 'url'
+  );
+}
+
+function unitType(token: TokenType, name: string, spelling: number): number {
+  switch (token) {
+    case TokenType.IDENT:
+      return name === 'inherit' ? LexicalUnit.SAC_INHERIT : LexicalUnit.SAC_IDENT;
+    case TokenType.NUMBER:
+      return spelling & Spelling.INTEGER ? LexicalUnit.SAC_INTEGER : LexicalUnit.SAC_REAL;
+    case TokenType.DIMENSION:
+      return DIMENSIONS.get(name) ?? LexicalUnit.SAC_DIMENSION;
+    case TokenType.PERCENTAGE:
+      return LexicalUnit.SAC_PERCENTAGE;
+    case TokenType.FUNCTION:
+      return FUNCTIONS.get(name) ?? LexicalUnit.SAC_FUNCTION;
+    case TokenType.COMMA:
+      return LexicalUnit.SAC_OPERATOR_COMMA;
+    case TokenType.HASH:
+      return isHexColor(name) ? LexicalUnit.SAC_RGBCOLOR : LexicalUnit.SAC_HASH;
+    case TokenType.STRING:
+      return LexicalUnit.SAC_STRING_VALUE;
+    case TokenType.URL:
+      return LexicalUnit.SAC_URI;
+    case TokenType.LEFT_PAREN:
+      return LexicalUnit.SAC_SUB_EXPRESSION;
+    case TokenType.LEFT_BRACKET:
+      return LexicalUnit.SAC_BRACKET_BLOCK;
+    case TokenType.LEFT_BRACE:
+      return LexicalUnit.SAC_BRACE_BLOCK;
+    case TokenType.COLON:
+      return LexicalUnit.SAC_COLON;
+    case TokenType.SEMICOLON:
+      return LexicalUnit.SAC_SEMICOLON;
+    case TokenType.AT_KEYWORD:
+      return LexicalUnit.SAC_AT_KEYWORD;
+    default:
+      return OPERATORS.get(name) ?? LexicalUnit.SAC_DELIMITER;
+  }
+}
+
+function isHexColor(digits: string): boolean {
+  const { length } = digits;
+  return (
+    (length === 3 || length === 4 || length === 6 || length === 8) &&
+    skipAll(digits, 0, CharClass.HEX_DIGIT) === length
+  );
+}
+
+const UNICODE_RANGE = /^u\+(?:[\da-f]{1,6}-[\da-f]{1,6}|(?=.{1,6}$)[\da-f]*\?*)$/i;
+
+/**
+ * A list of unicode ranges, or undefined if the tokens are anything else. CSS has no token for a
+ * range, so they are read from the source text: https://www.w3.org/TR/css-syntax-3/#urange
+ */
+export function readUnicodeRanges(
+  tokens: TokenList,
+  from: number,
+  to: number,
+): LexicalUnit | undefined {
+  const { SAC_UNICODERANGE, SAC_OPERATOR_COMMA } = LexicalUnit;
+  let first: LexicalUnit | undefined;
+  let last: LexicalUnit | null = null;
+  for (const [start, end] of tokens.splitAtCommas(from, to)) {
+    const text = tokens.source(start, end);
+    if (!UNICODE_RANGE.test(text)) return undefined;
+    last &&= new LexicalUnit(SAC_OPERATOR_COMMA, TokenType.COMMA, ',', 0, false, last);
+    last = new LexicalUnit(SAC_UNICODERANGE, TokenType.DELIM, text, 0, last !== null, last);
+    first ??= last;
+  }
+  return first;
+}

@@ -1,0 +1,187 @@
+import type { AttributeTokens, SelectorBuilder } from '../../grammar/selectors.js';
+import { TokenType } from '../../grammar/token-type.js';
+import type { GrammarToken } from '../../grammar/vocabulary.js';
+import { readAnPlusB } from '../syntax/an-plus-b.js';
+import { Char } from '../syntax/characters.js';
+import { TokenList } from '../syntax/token-list.js';
+import {
+  AttributeCondition,
+  ClassCondition,
+  CombinatorCondition,
+  Condition,
+  IdCondition,
+  LangCondition,
+  NestingCondition,
+  NthCondition,
+  PseudoClassCondition,
+  SelectorListCondition,
+} from './conditions.js';
+import type { LexicalUnit } from './lexical-unit.js';
+import { readUnits } from './read-units.js';
+import { formulaEnd, type Namespaces, UNWRITTEN } from './selector-tokens.js';
+import {
+  AnchorSelector,
+  ConditionalSelector,
+  DescendantSelector,
+  ElementSelector,
+  PseudoElementSelector,
+  Selector,
+  SelectorList,
+  SiblingSelector,
+  type SimpleSelector,
+} from './selectors.js';
+
+export interface DefaultNodes {
+  selector: Selector;
+  compound: SimpleSelector;
+  element: ElementSelector;
+  condition: Condition;
+}
+
+const MATCHERS = new Map<string, AttributeCondition['type']>([
+  ['~', Condition.SAC_ONE_OF_ATTRIBUTE_CONDITION],
+  ['|', Condition.SAC_BEGIN_HYPHEN_ATTRIBUTE_CONDITION],
+  ['^', Condition.SAC_PREFIX_ATTRIBUTE_CONDITION],
+  ['$', Condition.SAC_SUFFIX_ATTRIBUTE_CONDITION],
+  ['*', Condition.SAC_SUBSTRING_ATTRIBUTE_CONDITION],
+]);
+
+const LOGICAL = new Map<string, SelectorListCondition['type']>([
+  ['where', Condition.SAC_WHERE_CONDITION],
+  ['not', Condition.SAC_NOT_CONDITION],
+  ['has', Condition.SAC_HAS_CONDITION],
+]);
+
+const ANY_ELEMENT = /* @__PURE__ */ new ElementSelector(null, null, null, true);
+
+/** Makes the default selectors and conditions from the tokens that the grammar points at. */
+export class DefaultSelectorBuilder implements SelectorBuilder<DefaultNodes> {
+  tokens = new TokenList();
+  namespaces: Namespaces = new Map();
+  hasForgiven = false;
+
+  leftmost(combinator: GrammarToken | undefined, compound: SimpleSelector): Selector {
+    return combinator ? this.combine(new AnchorSelector(), combinator, compound) : compound;
+  }
+
+  combine(left: Selector, { index }: GrammarToken, right: SimpleSelector): Selector {
+    switch (index === UNWRITTEN ? Char.SPACE : this.tokens.firstCode(index)) {
+      case Char.GREATER:
+        return new DescendantSelector(Selector.SAC_CHILD_SELECTOR, left, right);
+      case Char.PLUS:
+        return new SiblingSelector(Selector.SAC_DIRECT_ADJACENT_SELECTOR, left, right);
+      case Char.TILDE:
+        return new SiblingSelector(Selector.SAC_GENERAL_ADJACENT_SELECTOR, left, right);
+      default:
+        return new DescendantSelector(Selector.SAC_DESCENDANT_SELECTOR, left, right);
+    }
+  }
+
+  pseudoElement(
+    owner: Selector,
+    { index }: GrammarToken,
+    condition: Condition | undefined,
+  ): Selector {
+    const pseudo = new PseudoElementSelector(
+      this.tokens.lowerCaseValue(index),
+      this.argument(index),
+    );
+    const right = condition ? new ConditionalSelector(pseudo, condition) : pseudo;
+    return new DescendantSelector(Selector.SAC_CHILD_SELECTOR, owner, right);
+  }
+
+  compound(
+    element: ElementSelector | undefined,
+    condition: Condition | undefined,
+    next: GrammarToken,
+  ): SimpleSelector {
+    element ??=
+      this.namespaces.size === 0 || this.endsArgument(next) ? ANY_ELEMENT : this.impliedElement();
+    return condition ? new ConditionalSelector(element, condition) : element;
+  }
+
+  /** The default namespace does not limit the subject of a selector in `:is()` and its kin. */
+  private endsArgument({ index, depth }: GrammarToken): boolean {
+    if (depth === 0 || index === UNWRITTEN) return false;
+    return this.tokens.type(index) !== TokenType.DELIM;
+  }
+
+  private impliedElement(): ElementSelector {
+    return new ElementSelector(this.namespaces.get('') ?? null, null, null, true);
+  }
+
+  element(prefix: GrammarToken | undefined, { index }: GrammarToken): ElementSelector {
+    if (index === UNWRITTEN) return this.impliedElement();
+    const name = this.tokens.type(index) === TokenType.IDENT ? this.tokens.value(index) : null;
+    if (prefix === undefined) return new ElementSelector(this.namespaces.get('') ?? null, name);
+    return new ElementSelector(this.namespaceOf(prefix), name, this.prefixOf(prefix));
+  }
+
+  private prefixOf({ index }: GrammarToken): string {
+    return this.tokens.isDelimiter(index, Char.BAR) ? '' : this.tokens.value(index);
+  }
+
+  private namespaceOf({ index }: GrammarToken): string | null {
+    if (this.tokens.isDelimiter(index, Char.BAR)) return '';
+    if (this.tokens.isDelimiter(index, Char.ASTERISK)) return null;
+    return this.namespaces.get(this.tokens.value(index)) ?? null;
+  }
+
+  and(first: Condition | undefined, second: Condition): Condition {
+    return first ? new CombinatorCondition(first, second) : second;
+  }
+
+  simple({ index }: GrammarToken): Condition {
+    const { tokens } = this;
+    if (tokens.type(index) === TokenType.HASH) return new IdCondition(tokens.value(index));
+    if (tokens.type(index) === TokenType.DELIM) return new NestingCondition();
+    if (tokens.type(index - 1) === TokenType.DELIM) return new ClassCondition(tokens.value(index));
+    return new PseudoClassCondition(tokens.lowerCaseValue(index), this.argument(index));
+  }
+
+  private argument(index: number): LexicalUnit | null {
+    const { tokens } = this;
+    return tokens.type(index) === TokenType.FUNCTION
+      ? readUnits(tokens, index + 1, tokens.closer(index))
+      : null;
+  }
+
+  attribute({ prefix, name, test }: AttributeTokens): Condition {
+    const { tokens } = this;
+    const type = test && MATCHERS.get(tokens.value(test.matcher.index));
+    return new AttributeCondition(
+      type ?? Condition.SAC_ATTRIBUTE_CONDITION,
+      prefix ? this.namespaceOf(prefix) : '',
+      tokens.value(name.index),
+      test ? tokens.value(test.value.index) : null,
+      test?.flag ? this.caseFlag(test.flag) : null,
+      prefix ? this.prefixOf(prefix) : null,
+    );
+  }
+
+  private caseFlag({ index }: GrammarToken): 'i' | 's' {
+    return this.tokens.isKeyword(index, 'i') ? 'i' : 's';
+  }
+
+  logical({ index }: GrammarToken, selectors: Selector[]): Condition {
+    const type = LOGICAL.get(this.tokens.lowerCaseValue(index)) ?? Condition.SAC_IS_CONDITION;
+    return new SelectorListCondition(type, new SelectorList(selectors));
+  }
+
+  nth({ index }: GrammarToken, formula: GrammarToken, of: Selector[] | undefined): Condition {
+    const { tokens } = this;
+    const name = tokens.lowerCaseValue(index);
+    const end = formulaEnd(tokens, formula.index, tokens.closer(index));
+    const [a, b] = readAnPlusB(tokens, formula.index, end) ?? [0, 0];
+    const selectors = of ? new SelectorList(of) : null;
+    return new NthCondition(a, b, name.includes('last'), name.endsWith('type'), selectors);
+  }
+
+  lang(ranges: GrammarToken[]): Condition {
+    return new LangCondition(ranges.map(({ index }) => this.tokens.value(index)));
+  }
+
+  forgive(): void {
+    this.hasForgiven = true;
+  }
+}

@@ -1,0 +1,301 @@
+import { quote } from '../core/diagnostics.js';
+import type { Limits } from '../core/limits.js';
+import { Contents, StructureReader, type StructureSink } from '../syntax/structure-reader.js';
+import type { TokenList } from '../syntax/token-list.js';
+import {
+  BLOCK_RULES,
+  type BlockKind,
+  type BlockRule,
+  contentsOf,
+  OTHER_STANDARD_RULES,
+  type RuleContext,
+} from './at-rules.js';
+import { CSSParseException } from './exceptions.js';
+import type { DocumentHandler, ErrorHandler, Locator } from './handlers.js';
+import type { SACMediaList } from './queries.js';
+import { isCustomProperty, propertyName, valueEnd, valueFault } from './read-declaration.js';
+import { readImport, readKeyframeOffsets, readLayerNames, readNamespace } from './read-preludes.js';
+import { readMediaList } from './read-queries.js';
+import { readSelectors, type SelectorOptions } from './read-selectors.js';
+import { readUnicodeRanges, readUnits } from './read-units.js';
+import type { Anchor } from './selector-tokens.js';
+import type { SelectorList } from './selectors.js';
+
+/** What the whole input is. */
+export type Goal = 'sheet' | 'rule' | 'declarations';
+
+export interface SheetSettings {
+  readonly handler: DocumentHandler;
+  readonly errorHandler: ErrorHandler;
+  readonly limits: Limits;
+  readonly present: (selectors: SelectorList) => SelectorList;
+}
+
+interface Block {
+  readonly kind: BlockKind;
+  readonly anchor: Anchor;
+  readonly isInStyleRule: boolean;
+  readonly end: (() => void) | undefined;
+  readonly outer: Block | undefined;
+}
+
+/** The parts of a sheet, in the order in which they must come. */
+enum Section {
+  LAYERS,
+  IMPORTS,
+  NAMESPACES,
+  BODY,
+}
+
+/** The index of a declaration's value, after its name and colon. */
+const VALUE = 2;
+
+/** Turns the structure of one sheet into SAC events, dropping what a browser drops. */
+export class SheetReader implements StructureSink, RuleContext {
+  readonly structure: StructureReader;
+  readonly handler: DocumentHandler;
+  readonly present: (selectors: SelectorList) => SelectorList;
+  private ruleCount = 0;
+
+  private readonly errorHandler: ErrorHandler;
+  private readonly namespaces = new Map<string, string>();
+  private block: Block;
+  private section = Section.LAYERS;
+  private valueTokens: TokenList | undefined;
+  private valueEnd = 0;
+
+  readonly locator: Locator = {
+    getURI: () => this.structure.uri ?? null,
+    getLineNumber: () => this.structure.line,
+    getColumnNumber: () => this.structure.column,
+    getValueText: () => this.valueTokens?.source(VALUE, this.valueEnd) ?? '',
+  };
+
+  constructor(
+    private readonly goal: Goal,
+    settings: SheetSettings,
+  ) {
+    const kind = goal === 'declarations' ? 'declarations' : 'group';
+    this.handler = settings.handler;
+    this.errorHandler = settings.errorHandler;
+    this.present = settings.present;
+    this.block = { kind, anchor: 'none', isInStyleRule: false, end: undefined, outer: undefined };
+    this.structure = new StructureReader(this, contentsOf(kind, false), settings.limits);
+  }
+
+  get selectorOptions(): SelectorOptions {
+    return { namespaces: this.namespaces, anchor: this.block.anchor };
+  }
+
+  mediaList(tokens: TokenList, from: number): SACMediaList {
+    return readMediaList(tokens, from, (text) => {
+      this.error('invalid-media-query', `invalid media query ${quote(text)}; it never matches`);
+    });
+  }
+
+  comment(text: string): void {
+    this.handler.comment?.(text);
+  }
+
+  declaration(tokens: TokenList): void {
+    const name = propertyName(tokens, 0);
+    const end = valueEnd(tokens, VALUE, tokens.length);
+    const isImportant = end < tokens.length;
+    let fault = valueFault(tokens, VALUE, end);
+    if (end === VALUE && !isCustomProperty(name)) fault = 'the value is empty';
+    if (isImportant && this.block.kind === 'descriptors')
+      fault = '"!important" is not allowed here';
+    if (fault !== undefined) {
+      this.error('invalid-declaration', `invalid declaration of ${quote(name)}: ${fault}`);
+    } else if (this.handler.property !== undefined) {
+      const ranges = name === 'unicode-range' ? readUnicodeRanges(tokens, VALUE, end) : undefined;
+      this.valueTokens = tokens;
+      this.valueEnd = end;
+      this.handler.property(name, ranges ?? readUnits(tokens, VALUE, end), isImportant);
+      this.valueTokens = undefined;
+    }
+  }
+
+  qualifiedRule(prelude: TokenList): Contents {
+    if (!this.admitRule()) return Contents.SKIPPED;
+    if (this.block.kind === 'keyframes') return this.keyframe(prelude);
+    const parsed = readSelectors(prelude, 0, prelude.length, this.selectorOptions);
+    if (parsed === undefined) {
+      // The rules inside an unknown at-rule need not be style rules.
+      if (this.block.kind === 'unknown') return this.enter('unknown', undefined);
+      this.error('invalid-selector', `invalid selector ${quoteAll(prelude)}; the rule is dropped`);
+      return Contents.SKIPPED;
+    }
+    const selectors = this.present(parsed);
+    this.section = Section.BODY;
+    this.handler.startSelector?.(selectors);
+    return this.enter('style', () => this.handler.endSelector?.(selectors));
+  }
+
+  private keyframe(prelude: TokenList): Contents {
+    const offsets = readKeyframeOffsets(prelude);
+    if (offsets === undefined) {
+      this.error('invalid-selector', `invalid keyframe selector ${quoteAll(prelude)}`);
+      return Contents.SKIPPED;
+    }
+    this.handler.startKeyframe?.(offsets);
+    return this.enter('descriptors', () => this.handler.endKeyframe?.(offsets));
+  }
+
+  atRule(tokens: TokenList): Contents {
+    if (!this.admitRule()) return Contents.SKIPPED;
+    const name = tokens.lowerCaseValue(0);
+    const rule = BLOCK_RULES.get(name);
+    if (rule === undefined) return this.otherAtRule(name, tokens);
+    if (!this.allows(rule.place)) return this.misplaced(tokens);
+    if (rule.methods !== undefined && this.ignores(rule.methods)) {
+      this.section = Section.BODY;
+      return Contents.TEXT;
+    }
+    const events = rule.read(tokens, this);
+    if (events === undefined) return this.malformed(tokens);
+    this.section = Section.BODY;
+    events.start();
+    return this.enter(rule.kind, events.end);
+  }
+
+  private otherAtRule(name: string, tokens: TokenList): Contents {
+    if (name === 'import' || name === 'namespace' || name === 'charset')
+      return this.malformed(tokens);
+    if (OTHER_STANDARD_RULES.has(name)) this.section = Section.BODY;
+    return this.handler.ignorableAtRule ? Contents.TEXT : this.enter('unknown', undefined);
+  }
+
+  statement(tokens: TokenList): void {
+    const name = tokens.lowerCaseValue(0);
+    if (name === 'charset' || !this.admitRule()) return;
+    if (name === 'import') this.importRule(tokens);
+    else if (name === 'namespace') this.namespaceRule(tokens);
+    else if (name === 'layer') this.layerStatement(tokens);
+    else if (BLOCK_RULES.has(name)) this.malformed(tokens);
+    else this.ignorableStatement(tokens);
+  }
+
+  private importRule(tokens: TokenList): void {
+    const prelude = readImport(tokens, this.namespaces);
+    if (prelude === undefined) {
+      this.malformed(tokens);
+    } else if (this.enterSection(Section.IMPORTS, tokens)) {
+      const media = this.mediaList(tokens, prelude.mediaStart);
+      this.handler.importStyle?.(prelude.uri, media, null, prelude.conditions);
+    }
+  }
+
+  private namespaceRule(tokens: TokenList): void {
+    const prelude = readNamespace(tokens);
+    if (prelude === undefined) {
+      this.malformed(tokens);
+    } else if (this.enterSection(Section.NAMESPACES, tokens)) {
+      this.namespaces.set(prelude.prefix ?? '', prelude.uri);
+      this.handler.namespaceDeclaration?.(prelude.prefix, prelude.uri);
+    }
+  }
+
+  private layerStatement(tokens: TokenList): void {
+    const names = readLayerNames(tokens);
+    if (names === undefined) {
+      this.malformed(tokens);
+    } else if (!this.allows('outside')) {
+      this.misplaced(tokens);
+    } else {
+      if (this.section !== Section.LAYERS) this.section = Section.BODY;
+      if (this.ignores(['layerStatement'])) this.ignorableStatement(tokens);
+      else this.handler.layerStatement?.(names);
+    }
+  }
+
+  private ignorableStatement(tokens: TokenList): void {
+    this.handler.ignorableAtRule?.(`${tokens.source(0, tokens.length)};`);
+  }
+
+  wholeRule(text: string): void {
+    this.handler.ignorableAtRule?.(text);
+  }
+
+  endBlock(): void {
+    const { end, outer } = this.block;
+    this.block = outer ?? this.block;
+    end?.();
+  }
+
+  invalid(tokens: TokenList, within: Contents): void {
+    if (!this.admitRule()) return;
+    if (within === Contents.RULES)
+      this.error('invalid-rule', `expected "{" after ${quoteAll(tokens)}`);
+    else this.error('invalid-declaration', `expected "name: value" but found ${quoteAll(tokens)}`);
+  }
+
+  unexpectedEnd(): void {
+    const message = 'the input ends inside a block, string, URL or comment';
+    this.errorHandler.warning?.(this.exception('unexpected-end', message));
+  }
+
+  endInput(): void {
+    if (this.goal === 'rule' && this.ruleCount === 0) this.error('invalid-rule', 'expected a rule');
+  }
+
+  private error(code: string, message: string): void {
+    this.errorHandler.error?.(this.exception(code, message));
+  }
+
+  private exception(code: string, message: string): CSSParseException {
+    return new CSSParseException(code, message, this.structure.position);
+  }
+
+  private enter(kind: BlockKind, end: Block['end']): Contents {
+    const outer = this.block;
+    const isInStyleRule = outer.isInStyleRule || kind === 'style';
+    const anchor = kind === 'style' ? 'parent' : kind === 'scope' ? 'scope' : outer.anchor;
+    this.block = { kind, anchor, isInStyleRule, end, outer };
+    return contentsOf(kind, isInStyleRule);
+  }
+
+  /** Counts the outermost rules, of which `parseRule` takes only the first. */
+  private admitRule(): boolean {
+    if (this.goal !== 'rule' || this.block.outer !== undefined || ++this.ruleCount === 1)
+      return true;
+    this.error('invalid-rule', 'expected only one rule');
+    return false;
+  }
+
+  private enterSection(section: Section, tokens: TokenList): boolean {
+    const isInPlace = this.section <= section && this.block.kind === 'group' && !this.block.outer;
+    if (isInPlace) this.section = section;
+    else this.misplaced(tokens);
+    return isInPlace;
+  }
+
+  private allows(place: BlockRule['place']): boolean {
+    const { kind, isInStyleRule } = this.block;
+    if (kind === 'unknown') return true;
+    if (place === 'page') return kind === 'page';
+    const holdsRules = kind === 'group' || kind === 'style' || kind === 'scope';
+    return holdsRules && (place === 'anywhere' || !isInStyleRule);
+  }
+
+  private ignores(methods: readonly (keyof DocumentHandler)[]): boolean {
+    const { handler } = this;
+    return (
+      handler.ignorableAtRule !== undefined && methods.every((name) => handler[name] === undefined)
+    );
+  }
+
+  private malformed(tokens: TokenList): Contents {
+    this.error('invalid-at-rule', `invalid rule ${quoteAll(tokens)}`);
+    return Contents.SKIPPED;
+  }
+
+  private misplaced(tokens: TokenList): Contents {
+    this.error('misplaced-at-rule', `${quoteAll(tokens)} is not allowed here`);
+    return Contents.SKIPPED;
+  }
+}
+
+function quoteAll(tokens: TokenList): string {
+  return quote(tokens.source(0, tokens.length));
+}

@@ -1,0 +1,119 @@
+/** Character codes that CSS gives a meaning to. */
+export enum Char {
+  /** Past the end of the text. It has a row in the table of classes, so lookups need no guard. */
+  END = 0x10000,
+  NUL = 0,
+  TAB = 0x09,
+  LINE_FEED = 0x0a,
+  FORM_FEED = 0x0c,
+  CARRIAGE_RETURN = 0x0d,
+  SPACE = 0x20,
+  EXCLAMATION = 0x21,
+  QUOTE = 0x22,
+  HASH = 0x23,
+  PERCENT = 0x25,
+  AMPERSAND = 0x26,
+  APOSTROPHE = 0x27,
+  LEFT_PAREN = 0x28,
+  RIGHT_PAREN = 0x29,
+  ASTERISK = 0x2a,
+  PLUS = 0x2b,
+  COMMA = 0x2c,
+  MINUS = 0x2d,
+  DOT = 0x2e,
+  SLASH = 0x2f,
+  ZERO = 0x30,
+  COLON = 0x3a,
+  SEMICOLON = 0x3b,
+  LESS = 0x3c,
+  EQUALS = 0x3d,
+  GREATER = 0x3e,
+  AT = 0x40,
+  UPPER_E = 0x45,
+  LEFT_BRACKET = 0x5b,
+  BACKSLASH = 0x5c,
+  RIGHT_BRACKET = 0x5d,
+  LOWER_E = 0x65,
+  LEFT_BRACE = 0x7b,
+  BAR = 0x7c,
+  RIGHT_BRACE = 0x7d,
+  TILDE = 0x7e,
+  DELETE = 0x7f,
+}
+
+/** The first two have the values of the token flags that they cause. */
+export enum CharClass {
+  /** NUL and surrogates, which may have to become U+FFFD. */
+  REPLACEABLE = 1,
+  UPPER_CASE = 2,
+  NAME = 4,
+  NAME_START = 8,
+  DIGIT = 16,
+  HEX_DIGIT = 32,
+  WHITESPACE = 64,
+  NEWLINE = 128,
+}
+
+function classify(): Uint8Array {
+  const letter = CharClass.NAME | CharClass.NAME_START;
+  const classes = new Uint8Array(Char.END + 1);
+  const mark = (first: string, last: string, bits: number): void => {
+    classes.fill(bits, first.charCodeAt(0), last.charCodeAt(0) + 1);
+  };
+  mark('\0', '\0', letter | CharClass.REPLACEABLE);
+  mark('\x80', '\uffff', letter);
+  mark('\ud800', '\udfff', letter | CharClass.REPLACEABLE);
+  mark('a', 'f', letter | CharClass.HEX_DIGIT);
+  mark('g', 'z', letter);
+  mark('A', 'F', letter | CharClass.UPPER_CASE | CharClass.HEX_DIGIT);
+  mark('G', 'Z', letter | CharClass.UPPER_CASE);
+  mark('_', '_', letter);
+  mark('-', '-', CharClass.NAME);
+  mark('0', '9', CharClass.NAME | CharClass.DIGIT | CharClass.HEX_DIGIT);
+  for (const space of ' \t') mark(space, space, CharClass.WHITESPACE);
+  for (const newline of '\n\r\f') mark(newline, newline, CharClass.WHITESPACE | CharClass.NEWLINE);
+  return classes;
+}
+
+export const CLASSES = /* @__PURE__ */ classify();
+
+export function codeAt(text: string, index: number): Char {
+  return index < text.length ? text.charCodeAt(index) : Char.END;
+}
+
+export function isAt(text: string, index: number, bits: CharClass): boolean {
+  return (CLASSES[codeAt(text, index)] & bits) !== 0;
+}
+
+/** The end of the run of characters of a class that starts at `index`. */
+export function skipAll(text: string, index: number, bits: CharClass): number {
+  while (index < text.length && (CLASSES[text.charCodeAt(index)] & bits) !== 0) index++;
+  return index;
+}
+
+/** https://www.w3.org/TR/css-syntax-3/#starts-with-a-valid-escape */
+export function startsEscape(text: string, index: number): boolean {
+  return codeAt(text, index) === Char.BACKSLASH && !isAt(text, index + 1, CharClass.NEWLINE);
+}
+
+/** https://www.w3.org/TR/css-syntax-3/#would-start-an-identifier */
+export function startsIdent(text: string, index: number): boolean {
+  if (codeAt(text, index) === Char.MINUS && codeAt(text, ++index) === Char.MINUS) return true;
+  return isAt(text, index, CharClass.NAME_START) || startsEscape(text, index);
+}
+
+/** Whether a number without a sign starts at `index`. */
+export function startsDigits(text: string, index: number): boolean {
+  return isAt(text, codeAt(text, index) === Char.DOT ? index + 1 : index, CharClass.DIGIT);
+}
+
+/** The end of the escape, or escaped newline, whose backslash is at `index`. */
+export function skipEscape(text: string, index: number): number {
+  const first = index + 1;
+  let end = first;
+  while (end < first + 6 && isAt(text, end, CharClass.HEX_DIGIT)) end++;
+  if (end > first && !isAt(text, end, CharClass.WHITESPACE)) return end;
+  const isPair =
+    codeAt(text, end) === Char.CARRIAGE_RETURN && codeAt(text, end + 1) === Char.LINE_FEED;
+  return Math.min(end + (isPair ? 2 : 1), text.length);
+}

@@ -1,0 +1,262 @@
+import { TokenType } from '../../grammar/token-type.js';
+import type { SourcePosition } from '../core/errors.js';
+import { LimitError, type Limits } from '../core/limits.js';
+import { TextWindow } from './text-window.js';
+import { closerOf, TokenList } from './token-list.js';
+import { TokenFlag } from './token-values.js';
+import { Tokenizer } from './tokenizer.js';
+
+/** How the inside of a block is to be read. */
+export enum Contents {
+  RULES,
+  /** Declarations and at-rules, as in `@font-face` or a `style` attribute. */
+  DECLARATIONS,
+  /** Declarations and rules, as in a style rule. */
+  MIXED,
+  /** Not at all: the block is dropped. */
+  SKIPPED,
+  /** As text, which goes to `wholeRule` with its prelude. */
+  TEXT,
+}
+
+/** Receives each construct as it completes. The tokens are valid only during the call. */
+export interface StructureSink {
+  comment(text: string): void;
+  /** The tokens are a name, a colon and the value. */
+  declaration(tokens: TokenList): void;
+  /** An at-rule without a block. The tokens are its keyword and its prelude. */
+  statement(tokens: TokenList): void;
+  /** The tokens are the keyword and the prelude. */
+  atRule(tokens: TokenList): Contents;
+  qualifiedRule(prelude: TokenList): Contents;
+  /** The end of a block that was neither skipped nor read as text. */
+  endBlock(): void;
+  wholeRule(text: string): void;
+  /** Tokens that are neither a declaration nor a rule. */
+  invalid(tokens: TokenList, within: Contents): void;
+  /** The input ended inside a block, a string, a URL or a comment. */
+  unexpectedEnd(): void;
+}
+
+const CLOSER_TEXT = new Map([
+  [TokenType.RIGHT_PAREN, ')'],
+  [TokenType.RIGHT_BRACKET, ']'],
+  [TokenType.RIGHT_BRACE, '}'],
+]);
+
+/**
+ * Finds the rules, blocks and declarations in a stream: https://drafts.csswg.org/css-syntax/#parsing
+ *
+ * Only the construct being read is held in memory. One that the end of a chunk interrupts is read
+ * again from its start, so the only state between steps is the stack of open blocks.
+ */
+export class StructureReader {
+  uri: string | undefined;
+  private readonly window = new TextWindow();
+  private readonly tokenizer = new Tokenizer();
+  private readonly tokens = new TokenList();
+  private readonly outerContents: Contents[] = [];
+  /** Where the current construct starts in the window. */
+  private start = 0;
+  private isStarved = true;
+  private isCutShort = false;
+  private isDone = false;
+
+  /** The closers that a block which is skipped, or read as text, still waits for. */
+  private readonly awaited: TokenType[] = [];
+  /** The text so far, and the position, of a rule that is read as text. */
+  private whole: { text: string; readonly line: number; readonly column: number } | undefined;
+
+  constructor(
+    private readonly sink: StructureSink,
+    private contents: Contents,
+    private readonly limits: Limits,
+  ) {}
+
+  write(chunk: string): void {
+    this.window.write(chunk);
+  }
+
+  end(): void {
+    this.window.end();
+  }
+
+  get line(): number {
+    return this.whole?.line ?? this.window.lineAt(this.start);
+  }
+
+  get column(): number {
+    return this.whole?.column ?? this.window.columnAt(this.start);
+  }
+
+  get position(): SourcePosition {
+    return { uri: this.uri, line: this.line, column: this.column };
+  }
+
+  /** Reads one construct. False means that more text is needed, or that there is no more. */
+  step(): boolean {
+    if (this.isDone || (this.isStarved && !this.refill())) return false;
+    if (this.awaited.length > 0) this.passBlock();
+    else this.readConstruct();
+    return true;
+  }
+
+  private refill(): boolean {
+    const { window, start } = this;
+    if (!window.isWorthSliding(start)) return false;
+    window.slide(start);
+    this.tokenizer.reset(window.text, 0);
+    this.start = 0;
+    this.isStarved = false;
+    return true;
+  }
+
+  private next(): TokenType {
+    const { tokenizer } = this;
+    const type = tokenizer.next();
+    if (tokenizer.end - this.start > this.limits.constructLength) this.exceed('constructLength');
+    if (!this.window.isSettled(type, tokenizer.end)) {
+      this.isStarved = true;
+      return TokenType.INCOMPLETE;
+    }
+    if (tokenizer.flags & TokenFlag.UNCLOSED) this.isCutShort = true;
+    return type;
+  }
+
+  private exceed(limit: keyof Limits): never {
+    throw new LimitError(limit, this.limits, this.position);
+  }
+
+  private readConstruct(): void {
+    let type: TokenType;
+    do {
+      this.start = this.tokenizer.end;
+      type = this.next();
+    } while (this.isFiller(type));
+
+    if (type === TokenType.INCOMPLETE) return;
+    if (type === TokenType.EOF) this.finish();
+    else if (type === TokenType.COMMENT) this.sink.comment(this.tokenizer.value(type));
+    else if (type === TokenType.RIGHT_BRACE && this.outerContents.length > 0) this.endBlock();
+    else this.deliver(this.readTokens(type));
+  }
+
+  private isFiller(type: TokenType): boolean {
+    if (type === TokenType.WHITESPACE) return true;
+    if (this.contents !== Contents.RULES) return type === TokenType.SEMICOLON;
+    return (type === TokenType.CDO || type === TokenType.CDC) && this.outerContents.length === 0;
+  }
+
+  /** Collects the tokens of a declaration or prelude, and returns the token that ends them. */
+  private readTokens(first: TokenType): TokenType {
+    const { tokens, tokenizer } = this;
+    const deepest = this.limits.cssDepth - this.outerContents.length;
+    tokens.clear(tokenizer.text);
+    let space = 0;
+    for (let type = first; ; type = this.next()) {
+      if (type === TokenType.WHITESPACE) {
+        space = TokenFlag.SPACE_BEFORE;
+      } else if (type === TokenType.INCOMPLETE || type === TokenType.EOF) {
+        return type;
+      } else if (type !== TokenType.COMMENT) {
+        if (tokens.depth === 0 && this.endsConstruct(type, first)) return type;
+        tokens.add(type, tokenizer, space);
+        space = 0;
+        if (tokens.depth > deepest) this.exceed('cssDepth');
+      }
+    }
+  }
+
+  private endsConstruct(type: TokenType, first: TokenType): boolean {
+    switch (type) {
+      case TokenType.SEMICOLON:
+        return this.contents !== Contents.RULES || first === TokenType.AT_KEYWORD;
+      case TokenType.RIGHT_BRACE:
+        return this.outerContents.length > 0;
+      case TokenType.LEFT_BRACE:
+        return first === TokenType.AT_KEYWORD || !this.allowsBraces();
+      default:
+        return false;
+    }
+  }
+
+  /** Whether a `{` here is part of a value. Where rules may nest, only custom properties have one. */
+  private allowsBraces(): boolean {
+    if (this.contents === Contents.DECLARATIONS) return true;
+    return this.isDeclaration() && this.tokens.value(0).startsWith('--');
+  }
+
+  private isDeclaration(): boolean {
+    const { tokens } = this;
+    return (
+      this.contents !== Contents.RULES &&
+      tokens.type(0) === TokenType.IDENT &&
+      tokens.type(1) === TokenType.COLON
+    );
+  }
+
+  private deliver(terminator: TokenType): void {
+    if (terminator === TokenType.INCOMPLETE) return;
+    const { tokens, sink } = this;
+    const isAtRule = tokens.type(0) === TokenType.AT_KEYWORD;
+    if (terminator === TokenType.LEFT_BRACE) {
+      if (this.outerContents.length >= this.limits.cssDepth) this.exceed('cssDepth');
+      this.startBlock(isAtRule ? sink.atRule(tokens) : sink.qualifiedRule(tokens));
+      return;
+    }
+    if (terminator === TokenType.RIGHT_BRACE) this.tokenizer.end = this.tokenizer.start;
+    if (tokens.depth > 0) this.isCutShort = true;
+    tokens.closeAll();
+    if (isAtRule) sink.statement(tokens);
+    else if (this.isDeclaration()) sink.declaration(tokens);
+    else sink.invalid(tokens, this.contents);
+  }
+
+  private startBlock(contents: Contents): void {
+    if (contents === Contents.TEXT) {
+      const text = this.tokenizer.text.slice(this.start, this.tokenizer.end);
+      this.whole = { text, line: this.line, column: this.column };
+    }
+    if (contents === Contents.TEXT || contents === Contents.SKIPPED) {
+      this.awaited.push(TokenType.RIGHT_BRACE);
+    } else {
+      this.outerContents.push(this.contents);
+      this.contents = contents;
+    }
+  }
+
+  private endBlock(): void {
+    this.contents = this.outerContents.pop() ?? this.contents;
+    this.sink.endBlock();
+  }
+
+  /** Moves through a block without parsing it, as far as the text at hand goes. */
+  private passBlock(): void {
+    const { awaited, tokenizer, whole } = this;
+    const from = tokenizer.end;
+    let type: TokenType;
+    do {
+      this.start = tokenizer.end;
+      type = this.next();
+      if (type === awaited[awaited.length - 1]) awaited.pop();
+      else if (closerOf(type) !== TokenType.EOF) awaited.push(closerOf(type));
+      if (awaited.length + this.outerContents.length > this.limits.cssDepth)
+        this.exceed('cssDepth');
+    } while (awaited.length > 0 && type !== TokenType.INCOMPLETE && type !== TokenType.EOF);
+
+    const missing = type === TokenType.EOF ? awaited.splice(0).reverse() : [];
+    if (missing.length > 0) this.isCutShort = true;
+    if (whole === undefined) return;
+    whole.text += tokenizer.text.slice(from, this.isStarved ? this.start : tokenizer.end);
+    if (whole.text.length > this.limits.constructLength) this.exceed('constructLength');
+    if (this.isStarved) return;
+    this.sink.wholeRule(whole.text + missing.map((closer) => CLOSER_TEXT.get(closer)).join(''));
+    this.whole = undefined;
+  }
+
+  private finish(): void {
+    this.isDone = true;
+    if (this.isCutShort || this.outerContents.length > 0) this.sink.unexpectedEnd();
+    while (this.outerContents.length > 0) this.endBlock();
+  }
+}

@@ -1,0 +1,247 @@
+import { TokenType } from '../../grammar/token-type.js';
+import { LimitError, type Limits } from '../core/limits.js';
+import { asciiLowerCase } from '../core/text.js';
+import { type Char, codeAt } from './characters.js';
+import { numberValue, TokenFlag, tokenValue } from './token-values.js';
+import { Tokenizer } from './tokenizer.js';
+
+/** The columns of a token's row. The mark of a token that opens a block is the index of its closer. */
+enum Column {
+  TYPE = 0,
+  FLAGS = 1,
+  START = 2,
+  END = 3,
+  MARK = 4,
+  COUNT = 5,
+}
+
+const INITIAL_CELLS = 64 * Column.COUNT;
+const LARGEST_KEPT = 1 << 16;
+
+/** The token that closes the block which `type` opens, or `EOF` if it opens none. */
+export function closerOf(type: TokenType): TokenType {
+  switch (type) {
+    case TokenType.FUNCTION:
+    case TokenType.LEFT_PAREN:
+      return TokenType.RIGHT_PAREN;
+    case TokenType.LEFT_BRACKET:
+      return TokenType.RIGHT_BRACKET;
+    case TokenType.LEFT_BRACE:
+      return TokenType.RIGHT_BRACE;
+    default:
+      return TokenType.EOF;
+  }
+}
+
+/**
+ * The tokens of one declaration or prelude, in a table that is used again for the next. White space
+ * is a flag on the token after it, comments are left out, and every block knows where it ends.
+ */
+export class TokenList {
+  text = '';
+  length = 0;
+  /** How many blocks are open. */
+  depth = 0;
+  /** The index of the last bad string, bad URL or unmatched closer, or -1. */
+  lastFault = -1;
+  private cells = new Int32Array(INITIAL_CELLS);
+  private readonly openers: number[] = [];
+
+  clear(text: string): void {
+    this.text = text;
+    this.length = 0;
+    this.depth = 0;
+    this.lastFault = -1;
+    if (this.cells.length > LARGEST_KEPT) this.cells = new Int32Array(INITIAL_CELLS);
+  }
+
+  /** Adds the token that `source` is at. */
+  add(type: TokenType, source: Tokenizer, extraFlags: number): void {
+    const index = this.addRow(
+      type,
+      source.flags | extraFlags,
+      source.start,
+      source.end,
+      source.mark,
+    );
+    switch (type) {
+      case TokenType.FUNCTION:
+      case TokenType.LEFT_PAREN:
+      case TokenType.LEFT_BRACKET:
+      case TokenType.LEFT_BRACE:
+        this.openers[this.depth++] = index;
+        break;
+      case TokenType.RIGHT_PAREN:
+      case TokenType.RIGHT_BRACKET:
+      case TokenType.RIGHT_BRACE:
+        if (this.depth > 0 && type === this.awaitedCloser()) this.closeBlock(index);
+        else this.lastFault = index;
+        break;
+      case TokenType.BAD_STRING:
+      case TokenType.BAD_URL:
+        this.lastFault = index;
+    }
+  }
+
+  /** The end of the input closes every block, with tokens that have no text. */
+  closeAll(): void {
+    while (this.depth > 0) {
+      const end = this.end(this.length - 1);
+      this.closeBlock(this.addRow(this.awaitedCloser(), 0, end, end, 0));
+    }
+  }
+
+  private awaitedCloser(): TokenType {
+    return closerOf(this.type(this.openers[this.depth - 1]));
+  }
+
+  private closeBlock(closer: number): void {
+    this.cells[this.openers[--this.depth] * Column.COUNT + Column.MARK] = closer;
+  }
+
+  private addRow(type: TokenType, flags: number, start: number, end: number, mark: number): number {
+    const row = this.length * Column.COUNT;
+    if (row === this.cells.length) {
+      const grown = new Int32Array(row * 2);
+      grown.set(this.cells);
+      this.cells = grown;
+    }
+    const { cells } = this;
+    cells[row + Column.TYPE] = type;
+    cells[row + Column.FLAGS] = flags;
+    cells[row + Column.START] = start;
+    cells[row + Column.END] = end;
+    cells[row + Column.MARK] = mark;
+    return this.length++;
+  }
+
+  /** `EOF` past the last token. */
+  type(index: number): TokenType {
+    return index < this.length ? this.cells[index * Column.COUNT + Column.TYPE] : TokenType.EOF;
+  }
+
+  has(index: number, flag: TokenFlag): boolean {
+    return (this.cells[index * Column.COUNT + Column.FLAGS] & flag) !== 0;
+  }
+
+  start(index: number): number {
+    return this.cells[index * Column.COUNT + Column.START];
+  }
+
+  end(index: number): number {
+    return this.cells[index * Column.COUNT + Column.END];
+  }
+
+  /** The index of the token that closes the block which the token at `index` opens. */
+  closer(index: number): number {
+    return this.cells[index * Column.COUNT + Column.MARK];
+  }
+
+  /** The index after the component value that starts at `index`. */
+  after(index: number): number {
+    return (closerOf(this.type(index)) === TokenType.EOF ? index : this.closer(index)) + 1;
+  }
+
+  value(index: number): string {
+    const { cells } = this;
+    const row = index * Column.COUNT;
+    return tokenValue(
+      this.text,
+      cells[row + Column.TYPE],
+      cells[row + Column.START],
+      cells[row + Column.END],
+      cells[row + Column.MARK],
+      cells[row + Column.FLAGS],
+    );
+  }
+
+  lowerCaseValue(index: number): string {
+    const value = this.value(index);
+    return this.has(index, TokenFlag.UPPER_CASE) ? asciiLowerCase(value) : value;
+  }
+
+  number(index: number): number {
+    return numberValue(
+      this.text,
+      this.start(index),
+      this.cells[index * Column.COUNT + Column.MARK],
+    );
+  }
+
+  firstCode(index: number): Char {
+    return codeAt(this.text, this.start(index));
+  }
+
+  isDelimiter(index: number, code: Char): boolean {
+    return this.type(index) === TokenType.DELIM && this.firstCode(index) === code;
+  }
+
+  isKeyword(index: number, keyword: string): boolean {
+    return this.type(index) === TokenType.IDENT && this.lowerCaseValue(index) === keyword;
+  }
+
+  /** Whether the token is of this type, with no white space before it. */
+  adjoins(index: number, type: TokenType): boolean {
+    return this.type(index) === type && !this.has(index, TokenFlag.SPACE_BEFORE);
+  }
+
+  /** The source text of the tokens from `from` up to, but not including, `to`. */
+  source(from: number, to: number): string {
+    return from < to ? this.text.slice(this.start(from), this.end(to - 1)) : '';
+  }
+
+  /** The ranges between the commas that are outside any block. */
+  splitAtCommas(from: number, to: number): [from: number, to: number][] {
+    const ranges: [number, number][] = [];
+    let start = from;
+    for (let index = from; index < to; index = this.after(index)) {
+      if (this.type(index) !== TokenType.COMMA) continue;
+      ranges.push([start, index]);
+      start = index + 1;
+    }
+    ranges.push([start, to]);
+    return ranges;
+  }
+
+  /** Whether the range holds a bad string, a bad URL or an unmatched closer. */
+  hasFault(from: number, to: number): boolean {
+    if (this.lastFault < from) return false;
+    const closers: number[] = [];
+    for (let index = from; index < to; index++) {
+      const type = this.type(index);
+      if (closerOf(type) !== TokenType.EOF) closers.push(this.closer(index));
+      else if (index === closers.at(-1)) closers.pop();
+      else if (FAULTS.has(type)) return true;
+    }
+    return false;
+  }
+}
+
+const FAULTS = new Set([
+  TokenType.BAD_STRING,
+  TokenType.BAD_URL,
+  TokenType.RIGHT_PAREN,
+  TokenType.RIGHT_BRACKET,
+  TokenType.RIGHT_BRACE,
+]);
+
+const tokenizer = /* @__PURE__ */ new Tokenizer();
+
+/** Fills `tokens` with the whole of `text`. */
+export function tokenize(text: string, limits: Limits, tokens = new TokenList()): TokenList {
+  if (text.length > limits.constructLength) throw new LimitError('constructLength', limits);
+  tokenizer.reset(text, 0);
+  tokens.clear(text);
+  let space = 0;
+  for (let type = tokenizer.next(); type !== TokenType.EOF; type = tokenizer.next()) {
+    if (type === TokenType.WHITESPACE) {
+      space = TokenFlag.SPACE_BEFORE;
+    } else if (type !== TokenType.COMMENT) {
+      tokens.add(type, tokenizer, space);
+      space = 0;
+      if (tokens.depth > limits.cssDepth) throw new LimitError('cssDepth', limits);
+    }
+  }
+  tokens.closeAll();
+  return tokens;
+}
