@@ -2,7 +2,7 @@ import { SaccadeError } from '../core/errors.js';
 import { fileSystem } from '../core/platform.js';
 import { byteString, percentDecode } from './bytes.js';
 import { parseUrl, toAbsoluteUrl } from './file-url.js';
-import { pathOfFileUrl } from './files.js';
+import { isMissingFile, pathOfFileUrl } from './files.js';
 import { isHttpUrl } from './http.js';
 
 /** Folders and URL prefixes that references may reach beside the default; `false` for none at all. */
@@ -74,7 +74,8 @@ function realPath(url: URL): string | undefined {
       const real = byteString(realpathSync.native(path, 'buffer'));
       const slashed = real.startsWith('/') ? real : real.replaceAll('\\', '/');
       return [slashed.replace(/\/$/, ''), ...missing].join('/');
-    } catch {
+    } catch (error) {
+      if (!isMissingFile(error)) return undefined;
       missing.unshift(names[count - 1]);
     }
   }

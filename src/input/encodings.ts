@@ -48,6 +48,10 @@ export function createDecoder(encoding: string): ByteDecoder {
     case 'utf-16be':
     case 'iso-2022-jp':
       return builtInDecoder(encoding);
+    // iconv-lite has these as they were before the euro.
+    case 'macintosh':
+    case 'x-mac-cyrillic':
+      return builtInDecoder(encoding);
     // iconv-lite loses a four-byte character that straddles two chunks.
     case 'gbk':
     case 'gb18030':

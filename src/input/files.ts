@@ -70,9 +70,17 @@ export function checkRegularFile(url: string): void {
   throw new SaccadeError('unreadable-file', 'this is not a regular file', { uri: url });
 }
 
+export function isMissingFile(error: unknown): boolean {
+  return FAILURES.get(systemCode(error))?.[0] === 'file-not-found';
+}
+
+function systemCode(error: unknown): unknown {
+  return error instanceof Error && 'code' in error ? error.code : undefined;
+}
+
 function fileError(cause: unknown, uri: string): unknown {
   if (cause instanceof SaccadeError || !(cause instanceof Error)) return cause;
-  const known = FAILURES.get('code' in cause ? cause.code : undefined);
+  const known = FAILURES.get(systemCode(cause));
   const [code, message] = known ?? ['unreadable-file', `the file cannot be read: ${cause.message}`];
   return new SaccadeError(code, message, { uri, cause });
 }

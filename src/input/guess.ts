@@ -1,20 +1,28 @@
 import { loadPackage } from '../core/platform.js';
-import { concatBytes } from './bytes.js';
+import { byteString, concatBytes } from './bytes.js';
 
-/** jschardet does far better with a short list. Its names are on the left, the standard's on the right. */
-const LIKELY_ENCODINGS: ReadonlyMap<string, string> = new Map([
-  ['cp1252', 'windows-1252'],
-  ['cp1250', 'windows-1250'],
-  ['cp1251', 'windows-1251'],
-  ['cp1253', 'windows-1253'],
-  ['cp1255', 'windows-1255'],
-  ['cp1256', 'windows-1256'],
-  ['koi8-r', 'koi8-r'],
-  ['cp932', 'shift_jis'],
-  ['euc_jis_2004', 'euc-jp'],
-  ['cp949', 'euc-kr'],
-  ['gb18030', 'gb18030'],
-  ['big5hkscs', 'big5'],
+interface Candidate {
+  readonly encoding: string;
+  /** How likely it is beforehand. jschardet's scores for a few words are close together. */
+  readonly weight: number;
+  /** Whether all its letters are above ASCII, so that they come in runs and not as accents do. */
+  readonly needsRuns?: boolean;
+}
+
+/** By jschardet's names. It does far better with a short list than with all that it knows. */
+const CANDIDATES: ReadonlyMap<string, Candidate> = new Map([
+  ['cp1252', { encoding: 'windows-1252', weight: 1.5 }],
+  ['cp1250', { encoding: 'windows-1250', weight: 1 }],
+  ['cp1251', { encoding: 'windows-1251', weight: 1, needsRuns: true }],
+  ['koi8-r', { encoding: 'koi8-r', weight: 1, needsRuns: true }],
+  ['cp1253', { encoding: 'windows-1253', weight: 0.7, needsRuns: true }],
+  ['cp1255', { encoding: 'windows-1255', weight: 0.7, needsRuns: true }],
+  ['cp1256', { encoding: 'windows-1256', weight: 0.7, needsRuns: true }],
+  ['cp932', { encoding: 'shift_jis', weight: 2 }],
+  ['gb18030', { encoding: 'gb18030', weight: 2 }],
+  ['cp949', { encoding: 'euc-kr', weight: 2 }],
+  ['euc_jis_2004', { encoding: 'euc-jp', weight: 1 }],
+  ['big5hkscs', { encoding: 'big5', weight: 1 }],
 ]);
 
 const COMMONEST_ENCODING = 'windows-1252';
@@ -36,13 +44,22 @@ export function isUtf8(bytes: Uint8Array, areLast: boolean): boolean {
 export function guessEncoding(sample: Uint8Array): string {
   if (isDamagedUtf8(sample)) return 'utf-8';
   const words = nonAsciiWords(sample);
-  const guess = loadPackage('jschardet')?.chardet.detect(words, {
-    includeEncodings: LIKELY_ENCODINGS.keys(),
+  const hasRuns = /[\x80-\xff]{3}/.test(byteString(words));
+  const results = loadPackage('jschardet')?.chardet.detectAll(words, {
+    includeEncodings: [...CANDIDATES.keys()],
     noMatchEncoding: 'cp1252',
     emptyInputEncoding: 'cp1252',
     compatNames: false,
+    ignoreThreshold: true,
   });
-  return LIKELY_ENCODINGS.get(guess?.encoding ?? '') ?? COMMONEST_ENCODING;
+  let best = { encoding: COMMONEST_ENCODING, score: 0 };
+  for (const { encoding, confidence } of results ?? []) {
+    const candidate = CANDIDATES.get(encoding ?? '');
+    if (candidate === undefined || (candidate.needsRuns && !hasRuns)) continue;
+    const score = confidence * candidate.weight;
+    if (score > best.score) best = { encoding: candidate.encoding, score };
+  }
+  return best.encoding;
 }
 
 function isDamagedUtf8(sample: Uint8Array): boolean {

@@ -1,30 +1,24 @@
 import { quote } from '../core/diagnostics.js';
-import type { Entities } from './entities.js';
+import { DEEPEST_NESTING, type Entities } from './entities.js';
 import type { Problems } from './problems.js';
 import { referencedCharacter } from './references.js';
 
-interface AttributeList {
-  readonly declared: Set<string>;
-  /** Attributes of a type other than CDATA, in whose values spaces collapse. */
-  readonly tokenized: Set<string>;
-  readonly defaults: Map<string, string>;
-}
-
 const NAME = /^[\p{L}_:][\p{L}\p{N}_:.-]*$/u;
-const HEAD = /\s*[^\s[]+\s*(?:((?:SYSTEM|PUBLIC)(?:\s*(?:"[^"]*"|'[^']*')){1,2})\s*)?(?:\[|$)/y;
+const HEAD = /\s*[^\s[]+\s*(?:(?:SYSTEM|PUBLIC)(?:\s*(?:"[^"]*"|'[^']*')){1,2}\s*)?(?:\[|$)/y;
+const END = /\]?\s*$/y;
 const IGNORED = /\s+|<!--[^]*?-->|<\?[^]*?\?>/y;
-const PARAMETER_REFERENCE = /%[^\s;]+;/y;
+const PARAMETER_REFERENCE = /%([^\s;]+);/y;
 const DECLARATION_START = /<!(ENTITY|ATTLIST|ELEMENT|NOTATION)\s/y;
 /** A literal, a word, a choice such as `(a | b)` or the end of the declaration. */
 const TOKEN = /\s*("[^"]*"|'[^']*'|\([^)<>]*\)|[^\s"'<>(]+|>)/y;
 
 /** The internal subset: https://www.w3.org/TR/xml/#NT-intSubset. Nothing external is read. */
 export class Doctype {
-  readonly #lists = new Map<string, AttributeList>();
+  /** For each element name, the attributes that have a default. */
+  readonly #defaults = new Map<string, Map<string, string>>();
+  readonly #parameterEntities = new Map<string, string | undefined>();
   readonly #entities: Entities;
   readonly #problems: Problems;
-  #text = '';
-  #index = 0;
 
   constructor(entities: Entities, problems: Problems) {
     this.#entities = entities;
@@ -33,34 +27,42 @@ export class Doctype {
 
   /** Reads what stands between `<!DOCTYPE` and `>`. */
   read(text: string): void {
-    this.#text = text;
-    if (this.#expect(HEAD)[1] !== undefined) this.#entities.hasUnreadDeclarations = true;
-    while (this.#index < text.length && text[this.#index] !== ']') {
-      if (this.#match(PARAMETER_REFERENCE)) this.#entities.hasUnreadDeclarations = true;
-      else if (!this.#match(IGNORED)) this.#readDeclaration();
-    }
+    const cursor = new Cursor(text, this.#problems);
+    cursor.expect(HEAD);
+    this.#readSubset(cursor, 0);
   }
 
-  /** Changes the attributes of a start tag as the `ATTLIST` declarations say. */
-  applyTo(tagName: string, names: string[], values: string[]): void {
-    const list = this.#lists.size === 0 ? undefined : this.#lists.get(tagName);
-    if (list === undefined) return;
+  /** Adds to a start tag the attributes that `ATTLIST` declarations give it. */
+  addDefaults(tagName: string, names: string[], values: string[]): void {
+    const defaults = this.#defaults.size === 0 ? undefined : this.#defaults.get(tagName);
+    if (defaults === undefined) return;
     const given = new Set(names);
-    for (const [name, value] of list.defaults) {
+    for (const [name, value] of defaults) {
       if (given.has(name)) continue;
       this.#entities.charge(name.length + value.length);
       names.push(name);
       values.push(value);
     }
-    names.forEach((name, index) => {
-      if (list.tokenized.has(name)) values[index] = collapseSpaces(values[index]);
-    });
   }
 
-  #readDeclaration(): void {
-    const keyword = this.#expect(DECLARATION_START)[1];
+  #readSubset(cursor: Cursor, depth: number): void {
+    if (depth > DEEPEST_NESTING) {
+      throw this.#problems.malformed(`entities are nested more than ${DEEPEST_NESTING} deep`);
+    }
+    while (!cursor.match(END)) {
+      const reference = cursor.match(PARAMETER_REFERENCE);
+      if (reference !== null) {
+        const replacement = this.#parameterEntities.get(reference[1]) ?? '';
+        this.#entities.charge(replacement.length);
+        this.#readSubset(new Cursor(replacement, this.#problems), depth + 1);
+      } else if (!cursor.match(IGNORED)) this.#readDeclaration(cursor);
+    }
+  }
+
+  #readDeclaration(cursor: Cursor): void {
+    const keyword = cursor.expect(DECLARATION_START)[1];
     const tokens: string[] = [];
-    for (let token = this.#expect(TOKEN)[1]; token !== '>'; token = this.#expect(TOKEN)[1]) {
+    for (let token = cursor.expect(TOKEN)[1]; token !== '>'; token = cursor.expect(TOKEN)[1]) {
       tokens.push(token);
     }
     if (keyword === 'ENTITY') this.#declareEntity(tokens);
@@ -68,52 +70,55 @@ export class Doctype {
   }
 
   /** Character references are replaced at once, and entity references on use. */
-  #declareEntity([name, definition = '']: string[]): void {
-    if (name === '%') return;
-    const literal = unquote(definition);
-    if (literal === undefined && definition !== 'SYSTEM' && definition !== 'PUBLIC') {
+  #declareEntity(tokens: string[]): void {
+    const isParameter = tokens[0] === '%';
+    const [name, definition = ''] = tokens.slice(isParameter ? 1 : 0);
+    const replace = (whole: string, code: string): string => referencedCharacter(code) ?? whole;
+    const replacement = unquote(definition)?.replace(/&(#\w+);/g, replace);
+    if (replacement === undefined && definition !== 'SYSTEM' && definition !== 'PUBLIC') {
       throw this.#problems.malformed('an entity in the DOCTYPE needs a name and a quoted value');
     }
-    const replace = (whole: string, code: string): string => referencedCharacter(code) ?? whole;
-    this.#entities.declare(name, literal?.replace(/&(#\w+);/g, replace));
+    if (!isParameter) this.#entities.declare(name, replacement);
+    else if (!this.#parameterEntities.has(name)) this.#parameterEntities.set(name, replacement);
   }
 
-  #declareAttributes(tokens: string[]): void {
-    const list = this.#listOf(tokens[0]);
-    let index = 1;
+  /** As in Chromium, an attribute's type has no effect. */
+  #declareAttributes([tagName, ...tokens]: string[]): void {
+    const defaults = this.#defaults.get(tagName) ?? new Map<string, string>();
+    this.#defaults.set(tagName, defaults);
+    let index = 0;
     while (index < tokens.length) {
       const name = tokens[index++];
-      const type = tokens[index++];
-      if (type === 'NOTATION') index++;
+      if (tokens[index++] === 'NOTATION') index++;
       if (tokens[index] === '#FIXED') index++;
       const literal = unquote(tokens.at(index++) ?? '');
-      if (list.declared.has(name)) continue;
-      list.declared.add(name);
-      if (type !== 'CDATA') list.tokenized.add(name);
-      if (literal === undefined) continue;
+      if (literal === undefined || defaults.has(name)) continue;
       if (!NAME.test(name)) throw this.#problems.malformed(`${quote(name)} is not a valid name`);
-      list.defaults.set(name, this.#entities.defaultValue(literal));
+      defaults.set(name, this.#entities.defaultValue(literal));
     }
   }
+}
 
-  #listOf(tagName: string): AttributeList {
-    let list = this.#lists.get(tagName);
-    if (list === undefined) {
-      list = { declared: new Set(), tokenized: new Set(), defaults: new Map() };
-      this.#lists.set(tagName, list);
-    }
-    return list;
+/** Moves through a text by sticky patterns. */
+class Cursor {
+  readonly #text: string;
+  readonly #problems: Problems;
+  #index = 0;
+
+  constructor(text: string, problems: Problems) {
+    this.#text = text;
+    this.#problems = problems;
   }
 
-  #match(pattern: RegExp): RegExpExecArray | null {
+  match(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = this.#index;
     const match = pattern.exec(this.#text);
     if (match !== null) this.#index = pattern.lastIndex;
     return match;
   }
 
-  #expect(pattern: RegExp): RegExpExecArray {
-    const match = this.#match(pattern);
+  expect(pattern: RegExp): RegExpExecArray {
+    const match = this.match(pattern);
     if (match !== null) return match;
     const rest = this.#text.slice(this.#index).trim();
     throw this.#problems.malformed(`the DOCTYPE cannot be read from ${quote(rest)} on`);
@@ -122,8 +127,4 @@ export class Doctype {
 
 function unquote(token: string): string | undefined {
   return token.startsWith('"') || token.startsWith("'") ? token.slice(1, -1) : undefined;
-}
-
-function collapseSpaces(value: string): string {
-  return value.replace(/ +/g, ' ').replace(/^ | $/g, '');
 }

@@ -6,8 +6,8 @@ import { PREDEFINED_ENTITIES, referencedCharacter } from './references.js';
 export const BARE_AMPERSAND =
   '"&" must start a reference such as "&lt;"; write "&amp;" for the sign';
 
-/** As in libxml2, and so in Chromium. */
-const DEEPEST_NESTING = 40;
+/** As in libxml2. */
+export const DEEPEST_NESTING = 40;
 /** Charged for a reference inside an entity, so that empty entities cannot multiply for free. */
 const NESTED_REFERENCE_COST = 16;
 const REFERENCE = /&([^\s&;<>"']*)(;?)/g;
@@ -29,8 +29,6 @@ interface Entity {
 
 /** The general entities of a document. Each is measured before any of it is expanded. */
 export class Entities {
-  /** Whether declarations that we do not read might define more entities. */
-  hasUnreadDeclarations = false;
   readonly #internal = new Map<string, Entity>();
   readonly #external = new Set<string>();
   readonly #problems: Problems;
@@ -135,10 +133,7 @@ export class Entities {
       this.#problems.warn('html-entity', `&${name}; is not defined in XML; it is read as in HTML`);
       return character;
     }
-    const message = `the entity ${quote(`&${name};`)} is not defined`;
-    if (!this.hasUnreadDeclarations) throw this.#problems.malformed(message);
-    this.#problems.warn('undefined-entity', `${message}, and is left out`);
-    return '';
+    throw this.#problems.malformed(`the entity ${quote(`&${name};`)} is not defined`);
   }
 }
 

@@ -35,7 +35,7 @@ export class TreeBuilder {
     const { limits, offset } = this.problems;
     if (++this.#depth > limits.elementDepth) throw this.problems.exceeded('elementDepth');
     if (++this.#elementCount > limits.elements) throw this.problems.exceeded('elements');
-    this.doctype.applyTo(tagName, names, values);
+    this.doctype.addDefaults(tagName, names, values);
     if (this.current === null || this.#isCutFromPage) this.#implyNamespace(tagName, names, values);
     this.#names.enterElement(names, values);
     const name = this.#names.elementName(tagName);
