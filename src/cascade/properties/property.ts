@@ -19,6 +19,6 @@ export interface Shorthand {
    * its initial value; `undefined` as a whole if the value is invalid.
    */
   parse(reader: ValueReader): readonly unknown[] | undefined;
-  /** The text that `getComputedStyle` gives, from that of each of `longhands`. */
-  print(longhands: readonly string[]): string;
+  /** The text that `getComputedStyle` gives, from the text and computed value of each longhand. */
+  print(longhands: readonly string[], computed: readonly unknown[]): string;
 }

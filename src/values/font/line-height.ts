@@ -1,0 +1,35 @@
+import { NON_NEGATIVE_LENGTH_PERCENTAGE, resolveLengthPercentage } from '../length.js';
+import { NON_NEGATIVE_NUMBER, type SpecifiedNumeric } from '../numeric.js';
+import { printPixels } from '../print.js';
+import type { ValueType } from '../value-type.js';
+
+/** Pixels, or a factor that each descendant applies to its own font size. */
+export type LineHeight<Numeric = number> = 'normal' | Numeric | { readonly factor: Numeric };
+
+/** https://drafts.csswg.org/css-inline-3/#line-height-property */
+export const LINE_HEIGHT: ValueType<LineHeight<SpecifiedNumeric>, LineHeight, 'normal' | number> = {
+  parse(reader) {
+    const factor = NON_NEGATIVE_NUMBER.parse(reader);
+    if (factor !== undefined) return { factor };
+    return reader.keyword('normal') ?? NON_NEGATIVE_LENGTH_PERCENTAGE.parse(reader);
+  },
+  compute(specified, context) {
+    if (specified === 'normal') return specified;
+    if (typeof specified === 'object' && 'factor' in specified) {
+      return { factor: NON_NEGATIVE_NUMBER.compute(specified.factor, context) };
+    }
+    const length = NON_NEGATIVE_LENGTH_PERCENTAGE.compute(specified, context);
+    return Math.max(0, resolveLengthPercentage(length, context.font.em));
+  },
+  print: (height, { fontSize }) =>
+    height === 'normal' ? height : printPixels(lineHeightInPixels(height, fontSize)),
+  use: (height, { fontSize }) =>
+    height === 'normal' ? height : lineHeightInPixels(height, fontSize),
+};
+
+export function lineHeightInPixels(
+  height: Exclude<LineHeight, 'normal'>,
+  fontSize: number,
+): number {
+  return typeof height === 'number' ? height : height.factor * fontSize;
+}
