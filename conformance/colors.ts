@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { parseValue } from '../src/sac/read-units.js';
+import { parseValue } from '../src/sac/parse-value.js';
 import { COLOR_PROPERTY } from '../src/values/color/color-type.js';
 import { BLACK } from '../src/values/color/color.js';
 import { printColor } from '../src/values/color/output.js';

@@ -1,5 +1,5 @@
 import * as assert from 'uvu/assert';
-import { parseValue } from '../../../src/sac/read-units.js';
+import { parseValue } from '../../../src/sac/parse-value.js';
 import { rgb } from '../../../src/values/color/color.js';
 import { ValueReader } from '../../../src/values/value-reader.js';
 import type {
