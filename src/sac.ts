@@ -8,6 +8,7 @@ export {
   type InputSourceOptions,
 } from './input/input-source.js';
 export type { Loader } from './input/read-text.js';
+export { translateToExternal, translateToInternal } from './input/translate-url.js';
 export {
   type AttributeCondition,
   type ClassCondition,

@@ -12,6 +12,7 @@ import {
 } from './read-preludes.js';
 import { readContainerQueries, readSupportsCondition } from './read-queries.js';
 import type { SelectorOptions } from './read-selectors.js';
+import type { Anchor } from './selector-tokens.js';
 import type { SelectorList } from './selectors.js';
 
 /** The kinds of block, by what may be in them. A `group` takes after the block around it. */
@@ -176,11 +177,11 @@ export const OTHER_STANDARD_RULES = new Set([
   'view-transition',
 ]);
 
-/** How a block of this kind is read, inside a style rule or outside all of them. */
-export function contentsOf(kind: BlockKind, isInStyleRule: boolean): Contents {
+/** How a block of this kind is read, given what its selectors are relative to. */
+export function contentsOf(kind: BlockKind, anchor: Anchor): Contents {
   switch (kind) {
     case 'group':
-      return isInStyleRule ? Contents.MIXED : Contents.RULES;
+      return anchor === 'parent' ? Contents.MIXED : Contents.RULES;
     case 'keyframes':
       return Contents.RULES;
     case 'page':

@@ -176,7 +176,7 @@ export class LexicalUnit implements Iterable<LexicalUnit> {
 
   /** CSS for this unit and those after it. */
   toString(): string {
-    return serializeUnits(this, null);
+    return serializeUnits(this);
   }
 }
 

@@ -24,15 +24,15 @@ const CLOSERS = new Map<TokenType, string>([
   [TokenType.LEFT_BRACE, '}'],
 ]);
 
-/** CSS for the units from `first` up to, but not including, `end`. */
-export function serializeUnits(first: LexicalUnit, end: LexicalUnit | null = null): string {
+/** CSS for a unit and those after it. A loop, so that no nesting can overflow the stack. */
+export function serializeUnits(first: LexicalUnit): string {
   const open: LexicalUnit[] = [];
   let css = '';
   let unit: LexicalUnit | null = first;
-  while (unit !== end) {
+  for (;;) {
     if (unit === null) {
       const block = open.pop();
-      if (block === undefined) break;
+      if (block === undefined) return css;
       css += CLOSERS.get(block.token);
       unit = block.next;
       continue;
@@ -46,7 +46,6 @@ export function serializeUnits(first: LexicalUnit, end: LexicalUnit | null = nul
       unit = unit.next;
     }
   }
-  return css;
 }
 
 function serializeToken(unit: LexicalUnit): string {

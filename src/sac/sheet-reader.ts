@@ -1,6 +1,11 @@
 import { quote } from '../core/diagnostics.js';
 import type { Limits } from '../core/limits.js';
-import { Contents, StructureReader, type StructureSink } from '../syntax/structure-reader.js';
+import {
+  Contents,
+  startsCustomProperty,
+  StructureReader,
+  type StructureSink,
+} from '../syntax/structure-reader.js';
 import type { TokenList } from '../syntax/token-list.js';
 import {
   BLOCK_RULES,
@@ -80,7 +85,7 @@ export class SheetReader implements StructureSink, RuleContext {
     this.errorHandler = settings.errorHandler;
     this.present = settings.present;
     this.block = { kind, anchor: 'none', isInStyleRule: false, end: undefined, outer: undefined };
-    this.structure = new StructureReader(this, contentsOf(kind, false), settings.limits);
+    this.structure = new StructureReader(this, contentsOf(kind, 'none'), settings.limits);
   }
 
   get selectorOptions(): SelectorOptions {
@@ -119,7 +124,9 @@ export class SheetReader implements StructureSink, RuleContext {
   qualifiedRule(prelude: TokenList): Contents {
     if (!this.admitRule()) return Contents.SKIPPED;
     if (this.block.kind === 'keyframes') return this.keyframe(prelude);
-    const parsed = readSelectors(prelude, 0, prelude.length, this.selectorOptions);
+    const parsed = startsCustomProperty(prelude)
+      ? undefined
+      : readSelectors(prelude, 0, prelude.length, this.selectorOptions);
     if (parsed === undefined) {
       // The rules inside an unknown at-rule need not be style rules.
       if (this.block.kind === 'unknown') return this.enter('unknown', undefined);
@@ -252,7 +259,7 @@ export class SheetReader implements StructureSink, RuleContext {
     const isInStyleRule = outer.isInStyleRule || kind === 'style';
     const anchor = kind === 'style' ? 'parent' : kind === 'scope' ? 'scope' : outer.anchor;
     this.block = { kind, anchor, isInStyleRule, end, outer };
-    return contentsOf(kind, isInStyleRule);
+    return contentsOf(kind, anchor);
   }
 
   /** Counts the outermost rules, of which `parseRule` takes only the first. */

@@ -38,6 +38,14 @@ export interface StructureSink {
   unexpectedEnd(): void;
 }
 
+export function startsCustomProperty(tokens: TokenList): boolean {
+  return (
+    tokens.type(0) === TokenType.IDENT &&
+    tokens.type(1) === TokenType.COLON &&
+    tokens.value(0).startsWith('--')
+  );
+}
+
 const CLOSER_TEXT = new Map([
   [TokenType.RIGHT_PAREN, ')'],
   [TokenType.RIGHT_BRACKET, ']'],
@@ -180,10 +188,12 @@ export class StructureReader {
     }
   }
 
-  /** Whether a `{` here is part of a value. Where rules may nest, only custom properties have one. */
+  /** Whether a `{` here is part of a value, rather than the start of a rule's block. */
   private allowsBraces(): boolean {
     if (this.contents === Contents.DECLARATIONS) return true;
-    return this.isDeclaration() && this.tokens.value(0).startsWith('--');
+    if (this.contents === Contents.RULES) return false;
+    // Browsers take a leading function for a broken declaration, which runs to the next semicolon.
+    return startsCustomProperty(this.tokens) || this.tokens.type(0) === TokenType.FUNCTION;
   }
 
   private isDeclaration(): boolean {
