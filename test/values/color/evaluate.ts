@@ -8,9 +8,16 @@ import type {
   UseContext,
   ValueType,
 } from '../../../src/values/value-type.js';
-import { COMPUTE_CONTEXT, USE_CONTEXT as BLACK_CONTEXT } from '../value-tables.js';
 
-export const USE_CONTEXT: UseContext = { ...BLACK_CONTEXT, currentColor: rgb(10, 120, 200) };
+const FONT = { em: 16, ex: 8, ch: 8, cap: 11, ic: 16, lh: 18 };
+const SIZE = { width: 480, height: 360 };
+
+export const USE_CONTEXT: UseContext = {
+  currentColor: rgb(10, 120, 200),
+  fontSize: 16,
+  viewport: SIZE,
+  transformBox: SIZE,
+};
 
 /** A mode of parsing, or standard parsing in the dark colour scheme. */
 export type Setting = ParseContext['mode'] | 'dark';
@@ -27,7 +34,7 @@ export function computed<S, C, U>(
   const reader = new ValueReader(parseValue(css) ?? null, { mode, baseUrl: 'file:///d/e/a.svg' });
   const specified = reader.parseAll(type);
   const colorScheme = setting === 'dark' ? 'dark' : 'light';
-  const context: ComputeContext = { ...COMPUTE_CONTEXT, colorScheme };
+  const context: ComputeContext = { font: FONT, rootFont: FONT, window: SIZE, colorScheme };
   // Only the type of the `color` property looks at what is inherited.
   return specified === undefined
     ? undefined
