@@ -4,7 +4,7 @@ import type { LexicalUnit } from './lexical-unit.js';
 import type { ContainerQuery, SACMediaList, SupportsCondition } from './queries.js';
 import type { SelectorList } from './selectors.js';
 
-/** Where the rule, declaration or comment of the current event starts. Valid only during an event. */
+/** During an event: where its rule, declaration or comment starts, or for an end event, its `}`. */
 export interface Locator {
   getURI(): string | null;
   /** From 1. */

@@ -24,15 +24,15 @@ const CLOSERS = new Map<TokenType, string>([
   [TokenType.LEFT_BRACE, '}'],
 ]);
 
-/** CSS for a unit and those after it. A loop, so that no nesting can overflow the stack. */
-export function serializeUnits(first: LexicalUnit): string {
+/** CSS for the units from `first` up to, but not including, its later sibling `end`. */
+export function serializeUnits(first: LexicalUnit, end: LexicalUnit | null = null): string {
   const open: LexicalUnit[] = [];
   let css = '';
   let unit: LexicalUnit | null = first;
-  for (;;) {
+  while (unit !== end || open.length > 0) {
     if (unit === null) {
       const block = open.pop();
-      if (block === undefined) return css;
+      if (block === undefined) break;
       css += CLOSERS.get(block.token);
       unit = block.next;
       continue;
@@ -46,6 +46,7 @@ export function serializeUnits(first: LexicalUnit): string {
       unit = unit.next;
     }
   }
+  return css;
 }
 
 function serializeToken(unit: LexicalUnit): string {

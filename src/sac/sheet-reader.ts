@@ -2,6 +2,7 @@ import { quote } from '../core/diagnostics.js';
 import type { Limits } from '../core/limits.js';
 import {
   Contents,
+  holdsDeclarations,
   startsCustomProperty,
   StructureReader,
   type StructureSink,
@@ -52,6 +53,12 @@ enum Section {
   BODY,
 }
 
+const OUTERMOST = {
+  sheet: Contents.SHEET,
+  rule: Contents.RULES,
+  declarations: Contents.DECLARATIONS,
+};
+
 /** The index of a declaration's value, after its name and colon. */
 const VALUE = 2;
 
@@ -85,7 +92,7 @@ export class SheetReader implements StructureSink, RuleContext {
     this.errorHandler = settings.errorHandler;
     this.present = settings.present;
     this.block = { kind, anchor: 'none', isInStyleRule: false, end: undefined, outer: undefined };
-    this.structure = new StructureReader(this, contentsOf(kind, 'none'), settings.limits);
+    this.structure = new StructureReader(this, OUTERMOST[goal], settings.limits);
   }
 
   get selectorOptions(): SelectorOptions {
@@ -232,7 +239,7 @@ export class SheetReader implements StructureSink, RuleContext {
 
   invalid(tokens: TokenList, within: Contents): void {
     if (!this.admitRule()) return;
-    if (within === Contents.RULES)
+    if (!holdsDeclarations(within))
       this.error('invalid-rule', `expected "{" after ${quoteAll(tokens)}`);
     else this.error('invalid-declaration', `expected "name: value" but found ${quoteAll(tokens)}`);
   }

@@ -38,8 +38,8 @@ export class Scanner {
     const tokenizer = this.#tokenizer;
     if (this.#type !== TokenType.INCOMPLETE) this.#scan();
     if (this.#type === TokenType.INCOMPLETE && this.#window.isWorthSliding(tokenizer.end)) {
-      this.#window.slide(tokenizer.end);
-      tokenizer.reset(this.#window.text, 0);
+      const start = this.#window.slide(tokenizer.end);
+      tokenizer.reset(this.#window.text, start);
       this.#scan();
     }
     return this.#type;

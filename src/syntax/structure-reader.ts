@@ -8,6 +8,8 @@ import { Tokenizer } from './tokenizer.js';
 
 /** How the inside of a block is to be read. */
 export enum Contents {
+  /** Rules, between which `<!--` and `-->` mean nothing. */
+  SHEET,
   RULES,
   /** Declarations and at-rules, as in `@font-face` or a `style` attribute. */
   DECLARATIONS,
@@ -36,6 +38,10 @@ export interface StructureSink {
   invalid(tokens: TokenList, within: Contents): void;
   /** The input ended inside a block, a string, a URL or a comment. */
   unexpectedEnd(): void;
+}
+
+export function holdsDeclarations(contents: Contents): boolean {
+  return contents === Contents.MIXED || contents === Contents.DECLARATIONS;
 }
 
 export function startsCustomProperty(tokens: TokenList): boolean {
@@ -112,9 +118,8 @@ export class StructureReader {
   private refill(): boolean {
     const { window, start } = this;
     if (!window.isWorthSliding(start)) return false;
-    window.slide(start);
-    this.tokenizer.reset(window.text, 0);
-    this.start = 0;
+    this.start = window.slide(start);
+    this.tokenizer.reset(window.text, this.start);
     this.isStarved = false;
     return true;
   }
@@ -151,8 +156,8 @@ export class StructureReader {
 
   private isFiller(type: TokenType): boolean {
     if (type === TokenType.WHITESPACE) return true;
-    if (this.contents !== Contents.RULES) return type === TokenType.SEMICOLON;
-    return (type === TokenType.CDO || type === TokenType.CDC) && this.outerContents.length === 0;
+    if (this.contents === Contents.SHEET) return type === TokenType.CDO || type === TokenType.CDC;
+    return type === TokenType.SEMICOLON && holdsDeclarations(this.contents);
   }
 
   /** Collects the tokens of a declaration or prelude, and returns the token that ends them. */
@@ -178,7 +183,7 @@ export class StructureReader {
   private endsConstruct(type: TokenType, first: TokenType): boolean {
     switch (type) {
       case TokenType.SEMICOLON:
-        return this.contents !== Contents.RULES || first === TokenType.AT_KEYWORD;
+        return holdsDeclarations(this.contents) || first === TokenType.AT_KEYWORD;
       case TokenType.RIGHT_BRACE:
         return this.outerContents.length > 0;
       case TokenType.LEFT_BRACE:
@@ -191,7 +196,7 @@ export class StructureReader {
   /** Whether a `{` here is part of a value, rather than the start of a rule's block. */
   private allowsBraces(): boolean {
     if (this.contents === Contents.DECLARATIONS) return true;
-    if (this.contents === Contents.RULES) return false;
+    if (!holdsDeclarations(this.contents)) return false;
     // Browsers take a leading function for a broken declaration, which runs to the next semicolon.
     return startsCustomProperty(this.tokens) || this.tokens.type(0) === TokenType.FUNCTION;
   }
@@ -199,7 +204,7 @@ export class StructureReader {
   private isDeclaration(): boolean {
     const { tokens } = this;
     return (
-      this.contents !== Contents.RULES &&
+      holdsDeclarations(this.contents) &&
       tokens.type(0) === TokenType.IDENT &&
       tokens.type(1) === TokenType.COLON
     );

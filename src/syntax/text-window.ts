@@ -67,15 +67,21 @@ export class TextWindow {
     return this.queuedLength > kept || (this.mayComplete && this.credit >= kept);
   }
 
-  /** Forgets the text before `index`, which becomes 0, and takes in what has arrived. */
-  slide(index: number): void {
+  /** Takes in what has arrived, forgetting the text before `index`. Returns where that index is now. */
+  slide(index: number): number {
+    const hasMore = this.queuedLength > 0;
+    if (hasMore) this.replaceText(index);
+    this.isLast = this.hasEnded;
+    this.settledEnd = this.isLast ? this.text.length : settledEndOf(this.text);
+    return hasMore ? 0 : index;
+  }
+
+  private replaceText(index: number): void {
     this.countLines(index);
     const kept = this.text.slice(index);
     const parts = this.batches.concat(this.chunks);
     this.text = (kept === '' ? parts : [kept].concat(parts)).join('');
     this.offset += index;
-    this.isLast = this.hasEnded;
-    this.settledEnd = this.isLast ? this.text.length : settledEndOf(this.text);
     this.batches = [];
     this.chunks = [];
     this.queuedLength = 0;
