@@ -3,7 +3,6 @@
  * so they keep what other properties resolve: `currentcolor`, and each function of a transform.
  */
 
-import { serializeUnits } from '../sac/serialize-units.js';
 import { COLOR } from './color/color-type.js';
 import {
   dependsOnCurrentColor,
@@ -100,12 +99,13 @@ function argumentType(name: string, index: number): PartType<unknown> {
   return isAngle ? numeric.ANGLE_OR_ZERO : numeric.NUMBER_OR_PERCENTAGE;
 }
 
+/** Reads an item, and keeps its text if it is a function. */
 function readWithText<Value>(
   reader: ValueReader,
   item: Parsable<Value>,
 ): Written<Value> | undefined {
-  const first = reader.peek;
+  const name = reader.functionName;
+  const text = name === undefined ? '' : `${name}(${reader.peek?.parameters?.toString() ?? ''})`;
   const value = reader.attempt(item);
-  if (first === null || value === undefined) return undefined;
-  return { value, text: serializeUnits(first, reader.peek) };
+  return value === undefined ? undefined : { value, text };
 }

@@ -1,8 +1,7 @@
 /** `mask` and `background`, whose values are lists of layers. */
 
-import { LexicalUnit } from '../../sac/lexical-unit.js';
-import { parseValue } from '../../sac/parse-value.js';
-import { serializeUnits } from '../../sac/serialize-units.js';
+import { TokenType } from '../../../grammar/token-type.js';
+import { Scanner } from '../../syntax/scanner.js';
 import { CSS_BOXES, SVG_BOXES } from '../../values/box-keywords.js';
 import { COLOR } from '../../values/color/color-type.js';
 import { IMAGE } from '../../values/image.js';
@@ -159,10 +158,16 @@ function splitLayers(longhands: readonly string[]): string[][] {
 }
 
 function splitAtCommas(text: string): string[] {
-  const items = [''];
-  for (const unit of parseValue(text) ?? []) {
-    if (unit.type === LexicalUnit.SAC_OPERATOR_COMMA) items.push('');
-    else items[items.length - 1] += ` ${serializeUnits(unit, unit.next)}`;
+  const scanner = new Scanner(text);
+  const items: string[] = [];
+  let start = 0;
+  let depth = 0;
+  for (let token = scanner.next(); token !== TokenType.EOF; token = scanner.next()) {
+    if (token === TokenType.FUNCTION || token === TokenType.LEFT_PAREN) depth++;
+    if (token === TokenType.RIGHT_PAREN) depth--;
+    if (token !== TokenType.COMMA || depth > 0) continue;
+    items.push(text.slice(start, scanner.getStart()));
+    start = scanner.getEnd();
   }
-  return items.map((item) => item.trim());
+  return [...items, text.slice(start)].map((item) => item.trim());
 }

@@ -1,4 +1,10 @@
-import { NON_NEGATIVE_LENGTH_PERCENTAGE, resolveLengthPercentage } from '../length.js';
+import {
+  NON_NEGATIVE_LENGTH_PERCENTAGE,
+  percentage,
+  resolveLengthPercentage,
+  type LengthPercentage,
+} from '../length.js';
+import { isQuantity } from '../math/node.js';
 import { NON_NEGATIVE_NUMBER, type SpecifiedNumeric } from '../numeric.js';
 import { printPixels } from '../print.js';
 import type { ValueType } from '../value-type.js';
@@ -19,7 +25,7 @@ export const LINE_HEIGHT: ValueType<LineHeight<SpecifiedNumeric>, LineHeight, 'n
       return { factor: NON_NEGATIVE_NUMBER.compute(specified.factor, context) };
     }
     const length = NON_NEGATIVE_LENGTH_PERCENTAGE.compute(specified, context);
-    return Math.max(0, resolveLengthPercentage(length, context.font.em));
+    return Math.max(0, resolveLengthPercentage(toWholePercent(length), context.font.em));
   },
   print: (height, { fontSize }) =>
     height === 'normal' ? height : printPixels(lineHeightInPixels(height, fontSize)),
@@ -32,4 +38,11 @@ export function lineHeightInPixels(
   fontSize: number,
 ): number {
   return typeof height === 'number' ? height : height.factor * fontSize;
+}
+
+/** Chromium drops the fraction of a percentage here. */
+function toWholePercent(length: LengthPercentage): LengthPercentage {
+  return typeof length === 'object' && isQuantity(length)
+    ? percentage(Math.trunc(length.value))
+    : length;
 }

@@ -1,0 +1,90 @@
+/** Writes docs/properties.md from the property table. */
+
+import { writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { PRESENTATION_ATTRIBUTES } from '../src/cascade/properties/attributes.js';
+import type { Longhand, Shorthand } from '../src/cascade/properties/property.js';
+import { SHORTHANDS } from '../src/cascade/properties/shorthands.js';
+import { LONGHANDS } from '../src/cascade/properties/table.js';
+import { BLACK } from '../src/values/color/color.js';
+import type { UseContext } from '../src/values/value-type.js';
+
+export const PAGE = new URL('../docs/properties.md', import.meta.url);
+
+const EMPTY_BOX = { width: 0, height: 0 };
+
+const CONTEXT: UseContext = {
+  currentColor: BLACK,
+  fontSize: 16,
+  viewport: EMPTY_BOX,
+  transformBox: EMPTY_BOX,
+};
+
+export function propertyDocs(): string {
+  return `# Properties
+
+<!-- Written by \`node --import tsx scripts/property-docs.ts\`. -->
+
+saccade computes ${LONGHANDS.length} longhands, with the syntax of Chromium 156. Other properties that Chromium
+knows, such as \`padding\`, are not computed. To add one, write an entry in
+\`src/cascade/properties/table.ts\`.
+
+## Longhands
+
+An initial value is shown as \`getPropertyValue\` gives it on an SVG element. The last column names the
+elements on which a presentation attribute sets the property.
+
+<!-- prettier-ignore -->
+| Property | Initial value | Inherited | Attribute on |
+|-|-|-|-|
+${byName(LONGHANDS).map(longhandRow).join('\n')}
+
+## Shorthands
+
+<!-- prettier-ignore -->
+| Shorthand | Sets or resets | Attribute on |
+|-|-|-|
+${byName(SHORTHANDS).map(shorthandRow).join('\n')}
+
+## Differences from Chromium
+
+- No font is loaded. \`ex\`, \`ch\`, \`cap\` and \`lh\` measure the first family of the list that is Times,
+  Arial, Helvetica, Courier, a Liberation or DejaVu family, or generic; otherwise they measure Times.
+- A \`mask-*\` or \`background-*\` list keeps its length. Chromium repeats or cuts it to the number of images.
+- \`inline-size\`, \`block-size\`, \`overflow-inline\`, \`overflow-block\` and the \`-x\` and \`-y\` parts of a mask's or
+  background's position are not computed, and do not set the longhands above.
+- \`-webkit-mask-composite\` takes only the four operators that \`mask-composite\` can express, and
+  \`-webkit-mask\` and \`-webkit-mask-clip\` do not take \`text\`.
+`;
+}
+
+function longhandRow(longhand: Longhand): string {
+  const { name, type, initial, inherited } = longhand;
+  const text = code(type.print(initial, CONTEXT));
+  return `| ${code(name)} | ${text} | ${inherited ? 'yes' : 'no'} | ${attributesOf(longhand)} |`;
+}
+
+function shorthandRow(shorthand: Shorthand): string {
+  const longhands = shorthand.longhands.map(({ name }) => code(name)).join(', ');
+  return `| ${code(shorthand.name)} | ${longhands} | ${attributesOf(shorthand)} |`;
+}
+
+function attributesOf(property: Longhand | Shorthand): string {
+  return [...PRESENTATION_ATTRIBUTES]
+    .filter(([, mapping]) => mapping.property === property)
+    .map(([name, { elements }]) => {
+      const where = elements?.join(', ') ?? 'all';
+      return name === property.name ? where : `${where} as ${code(name)}`;
+    })
+    .join('; ');
+}
+
+function byName<Property extends { name: string }>(properties: readonly Property[]): Property[] {
+  return properties.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+function code(text: string): string {
+  return `\`${text}\``;
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync(PAGE, propertyDocs());
