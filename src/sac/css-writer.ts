@@ -48,7 +48,10 @@ export class CSSWriter implements DocumentHandler {
       '@import',
       serializeString(uri),
       layer && (layer.length === 0 ? 'layer' : `layer(${layerName(layer)})`),
-      supports && `supports(${supports.text})`,
+      supports &&
+        (supports.type === 'declaration'
+          ? `supports${supports.text}`
+          : `supports(${supports.text})`),
       queries === 'all' ? null : queries,
     );
     this.#line(`${rule};`);

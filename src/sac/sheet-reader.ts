@@ -180,14 +180,14 @@ export class SheetReader implements StructureSink, RuleContext {
     return this.handler.ignorableAtRule ? Contents.TEXT : this.enter('unknown', undefined);
   }
 
-  statement(tokens: TokenList): void {
+  statement(tokens: TokenList, text: string): void {
     const name = tokens.lowerCaseValue(0);
     if (name === 'charset' || !this.admitRule()) return;
     if (name === 'import') this.importRule(tokens);
     else if (name === 'namespace') this.namespaceRule(tokens);
-    else if (name === 'layer') this.layerStatement(tokens);
+    else if (name === 'layer') this.layerStatement(tokens, text);
     else if (BLOCK_RULES.has(name)) this.malformed(tokens);
-    else this.ignorableStatement(tokens);
+    else this.wholeRule(text);
   }
 
   private importRule(tokens: TokenList): void {
@@ -210,7 +210,7 @@ export class SheetReader implements StructureSink, RuleContext {
     }
   }
 
-  private layerStatement(tokens: TokenList): void {
+  private layerStatement(tokens: TokenList, text: string): void {
     const names = readLayerNames(tokens);
     if (names === undefined) {
       this.malformed(tokens);
@@ -218,13 +218,9 @@ export class SheetReader implements StructureSink, RuleContext {
       this.misplaced(tokens);
     } else {
       if (this.section !== Section.LAYERS) this.section = Section.BODY;
-      if (this.ignores(['layerStatement'])) this.ignorableStatement(tokens);
+      if (this.ignores(['layerStatement'])) this.wholeRule(text);
       else this.handler.layerStatement?.(names);
     }
-  }
-
-  private ignorableStatement(tokens: TokenList): void {
-    this.handler.ignorableAtRule?.(`${tokens.source(0, tokens.length)};`);
   }
 
   wholeRule(text: string): void {

@@ -2,7 +2,7 @@ import { TokenType } from '../../grammar/token-type.js';
 import type { SourcePosition } from '../core/errors.js';
 import { LimitError, type Limits } from '../core/limits.js';
 import { TextWindow } from './text-window.js';
-import { closerOf, TokenList } from './token-list.js';
+import { closerOf, closerText, TokenList } from './token-list.js';
 import { TokenFlag } from './token-values.js';
 import { Tokenizer } from './tokenizer.js';
 
@@ -26,8 +26,8 @@ export interface StructureSink {
   comment(text: string): void;
   /** The tokens are a name, a colon and the value. */
   declaration(tokens: TokenList): void;
-  /** An at-rule without a block. The tokens are its keyword and its prelude. */
-  statement(tokens: TokenList): void;
+  /** An at-rule without a block: its keyword and prelude, and its text, which ends in a semicolon. */
+  statement(tokens: TokenList, text: string): void;
   /** The tokens are the keyword and the prelude. */
   atRule(tokens: TokenList): Contents;
   qualifiedRule(prelude: TokenList): Contents;
@@ -51,12 +51,6 @@ export function startsCustomProperty(tokens: TokenList): boolean {
     tokens.value(0).startsWith('--')
   );
 }
-
-const CLOSER_TEXT = new Map([
-  [TokenType.RIGHT_PAREN, ')'],
-  [TokenType.RIGHT_BRACKET, ']'],
-  [TokenType.RIGHT_BRACE, '}'],
-]);
 
 /**
  * Finds the rules, blocks and declarations in a stream: https://drafts.csswg.org/css-syntax/#parsing
@@ -221,8 +215,12 @@ export class StructureReader {
     }
     if (terminator === TokenType.RIGHT_BRACE) this.tokenizer.end = this.tokenizer.start;
     if (tokens.depth > 0) this.isCutShort = true;
-    tokens.closeAll();
-    if (isAtRule) sink.statement(tokens);
+    const missing = tokens.closeAll();
+    if (isAtRule)
+      sink.statement(
+        tokens,
+        `${this.tokenizer.text.slice(this.start, this.tokenizer.start)}${missing};`,
+      );
     else if (this.isDeclaration()) sink.declaration(tokens);
     else sink.invalid(tokens, this.contents);
   }
@@ -265,7 +263,7 @@ export class StructureReader {
     whole.text += tokenizer.text.slice(from, this.isStarved ? this.start : tokenizer.end);
     if (whole.text.length > this.limits.constructLength) this.exceed('constructLength');
     if (this.isStarved) return;
-    this.sink.wholeRule(whole.text + missing.map((closer) => CLOSER_TEXT.get(closer)).join(''));
+    this.sink.wholeRule(whole.text + missing.map(closerText).join(''));
     this.whole = undefined;
   }
 

@@ -33,6 +33,11 @@ export function closerOf(type: TokenType): TokenType {
   }
 }
 
+export function closerText(closer: TokenType): string {
+  if (closer === TokenType.RIGHT_PAREN) return ')';
+  return closer === TokenType.RIGHT_BRACKET ? ']' : '}';
+}
+
 /**
  * The tokens of one declaration or prelude, in a table that is used again for the next. White space
  * is a flag on the token after it, comments are left out, and every block knows where it ends.
@@ -83,12 +88,15 @@ export class TokenList {
     }
   }
 
-  /** The end of the input closes every block, with tokens that have no text. */
-  closeAll(): void {
+  /** The end of the input closes every block, with empty tokens. Returns the text that they lack. */
+  closeAll(): string {
+    let missing = '';
     while (this.depth > 0) {
       const end = this.end(this.length - 1);
+      missing += closerText(this.awaitedCloser());
       this.closeBlock(this.addRow(this.awaitedCloser(), 0, end, end, 0));
     }
+    return missing;
   }
 
   private awaitedCloser(): TokenType {
