@@ -9,6 +9,26 @@ export interface Diagnostic extends SourcePosition {
 
 export type Reporter = (diagnostic: Diagnostic) => void;
 
+/** Diagnostics in the order they were reported, each once. */
+export class DiagnosticLog implements Iterable<Diagnostic> {
+  readonly #diagnostics = new Map<string, Diagnostic>();
+
+  readonly report: Reporter = (diagnostic) => {
+    const { uri, line, column, message } = diagnostic;
+    this.#diagnostics.set(`${uri}:${line}:${column}: ${message}`, diagnostic);
+  };
+
+  withdraw(code: string): void {
+    for (const [key, diagnostic] of this.#diagnostics) {
+      if (diagnostic.code === code) this.#diagnostics.delete(key);
+    }
+  }
+
+  [Symbol.iterator](): Iterator<Diagnostic> {
+    return this.#diagnostics.values();
+  }
+}
+
 const LONGEST_QUOTE = 60;
 
 /** Quotes a piece of the input for a message, on one line and cut short if it is long. */

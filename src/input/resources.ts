@@ -76,6 +76,10 @@ export class Resources {
     return parseUrl(reference, base)?.href.split('#', 1)[0];
   }
 
+  allows(url: string): boolean {
+    return this.#allowList.allows(new URL(url));
+  }
+
   async load(reference: string, options: TextReferenceOptions): Promise<TextResource | undefined> {
     const resource = await this.loadBytes(reference, options);
     return resource && this.#decode(resource, options);
@@ -131,7 +135,7 @@ export class Resources {
   }
 
   #checkAllowed(url: string, subject: string): void {
-    if (this.#allowList.allows(new URL(url))) return;
+    if (this.allows(url)) return;
     const message = `${subject} is outside what the allow option permits`;
     throw new SaccadeError('reference-not-allowed', message);
   }

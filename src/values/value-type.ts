@@ -28,7 +28,7 @@ export type UsedOf<T> = T extends ValueType<unknown, unknown, infer U> ? U : nev
 /** Where a value was written. */
 export interface ParseContext {
   /**
-   * Presentation attributes take numbers for lengths and angles. Chromium reads `style=""` of an
+   * Presentation attributes take numbers for lengths. Chromium reads `style=""` of an
    * SVG element in quirks mode: https://quirks.spec.whatwg.org/#the-unitless-length-quirk
    */
   readonly mode: 'standard' | 'quirks' | 'attribute';

@@ -133,6 +133,11 @@ export class XmlElement {
     }
   }
 
+  /** @internal The element's own arrays, not copies. */
+  get attributeList(): { readonly names: readonly XmlName[]; readonly values: readonly string[] } {
+    return { names: this.#attributeNames, values: this.#attributeValues };
+  }
+
   /** @internal A new attribute is in no namespace. */
   setAttribute(qualifiedName: string, value: string): void {
     const index = this.#indexOf(qualifiedName);

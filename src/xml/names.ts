@@ -1,8 +1,4 @@
-export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
-export const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
-export const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
-export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
-export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
+export * from '../core/namespaces.js';
 
 /** The name of an element or attribute. The reader shares one record among all that bear it. */
 export interface XmlName {

@@ -1,0 +1,45 @@
+import type { Display } from '../../values/display.js';
+import { PROPERTIES } from '../properties/table.js';
+import type { StyleData } from './style-data.js';
+
+const DISPLAY = PROPERTIES.display;
+const WRITING_MODE = PROPERTIES['writing-mode'];
+const OVERFLOWS = [PROPERTIES['overflow-x'], PROPERTIES['overflow-y']];
+
+const INLINE_TO_BLOCK = new Map<Display, Display>([
+  ['inline', 'block'],
+  ['inline-block', 'block'],
+  ['inline-flex', 'flex'],
+  ['inline-grid', 'grid'],
+  ['inline-table', 'table'],
+  ['inline list-item', 'list-item'],
+  ['inline flow-root list-item', 'flow-root list-item'],
+  ['ruby', 'block ruby'],
+  ['-webkit-inline-box', '-webkit-box'],
+]);
+
+export function isInlineLevel(display: Display): boolean {
+  return INLINE_TO_BLOCK.has(display);
+}
+
+/** https://drafts.csswg.org/css-display-3/#blockify */
+export function blockify(style: StyleData): void {
+  const display = style.get(DISPLAY);
+  const isInternal = display.startsWith('table-') || display === 'ruby-text';
+  style.adjust(DISPLAY, isInternal ? 'block' : (INLINE_TO_BLOCK.get(display) ?? display));
+}
+
+/** The adjustments that CSS makes to every element. */
+export function adjustBox(style: StyleData, parent: StyleData): void {
+  if (/(flex|grid)$/.test(parent.get(DISPLAY))) blockify(style);
+  // https://drafts.csswg.org/css-writing-modes-4/#block-flow
+  if (style.get(DISPLAY) === 'inline' && style.get(WRITING_MODE) !== parent.get(WRITING_MODE)) {
+    style.adjust(DISPLAY, 'inline-block');
+  }
+  // https://drafts.csswg.org/css-overflow-3/#overflow-control
+  const [x, y] = OVERFLOWS;
+  if (style.get(x) === style.get(y)) return;
+  const scrolls = OVERFLOWS.some((axis) => !['visible', 'clip'].includes(style.get(axis)));
+  for (const axis of OVERFLOWS)
+    if (scrolls && style.get(axis) === 'visible') style.adjust(axis, 'auto');
+}

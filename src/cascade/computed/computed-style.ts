@@ -1,0 +1,137 @@
+import { quote } from '../../core/diagnostics.js';
+import { SaccadeError } from '../../core/errors.js';
+import { asciiLowerCase } from '../../core/text.js';
+import { EMPTY_BOX, type Size } from '../../geometry/box.js';
+import { IDENTITY, type Matrix } from '../../geometry/matrix.js';
+import type { Color } from '../../values/color/color.js';
+import { composeTransforms } from '../../values/transform/transform.js';
+import type { ComputeContext, UseContext } from '../../values/value-type.js';
+import type { Longhand } from '../properties/property.js';
+import {
+  findLonghand,
+  LONGHANDS,
+  PROPERTIES,
+  type PropertyName,
+  type PropertyValue,
+} from '../properties/table.js';
+import { findProperty, isShorthand } from '../sheets/declaration.js';
+import type { StyleNode } from '../tree/style-node.js';
+import { isCustomProperty } from '../variables/template.js';
+import { authoredDeclarations, type AuthoredDeclaration } from './authored.js';
+import { computedValue, deferredBit } from './deferred.js';
+
+/** The style of one element. Like a browser's, it is live: it follows changes to the document. */
+export class ComputedStyle implements Iterable<PropertyName> {
+  readonly #node: StyleNode;
+
+  /** @internal */
+  constructor(node: StyleNode) {
+    this.#node = node;
+  }
+
+  /** The text that Chromium's `getComputedStyle` gives; empty for a property that is not computed. */
+  getPropertyValue(name: string): string {
+    if (isCustomProperty(name)) return this.#node.data.variable(name) ?? '';
+    const property = findProperty(name) ?? findProperty(asciiLowerCase(name));
+    if (property === undefined) return '';
+    if (!isShorthand(property)) return this.#print(property);
+    const { longhands } = property;
+    return property.print(
+      longhands.map((longhand) => this.#print(longhand)),
+      longhands.map((longhand) => this.computed(longhand)),
+    );
+  }
+
+  /** The value for drawing: colours in sRGB, `currentColor` resolved, lengths in user units. */
+  get<Name extends PropertyName>(name: Name): PropertyValue<Name> {
+    const longhand = findLonghand(name);
+    if (longhand === undefined) {
+      throw new SaccadeError('unknown-property', `${quote(name)} is not a computed longhand`);
+    }
+    return longhand.type.use(this.computed(longhand), this.useContext) as PropertyValue<Name>;
+  }
+
+  /**
+   * From the element's user space to its parent's: `translate`, `rotate`, `scale` and `transform`,
+   * about `transform-origin` in `transform-box`.
+   */
+  get matrix(): Matrix {
+    const translate = this.computed(PROPERTIES.translate);
+    const rotate = this.computed(PROPERTIES.rotate);
+    const scale = this.computed(PROPERTIES.scale);
+    const transform = this.computed(PROPERTIES.transform);
+    if (translate.length + rotate.length + scale.length + transform.length === 0) return IDENTITY;
+    const origin = this.computed(PROPERTIES['transform-origin']);
+    const box = this.#node.tree.dialect.transformBoxOf(this.#node) ?? EMPTY_BOX;
+    return composeTransforms({ translate, rotate, scale, transform, origin }, box);
+  }
+
+  /** The names of all longhands. */
+  *[Symbol.iterator](): Iterator<PropertyName> {
+    for (const { name } of LONGHANDS) yield name as PropertyName;
+  }
+
+  /** @internal */
+  computed<Computed>(longhand: Longhand<unknown, Computed>): Computed {
+    return computedValue(this.#node, longhand);
+  }
+
+  /** @internal The longhands set on this element, but for its geometry and transform attributes. */
+  get declared(): readonly Longhand[] {
+    return this.#node.data.declared;
+  }
+
+  /** @internal Whether CSS beats the geometry or transform attribute for this longhand. */
+  isOverridden(longhand: Longhand): boolean {
+    return (this.#node.data.overridden & deferredBit(longhand)) !== 0;
+  }
+
+  /** @internal */
+  authoredDeclarations(): AuthoredDeclaration[] {
+    return authoredDeclarations(this.#node);
+  }
+
+  /** @internal What relative lengths measure on this element. */
+  get units(): ComputeContext {
+    return this.#node.data;
+  }
+
+  /** @internal */
+  get useContext(): UseContext {
+    return new NodeContext(this.#node);
+  }
+
+  #print(longhand: Longhand): string {
+    return longhand.type.print(this.computed(longhand), this.useContext);
+  }
+}
+
+/** Boxes are measured only for the few values that ask. */
+class NodeContext implements UseContext {
+  constructor(private readonly node: StyleNode) {}
+
+  get currentColor(): Color {
+    return this.node.data.get(PROPERTIES.color);
+  }
+
+  get fontSize(): number {
+    return this.node.data.font.em;
+  }
+
+  get viewport(): Size {
+    return this.node.tree.dialect.viewportOf(this.node);
+  }
+
+  get transformBox(): Size {
+    const { node } = this;
+    const measure = (): Size => node.tree.dialect.transformBoxOf(node) ?? EMPTY_BOX;
+    return {
+      get width() {
+        return measure().width;
+      },
+      get height() {
+        return measure().height;
+      },
+    };
+  }
+}

@@ -1,0 +1,91 @@
+import { obtain } from '../../core/maps.js';
+import type { ComplexSelector } from '../selectors/compiled.js';
+import type { StyleNode } from '../tree/style-node.js';
+import { ancestorRequirementsOf, KeyMap, requirementsOf, type Requirement } from './keys.js';
+import type { ActiveRule } from './rule-set.js';
+
+/** One selector of a rule. */
+export interface Entry {
+  readonly rule: ActiveRule;
+  readonly selector: ComplexSelector;
+  /** For a scoped rule that has matched, the generations between its root and the element. */
+  readonly proximity: number;
+}
+
+/** A key that some selector asks of an ancestor. */
+export interface AncestorKey {
+  /** How many entries are filed under it. */
+  load: number;
+}
+
+/** The entries whose subjects need the same key. */
+export class Bucket {
+  load = 0;
+  /** Those that need nothing of an ancestor. */
+  readonly plain: Entry[] = [];
+  byAncestor: Map<AncestorKey, Entry[]> | null = null;
+}
+
+export const UNSCOPED = 2 ** 30;
+
+/**
+ * Files each selector under one thing that its subject must have and one that an ancestor must
+ * have, so that an element meets few selectors that do not match it.
+ */
+export class RuleIndex {
+  readonly #universal = new Bucket();
+  readonly #buckets = new KeyMap(() => new Bucket());
+  readonly #ancestorKeys = new KeyMap<AncestorKey>(() => ({ load: 0 }));
+
+  constructor(rules: readonly ActiveRule[]) {
+    for (const rule of rules) {
+      for (const selector of rule.block.selectors.selectors) {
+        this.#add({ rule, selector, proximity: UNSCOPED });
+      }
+    }
+  }
+
+  collectBuckets(node: StyleNode, found: Bucket[]): void {
+    if (this.#universal.load > 0) found.push(this.#universal);
+    this.#buckets.collect(node, found);
+  }
+
+  /** The keys that a node offers to its descendants. */
+  ancestorKeysOf(node: StyleNode): AncestorKey[] {
+    const keys: AncestorKey[] = [];
+    this.#ancestorKeys.collect(node, keys);
+    return keys.filter((key) => key.load > 0);
+  }
+
+  #add(entry: Entry): void {
+    const { subject } = entry.selector;
+    const buckets = leastLoaded(requirementsOf(subject), this.#buckets) ?? [this.#universal];
+    const ancestorKeys = leastLoaded(ancestorRequirementsOf(subject), this.#ancestorKeys);
+    for (const bucket of buckets) {
+      bucket.load++;
+      if (ancestorKeys === undefined) bucket.plain.push(entry);
+      for (const key of ancestorKeys ?? []) {
+        key.load++;
+        obtain((bucket.byAncestor ??= new Map<AncestorKey, Entry[]>()), key, () => []).push(entry);
+      }
+    }
+  }
+}
+
+/** Far more elements share a tag than a class, so a tag counts as this many selectors. */
+const TAG_LOAD = 1000;
+
+/** Of several requirements, the one that fewest selectors share is probably the rarest. */
+function leastLoaded<Item extends { readonly load: number }>(
+  requirements: readonly Requirement[],
+  map: KeyMap<Item>,
+): Item[] | undefined {
+  let best: Requirement | undefined;
+  let least = Infinity;
+  for (const requirement of requirements) {
+    let load = 0;
+    for (const key of requirement) load += map.at(key).load + (key.kind === 'tag' ? TAG_LOAD : 0);
+    if (load < least) [best, least] = [requirement, load];
+  }
+  return best?.map((key) => map.at(key));
+}

@@ -1,0 +1,93 @@
+import { MatchContext } from '../selectors/match-context.js';
+import { matchesComplex } from '../selectors/match.js';
+import type { StyleNode } from '../tree/style-node.js';
+import type { AncestorKey, Bucket, Entry, RuleIndex } from './rule-index.js';
+import { activations } from './scope.js';
+
+/** The distinct keys of a node and its ancestors, as a list that shares its tail with theirs. */
+interface KeyList {
+  readonly key: AncestorKey;
+  readonly rest: KeyList | null;
+  readonly length: number;
+}
+
+/** Finds the rules that match nodes, during one pass over a tree that does not change meanwhile. */
+export class RuleMatcher {
+  readonly #context = new MatchContext();
+  readonly #keyLists = new Map<StyleNode, KeyList | null>();
+  #lastParent: StyleNode | null = null;
+  #lastKeys: KeyList | null = null;
+
+  constructor(private readonly index: RuleIndex) {}
+
+  /** The entries that match, the weakest first. A rule comes once for each selector that does. */
+  match(node: StyleNode): Entry[] {
+    const matched: Entry[] = [];
+    const buckets: Bucket[] = [];
+    this.index.collectBuckets(node, buckets);
+    for (const { plain, byAncestor } of buckets) {
+      this.#tryEach(plain, node, matched);
+      if (byAncestor === null) continue;
+      const keys = this.#keysAbove(node);
+      if (keys !== null && keys.length > 4 * byAncestor.size) {
+        for (const entries of byAncestor.values()) this.#tryEach(entries, node, matched);
+        continue;
+      }
+      for (let link = keys; link !== null; link = link.rest) {
+        const entries = byAncestor.get(link.key);
+        if (entries !== undefined) this.#tryEach(entries, node, matched);
+      }
+    }
+    return matched.length > 1 ? matched.sort(compareEntries) : matched;
+  }
+
+  #tryEach(entries: readonly Entry[], node: StyleNode, matched: Entry[]): void {
+    for (const entry of entries) {
+      const { subject } = entry.selector;
+      const { scope } = entry.rule;
+      if (scope === null) {
+        if (matchesComplex(subject, node, this.#context)) matched.push(entry);
+        continue;
+      }
+      const root = activations(scope, node, this.#context).find((context) =>
+        matchesComplex(subject, node, context),
+      )?.scopingRoot;
+      if (root) matched.push({ ...entry, proximity: node.depth - root.depth });
+    }
+  }
+
+  #keysAbove({ parent }: StyleNode): KeyList | null {
+    if (parent !== this.#lastParent) {
+      this.#lastParent = parent;
+      this.#lastKeys = this.#keysFrom(parent);
+    }
+    return this.#lastKeys;
+  }
+
+  #keysFrom(node: StyleNode | null): KeyList | null {
+    const unknown: StyleNode[] = [];
+    let known = node;
+    for (; known !== null && !this.#keyLists.has(known); known = known.parent) unknown.push(known);
+    let list = (known && this.#keyLists.get(known)) ?? null;
+    for (const ancestor of unknown.reverse()) {
+      for (const key of this.index.ancestorKeysOf(ancestor)) list = withKey(list, key);
+      this.#keyLists.set(ancestor, list);
+    }
+    return list;
+  }
+}
+
+function withKey(list: KeyList | null, key: AncestorKey): KeyList | null {
+  for (let link = list; link !== null; link = link.rest) if (link.key === key) return list;
+  return { key, rest: list, length: (list?.length ?? 0) + 1 };
+}
+
+/** https://drafts.csswg.org/css-cascade-6/#cascade-sort, for normal declarations. */
+function compareEntries(a: Entry, b: Entry): number {
+  return (
+    a.rule.level.rank - b.rule.level.rank ||
+    a.selector.specificity - b.selector.specificity ||
+    b.proximity - a.proximity ||
+    a.rule.order - b.rule.order
+  );
+}

@@ -1,0 +1,26 @@
+import type { StyleNode } from '../tree/style-node.js';
+
+/**
+ * What `:scope` means, and the answers worked out so far. Those hold only while no attribute,
+ * state or element changes, so a context lasts for one pass over the tree.
+ */
+export class MatchContext {
+  #memos: Map<object, Map<StyleNode, unknown>> | undefined;
+
+  /** Without a scoping root, `:scope` is the root of the document. */
+  constructor(readonly scopingRoot: StyleNode | null = null) {}
+
+  /** The answers to one question, by node. The object that stands for it decides their type. */
+  memo<Answer>(question: object): Map<StyleNode, Answer> {
+    this.#memos ??= new Map();
+    let memo = this.#memos.get(question);
+    if (memo === undefined) this.#memos.set(question, (memo = new Map<StyleNode, unknown>()));
+    return memo as Map<StyleNode, Answer>;
+  }
+}
+
+/**
+ * A search along ancestors or siblings keeps its answer at every so many nodes. Later searches
+ * then stop at the first of those, which keeps styling linear at little cost in memory.
+ */
+export const CHECKPOINT_INTERVAL = 8;

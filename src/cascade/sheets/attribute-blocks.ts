@@ -1,0 +1,146 @@
+import type { Limits } from '../../core/limits.js';
+import { obtain } from '../../core/maps.js';
+import { InputSource } from '../../input/input-source.js';
+import type { Locator } from '../../sac/handlers.js';
+import { parseValue } from '../../sac/parse-value.js';
+import { Parser } from '../../sac/parser.js';
+import type { ParseContext } from '../../values/value-type.js';
+import { isDeferred } from '../computed/deferred.js';
+import { Levels, type Level, type PlacedBlock } from '../rules/levels.js';
+import {
+  declare,
+  invalidValue,
+  isProblem,
+  isShorthand,
+  parseDeclaration,
+  type Declaration,
+  type Problem,
+  type Property,
+} from './declaration.js';
+
+/** A problem at a line and column of an attribute's value. */
+export interface PlacedProblem extends Problem {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** The declarations of an attribute, shared by all elements where it has the same text. */
+export interface AttributeBlock extends PlacedBlock {
+  readonly problems: readonly PlacedProblem[];
+}
+
+const NONE: readonly never[] = [];
+
+/** Parses each distinct attribute of a document once. */
+export class AttributeBlocks {
+  readonly #byProperty = new Map<Property, Map<string, AttributeBlock>>();
+  readonly #inline = new Map<ParseContext, Map<string, AttributeBlock>>();
+  readonly #contexts: Record<ParseContext['mode'], ParseContext>;
+  #listParser: DeclarationListParser | undefined;
+
+  constructor(
+    baseUrl: string | undefined,
+    private readonly limits: Limits,
+  ) {
+    this.#contexts = {
+      standard: { mode: 'standard', baseUrl },
+      quirks: { mode: 'quirks', baseUrl },
+      attribute: { mode: 'attribute', baseUrl },
+    };
+  }
+
+  presentation(property: Property, text: string): AttributeBlock {
+    const known = obtain(this.#byProperty, property, newBlockMap);
+    return obtain(known, text, () => this.parsePresentation(property, text));
+  }
+
+  /** Without keeping the result, for attributes that seldom repeat. */
+  parsePresentation(property: Property, text: string): AttributeBlock {
+    const context = this.#contexts.attribute;
+    const result = parseAttribute(property, text, context, this.limits);
+    const failed = isProblem(result);
+    return {
+      block: { declarations: failed ? NONE : [result], context },
+      level: Levels.PRESENTATION_ATTRIBUTES,
+      problems: failed ? [{ ...result, line: 1, column: 1 }] : NONE,
+    };
+  }
+
+  inlineStyle(text: string, mode: ParseContext['mode']): AttributeBlock {
+    const context = this.#contexts[mode];
+    return obtain(obtain(this.#inline, context, newBlockMap), text, () => {
+      this.#listParser ??= new DeclarationListParser(this.limits);
+      return this.#listParser.parse(text, context, Levels.STYLE_ATTRIBUTE);
+    });
+  }
+}
+
+function newBlockMap(): Map<string, AttributeBlock> {
+  return new Map();
+}
+
+function parseAttribute(
+  property: Property,
+  value: string,
+  context: ParseContext,
+  limits: Limits,
+): Declaration | Problem {
+  const written = { name: property.name, text: value.trim(), important: false, line: 1, column: 1 };
+  const type = isShorthand(property) ? undefined : property.type;
+  if (type?.parseAttribute !== undefined) {
+    const specified = type.parseAttribute(value);
+    return specified === undefined
+      ? invalidValue(written)
+      : declare(written, property, { specified });
+  }
+  const units = parseValue(value, limits);
+  // Chromium reads geometry attributes as lengths, and so takes no keyword there.
+  if (units === undefined || (units.isIdent() && isDeferred(property)))
+    return invalidValue(written);
+  return parseDeclaration(written, units, context, property);
+}
+
+/** Parses lists of declarations, such as `style=""`, one after another with one parser. */
+export class DeclarationListParser {
+  readonly #parser: Parser;
+  #locator: Locator | undefined;
+  #context: ParseContext = { mode: 'standard', baseUrl: undefined };
+  #declarations: Declaration[] = [];
+  #problems: PlacedProblem[] = [];
+
+  constructor(limits: Limits) {
+    this.#parser = new Parser({ limits });
+    this.#parser.setDocumentHandler({
+      setDocumentLocator: (locator) => {
+        this.#locator = locator;
+      },
+      property: (name, value, important) => {
+        const text = this.#locator?.getValueText() ?? '';
+        const line = this.#locator?.getLineNumber() ?? 1;
+        const column = this.#locator?.getColumnNumber() ?? 1;
+        const written = { name, text, important, line, column };
+        const result = parseDeclaration(written, value, this.#context);
+        if (isProblem(result)) this.#problems.push({ ...result, line, column });
+        else this.#declarations.push(result);
+      },
+    });
+    this.#parser.setErrorHandler({
+      error: (exception) =>
+        this.#problems.push({
+          code: 'invalid-css',
+          message: exception.getMessage(),
+          line: exception.getLineNumber(),
+          column: exception.getColumnNumber(),
+        }),
+    });
+  }
+
+  parse(text: string, context: ParseContext, level: Level): AttributeBlock {
+    this.#context = context;
+    this.#declarations = [];
+    this.#problems = [];
+    this.#parser.parseStyleDeclarationSync(InputSource.fromText(text));
+    const problems = this.#problems.length === 0 ? NONE : this.#problems;
+    return { block: { declarations: this.#declarations.slice(), context }, level, problems };
+  }
+}

@@ -1,0 +1,212 @@
+import { quote, type Diagnostic } from '../../core/diagnostics.js';
+import type { Limits } from '../../core/limits.js';
+import { InputSource } from '../../input/input-source.js';
+import type { CSSParseException } from '../../sac/exceptions.js';
+import type { DocumentHandler, ImportConditions, Locator } from '../../sac/handlers.js';
+import type { LexicalUnit } from '../../sac/lexical-unit.js';
+import { Parser } from '../../sac/parser.js';
+import type { SACMediaList, SupportsCondition } from '../../sac/queries.js';
+import type { SelectorList } from '../../sac/selectors.js';
+import type { ParseContext } from '../../values/value-type.js';
+import { compileSelectors, SCOPING_ROOT } from '../selectors/compile.js';
+import type { SelectorGroup } from '../selectors/compiled.js';
+import { register, type Descriptor } from '../variables/registration.js';
+import { isProblem, parseDeclaration, type Declaration, type Problem } from './declaration.js';
+import type { ImportRule, Locate, Rule, StyleSheet } from './style-sheet.js';
+import { supports } from './supports.js';
+
+/** CSS text, and where it came from. */
+export interface SheetSource {
+  readonly text: string;
+  readonly baseUrl: string | undefined;
+  readonly encoding: string | undefined;
+  readonly locate: Locate;
+}
+
+/** The block that events are arriving from. */
+interface Frame {
+  /** Where its rules go; null if they are dropped. */
+  readonly rules: Rule[] | null;
+  /** What its declarations apply to. */
+  readonly subjects: SelectorGroup | null;
+  /** What `&` means inside it. */
+  readonly parent: SelectorGroup | null;
+}
+
+const DROPPED: Frame = { rules: null, subjects: null, parent: null };
+
+/** Browsers know these, and none of them bears on the style of an element at rest. */
+const HARMLESS_AT_RULES =
+  /^@(page|starting-style|counter-style|font-feature-values|font-palette-values|position-try|view-transition|(-\w+-)?keyframes)\b/i;
+
+export function parseSheet(source: SheetSource, limits: Limits): StyleSheet {
+  const builder = new SheetBuilder(source);
+  const parser = new Parser({ limits });
+  parser.setDocumentHandler(builder);
+  parser.setErrorHandler({ error: (exception) => builder.syntaxError(exception) });
+  parser.parseStyleSheetSync(InputSource.fromText(source.text));
+  return { rules: builder.rules, imports: builder.imports, diagnostics: builder.diagnostics };
+}
+
+class SheetBuilder implements DocumentHandler {
+  readonly rules: Rule[] = [];
+  readonly imports: ImportRule[] = [];
+  readonly diagnostics: Diagnostic[] = [];
+  readonly #context: ParseContext;
+  readonly #outerFrames: Frame[] = [];
+  #frame: Frame = { rules: this.rules, subjects: null, parent: null };
+  #locator: Locator | undefined;
+  /** The declarations since the last brace. */
+  #run: Declaration[] | null = null;
+  /** Those of the `@font-face` or `@property` being read. */
+  #descriptors: Descriptor[] | null = null;
+  #descriptorsAt: readonly [line: number, column: number] = [1, 1];
+
+  constructor(private readonly source: SheetSource) {
+    this.#context = { mode: 'standard', baseUrl: source.baseUrl };
+  }
+
+  setDocumentLocator(locator: Locator): void {
+    this.#locator = locator;
+  }
+
+  syntaxError(exception: CSSParseException): void {
+    const problem = { code: 'invalid-css', message: exception.getMessage() };
+    this.#report(problem, [exception.getLineNumber(), exception.getColumnNumber()]);
+  }
+
+  property(name: string, value: LexicalUnit, important: boolean): void {
+    const text = this.#locator?.getValueText() ?? '';
+    if (this.#descriptors !== null && !important) this.#descriptors.push({ name, value, text });
+    const { rules, subjects } = this.#frame;
+    if (this.#descriptors !== null || rules === null || subjects === null) return;
+
+    const context = this.#context;
+    const [line, column] = this.#here();
+    const result = parseDeclaration({ name, text, important, line, column }, value, context);
+    if (isProblem(result)) this.#report(result);
+    else if (this.#run !== null) this.#run.push(result);
+    else {
+      const declarations = (this.#run = [result]);
+      const { locate } = this.source;
+      rules.push({ kind: 'style', selectors: subjects, declarations, context, locate });
+    }
+  }
+
+  startSelector(list: SelectorList): void {
+    const selectors = this.#compile(list, this.#frame.parent);
+    this.#enter(selectors && { rules: this.#frame.rules, subjects: selectors, parent: selectors });
+  }
+
+  startMedia(media: SACMediaList): void {
+    this.#enterGroup((rules) => ({ kind: 'media', media, rules }));
+  }
+
+  startSupports(condition: SupportsCondition): void {
+    this.#enter(supports(condition) ? this.#frame : DROPPED);
+  }
+
+  startLayer(name: readonly string[] | null): void {
+    this.#enterGroup((rules) => ({ kind: 'layer', name: name ?? [], rules }));
+  }
+
+  layerStatement(names: readonly (readonly string[])[]): void {
+    for (const name of names) this.#frame.rules?.push({ kind: 'layer', name, rules: [] });
+  }
+
+  startScope(rootList: SelectorList | null, limitList: SelectorList | null): void {
+    const root = rootList && this.#compile(rootList, this.#frame.parent);
+    const limit = limitList && this.#compile(limitList, null);
+    if (root === undefined || limit === undefined) this.#enter(DROPPED);
+    else {
+      const inside = { subjects: SCOPING_ROOT, parent: null };
+      this.#enterGroup((rules) => ({ kind: 'scope', root, limit, rules }), inside);
+    }
+  }
+
+  readonly endSelector = this.#leave;
+  readonly endMedia = this.#leave;
+  readonly endSupports = this.#leave;
+  readonly endLayer = this.#leave;
+  readonly endScope = this.#leave;
+
+  importStyle(href: string, media: SACMediaList, _: unknown, conditions: ImportConditions): void {
+    if (conditions.supports !== null && !supports(conditions.supports)) return;
+    const { baseUrl, encoding } = this.source;
+    const { layer } = conditions;
+    const position = this.source.locate(...this.#here());
+    const rule: ImportRule = { kind: 'import', href, baseUrl, encoding, media, layer, position };
+    this.rules.push(rule);
+    this.imports.push(rule);
+  }
+
+  readonly startFontFace = this.#startDescriptors;
+  readonly startPropertyRule = this.#startDescriptors;
+
+  endFontFace(): void {
+    const descriptors = this.#takeDescriptors().map(({ name, text }) => ({ name, text }));
+    this.#frame.rules?.push({ kind: 'font-face', descriptors, baseUrl: this.source.baseUrl });
+  }
+
+  endPropertyRule(name: string): void {
+    const registration = register(name, this.#takeDescriptors(), this.#context);
+    if (typeof registration === 'string') {
+      const message = `@property ${name} is ignored: ${registration}`;
+      this.#report({ code: 'invalid-rule', message }, this.#descriptorsAt);
+    } else this.#frame.rules?.push({ kind: 'property', registration });
+  }
+
+  ignorableAtRule(text: string): void {
+    if (HARMLESS_AT_RULES.test(text)) return;
+    const message = `${quote(text.split(/[\s{;(]/, 1)[0])} is not supported, and is ignored`;
+    this.#report({ code: 'unsupported-rule', message });
+  }
+
+  #startDescriptors(): void {
+    this.#descriptors = [];
+    this.#descriptorsAt = this.#here();
+  }
+
+  #takeDescriptors(): Descriptor[] {
+    const descriptors = this.#descriptors ?? [];
+    this.#descriptors = null;
+    return descriptors;
+  }
+
+  #compile(list: SelectorList, parent: SelectorGroup | null): SelectorGroup | undefined {
+    const group = compileSelectors(list, parent);
+    if (group === undefined) {
+      const message = `unsupported selector ${quote(list.toString())}; its rule is ignored`;
+      this.#report({ code: 'invalid-selector', message });
+    }
+    return group;
+  }
+
+  #enterGroup(makeRule: (rules: Rule[]) => Rule, inside: Omit<Frame, 'rules'> = this.#frame): void {
+    const outerRules = this.#frame.rules;
+    const rules: Rule[] = [];
+    outerRules?.push(makeRule(rules));
+    this.#enter({ rules: outerRules && rules, subjects: inside.subjects, parent: inside.parent });
+  }
+
+  #enter(frame: Frame = DROPPED): void {
+    this.#outerFrames.push(this.#frame);
+    this.#frame = frame;
+    this.#run = null;
+  }
+
+  #leave(): void {
+    this.#frame = this.#outerFrames.pop() ?? DROPPED;
+    this.#run = null;
+  }
+
+  #here(): [line: number, column: number] {
+    return [this.#locator?.getLineNumber() ?? 1, this.#locator?.getColumnNumber() ?? 1];
+  }
+
+  /** What is inside a dropped rule is not worth a second message. */
+  #report(problem: Problem, [line, column]: readonly [number, number] = this.#here()): void {
+    if (this.#frame.rules === null) return;
+    this.diagnostics.push({ ...problem, ...this.source.locate(line, column) });
+  }
+}

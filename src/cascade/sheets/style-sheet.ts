@@ -1,0 +1,78 @@
+import type { Diagnostic } from '../../core/diagnostics.js';
+import type { SourcePosition } from '../../core/errors.js';
+import type { SACMediaList } from '../../sac/queries.js';
+import type { ParseContext } from '../../values/value-type.js';
+import type { SelectorGroup } from '../selectors/compiled.js';
+import type { Registration } from '../variables/registration.js';
+import type { Declaration } from './declaration.js';
+
+/** Turns a line and column of some CSS text into a place in the file that holds the text. */
+export type Locate = (line: number, column: number) => SourcePosition;
+
+/** Declarations that apply together. */
+export interface Block {
+  readonly declarations: readonly Declaration[];
+  readonly context: ParseContext;
+}
+
+/** A parsed sheet. It depends on no document or option, and never changes. */
+export interface StyleSheet {
+  readonly rules: readonly Rule[];
+  /** Its `@import` rules, which are also in `rules`. */
+  readonly imports: readonly ImportRule[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export type Rule =
+  StyleRule | MediaRule | LayerRule | ScopeRule | ImportRule | PropertyRule | FontFaceRule;
+
+/** One unbroken run of declarations. Nested rules stand after it, with `&` in their selectors. */
+export interface StyleRule extends Block {
+  readonly kind: 'style';
+  readonly selectors: SelectorGroup;
+  readonly locate: Locate;
+}
+
+export interface MediaRule {
+  readonly kind: 'media';
+  readonly media: SACMediaList;
+  readonly rules: readonly Rule[];
+}
+
+/** A `@layer` statement is one of these, without rules, for each name. */
+export interface LayerRule {
+  readonly kind: 'layer';
+  /** Empty for an anonymous layer. */
+  readonly name: readonly string[];
+  readonly rules: readonly Rule[];
+}
+
+export interface ScopeRule {
+  readonly kind: 'scope';
+  readonly root: SelectorGroup | null;
+  readonly limit: SelectorGroup | null;
+  readonly rules: readonly Rule[];
+}
+
+export interface ImportRule {
+  readonly kind: 'import';
+  readonly href: string;
+  readonly baseUrl: string | undefined;
+  /** The encoding of the importing sheet, which the imported one falls back on. */
+  readonly encoding: string | undefined;
+  readonly media: SACMediaList;
+  readonly layer: readonly string[] | null;
+  readonly position: SourcePosition;
+}
+
+export interface PropertyRule {
+  readonly kind: 'property';
+  readonly registration: Registration;
+}
+
+export interface FontFaceRule {
+  readonly kind: 'font-face';
+  readonly descriptors: readonly { readonly name: string; readonly text: string }[];
+  /** What the URLs in `src` are relative to. */
+  readonly baseUrl: string | undefined;
+}

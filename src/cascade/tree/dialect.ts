@@ -1,0 +1,32 @@
+import type { Box, Size } from '../../geometry/box.js';
+import type { ParseContext } from '../../values/value-type.js';
+import type { StyleData } from '../computed/style-data.js';
+import type { Longhand, Shorthand } from '../properties/property.js';
+import type { StyleNode } from './style-node.js';
+import type { AttributeName } from './tree-adapter.js';
+
+/** Changes a style after the cascade, as browsers do where an element cannot have some values. */
+export type Adjustment = (style: StyleData, parent: StyleData) => void;
+
+/** What a document language, such as SVG, adds to CSS. The cascade itself knows no element. */
+export interface Dialect {
+  /** The user agent's declarations for an element. */
+  defaultsOf(node: StyleNode): string | undefined;
+  /** The property that an attribute sets, if it is a presentation attribute of this element. */
+  propertyOf(node: StyleNode, attribute: AttributeName): Longhand | Shorthand | undefined;
+  /** What a geometry attribute counts as when it is invalid, if it counts at all. */
+  fallbackOf(node: StyleNode, attribute: AttributeName): string | undefined;
+  /** How the element's `style` attribute is parsed, if it can have one. */
+  inlineStyleMode(node: StyleNode): ParseContext['mode'] | undefined;
+  /** Styles are shared between nodes with the same adjustment, so it must be a constant. */
+  adjustmentOf(node: StyleNode): Adjustment | undefined;
+  isLink(node: StyleNode): boolean;
+  /** Whether an element is copied into instances. */
+  canBeInstantiated(node: StyleNode): boolean;
+  /** The size of the window when the caller gives none. */
+  defaultWindow(root: StyleNode): Size;
+  /** The nearest viewport, in user units. */
+  viewportOf(node: StyleNode): Size;
+  /** The box that the element's `transform-box` names, if it can be known. */
+  transformBoxOf(node: StyleNode): Box | undefined;
+}

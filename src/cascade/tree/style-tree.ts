@@ -1,0 +1,290 @@
+import type { SourcePosition } from '../../core/errors.js';
+import { LimitError, type Limits } from '../../core/limits.js';
+import { obtain } from '../../core/maps.js';
+import { INITIAL_STYLE } from '../computed/style-data.js';
+import { features, InvalidationMap, type Feature } from '../rules/invalidation.js';
+import { RuleIndex } from '../rules/rule-index.js';
+import { RuleMatcher } from '../rules/rule-matcher.js';
+import {
+  activateSheets,
+  changedRules,
+  type ActivationOptions,
+  type AttachedSheet,
+  type RuleSet,
+} from '../rules/rule-set.js';
+import { WHITE_SPACE } from '../selectors/attribute.js';
+import { BlockFinder } from './block-finder.js';
+import type { Dialect } from './dialect.js';
+import { Copies, outermostHost } from './instances.js';
+import { Restyle } from './restyle.js';
+import { compareDocumentOrder, StyleNode, walk } from './style-node.js';
+import { bareStyle, outerStyle, type Surroundings } from './surroundings.js';
+import { readAttributes, type AttributeList, type TreeAdapter } from './tree-adapter.js';
+
+/** The document that a tree mirrors. */
+export interface TreeSource<E> {
+  readonly root: E;
+  readonly adapter: TreeAdapter<E>;
+  readonly dialect: Dialect;
+  readonly uri: string | undefined;
+  readonly limits: Limits;
+  /** Where an element starts, or the value of one of its attributes, if that is known. */
+  locate?(element: E, attribute?: string): SourcePosition;
+  /** The styled tree of another document that this one refers to, if it has been loaded. */
+  treeAt?(url: string): StyleTree<E> | undefined;
+}
+
+/** All that styles depend on beside the tree. */
+export interface Configuration extends Surroundings {
+  readonly media: string;
+  readonly language: string;
+  readonly sheets: readonly AttachedSheet[];
+  readonly imported: ActivationOptions['imported'];
+}
+
+/** Edits leave blocks in the caches that no element uses any more, so these start afresh at times. */
+const EDITS_PER_CACHE = 50_000;
+
+/** The cascade over one document: its nodes, the rules in force, and their upkeep after changes. */
+export class StyleTree<E> {
+  readonly root: StyleNode<E>;
+  readonly dialect: Dialect;
+  readonly uri: string | undefined;
+  readonly limits: Limits;
+  readonly copies = new Copies<E>();
+  blocks: BlockFinder;
+  ruleSet: RuleSet = { rules: [], registrations: [], fontFaces: [] };
+  index = new RuleIndex([]);
+  outerStyle = INITIAL_STYLE;
+  /** Whether the root inherits a `color` from an option. */
+  isColorGiven = false;
+  /** The user's language. */
+  language = 'en';
+  readonly #source: TreeSource<E>;
+  readonly #nodes = new Map<E, StyleNode<E>>();
+  readonly #classLists = new Map<string, readonly string[]>();
+  /** The instances shown in this document, those inside other instances included. */
+  #hosted: StyleNode<E>[] = [];
+  #instanceNodes = 0;
+  #edits = 0;
+  #ids: Map<string, StyleNode<E>> | undefined;
+  #invalidationMap: InvalidationMap | undefined;
+  #pending = new Restyle<E>();
+
+  constructor(source: TreeSource<E>) {
+    this.#source = source;
+    this.dialect = source.dialect;
+    this.uri = source.uri;
+    this.limits = source.limits;
+    this.blocks = new BlockFinder(this.dialect, this.uri, this.limits);
+    this.root = this.#mirror(source.root);
+    walk(this.root, (node) => this.#mirrorChildren(node));
+  }
+
+  get isStyled(): boolean {
+    return this.outerStyle !== INITIAL_STYLE;
+  }
+
+  nodeOf(element: E): StyleNode<E> | undefined {
+    return this.#nodes.get(element);
+  }
+
+  /** The first in document order. */
+  nodeById(id: string): StyleNode<E> | undefined {
+    if (this.#ids === undefined) {
+      const ids = (this.#ids = new Map<string, StyleNode<E>>());
+      walk(this.root, (node) => {
+        if (node.id !== null && !ids.has(node.id)) ids.set(node.id, node);
+      });
+    }
+    return this.#ids.get(id);
+  }
+
+  textOf(node: StyleNode<E>): string {
+    return this.#source.adapter.getText(node.element);
+  }
+
+  locate(node: StyleNode<E>, attribute?: string): SourcePosition {
+    return this.#source.locate?.(node.element, attribute) ?? { uri: this.uri };
+  }
+
+  treeAt(url: string): StyleTree<E> | undefined {
+    return url === this.uri ? this : this.#source.treeAt?.(url);
+  }
+
+  splitClasses(text: string): readonly string[] {
+    return obtain(this.#classLists, text, splitNames);
+  }
+
+  /** Styles the tree on the first call. Later calls mark what the differences affect. */
+  configure(configuration: Configuration): void {
+    const { sheets, imported, media, window, preferredScheme } = configuration;
+    const device = { media, window, preferredScheme, units: bareStyle(configuration) };
+    const ruleSet = activateSheets(sheets, { device, imported, limits: this.limits });
+    const outer = outerStyle(configuration, ruleSet.registrations, this.outerStyle);
+    const { isStyled } = this;
+    if (isStyled) this.#markForRules(ruleSet);
+    this.ruleSet = ruleSet;
+    this.index = new RuleIndex(ruleSet.rules);
+    this.#invalidationMap = undefined;
+    this.outerStyle = outer;
+    this.isColorGiven = configuration.embedding.some(({ name }) => name === 'color');
+    this.language = configuration.language;
+    if (isStyled) this.#pending.rematch(this.root);
+    else new Restyle<E>().styleAll(this.root);
+  }
+
+  /** Reads a node's attributes again, after `edit` has changed them. Gives the names that differ. */
+  updateAttributes(node: StyleNode<E>, edit?: () => void): string[] {
+    const affected = [node, ...this.copies.of(node.element)];
+    const before = { names: node.attributeNames, values: node.attributeValues.slice() };
+    for (const each of affected) this.#pending.remember(each);
+    edit?.();
+    const after = readAttributes(this.#source.adapter, node.element);
+    const names = differingNames(before, after);
+    const namesBefore = namesOf(node);
+    for (const each of affected) each.setAttributes(after);
+    const changed = [...names.map(features.attribute), ...differing(namesBefore, namesOf(node))];
+    if (names.includes('id')) this.#ids = undefined;
+    for (const each of affected) this.#invalidate(each, changed);
+    if (++this.#edits % EDITS_PER_CACHE === 0) this.#clearCaches();
+    return names;
+  }
+
+  setState(node: StyleNode<E>, state: string, isOn: boolean): void {
+    const others = node.states.filter((name) => name !== state);
+    for (const each of [node, ...this.copies.of(node.element)]) {
+      each.states = isOn ? [...others, state] : others;
+      this.#invalidate(each, [features.state(state)]);
+    }
+  }
+
+  /** Reads everything inside a node again. If that holds elements, any selector may be affected. */
+  updateContent(top: StyleNode<E>): void {
+    if (
+      top.children.length === 0 &&
+      [...this.#source.adapter.getChildren(top.element)].length === 0
+    ) {
+      for (const each of [top, ...this.copies.of(top.element)]) {
+        this.#invalidate(each, [features.state('empty')]);
+      }
+      return;
+    }
+    const before = new Set<StyleNode<E>>();
+    walk(top, (node) => before.add(node));
+    walk(top, (node) => {
+      if (before.delete(node))
+        node.setAttributes(readAttributes(this.#source.adapter, node.element));
+      this.#mirrorChildren(node);
+    });
+    for (const removed of before) this.#nodes.delete(removed.element);
+    this.#ids = undefined;
+    this.dropInstances();
+    for (const root of this.copies.roots) this.copies.remove(root);
+    walk(this.root, (node) => this.#pending.rematch(node));
+  }
+
+  /** Makes and styles a copy of `source`, which may be of another document, under `host`. */
+  instantiate(source: StyleNode<E>, host: StyleNode<E>): StyleNode<E> {
+    const { limits } = this;
+    if (host.depth >= limits.elementDepth) {
+      throw new LimitError('elementDepth', limits, host.tree.locate(host));
+    }
+    const root = source.tree.copies.create(source, host, () => {
+      if (this.#nodes.size + ++this.#instanceNodes <= limits.elements) return;
+      throw new LimitError('elements', limits, host.tree.locate(host));
+    });
+    this.#hosted.push(root);
+    new Restyle<E>().styleAll(root);
+    return root;
+  }
+
+  /** Forgets the instances shown in this document, because what they refer to may have changed. */
+  dropInstances(): void {
+    for (const root of this.#hosted) {
+      this.#pending.changed.add(outermostHost(root));
+      root.tree.copies.remove(root);
+    }
+    this.#hosted = [];
+    this.#instanceNodes = 0;
+  }
+
+  /** Restyles what has been marked, and gives the elements that changed, in document order. */
+  restyle(): E[] {
+    const pass = this.#pending;
+    this.#pending = new Restyle();
+    pass.run();
+    const shown = new Set<StyleNode<E>>();
+    for (const node of pass.changed) shown.add(this.#holds(node) ? node : outermostHost(node));
+    const own = [...shown].filter((node) => this.#holds(node));
+    return own.sort(compareDocumentOrder).map((node) => node.element);
+  }
+
+  #holds(node: StyleNode<E>): boolean {
+    return this.#nodes.get(node.element) === node;
+  }
+
+  #mirror(element: E): StyleNode<E> {
+    const { adapter } = this.#source;
+    const localName = adapter.getLocalName(element);
+    const node = new StyleNode(this, element, localName, adapter.getNamespaceURI(element) || null);
+    node.setAttributes(readAttributes(adapter, element));
+    this.#nodes.set(element, node);
+    if (this.#nodes.size <= this.limits.elements) return node;
+    throw new LimitError('elements', this.limits, this.locate(node));
+  }
+
+  #mirrorChildren(node: StyleNode<E>): void {
+    const children: StyleNode<E>[] = [];
+    for (const element of this.#source.adapter.getChildren(node.element)) {
+      const known = node.children.length > 0 ? this.#nodes.get(element) : undefined;
+      children.push(known?.parent === node ? known : this.#mirror(element));
+    }
+    if (children.length > 0 && node.depth + 1 >= this.limits.elementDepth) {
+      throw new LimitError('elementDepth', this.limits, this.locate(children[0]));
+    }
+    node.setChildren(children);
+  }
+
+  #invalidate(node: StyleNode<E>, changed: readonly Feature[]): void {
+    this.#invalidationMap ??= new InvalidationMap(this.ruleSet.rules);
+    this.#invalidationMap.invalidate(node, changed, (each) => this.#pending.rematch(each));
+  }
+
+  #markForRules(next: RuleSet): void {
+    const changed = changedRules(this.ruleSet, next);
+    if (changed?.length === 0) return;
+    const matcher = changed && new RuleMatcher(new RuleIndex(changed));
+    for (const root of [this.root, ...this.copies.roots]) {
+      walk(root, (node) => {
+        if (matcher === undefined || matcher.match(node).length > 0) this.#pending.rematch(node);
+      });
+    }
+  }
+
+  #clearCaches(): void {
+    this.blocks = new BlockFinder(this.dialect, this.uri, this.limits);
+    this.#classLists.clear();
+  }
+}
+
+function splitNames(text: string): string[] {
+  return [...new Set(text.split(WHITE_SPACE))].filter((name) => name !== '');
+}
+
+function namesOf({ id, classes }: StyleNode): Feature[] {
+  return [...(id === null ? [] : [features.id(id)]), ...classes.map(features.class)];
+}
+
+function differing(first: readonly string[], second: readonly string[]): string[] {
+  const [inFirst, inSecond] = [new Set(first), new Set(second)];
+  return [...first, ...second].filter((item) => inFirst.has(item) !== inSecond.has(item));
+}
+
+function differingNames(before: AttributeList, after: AttributeList): string[] {
+  const lines = ({ names, values }: AttributeList): string[] =>
+    names.map(
+      ({ localName, namespaceURI }, index) => `${localName} ${namespaceURI} ${values[index]}`,
+    );
+  return differing(lines(before), lines(after)).map((line) => line.slice(0, line.indexOf(' ')));
+}

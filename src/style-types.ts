@@ -1,0 +1,16 @@
+/** The types that both `saccade` and `saccade/cascade` export. */
+
+export type { Size } from './geometry/box.js';
+export type { Matrix } from './geometry/matrix.js';
+export type { Rgba } from './values/color/color.js';
+export type { Paint } from './values/paint.js';
+export type { ComputedStyle } from './cascade/computed/computed-style.js';
+export type {
+  BeatenDeclaration,
+  DefeatReason,
+  ExplainedDeclaration,
+  Explanation,
+} from './cascade/explain.js';
+export type { LoadOptions, StyleOptions } from './cascade/options.js';
+export type { PropertyName, PropertyValue } from './cascade/properties/table.js';
+export type { ElementInstance } from './svg/instances.js';

@@ -1,0 +1,84 @@
+import { adjustBox, blockify, isInlineLevel } from '../cascade/computed/adjust.js';
+import { invalidAttributeValue, presentationAttribute } from '../cascade/properties/attributes.js';
+import { PROPERTIES } from '../cascade/properties/table.js';
+import type { Adjustment, Dialect } from '../cascade/tree/dialect.js';
+import type { StyleNode } from '../cascade/tree/style-node.js';
+import { MATHML_NAMESPACE, SVG_NAMESPACE, XHTML_NAMESPACE } from '../core/namespaces.js';
+import { transformBoxOf } from './bounding-box.js';
+import { hrefOf } from './href.js';
+import { canBeInstantiated } from './instances.js';
+import { userAgentStyle } from './user-agent.js';
+import { intrinsicSize, isOutermost, viewportOf } from './viewport.js';
+
+const DISPLAY = PROPERTIES.display;
+
+/** https://drafts.csswg.org/css-images-3/#default-object-size */
+const DEFAULT_SIZE = { width: 300, height: 150 };
+
+const adjustRoot: Adjustment = (style, parent) => {
+  if (style.get(DISPLAY) === 'contents') style.adjust(DISPLAY, 'block');
+  blockify(style);
+  adjustBox(style, parent);
+};
+
+/** https://drafts.csswg.org/css-display-3/#unbox-svg */
+const adjustLeaf: Adjustment = (style, parent) => {
+  if (style.get(DISPLAY) === 'contents') style.adjust(DISPLAY, 'none');
+  adjustBox(style, parent);
+};
+
+const adjustBlock: Adjustment = (style, parent) => {
+  adjustLeaf(style, parent);
+  if (isInlineLevel(style.get(DISPLAY))) style.adjust(DISPLAY, 'block');
+};
+
+function adjustmentOf(node: StyleNode): Adjustment {
+  if (node.isRoot) return adjustRoot;
+  if (node.namespaceURI !== SVG_NAMESPACE) return adjustBox;
+  switch (node.localName) {
+    case 'g':
+    case 'use':
+    case 'tspan':
+      return adjustBox;
+    case 'svg':
+      return isOutermost(node) ? adjustLeaf : adjustBox;
+    case 'text':
+    case 'foreignObject':
+      return adjustBlock;
+    default:
+      return adjustLeaf;
+  }
+}
+
+/** SVG, with the HTML that it may hold. */
+export const SVG_DIALECT: Dialect = {
+  defaultsOf: userAgentStyle,
+  adjustmentOf,
+  canBeInstantiated,
+  viewportOf,
+  transformBoxOf,
+  propertyOf(node, { localName, namespaceURI }) {
+    if (namespaceURI !== null || node.namespaceURI !== SVG_NAMESPACE) return undefined;
+    const isSize = localName === 'width' || localName === 'height';
+    if (isSize && node.localName === 'svg' && !isOutermost(node)) return undefined;
+    return presentationAttribute(localName, node.localName);
+  },
+  fallbackOf: (node, { localName }) => invalidAttributeValue(localName, node.localName),
+  inlineStyleMode({ namespaceURI }) {
+    if (namespaceURI === XHTML_NAMESPACE) return 'standard';
+    return namespaceURI === SVG_NAMESPACE || namespaceURI === MATHML_NAMESPACE
+      ? 'quirks'
+      : undefined;
+  },
+  isLink(node) {
+    const { localName, namespaceURI } = node;
+    if (namespaceURI === SVG_NAMESPACE) return localName === 'a' && hrefOf(node) !== null;
+    const isAnchor =
+      namespaceURI === XHTML_NAMESPACE && (localName === 'a' || localName === 'area');
+    return isAnchor && node.getAttribute('href') !== null;
+  },
+  defaultWindow(root) {
+    const { width = DEFAULT_SIZE.width, height = DEFAULT_SIZE.height } = intrinsicSize(root);
+    return { width, height };
+  },
+};

@@ -1,0 +1,119 @@
+import type { LoadOptions, StyleOptions } from '../cascade/options.js';
+import type { SheetLink } from '../cascade/sheets/sheet-set.js';
+import type { FontFaceRule, Locate } from '../cascade/sheets/style-sheet.js';
+import type { TreeSource } from '../cascade/tree/style-tree.js';
+import { quote, type DiagnosticLog } from '../core/diagnostics.js';
+import { SaccadeError } from '../core/errors.js';
+import { resolveLimits } from '../core/limits.js';
+import { SVG_NAMESPACE, XLINK_NAMESPACE, XML_NAMESPACE } from '../core/namespaces.js';
+import type { Resources } from '../input/resources.js';
+import { XmlText, type XmlDocument, type XmlElement } from '../xml/tree.js';
+import { writeXml } from '../xml/writer.js';
+import { SVG_DIALECT } from './dialect.js';
+import { ExternalDocuments, type DocumentStore } from './external-documents.js';
+import { linksOfInstructions } from './sheet-links.js';
+import { StyledSvg } from './styled-svg.js';
+import { locateInText, XML_ADAPTER } from './xml-adapter.js';
+
+export interface SvgOptions extends StyleOptions, LoadOptions {}
+
+/** An element of an {@link SvgDocument}, with the reading half of the DOM's interface. */
+export type SvgElement = XmlElement;
+
+/** @internal */
+export interface SvgSetup {
+  readonly options: SvgOptions;
+  readonly log: DiagnosticLog;
+  readonly store: DocumentStore;
+  readonly resources?: Resources;
+}
+
+const ATTRIBUTE_NAME = /^(?:(xlink|xml):)?[\p{L}_][\p{L}\p{N}_.-]*$/u;
+const NAMESPACES = { xlink: XLINK_NAMESPACE, xml: XML_NAMESPACE };
+
+/** An SVG file with its styles. `loadSvg`, `parseSvg` and `Universe` make these. */
+export class SvgDocument extends StyledSvg<SvgElement> {
+  /** @internal */
+  readonly xml: XmlDocument;
+  /** @internal */
+  readonly externals: ExternalDocuments;
+  /** @internal */
+  protected readonly encoding: string | undefined;
+
+  /** @internal */
+  constructor(xml: XmlDocument, { options, log, store, resources }: SvgSetup) {
+    checkRoot(xml);
+    const source: TreeSource<XmlElement> = {
+      root: xml.root,
+      adapter: XML_ADAPTER,
+      dialect: SVG_DIALECT,
+      uri: xml.uri,
+      limits: resolveLimits(options.limits),
+      locate: (element, name) => (name ? xml.locateAttribute(element, name) : xml.locate(element)),
+      treeAt: (url) => this.externals.find(url)?.styledTree,
+    };
+    super({ source, options, log, resources });
+    this.xml = xml;
+    this.encoding = xml.encoding;
+    this.externals = new ExternalDocuments(this, store, log.report);
+  }
+
+  /** A new attribute may have the prefix `xlink` or `xml`. */
+  setAttribute(element: SvgElement, name: string, value: string): SvgElement[] {
+    const match = ATTRIBUTE_NAME.exec(name);
+    if (name === 'xmlns' || (match === null && !element.hasAttribute(name))) {
+      throw new SaccadeError('invalid-argument', `cannot set an attribute named ${quote(name)}`);
+    }
+    const prefix = match?.[1] as keyof typeof NAMESPACES | undefined;
+    return this.changeAttributes(element, () => {
+      if (prefix === undefined) element.setAttribute(name, value);
+      else element.setAttributeNS(NAMESPACES[prefix], name, value);
+    });
+  }
+
+  removeAttribute(element: SvgElement, name: string): SvgElement[] {
+    return this.changeAttributes(element, () => element.removeAttribute(name));
+  }
+
+  /** Replaces all that is inside an element with text. For a `<style>`, that replaces its sheet. */
+  setTextContent(element: SvgElement, text: string): SvgElement[] {
+    return this.changeContent(element, () => element.replaceChildren([new XmlText(text)]));
+  }
+
+  /** Also loads the documents that `<use>` elements refer to. */
+  override async loadReferences(): Promise<SvgElement[]> {
+    const restyled = await super.loadReferences();
+    await this.externals.load();
+    return restyled;
+  }
+
+  /** The document as XML, with any edits and with its style sheets as they are. */
+  override toString(): string {
+    return writeXml(this.xml);
+  }
+
+  /** @internal */
+  get fontFaces(): readonly FontFaceRule[] {
+    return this.styledTree.ruleSet.fontFaces;
+  }
+
+  /** @internal */
+  protected override sheetLinks(): SheetLink[] {
+    return [...linksOfInstructions(this.xml), ...super.sheetLinks()];
+  }
+
+  /** @internal */
+  protected locateStyleText(style: SvgElement): Locate {
+    return locateInText(this.xml, style);
+  }
+}
+
+function checkRoot(xml: XmlDocument): void {
+  const { localName, namespaceURI, tagName } = xml.root;
+  if (localName === 'svg' && namespaceURI === SVG_NAMESPACE) return;
+  const message =
+    localName === 'svg'
+      ? `not an SVG document: its namespace is ${quote(namespaceURI ?? '')}, not "${SVG_NAMESPACE}"`
+      : `not an SVG document: its root element is <${tagName}>`;
+  throw new SaccadeError('not-svg', message, xml.locate(xml.root));
+}

@@ -1,0 +1,43 @@
+import { within } from '../cascade/provenance.js';
+import type { Locate } from '../cascade/sheets/style-sheet.js';
+import type { Attribute, TreeAdapter } from '../cascade/tree/tree-adapter.js';
+import type { XmlCData, XmlDocument, XmlElement, XmlText } from '../xml/tree.js';
+
+export const XML_ADAPTER: TreeAdapter<XmlElement> = {
+  getLocalName: (element) => element.localName,
+  getNamespaceURI: (element) => element.namespaceURI,
+  getChildren: (element) => element.children,
+  getAttributeList: (element) => element.attributeList,
+  getAttributes({ attributeList: { names, values } }): Attribute[] {
+    return names.map((name, index) => ({ ...name, value: values[index] }));
+  },
+  getText: (element) =>
+    textNodesOf(element)
+      .map(({ data }) => data)
+      .join(''),
+};
+
+function textNodesOf(element: XmlElement): (XmlText | XmlCData)[] {
+  return element.childNodes.filter((node) => node.kind === 'text' || node.kind === 'cdata');
+}
+
+/** An element's text may come in pieces, with CDATA marks or comments between them in the file. */
+export function locateInText(xml: XmlDocument, element: XmlElement): Locate {
+  let [line, column] = [1, 1];
+  const pieces = textNodesOf(element).map((node) => {
+    const piece = { node, line, column };
+    const lines = node.data.split('\n');
+    line += lines.length - 1;
+    column = (lines.length > 1 ? 1 : column) + lines[lines.length - 1].length;
+    return piece;
+  });
+  return (wantedLine, wantedColumn) => {
+    const piece = pieces.findLast(
+      (each) => each.line < wantedLine || (each.line === wantedLine && each.column <= wantedColumn),
+    );
+    if (piece === undefined) return xml.locate(element);
+    const columnInPiece =
+      wantedLine === piece.line ? wantedColumn - piece.column + 1 : wantedColumn;
+    return within(xml.locate(piece.node), wantedLine - piece.line + 1, columnInPiece);
+  };
+}
