@@ -6,7 +6,7 @@ import type { StyleNode } from '../cascade/tree/style-node.js';
 import { MATHML_NAMESPACE, SVG_NAMESPACE, XHTML_NAMESPACE } from '../core/namespaces.js';
 import { transformBoxOf } from './bounding-box.js';
 import { hrefOf } from './href.js';
-import { canBeInstantiated } from './instances.js';
+import { canBeInstantiated, isUse } from './instances.js';
 import { userAgentStyle } from './user-agent.js';
 import { intrinsicSize, isOutermost, viewportOf } from './viewport.js';
 
@@ -54,6 +54,7 @@ function adjustmentOf(node: StyleNode): Adjustment {
 export const SVG_DIALECT: Dialect = {
   defaultsOf: userAgentStyle,
   adjustmentOf,
+  isHost: isUse,
   canBeInstantiated,
   viewportOf,
   transformBoxOf,

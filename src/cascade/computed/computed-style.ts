@@ -29,8 +29,12 @@ export class ComputedStyle implements Iterable<PropertyName> {
     this.#node = node;
   }
 
-  /** The text that Chromium's `getComputedStyle` gives; empty for a property that is not computed. */
+  /**
+   * The text that Chromium's `getComputedStyle` gives. It is empty for a property that is not
+   * computed, and for the children of a `<use>`, which are never shown.
+   */
   getPropertyValue(name: string): string {
+    if (this.#node.isDisplaced) return '';
     if (isCustomProperty(name)) return this.#node.data.variable(name) ?? '';
     const property = findProperty(name) ?? findProperty(asciiLowerCase(name));
     if (property === undefined) return '';

@@ -21,6 +21,8 @@ export interface Dialect {
   /** Styles are shared between nodes with the same adjustment, so it must be a constant. */
   adjustmentOf(node: StyleNode): Adjustment | undefined;
   isLink(node: StyleNode): boolean;
+  /** Whether an element shows an instance of another. */
+  isHost(node: StyleNode): boolean;
   /** Whether an element is copied into instances. */
   canBeInstantiated(node: StyleNode): boolean;
   /** The size of the window when the caller gives none. */

@@ -28,6 +28,8 @@ export class StyleNode<E = unknown> {
   index = 0;
   /** How many nodes it inherits through, those of its hosts included. */
   depth = 0;
+  /** Inside a host, whose instance is shown in place of its children. */
+  isDisplaced = false;
   /** The declarations that apply; null until it is matched, and again when that is out of date. */
   blocks: BlockChain | null = null;
   data: StyleData = INITIAL_STYLE;
@@ -84,11 +86,13 @@ export class StyleNode<E = unknown> {
   /** The children's own descendants must be attached afterwards, to get their depth. */
   setChildren(children: readonly StyleNode<E>[]): void {
     this.children = children.length === 0 ? NONE : children;
+    const displaces = children.length > 0 && (this.isDisplaced || this.tree.dialect.isHost(this));
     for (let index = 0; index < children.length; index++) {
       const child = children[index];
       child.parent = this;
       child.index = index;
       child.depth = this.depth + 1;
+      child.isDisplaced = displaces;
     }
   }
 }
