@@ -41,7 +41,10 @@ export class FileServer {
     return `http://127.0.0.1:${port}/${name.split('/').map(encodeURIComponent).join('/')}`;
   }
 
-  /** Serves `text` in place of a file while `work` runs, so that its relative references hold. */
+  /**
+   * While `work` runs, a page that opens the file gets `text`, whose relative references therefore
+   * hold. Other documents that refer to the file still get the file.
+   */
   async replacing<Result>(
     name: string,
     text: string,
@@ -63,7 +66,8 @@ export class FileServer {
       const { pathname } = new URL(request.url ?? '/', 'http://127.0.0.1');
       // Normalizing an absolute path drops every ".." that would leave the folder.
       const file = path.join(this.#folder, path.posix.normalize(decodeURIComponent(pathname)));
-      const body = this.#replacements.get(file) ?? (await readFile(file));
+      const isPage = request.headers['sec-fetch-dest'] === 'document';
+      const body = (isPage ? this.#replacements.get(file) : undefined) ?? (await readFile(file));
       const extension = path.extname(file).toLowerCase();
       response.setHeader('Content-Type', MEDIA_TYPES.get(extension) ?? 'application/octet-stream');
       if (extension === '.svgz' && typeof body !== 'string') {

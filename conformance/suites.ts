@@ -1,6 +1,15 @@
 import { COLOR_SUITE } from './colors.js';
+import { stylesSuite } from './styles.js';
 import type { Suite } from './suite.js';
 import { SYNTAX_SUITES } from './syntax.js';
 
 /** Every suite, in the order of the table. */
-export const SUITES: readonly Suite[] = [...SYNTAX_SUITES, COLOR_SUITE];
+export const SUITES: readonly Suite[] = [
+  ...SYNTAX_SUITES,
+  COLOR_SUITE,
+  stylesSuite('exports', 100),
+  stylesSuite('cascade', 100),
+  stylesSuite('reports', 100),
+  stylesSuite('w3c-svg11', 99),
+  stylesSuite('resvg', 99),
+];
