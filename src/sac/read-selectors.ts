@@ -30,7 +30,9 @@ class SelectorReader {
     builder.tokens = tokens;
     builder.namespaces = options.namespaces;
     builder.hasForgiven = false;
-    grammar.input = this.converter.convert(tokens, from, to, options.namespaces, options.anchor);
+    const input = this.converter.convert(tokens, from, to, options.namespaces, options.anchor);
+    if (input === undefined) return undefined;
+    grammar.input = input;
     const selectors = grammar.prelude();
     if (selectors === undefined || (options.isUnforgiving && builder.hasForgiven)) return undefined;
     return new SelectorList(selectors);

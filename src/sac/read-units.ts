@@ -1,4 +1,5 @@
 import { TokenType } from '../../grammar/token-type.js';
+import { asciiLowerCase } from '../core/text.js';
 import { Char, CharClass, skipAll } from '../syntax/characters.js';
 import type { TokenList } from '../syntax/token-list.js';
 import { TokenFlag } from '../syntax/token-values.js';
@@ -30,6 +31,9 @@ const FUNCTIONS = new Map<string, number>([
   ['counter', LexicalUnit.SAC_COUNTER_FUNCTION],
   ['counters', LexicalUnit.SAC_COUNTERS_FUNCTION],
 ]);
+
+/** No longer name has a type of its own. */
+const LONGEST_NAME = 'counters'.length;
 
 const OPERATORS = new Map<string, number>([
   ['+', LexicalUnit.SAC_OPERATOR_PLUS],
@@ -112,12 +116,13 @@ function readUnit(
     if (tokens.has(index, TokenFlag.ID)) spelling = Spelling.ID;
   } else if (token === TokenType.DELIM) {
     text = operatorAt(tokens, index);
-  } else if (isQuotedUrl(tokens, index)) {
+  } else if (token === TokenType.FUNCTION && isQuotedUrl(tokens, index)) {
     token = TokenType.URL;
     text = tokens.value(index + 1);
     spelling = Spelling.QUOTED;
   }
-  const name = tokens.has(index, TokenFlag.UPPER_CASE) ? tokens.lowerCaseValue(index) : text;
+  const needsFolding = text.length <= LONGEST_NAME && tokens.has(index, TokenFlag.UPPER_CASE);
+  const name = needsFolding ? asciiLowerCase(text) : text;
   const type = unitType(token, name, spelling);
   return new LexicalUnit(type, token, text, number, spaceBefore, previous, spelling);
 }

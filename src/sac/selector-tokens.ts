@@ -30,29 +30,35 @@ export class SelectorTokens {
   private namespaces: Namespaces = new Map();
   private depth = 0;
   private isInHas = false;
+  private isHopeless = false;
 
   constructor(private readonly terminals: SelectorTerminals) {}
 
-  /** The result is valid until the next call. */
+  /**
+   * The result is valid until the next call. It is undefined if it has an `Invalid` that no forgiving
+   * list could drop, which spares the grammar the cost of an exception.
+   */
   convert(
     tokens: TokenList,
     from: number,
     to: number,
     namespaces: Namespaces,
     anchor: Anchor,
-  ): GrammarToken[] {
+  ): GrammarToken[] | undefined {
     this.output = [];
     this.tokens = tokens;
     this.namespaces = namespaces;
     this.depth = 0;
     this.isInHas = false;
+    this.isHopeless = false;
     this.list(from, to, anchor);
     this.emit(this.terminals.End, to);
-    return this.output;
+    return this.isHopeless ? undefined : this.output;
   }
 
   private emit(terminal: Terminal, index: number): void {
     const count = this.output.length;
+    if (terminal === this.terminals.Invalid && this.depth === 0) this.isHopeless = true;
     if (count < this.pool.length) {
       const token = this.pool[count];
       token.tokenType = terminal;
