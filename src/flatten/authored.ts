@@ -1,0 +1,36 @@
+/** Declarations that are passed on as they were written, for a browser to read again. */
+
+import type { AuthoredDeclaration } from '../cascade/computed/authored.js';
+import type { Job, SvgNode } from './job.js';
+import type { Subject } from './outputs.js';
+import { mapUrls } from './urls.js';
+
+export interface Declared {
+  readonly name: string;
+  readonly text: string;
+}
+
+/** The result has neither `@keyframes` nor states. */
+const DROPPED = /^(?:-webkit-)?(?:animation|transition)(?:-|$)/;
+
+/** Lowest priority first, without those that a later one surely overrides. */
+export function authoredDeclarations(
+  node: SvgNode,
+  job: Job,
+  accepts: (declaration: AuthoredDeclaration) => boolean,
+): Declared[] {
+  const latest = new Map<string, Declared>();
+  for (const declaration of node.style.authoredDeclarations()) {
+    const { name, text, property, baseUrl } = declaration;
+    if (!accepts(declaration) || DROPPED.test(name)) continue;
+    // The value of a property that is not computed may be invalid, and then the earlier one counts.
+    const key = property === null ? `${name}:${text}` : name;
+    latest.delete(key);
+    latest.set(key, { name, text: mapUrls(text, (href) => job.relocate(href, baseUrl)) });
+  }
+  return [...latest.values()];
+}
+
+export function carriedDeclarations({ node, job }: Subject): Declared[] {
+  return authoredDeclarations(node, job, ({ property }) => property === null);
+}

@@ -1,0 +1,96 @@
+import type { AttributeName } from '../cascade/tree/tree-adapter.js';
+import { SVG_NAMESPACE } from '../core/namespaces.js';
+import { createName, type XmlName } from '../xml/names.js';
+import { XmlDocument, XmlElement, type XmlNode } from '../xml/tree.js';
+import { writeXml } from '../xml/writer.js';
+
+/**
+ * The start tag of an element of the result, while the steps work on it. An attribute that is set
+ * again keeps its place, so that flattening a second time moves nothing.
+ */
+export class Draft {
+  readonly #names: XmlName[] = [];
+  readonly #values: string[] = [];
+  #style = '';
+
+  add(name: AttributeName, value: string): void {
+    this.#names.push(isXmlName(name) ? name : createName(name.namespaceURI, name.localName));
+    this.#values.push(value);
+  }
+
+  get(localName: string, namespaceURI: string | null = null): string | undefined {
+    const index = this.#indexOf(localName, namespaceURI);
+    return index < 0 ? undefined : this.#values[index];
+  }
+
+  set(localName: string, value: string): void {
+    const index = this.#indexOf(localName, null);
+    if (index >= 0) this.#values[index] = value;
+    else this.add(createName(null, localName), value);
+  }
+
+  setNamespaced(name: XmlName, value: string): void {
+    const index = this.#indexOf(name.localName, name.namespaceURI);
+    if (index >= 0) this.#values[index] = value;
+    else this.add(name, value);
+  }
+
+  /** Gives the value that the attribute had. */
+  remove(localName: string, namespaceURI: string | null = null): string | undefined {
+    const index = this.#indexOf(localName, namespaceURI);
+    if (index < 0) return undefined;
+    this.#names.splice(index, 1);
+    return this.#values.splice(index, 1)[0];
+  }
+
+  /** Adds to the inline style, which replaces any that the element had. */
+  declare(property: string, value: string): void {
+    this.#style += `${this.#style === '' ? '' : ';'}${property}:${value}`;
+  }
+
+  /** For an element on which `style` does not mean CSS. */
+  keepStyle(): void {
+    this.#style = this.get('style') ?? '';
+  }
+
+  /** Makes an element with the name of `source`. The draft must not be used afterwards. */
+  finish(source: XmlElement, children: readonly XmlNode[]): XmlElement {
+    if (this.#style === '') this.remove('style');
+    else this.set('style', this.#style);
+    const name = createName(source.namespaceURI, source.tagName);
+    const element = new XmlElement(name, this.#names, this.#values);
+    for (const child of children) element.appendChild(child);
+    return element;
+  }
+
+  #indexOf(localName: string, namespaceURI: string | null): number {
+    const names = this.#names;
+    for (let index = 0; index < names.length; index++) {
+      const name = names[index];
+      if (name.localName === localName && name.namespaceURI === namespaceURI) return index;
+    }
+    return -1;
+  }
+}
+
+function isXmlName(name: AttributeName): name is XmlName {
+  return 'qualifiedName' in name;
+}
+
+/** A new SVG element. Attributes that are undefined are left out. */
+export function svgElement(
+  localName: string,
+  attributes: Readonly<Record<string, string | undefined>> = {},
+  children: readonly XmlNode[] = [],
+): XmlElement {
+  const element = XmlElement.create(SVG_NAMESPACE, localName);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value !== undefined) element.setAttribute(name, value);
+  }
+  for (const child of children) element.appendChild(child);
+  return element;
+}
+
+export function markupOf(element: XmlElement): string {
+  return writeXml(new XmlDocument([element]));
+}

@@ -1,0 +1,111 @@
+/** The walk over the styled tree, which gives each element to the steps that it needs. */
+
+import { acceptsLanguage } from '../svg/conditions.js';
+import { SVG_NAMESPACE } from '../core/namespaces.js';
+import type { XmlElement, XmlNode } from '../xml/tree.js';
+import { lowerClipShape } from './clip-path.js';
+import { Draft } from './draft.js';
+import { lowerFilterFunctions } from './filter.js';
+import { copyAttributes, inlineStyles, isHtml, isStyledSvg, isStyleSheet } from './foreign.js';
+import { lowerGeometry } from './geometry.js';
+import type { Job, SvgNode } from './job.js';
+import { keepMaskLayers } from './mask.js';
+import { planOf, type Plan } from './plan.js';
+import { writePresentation } from './presentation.js';
+import { lowerHref } from './references.js';
+import type { Scope } from './scope.js';
+import { isTextContent, lowerCharacters, lowerWhiteSpace } from './text.js';
+import { lowerTransform } from './transform.js';
+import { lowerUse } from './uses.js';
+
+/** A `copy` has no ids, and leaves out what is only referred to, since references reach originals. */
+export type Mode = 'original' | 'copy' | 'in-html';
+
+// prettier-ignore
+const NOT_COPIED = new Set([
+  'defs', 'symbol', 'marker', 'clipPath', 'mask', 'filter', 'linearGradient', 'radialGradient',
+  'pattern', 'foreignObject', 'script',
+]);
+
+const NO_CHILDREN: readonly XmlNode[] = [];
+
+export function lowerElement(node: SvgNode, scope: Scope, mode: Mode, job: Job): XmlElement {
+  job.enter(node);
+  const draft = new Draft();
+  let children = NO_CHILDREN;
+  const hasChildren = node.element.childNodes.length > 0;
+  if (mode !== 'in-html' && isStyledSvg(node)) {
+    const plan = planOf(node, scope, job);
+    lowerStartTag(node, plan, draft, job);
+    if (hasChildren) children = lowerChildren(node, plan.inner, mode, job);
+  } else {
+    const inner = scope.isDetached ? scope : scope.with({ isDetached: true });
+    const innerMode = mode === 'original' && isHtml(node) ? 'in-html' : mode;
+    lowerOtherStartTag(node, inner, draft, job);
+    if (hasChildren) children = lowerChildren(node, inner, innerMode, job);
+  }
+  if (mode === 'copy') draft.remove('id');
+  job.leave();
+  return draft.finish(node.element, children);
+}
+
+export function lowerStartTag(node: SvgNode, plan: Plan, draft: Draft, job: Job): void {
+  writePresentation(node, plan, draft, job);
+  lowerGeometry(node, plan.hasCssGeometry, draft);
+  if (plan.isBoxless) draft.remove('transform');
+  if (plan.hasCssTransform && !plan.isBoxless) lowerTransform(node, draft, job);
+  else draft.remove('transform-origin');
+  if (plan.hasCssEffects && !plan.isBoxless) {
+    lowerFilterFunctions(node, draft, job);
+    lowerClipShape(node, draft, job);
+    keepMaskLayers(node, draft, job);
+  }
+  if (node.localName === 'use') lowerUse(node, plan, draft, job);
+  else lowerHref(node, draft, job);
+  if (node.localName === 'text') job.precedingText = '';
+  if (isTextContent(node)) lowerWhiteSpace(node, draft);
+  if (job.doc.options.lang !== undefined) settleLanguage(node, draft, job.doc.options.lang);
+}
+
+/** A language that the caller chose must hold in any renderer. An empty list matches none. */
+function settleLanguage(node: SvgNode, draft: Draft, language: string): void {
+  if (acceptsLanguage(node, language)) draft.remove('systemLanguage');
+  else draft.set('systemLanguage', '');
+}
+
+function lowerOtherStartTag(node: SvgNode, scope: Scope, draft: Draft, job: Job): void {
+  copyAttributes(node, draft);
+  if (isHtml(node) || isStyledSvg(node)) inlineStyles(node, draft, job);
+  else if (node.namespaceURI !== SVG_NAMESPACE) draft.keepStyle();
+  if (node.localName === 'use' && isStyledSvg(node))
+    lowerUse(node, planOf(node, scope, job), draft, job);
+}
+
+export function lowerChildren(node: SvgNode, scope: Scope, mode: Mode, job: Job): XmlNode[] {
+  const isText = isTextContent(node);
+  const isSpaceIgnored = !isText && mode !== 'in-html' && isStyledSvg(node);
+  const lowered: XmlNode[] = [];
+  let index = 0;
+  for (const item of node.element.childNodes) {
+    if (item.kind !== 'element') {
+      const isCharacters = isText && (item.kind === 'text' || item.kind === 'cdata');
+      lowered.push(isCharacters && mode !== 'in-html' ? lowerCharacters(item, node, job) : item);
+      continue;
+    }
+    // An instance lacks some children, such as animations, which a copy takes from the original.
+    const isMirrored = node.children[index]?.element === item;
+    const child = isMirrored ? node.children[index++] : node.tree.nodeOf(item);
+    if (
+      child === undefined ||
+      isStyleSheet(child) ||
+      (mode === 'copy' && NOT_COPIED.has(child.localName))
+    ) {
+      if (isSpaceIgnored && isWhiteSpace(lowered.at(-1))) lowered.pop();
+    } else lowered.push(lowerElement(child, scope, mode, job));
+  }
+  return lowered;
+}
+
+export function isWhiteSpace(node: XmlNode | undefined): boolean {
+  return node?.kind === 'text' && /^[ \t\r\n]*$/.test(node.data);
+}

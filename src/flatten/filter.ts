@@ -1,0 +1,135 @@
+/** Filter functions as `<filter>` elements: https://drafts.fxtf.org/filter-effects-1/#ShorthandEquivalents */
+
+import type { ComputedStyle } from '../cascade/computed/computed-style.js';
+import { PROPERTIES } from '../cascade/properties/table.js';
+import { toHex } from '../values/color/color.js';
+import type { Filter } from '../values/filter.js';
+import type { Shadow } from '../values/shadow.js';
+import type { XmlElement } from '../xml/tree.js';
+import { svgElement, type Draft } from './draft.js';
+import { boxAttributes, formatNumber, formatNumbers } from './format.js';
+import type { Job, SvgNode } from './job.js';
+import type { Subject } from './outputs.js';
+import { filteredBox } from './painted-box.js';
+import { lowerReference, urlOfId } from './references.js';
+import { mapUrls } from './urls.js';
+
+type FilterFunction = Exclude<Filter, { kind: 'url' }>;
+
+const LUMINANCE = [0.2126, 0.7152, 0.0722];
+const GRAY = [LUMINANCE, LUMINANCE, LUMINANCE];
+const SEPIA = [
+  [0.393, 0.769, 0.189],
+  [0.349, 0.686, 0.168],
+  [0.272, 0.534, 0.131],
+];
+
+export function hasFilterFunctions(style: ComputedStyle): boolean {
+  const filters = style.computed(PROPERTIES.filter);
+  return filters.length > 1 || (filters.length === 1 && filters[0].kind !== 'url');
+}
+
+export function lowerFilterReference({ node, style, job }: Subject): string {
+  const filters = style.get('filter');
+  if (filters.length !== 1 || filters[0].kind !== 'url') return 'none';
+  return lowerReference(filters[0], ['filter'], node.tree, job) ?? 'none';
+}
+
+export function lowerFilterFunctions(node: SvgNode, draft: Draft, job: Job): void {
+  const { style } = node;
+  if (!hasFilterFunctions(style)) return;
+  const filters = style.get('filter');
+  if (!filters.every((filter) => filter.kind !== 'url')) {
+    draft.declare(
+      'filter',
+      mapUrls(style.getPropertyValue('filter'), (url) => job.relocate(url)),
+    );
+    job.reportNotLowered(node, 'filter', 'chains a url() with other filters');
+    return;
+  }
+  const region = filteredBox(node);
+  if (region === undefined) return;
+  const attributes = {
+    filterUnits: 'userSpaceOnUse',
+    ...boxAttributes(region),
+    'color-interpolation-filters': 'sRGB',
+  };
+  const id = job.definitions.add(svgElement('filter', attributes, chainOf(filters)));
+  draft.set('filter', urlOfId(id));
+}
+
+/** Each primitive takes the result of the one before it; only a shadow needs that by name. */
+function chainOf(filters: readonly FilterFunction[]): XmlElement[] {
+  const chain: XmlElement[] = [];
+  for (const filter of filters) {
+    if (filter.kind !== 'drop-shadow') {
+      chain.push(primitiveOf(filter.kind, filter.amount));
+      continue;
+    }
+    const source = chain.length === 0 ? 'SourceGraphic' : `step${chain.length}`;
+    chain.at(-1)?.setAttribute('result', source);
+    chain.push(...shadowOf(filter, source));
+  }
+  return chain;
+}
+
+function primitiveOf(
+  kind: Exclude<FilterFunction['kind'], 'drop-shadow'>,
+  amount: number,
+): XmlElement {
+  switch (kind) {
+    case 'blur':
+      return svgElement('feGaussianBlur', { stdDeviation: formatNumber(amount) });
+    case 'brightness':
+      return transfer('RGB', amount, 0);
+    case 'contrast':
+      return transfer('RGB', amount, (1 - amount) / 2);
+    case 'invert':
+      return transfer('RGB', 1 - 2 * amount, amount);
+    case 'opacity':
+      return transfer('A', amount, 0);
+    case 'grayscale':
+      return towards(GRAY, amount);
+    case 'sepia':
+      return towards(SEPIA, amount);
+    case 'saturate':
+      // SVG 1.1 has no `type="saturate"` above 1.
+      return towards(GRAY, 1 - amount);
+    case 'hue-rotate':
+      return svgElement('feColorMatrix', { type: 'hueRotate', values: formatNumber(amount) });
+  }
+}
+
+function transfer(channels: 'RGB' | 'A', slope: number, intercept: number): XmlElement {
+  const line = { type: 'linear', slope: formatNumber(slope), intercept: formatNumber(intercept) };
+  const functions = [...channels].map((channel) => svgElement(`feFunc${channel}`, line));
+  return svgElement('feComponentTransfer', {}, functions);
+}
+
+/** A colour matrix that goes part of the way from the identity to `target`. */
+function towards(target: readonly (readonly number[])[], amount: number): XmlElement {
+  const rows = target.flatMap((weights, row) => [
+    ...weights.map((weight, column) => weight * amount + (row === column ? 1 - amount : 0)),
+    0,
+    0,
+  ]);
+  const values = formatNumbers([...rows, 0, 0, 0, 1, 0]);
+  return svgElement('feColorMatrix', { type: 'matrix', values });
+}
+
+/** `<feDropShadow>` is newer than SVG 1.1. */
+function shadowOf({ color, x, y, blur }: Shadow, source: string): XmlElement[] {
+  return [
+    ...(blur > 0 ? [primitiveOf('blur', blur)] : []),
+    svgElement('feOffset', { dx: formatNumber(x), dy: formatNumber(y), result: 'shape' }),
+    svgElement('feFlood', {
+      'flood-color': toHex(color),
+      'flood-opacity': formatNumber(color.alpha),
+    }),
+    svgElement('feComposite', { in2: 'shape', operator: 'in' }),
+    svgElement('feMerge', {}, [
+      svgElement('feMergeNode'),
+      svgElement('feMergeNode', { in: source }),
+    ]),
+  ];
+}

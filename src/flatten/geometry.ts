@@ -1,0 +1,101 @@
+/** Geometry properties as attributes, and every length attribute in user units. */
+
+import type { Longhand } from '../cascade/properties/property.js';
+import { PROPERTIES } from '../cascade/properties/table.js';
+import { normalizedDiagonal } from '../geometry/box.js';
+import { computeLengths } from '../svg/length-attributes.js';
+import { radiiOf } from '../svg/shapes.js';
+import { viewportOf } from '../svg/viewport.js';
+import { resolveLengthPercentage } from '../values/length.js';
+import type { Draft } from './draft.js';
+import { formatLength, formatNumber } from './format.js';
+import type { SvgNode } from './job.js';
+import { isPlainLength, isPlainLengthList } from './plain.js';
+
+type GeometryName = 'x' | 'y' | 'width' | 'height' | 'cx' | 'cy' | 'r' | 'rx' | 'ry';
+
+const BOX = ['x', 'y', 'width', 'height'] as const;
+
+/** The lengths that Chromium takes from the style. */
+const GEOMETRY_PROPERTIES = new Map<string, readonly GeometryName[]>([
+  ['rect', [...BOX, 'rx', 'ry']],
+  ['circle', ['cx', 'cy', 'r']],
+  ['ellipse', ['cx', 'cy', 'rx', 'ry']],
+  ['image', BOX],
+  ['foreignObject', BOX],
+  ['use', ['x', 'y']],
+  ['mask', BOX],
+]);
+
+/** The lengths that it takes from attributes alone. Filter primitives have those of a box. */
+const LENGTH_ATTRIBUTES = new Map<string, readonly string[]>([
+  ['line', ['x1', 'y1', 'x2', 'y2']],
+  ['text', ['x', 'y', 'dx', 'dy', 'textLength']],
+  ['tspan', ['x', 'y', 'dx', 'dy', 'textLength']],
+  ['textPath', ['startOffset', 'textLength']],
+  ['use', ['width', 'height']],
+  ['svg', BOX],
+  ['symbol', BOX],
+  ['pattern', BOX],
+  ['filter', BOX],
+  ['marker', ['refX', 'refY', 'markerWidth', 'markerHeight']],
+  ['linearGradient', ['x1', 'y1', 'x2', 'y2']],
+  ['radialGradient', ['cx', 'cy', 'r', 'fx', 'fy', 'fr']],
+]);
+
+const GEOMETRY = new Set<Longhand>(
+  [...GEOMETRY_PROPERTIES.values(), ['d'] as const].flat().map((name) => PROPERTIES[name]),
+);
+
+export function isGeometry(longhand: Longhand): boolean {
+  return GEOMETRY.has(longhand);
+}
+
+/** `hasCss` tells whether a declaration has beaten any of the geometry attributes. */
+export function lowerGeometry(node: SvgNode, hasCss: boolean, draft: Draft): void {
+  const { localName } = node;
+  for (const name of GEOMETRY_PROPERTIES.get(localName) ?? []) {
+    const text = node.getAttribute(name);
+    const isOverridden = hasCss && node.style.isOverridden(PROPERTIES[name]);
+    if (isOverridden || (text !== null && !isPlainLength(text))) lowerProperty(node, name, draft);
+  }
+  if (localName === 'ellipse') completeRadii(node, draft);
+  if (localName === 'path' && hasCss && node.style.isOverridden(PROPERTIES.d)) {
+    draft.set('d', node.style.computed(PROPERTIES.d));
+  }
+  if (node.isRoot) return;
+  const isPrimitive = node.parent?.localName === 'filter';
+  for (const name of isPrimitive ? BOX : (LENGTH_ATTRIBUTES.get(localName) ?? [])) {
+    const text = node.getAttribute(name);
+    if (text !== null && !isPlainLengthList(text)) lowerLengths(node, name, text, draft);
+  }
+}
+
+function lowerProperty({ style }: SvgNode, name: GeometryName, draft: Draft): void {
+  const computed = style.computed(PROPERTIES[name]);
+  const used = style.get(name);
+  if (typeof computed !== 'string' && typeof used !== 'string') {
+    draft.set(name, formatLength(computed, used));
+  } else draft.remove(name);
+}
+
+/** SVG 1.1 draws no ellipse that lacks a radius. */
+function completeRadii(node: SvgNode, draft: Draft): void {
+  const hasX = draft.get('rx') !== undefined;
+  if (hasX === (draft.get('ry') !== undefined)) return;
+  draft.set(hasX ? 'ry' : 'rx', formatNumber(radiiOf(node.style).x));
+}
+
+function lowerLengths(node: SvgNode, name: string, text: string, draft: Draft): void {
+  const lengths = computeLengths(text, node);
+  if (lengths === undefined) return;
+  const basis = percentageBasis(node, name);
+  const texts = lengths.map((each) => formatLength(each, resolveLengthPercentage(each, basis)));
+  draft.set(name, texts.join(' '));
+}
+
+function percentageBasis(node: SvgNode, attribute: string): number {
+  const viewport = viewportOf(node);
+  if (attribute === 'r' || attribute === 'fr') return normalizedDiagonal(viewport);
+  return /y|height/i.test(attribute) ? viewport.height : viewport.width;
+}

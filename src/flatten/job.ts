@@ -1,0 +1,95 @@
+import type { StyleNode } from '../cascade/tree/style-node.js';
+import type { Reporter } from '../core/diagnostics.js';
+import { LimitError } from '../core/limits.js';
+import type { SvgDocument } from '../svg/document.js';
+import type { XmlElement } from '../xml/tree.js';
+import { Definitions } from './definitions.js';
+import { OUTPUTS, OUTPUTS_BY_NAME } from './outputs.js';
+import type { ContextPaints } from './paint.js';
+import { Scope } from './scope.js';
+import { survey, type Survey } from './survey.js';
+import { relocate } from './urls.js';
+
+export type SvgNode = StyleNode<XmlElement>;
+
+export interface FlattenOptions {
+  /** Leaves `currentColor` in place, so that an icon still takes the colour of the text round it. */
+  readonly keepCurrentColor?: boolean;
+  /** Told, once for each property, of what had to stay as inline style. */
+  readonly onDiagnostic?: Reporter;
+}
+
+/** The state of one call of `flatten`. */
+export class Job {
+  readonly survey: Survey;
+  readonly definitions: Definitions;
+  readonly keepCurrentColor: boolean;
+  /** What the root inherits. */
+  readonly outerScope = Scope.outermost(OUTPUTS.map((output) => output.initial));
+  /** What the root's children inherit, and so whatever is added to the definitions. */
+  rootScope = this.outerScope;
+  /** The scope that each original element of a `<use>` target's ancestry gives its children. */
+  readonly innerScopes = new Map<SvgNode, Scope>();
+  /** The markup of a `<use>` target in its own place; empty while it is being found. */
+  readonly originals = new Map<SvgNode, string>();
+  /** The ids of the copies of a marker or an external resource, by context. */
+  readonly copies = new Map<SvgNode, Map<string, string>>();
+  /** The context paints that each marker asks for. */
+  readonly contextKeywords = new Map<SvgNode, readonly (keyof ContextPaints)[]>();
+  /** How many references have been cut because they lead back to themselves. */
+  cycles = 0;
+  /** The end of the text so far in the current `<text>`, which tells where a word starts. */
+  precedingText = '';
+  hasXlink = false;
+  hasBlending = false;
+  readonly #onDiagnostic: Reporter | undefined;
+  readonly #reported = new Set<string>();
+  #depth = 0;
+
+  constructor(
+    readonly doc: SvgDocument,
+    options: FlattenOptions,
+  ) {
+    this.survey = survey(doc.rootNode);
+    this.definitions = new Definitions(this.survey.ids);
+    this.keepCurrentColor = options.keepCurrentColor ?? false;
+    this.#onDiagnostic = options.onDiagnostic;
+  }
+
+  /** Counts through references as well as parents, since both nest calls. */
+  enter(node: SvgNode): void {
+    const { limits } = this.doc.rootNode.tree;
+    if (++this.#depth > limits.elementDepth) {
+      throw new LimitError('elementDepth', limits, node.tree.locate(node));
+    }
+  }
+
+  leave(): void {
+    this.#depth--;
+  }
+
+  isExternal(node: SvgNode): boolean {
+    return node.tree !== this.doc.rootNode.tree;
+  }
+
+  /** A reference as the result must write it. */
+  relocate(href: string, base = this.doc.xml.uri): string {
+    return relocate(href, base, this.doc.xml.uri);
+  }
+
+  /** Those of some attributes that a new child of the root would not get from it anyway. */
+  overRoot(attributes: Readonly<Record<string, string>>): Record<string, string> {
+    const isNeeded = ([name, value]: [string, string]): boolean => {
+      const output = OUTPUTS_BY_NAME.get(name);
+      return output === undefined || this.rootScope.values[output.index] !== value;
+    };
+    return Object.fromEntries(Object.entries(attributes).filter(isNeeded));
+  }
+
+  reportNotLowered(node: SvgNode, property: string, reason = 'has no form in SVG 1.1'): void {
+    const message = `${property} ${reason}, so it stays as CSS that some renderers ignore`;
+    if (this.#onDiagnostic === undefined || this.#reported.has(message)) return;
+    this.#reported.add(message);
+    this.#onDiagnostic({ code: 'not-lowered', message, ...node.tree.locate(node) });
+  }
+}

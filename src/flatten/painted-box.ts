@@ -1,0 +1,166 @@
+/**
+ * Generous boxes around all that an element paints. A filter function has no region, so the
+ * `<filter>` that stands for it needs one that cuts nothing off.
+ */
+
+import { walk, type StyleNode } from '../cascade/tree/style-node.js';
+import { boxAround, transformBox, type Box, type Point } from '../geometry/box.js';
+import { multiply } from '../geometry/matrix.js';
+import { pathBounds } from '../geometry/path-bounds.js';
+import { contentMatrix, contentOf, include } from '../svg/bounding-box.js';
+import { computeLengths, lengthAttribute } from '../svg/length-attributes.js';
+import { outlineOf, placedBox } from '../svg/shapes.js';
+import { viewportBox, viewportMatrix, viewportOf } from '../svg/viewport.js';
+import type { Filter } from '../values/filter.js';
+import { resolveLengthPercentage } from '../values/length.js';
+import type { SvgNode } from './job.js';
+import { MARKABLE, MARKER_NAMES } from './markers.js';
+import { findTarget } from './references.js';
+import { isTextContent } from './text.js';
+
+/** In standard deviations; beyond this a blur is invisible. */
+const BLUR_REACH = 3;
+/** In ems: more than any glyph is wide, and than a line reaches from its baseline. */
+const GLYPH_REACH = 1.5;
+/** Room for anti-aliasing, as a share of the longer side. */
+const MARGIN = 0.05;
+const DEFAULT_MARKER_SIZE = 3;
+
+/** In the node's own user space, with what its filters add. Undefined if it paints nothing. */
+export function filteredBox(node: SvgNode): Box | undefined {
+  const painted = paintedBox(node);
+  if (painted === undefined) return undefined;
+  const filters = node.style.get('filter');
+  if (filters.length === 0) return painted;
+  const box = filters.reduce((whole, filter) => spread(whole, filter, node), painted);
+  return roundOut(inflate(box, MARGIN * Math.max(box.width, box.height)));
+}
+
+function spread(box: Box, filter: Filter, node: SvgNode): Box {
+  if (filter.kind === 'blur') return inflate(box, BLUR_REACH * filter.amount);
+  if (filter.kind === 'url') {
+    return include(inflate(box, Math.max(box.width, box.height)), wholeViewport(node));
+  }
+  if (filter.kind !== 'drop-shadow') return box;
+  const blurred = inflate(box, BLUR_REACH * filter.blur);
+  return include(blurred, { ...blurred, x: blurred.x + filter.x, y: blurred.y + filter.y });
+}
+
+function paintedBox(node: SvgNode): Box | undefined {
+  const { localName, style } = node;
+  if (isTextContent(node)) return textBox(node);
+  if (localName === 'image' || localName === 'foreignObject') {
+    const box = placedBox(style);
+    const isBounded = box.width > 0 && box.height > 0 && style.get('overflow-x') !== 'visible';
+    return isBounded ? box : include(box, wholeViewport(node));
+  }
+  const outline = outlineOf(node);
+  if (outline !== undefined) {
+    const box = pathBounds(outline);
+    return box && inflate(box, Math.max(strokeReach(node), markerReach(node)));
+  }
+  const content = contentBox(node);
+  if (!node.isRoot) return content;
+  return include(content && transformBox(viewportMatrix(node), content), viewportBox(node));
+}
+
+function contentBox(node: SvgNode): Box | undefined {
+  let whole: Box | undefined;
+  for (const child of contentOf(node)) {
+    const box = filteredBox(child);
+    const matrix = multiply(child.style.matrix, contentMatrix(child));
+    if (box !== undefined) whole = include(whole, transformBox(matrix, box));
+  }
+  return whole;
+}
+
+function strokeReach({ style }: StyleNode): number {
+  if (style.get('stroke').kind === 'none') return 0;
+  const miter = style.get('stroke-linejoin') === 'miter' ? style.get('stroke-miterlimit') : 0;
+  return (style.get('stroke-width') / 2) * Math.max(miter, Math.SQRT2);
+}
+
+function markerReach(node: SvgNode): number {
+  if (!MARKABLE.has(node.localName)) return 0;
+  const reaches = MARKER_NAMES.map((name) => {
+    const reference = node.style.get(name);
+    const marker = reference === 'none' ? undefined : findTarget(reference.url, node.tree);
+    if (marker === undefined) return 0;
+    const { width, height } = viewportOf(marker);
+    const content = marker.style.get('overflow-x') === 'hidden' ? [] : marker.children;
+    const size = Math.hypot(
+      lengthAttribute(marker, 'markerWidth', width) ?? DEFAULT_MARKER_SIZE,
+      lengthAttribute(marker, 'markerHeight', height) ?? DEFAULT_MARKER_SIZE,
+    );
+    const overflow = content.reduce((most, child) => Math.max(most, outlineReach(child)), 0);
+    const isScaled = marker.getAttribute('markerUnits') !== 'userSpaceOnUse';
+    return 2 * Math.max(size, overflow) * (isScaled ? node.style.get('stroke-width') : 1);
+  });
+  return Math.max(...reaches);
+}
+
+/** How far a shape goes from the origin. */
+function outlineReach(node: SvgNode): number {
+  const box = pathBounds(outlineOf(node) ?? [], node.style.matrix);
+  if (box === undefined) return 0;
+  return Math.hypot(Math.abs(box.x) + box.width, Math.abs(box.y) + box.height) + strokeReach(node);
+}
+
+/** Without fonts, each line is taken to run as far as all the text could, in both directions. */
+function textBox(part: SvgNode): Box | undefined {
+  let text = part;
+  while (text.localName !== 'text' && text.parent !== null) text = text.parent;
+  const anchors: Point[] = [];
+  const { width, height } = viewportOf(text);
+  const start = {
+    x: lengthsOf(text, 'x', width).at(0) ?? 0,
+    y: lengthsOf(text, 'y', height).at(0) ?? 0,
+  };
+  const shift = { x: 0, y: 0 };
+  let em = 0;
+  walk(text, (node) => {
+    const { style } = node;
+    const spacing = Math.abs(style.get('letter-spacing')) + Math.abs(style.get('word-spacing'));
+    em = Math.max(em, GLYPH_REACH * style.get('font-size') + spacing + strokeReach(node));
+    for (const x of lengthsOf(node, 'x', width)) anchors.push({ x, y: start.y });
+    for (const y of lengthsOf(node, 'y', height)) anchors.push({ x: start.x, y });
+    for (const dx of lengthsOf(node, 'dx', width)) shift.x += Math.abs(dx);
+    for (const dy of lengthsOf(node, 'dy', height)) shift.y += Math.abs(dy);
+    shift.x += lengthAttribute(node, 'textLength', width) ?? 0;
+    if (node.localName === 'textPath')
+      anchors.push({ x: -width, y: -height }, { x: 2 * width, y: 2 * height });
+  });
+  const length = em * Math.max(1, text.element.textContent.replace(/\s+/g, ' ').length);
+  const isHorizontal = text.style.get('writing-mode') === 'horizontal-tb';
+  const [along, across] = isHorizontal ? [length, em] : [em, length];
+  const box = boxAround([start, ...anchors]);
+  return box && inflate(box, along + shift.x, across + shift.y);
+}
+
+function lengthsOf(node: SvgNode, name: string, basis: number): number[] {
+  const text = node.getAttribute(name);
+  const lengths = text === null ? undefined : computeLengths(text, node);
+  return lengths?.map((length) => resolveLengthPercentage(length, basis)) ?? [];
+}
+
+function wholeViewport(node: SvgNode): Box {
+  const { width, height } = viewportOf(node);
+  return { x: 0, y: 0, width, height };
+}
+
+function inflate({ x, y, width, height }: Box, dx: number, dy = dx): Box {
+  return { x: x - dx, y: y - dy, width: width + 2 * dx, height: height + 2 * dy };
+}
+
+/** To whole units, unless the box is so small that they would be coarse. */
+function roundOut(box: Box): Box {
+  if (Math.max(box.width, box.height) < 1) return box;
+  const x = Math.floor(box.x);
+  const y = Math.floor(box.y);
+  return {
+    x,
+    y,
+    width: Math.ceil(box.x + box.width) - x,
+    height: Math.ceil(box.y + box.height) - y,
+  };
+}

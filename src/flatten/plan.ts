@@ -1,0 +1,175 @@
+/** What to write on an element, as far as that follows from its shared style alone. */
+
+import { presentationAttribute } from '../cascade/properties/attributes.js';
+import { LONGHANDS, PROPERTIES } from '../cascade/properties/table.js';
+import { isShorthand } from '../cascade/sheets/declaration.js';
+import { hrefOf } from '../svg/href.js';
+import { establishesViewport } from '../svg/viewport.js';
+import { carriedDeclarations, type Declared } from './authored.js';
+import { hasClipShape } from './clip-path.js';
+import { hasFilterFunctions } from './filter.js';
+import { isGeometry } from './geometry.js';
+import type { Job, SvgNode } from './job.js';
+import { MARKABLE, MARKER_NAMES, UNMARKABLE } from './markers.js';
+import { hasMaskLayers } from './mask.js';
+import {
+  OUTPUTS,
+  OUTPUTS_BY_NAME,
+  OUTPUTS_BY_SOURCE,
+  type Output,
+  type Subject,
+} from './outputs.js';
+import { CURRENT_COLOR } from './paint.js';
+import type { Scope } from './scope.js';
+import { isTextContent } from './text.js';
+import { hasCssTransform } from './transform.js';
+
+export interface Write {
+  readonly output: Output;
+  readonly value: string;
+}
+
+const CLIPPING = new Set(['svg', 'symbol', 'marker', 'pattern', 'image', 'foreignObject']);
+const TEMPLATES = new Set(['defs', 'symbol', 'marker', 'pattern', 'mask', 'clipPath']);
+const INHERITING_KEYWORD = /^\s*(?:inherit|unset|revert)\s*$/i;
+
+export class Plan {
+  readonly writes: Write[] = [];
+  /** Declarations of properties that a browser has and the cascade does not compute. */
+  readonly carried: readonly Declared[];
+  /** Whether it is `display: contents`, which leaves only what the children inherit. */
+  readonly isBoxless: boolean;
+  readonly hasCssGeometry: boolean;
+  readonly hasCssTransform: boolean;
+  /** Whether its filter, clip or mask is more than a reference to an element. */
+  readonly hasCssEffects: boolean;
+  /** For a `<use>`: what each reference, at each size, has become. */
+  hrefs: Map<string, string> | undefined;
+  readonly #subject: Subject;
+  #inner: Scope | undefined;
+
+  constructor(subject: Subject) {
+    const { style } = subject;
+    this.#subject = subject;
+    this.isBoxless = style.computed(PROPERTIES.display) === 'contents';
+    this.carried = carriedDeclarations(subject);
+    this.hasCssGeometry = style.declared.some(
+      (each) => isGeometry(each) && style.isOverridden(each),
+    );
+    this.hasCssTransform = hasCssTransform(subject);
+    this.hasCssEffects = hasFilterFunctions(style) || hasClipShape(style) || hasMaskLayers(style);
+    for (const output of candidatesFor(subject)) {
+      if (this.isBoxless && !output.inherited) continue;
+      const value = output.lower(subject);
+      if (mustWrite(output, value, subject)) this.writes.push({ output, value });
+    }
+  }
+
+  /** The text that the element ends up with, whether it is written or not. */
+  valueOf(output: Output): string {
+    for (const write of this.writes) if (write.output === output) return write.value;
+    return unwrittenValue(output, this.#subject);
+  }
+
+  /** The scope of the element's children. */
+  get inner(): Scope {
+    return (this.#inner ??= this.#createInner());
+  }
+
+  #createInner(): Scope {
+    const { node, scope } = this.#subject;
+    const isTemplate = scope.isTemplate || TEMPLATES.has(node.localName);
+    // An inherited calculation with a percentage has another result in a new viewport.
+    const isDetached = !node.isRoot && establishesViewport(node);
+    const changes = this.writes.filter(({ output }) => output.inherited);
+    const isSame = isTemplate === scope.isTemplate && !isDetached && !scope.isDetached;
+    if (isSame && changes.length === 0) return scope;
+    const values = scope.values.slice();
+    for (const { output, value } of changes) values[output.index] = value;
+    return scope.with({ values, isTemplate, isDetached });
+  }
+}
+
+export function planOf(node: SvgNode, outer: Scope, job: Job): Plan {
+  const scope = node.id !== null && job.survey.useTargets.has(node) ? outer.shared : outer;
+  // No two viewports share a scope, since percentages differ between them.
+  const plans = establishesViewport(node) ? undefined : scope.plansFor(node.localName);
+  let plan = plans?.get(node.data);
+  if (plan === undefined) {
+    plan = new Plan({ node, style: node.style, scope, job });
+    plans?.set(node.data, plan);
+  }
+  return plan;
+}
+
+/** The outputs that may differ from what the element would have if nothing were written. */
+function candidatesFor({ node, style, scope }: Subject): Output[] {
+  const { localName } = node;
+  const isBox = localName === 'foreignObject';
+  if (isBox) return OUTPUTS.slice();
+  if (node.isRoot)
+    return OUTPUTS.filter((output) => output.form !== 'box' || isCanvasOutput(output));
+  const sources = scope.isDetached ? LONGHANDS : style.declared;
+  const candidates: Output[] = [];
+  const consider = (output: Output): void => {
+    if (output.form !== 'box' && !candidates.includes(output)) candidates.push(output);
+  };
+  for (const { id } of sources) OUTPUTS_BY_SOURCE[id].forEach(consider);
+  if (MARKABLE.has(localName) || UNMARKABLE.has(localName)) {
+    for (const name of MARKER_NAMES) {
+      const longhand = PROPERTIES[name];
+      if (style.computed(longhand) !== 'none') OUTPUTS_BY_SOURCE[longhand.id].forEach(consider);
+    }
+  } else if (isTextContent(node)) {
+    OUTPUTS_BY_SOURCE[PROPERTIES['dominant-baseline'].id].forEach(consider);
+  }
+  return candidates.sort((first, second) => first.index - second.index);
+}
+
+/** A browser paints the window with these, also beyond the picture. */
+function isCanvasOutput({ name }: Output): boolean {
+  return name === 'color-scheme' || name.startsWith('background-');
+}
+
+function unwrittenValue(output: Output, { node, scope }: Subject): string {
+  if (node.localName === 'a' && output.name === 'cursor' && hrefOf(node) !== null) return 'pointer';
+  if (output.inherited) return scope.values[output.index];
+  const isClipped = output.name === 'overflow' && !node.isRoot && CLIPPING.has(node.localName);
+  return isClipped ? 'hidden' : output.initial;
+}
+
+function mustWrite(output: Output, value: string, subject: Subject): boolean {
+  const { node, style, scope, job } = subject;
+  const unwritten = unwrittenValue(output, subject);
+  if (unwritten === '') {
+    // Other renderers have other default fonts. A keyword is the browser's own default.
+    if (node.isRoot && job.survey.hasText && output.name.startsWith('font-')) return true;
+    if (node.isRoot && output.name === 'color') {
+      return node.tree.isColorGiven || setsOwnValue(output, subject);
+    }
+    return (value !== output.assumed && value !== 'medium') || setsOwnValue(output, subject);
+  }
+  if (value !== unwritten) return true;
+  if (!output.inherited) return false;
+  // Some renderers resolve the keyword where it is written, and do not inherit the baseline.
+  if (value === CURRENT_COLOR && style.declared.includes(PROPERTIES.color)) return true;
+  if (output.name === 'dominant-baseline' && value !== 'auto' && isTextContent(node)) return true;
+  return scope.isShared && setsOwnValue(output, subject);
+}
+
+/** Whether an author gave the element a value that does not come from its parent. */
+function setsOwnValue({ name, sources: [longhand] }: Output, { node, style }: Subject): boolean {
+  if (!style.declared.includes(longhand)) return false;
+  const winner = style.authoredDeclarations().findLast(({ property }) => {
+    if (property === null) return false;
+    return isShorthand(property) ? property.longhands.includes(longhand) : property === longhand;
+  });
+  return !INHERITING_KEYWORD.test(winner?.text ?? node.getAttribute(name) ?? 'inherit');
+}
+
+/** The output that an attribute in no namespace stands for; `dropped` if its value goes elsewhere. */
+export function outputOf(attribute: string): Output | 'dropped' | undefined {
+  const output = OUTPUTS_BY_NAME.get(attribute);
+  if (output === undefined || output.form === 'attribute') return output;
+  return presentationAttribute(attribute, 'g') === undefined ? undefined : 'dropped';
+}

@@ -1,0 +1,84 @@
+/** References from one element to another, and to other files. */
+
+import type { Longhand } from '../cascade/properties/property.js';
+import { hrefOf, parseTarget, resolveHref } from '../svg/href.js';
+import { serializeUnquotedUrl } from '../syntax/serialize.js';
+import type { UrlReference } from '../values/url.js';
+import { SVG_NAMESPACE, XLINK_NAMESPACE } from '../core/namespaces.js';
+import { createName } from '../xml/names.js';
+import { copyOf } from './copies.js';
+import type { Draft } from './draft.js';
+import type { Job, SvgNode } from './job.js';
+
+type Tree = SvgNode['tree'];
+
+const XLINK_HREF = createName(XLINK_NAMESPACE, 'xlink:href');
+
+function isLocal(href: string, tree: Tree): boolean {
+  const url = parseTarget(href, tree.uri)?.url;
+  return url === undefined || url === tree.uri;
+}
+
+/** The element that a reference names, if it stays within the document. */
+export function findTarget(href: string, tree: Tree): SvgNode | undefined {
+  return isLocal(href, tree) ? resolveHref(tree.root, href) : undefined;
+}
+
+/** The document in which a property's `url(#id)` was written, which for an heir may be its host's. */
+export function declaringTree(node: SvgNode, longhand: Longhand, job: Job): Tree {
+  let owner = node;
+  while (job.isExternal(owner) && !owner.style.declared.includes(longhand)) {
+    if (owner.styleParent === null) break;
+    owner = owner.styleParent;
+  }
+  return owner.tree;
+}
+
+/**
+ * The `url()` to write for a reference to one of some kinds of element. Undefined if it is broken,
+ * which browsers ignore and other renderers punish in various ways.
+ */
+export function lowerReference(
+  { url }: UrlReference,
+  kinds: readonly string[],
+  tree: Tree,
+  job: Job,
+): string | undefined {
+  const isElsewhere = !url.startsWith('#') && url !== '' && !url.startsWith(`${tree.uri}#`);
+  if (isElsewhere) return serializeUnquotedUrl(job.relocate(url));
+  const target = findTarget(url, tree);
+  if (target?.namespaceURI !== SVG_NAMESPACE || !kinds.includes(target.localName)) return undefined;
+  const id = localId(target, job);
+  return id === undefined ? undefined : urlOfId(id);
+}
+
+export function urlOfId(id: string): string {
+  return serializeUnquotedUrl(`#${id}`);
+}
+
+/** An element of another document is copied into this one. */
+function localId(target: SvgNode, job: Job): string | undefined {
+  return job.isExternal(target) ? copyOf(target, undefined, job) : (target.id ?? undefined);
+}
+
+/** Writes the link of any element but `<use>`. */
+export function lowerHref(node: SvgNode, draft: Draft, job: Job): void {
+  const href = hrefOf(node);
+  if (href === null) return;
+  if (!job.isExternal(node)) return setHref(draft, href, job);
+  const target = node.localName === 'a' ? undefined : findTarget(href, node.tree);
+  if (target === undefined) return setHref(draft, job.relocate(href, node.tree.uri), job);
+  const id = localId(target, job);
+  setHref(draft, id === undefined ? undefined : `#${id}`, job);
+}
+
+/** Readers of SVG 1.1 know only `xlink:href`, and all later ones still do. */
+export function setHref(draft: Draft, href: string | undefined, job: Job): void {
+  draft.remove('href');
+  if (href === undefined) {
+    draft.remove('href', XLINK_NAMESPACE);
+    return;
+  }
+  job.hasXlink ||= draft.get('href', XLINK_NAMESPACE) === undefined;
+  draft.setNamespaced(XLINK_HREF, href);
+}

@@ -1,0 +1,127 @@
+/**
+ * The root is a CSS box. Its transform, filter, clip and mask work in pixels and spare its
+ * background, where other renderers apply them in user units or not at all. So they move to a group.
+ */
+
+import { PROPERTIES } from '../cascade/properties/table.js';
+import { IDENTITY, invert, isIdentity, type Matrix } from '../geometry/matrix.js';
+import { viewportBox, viewportMatrix } from '../svg/viewport.js';
+import { shapeOutline } from '../values/shape/basic-shape.js';
+import { XLINK_NAMESPACE, XMLNS_NAMESPACE } from '../core/namespaces.js';
+import { createName } from '../xml/names.js';
+import type { XmlElement, XmlNode } from '../xml/tree.js';
+import { backgroundOf, isBackground } from './background.js';
+import { defineClip } from './clip-path.js';
+import { Draft, svgElement } from './draft.js';
+import { isWhiteSpace, lowerChildren, lowerStartTag } from './elements.js';
+import { fontFaceSheet } from './font-faces.js';
+import { boxAttributes, formatLength, formatMatrix } from './format.js';
+import type { Job, SvgNode } from './job.js';
+import { NO_MARKERS } from './markers.js';
+import { planOf } from './plan.js';
+
+const XMLNS_XLINK = createName(XMLNS_NAMESPACE, 'xmlns:xlink');
+const EFFECTS = ['transform', 'filter', 'clip-path', 'mask'];
+
+/** Physical units say how large to print, so they stay. */
+const PLAIN_SIZE = /^(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?(?:px|%|in|cm|mm|pt|pc)?$/;
+
+/** These describe or animate their parent, so they stay with the root. */
+const ABOUT_PARENT = /^(?:title|desc|metadata|animate.*|set)$/;
+
+export function lowerRoot(root: SvgNode, job: Job): XmlElement {
+  const draft = new Draft();
+  const plan = planOf(root, job.outerScope, job);
+  job.rootScope = plan.inner;
+  job.innerScopes.set(root, plan.inner);
+  lowerStartTag(root, plan, draft, job);
+  lowerSize(root, draft);
+  const children = lowerChildren(root, plan.inner, 'original', job);
+  const trailing = isWhiteSpace(children.at(-1)) ? children.splice(-1) : [];
+  const content = arrange(root, children, draft, job);
+  const { elements } = job.definitions;
+  const additions = [
+    elements.length > 0 ? svgElement('defs', {}, elements) : undefined,
+    fontFaceSheet(job),
+  ];
+  if (job.hasXlink && draft.get('xlink', XMLNS_NAMESPACE) === undefined) {
+    draft.add(XMLNS_XLINK, XLINK_NAMESPACE);
+  }
+  const added = additions.filter((element) => element !== undefined);
+  return draft.finish(root.element, [...content, ...added, ...trailing]);
+}
+
+function lowerSize(root: SvgNode, draft: Draft): void {
+  const { style } = root;
+  for (const side of ['width', 'height'] as const) {
+    const text = root.getAttribute(side);
+    if (!style.isOverridden(PROPERTIES[side]) && (text === null || PLAIN_SIZE.test(text))) continue;
+    const computed = style.computed(PROPERTIES[side]);
+    if (typeof computed === 'string') draft.remove(side);
+    else draft.set(side, formatLength(computed, viewportBox(root)[side]));
+  }
+}
+
+/** Puts the background first, and the drawing in a group if anything must apply to it alone. */
+function arrange(root: SvgNode, children: XmlNode[], draft: Draft, job: Job): XmlNode[] {
+  const background = backgroundOf(root, job);
+  const wasArranged = children.some(isBackground);
+  const rest = children.filter((child) => !isBackground(child));
+  const hasEffects = EFFECTS.some((name) => (draft.get(name) ?? 'none') !== 'none');
+  const isFaded = root.style.get('opacity') < 1;
+  // Blending stops at the root, and so never reaches the background.
+  const mustIsolate = background !== undefined && job.hasBlending && !wasArranged;
+  const staysOutside = (child: XmlNode): boolean =>
+    child.kind === 'element' && ABOUT_PARENT.test(child.localName);
+  const content =
+    hasEffects || mustIsolate || (background !== undefined && isFaded)
+      ? [
+          ...rest.filter(staysOutside),
+          group(
+            root,
+            rest.filter((child) => !staysOutside(child)),
+            draft,
+            job,
+          ),
+        ]
+      : rest;
+  if (background === undefined) return content;
+  const start = content.findLastIndex((child, index) => index < 2 && isTitle(child)) + 1;
+  return content.toSpliced(start, 0, background);
+}
+
+function isTitle(node: XmlNode): boolean {
+  return node.kind === 'element' && node.localName === 'title';
+}
+
+function group(root: SvgNode, content: XmlNode[], draft: Draft, job: Job): XmlElement {
+  const opacity = draft.remove('opacity');
+  const [transform, filter, clip, mask] = EFFECTS.map((name) => draft.remove(name));
+  const style = job.hasBlending ? 'isolation:isolate' : undefined;
+  if ((transform ?? filter ?? clip ?? mask) === undefined) {
+    return svgElement('g', { opacity, style }, content);
+  }
+  const box = viewportBox(root);
+  const toPixels = viewportMatrix(root);
+  // The root clips before it moves, and is itself the box that `objectBoundingBox` units measure.
+  const edge = transform && defineClip(shapeOutline(null, box), job);
+  const unpainted = job.overRoot({ fill: 'none', stroke: 'none', ...NO_MARKERS });
+  const extent = svgElement('rect', { ...boxAttributes(box), ...unpainted });
+  const drawing = nest({ 'clip-path': edge }, nest({ transform: matrixText(toPixels) }, content));
+  const effects = { transform, filter, 'clip-path': clip, mask, opacity, style };
+  const inPixels = svgElement('g', effects, [extent, ...drawing]);
+  const fromPixels = matrixText(invert(toPixels) ?? IDENTITY);
+  return fromPixels === undefined
+    ? inPixels
+    : svgElement('g', { transform: fromPixels }, [inPixels]);
+}
+
+/** A group around some content, unless it would have no attribute. */
+function nest(attributes: Record<string, string | undefined>, content: XmlNode[]): XmlNode[] {
+  const isNeeded = Object.values(attributes).some((value) => value !== undefined);
+  return isNeeded ? [svgElement('g', attributes, content)] : content;
+}
+
+function matrixText(matrix: Matrix): string | undefined {
+  return isIdentity(matrix) ? undefined : formatMatrix(matrix);
+}

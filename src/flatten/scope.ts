@@ -1,0 +1,56 @@
+import type { StyleData } from '../cascade/computed/style-data.js';
+import type { ContextPaints } from './paint.js';
+import type { Plan } from './plan.js';
+
+export interface Surroundings {
+  /** The text of each output as the flattened file would hand it down, by the output's index. */
+  readonly values: readonly string[];
+  /** The paints of the `<use>` or the marked shape, inside an instance or a marker's copy. */
+  readonly context: ContextPaints | undefined;
+  /** Inside the target of a `<use>`, where what is inherited differs from one use to the next. */
+  readonly isShared: boolean;
+  /** Inside something that is drawn only through a reference, such as `<defs>`. */
+  readonly isTemplate: boolean;
+  /** Whether an element may differ from `values` even in what it does not declare. */
+  readonly isDetached: boolean;
+}
+
+/** What an element of the result is written into. Look-alike elements in one scope share a plan. */
+export class Scope implements Surroundings {
+  readonly values: readonly string[];
+  readonly context: ContextPaints | undefined;
+  readonly isShared: boolean;
+  readonly isTemplate: boolean;
+  readonly isDetached: boolean;
+  #plans: Map<string, Map<StyleData, Plan>> | undefined;
+  #shared: Scope | undefined;
+
+  private constructor(surroundings: Surroundings) {
+    this.values = surroundings.values;
+    this.context = surroundings.context;
+    this.isShared = surroundings.isShared;
+    this.isTemplate = surroundings.isTemplate;
+    this.isDetached = surroundings.isDetached;
+  }
+
+  static outermost(values: readonly string[]): Scope {
+    const flags = { isShared: false, isTemplate: false, isDetached: true };
+    return new Scope({ values, context: undefined, ...flags });
+  }
+
+  with(changes: Partial<Surroundings>): Scope {
+    const { values, context, isShared, isTemplate, isDetached } = this;
+    return new Scope({ values, context, isShared, isTemplate, isDetached, ...changes });
+  }
+
+  get shared(): Scope {
+    return this.isShared ? this : (this.#shared ??= this.with({ isShared: true }));
+  }
+
+  plansFor(localName: string): Map<StyleData, Plan> {
+    this.#plans ??= new Map();
+    let plans = this.#plans.get(localName);
+    if (plans === undefined) this.#plans.set(localName, (plans = new Map<StyleData, Plan>()));
+    return plans;
+  }
+}

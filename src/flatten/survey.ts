@@ -1,0 +1,31 @@
+import { walk } from '../cascade/tree/style-node.js';
+import { SVG_NAMESPACE } from '../core/namespaces.js';
+import { hrefOf } from '../svg/href.js';
+import type { SvgNode } from './job.js';
+import { findTarget } from './references.js';
+
+/** What must be known of the whole document before its first element is written. */
+export interface Survey {
+  /** The ids in use, and those that links name even though nothing has them. */
+  readonly ids: Set<string>;
+  readonly useTargets: ReadonlySet<SvgNode>;
+
+  readonly hasText: boolean;
+}
+
+export function survey(root: SvgNode): Survey {
+  const ids = new Set<string>();
+  const useTargets = new Set<SvgNode>();
+  let hasText = false;
+  walk(root, (node) => {
+    if (node.id !== null) ids.add(node.id);
+    if (node.namespaceURI !== SVG_NAMESPACE) return;
+    if (node.localName === 'text') hasText = true;
+    const href = hrefOf(node);
+    if (href === null) return;
+    if (href.startsWith('#')) ids.add(href.slice(1));
+    const target = node.localName === 'use' ? findTarget(href, node.tree) : undefined;
+    if (target !== undefined) useTargets.add(target);
+  });
+  return { ids, useTargets, hasText };
+}

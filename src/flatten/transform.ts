@@ -1,0 +1,63 @@
+/** CSS transforms, with their origin and box, as one attribute. */
+
+import { PROPERTIES } from '../cascade/properties/table.js';
+import { EMPTY_BOX, type Box } from '../geometry/box.js';
+import { isIdentity, type Matrix } from '../geometry/matrix.js';
+import { transformBoxOf, transformsOf } from '../svg/bounding-box.js';
+import { composeTransforms } from '../values/transform/transform.js';
+import { authoredDeclarations } from './authored.js';
+import type { Draft } from './draft.js';
+import { formatMatrix } from './format.js';
+import type { Job, SvgNode } from './job.js';
+import type { Subject } from './outputs.js';
+
+const ATTRIBUTES = new Map([
+  ['linearGradient', 'gradientTransform'],
+  ['radialGradient', 'gradientTransform'],
+  ['pattern', 'patternTransform'],
+]);
+
+const TRANSFORM_PROPERTY = /^(?:(?:-webkit-)?transform(?:-origin|-box)?|translate|rotate|scale)$/;
+const SOME_BOX: Box = { x: 3, y: 5, width: 7, height: 11 };
+
+/** Whether the `transform` attribute alone could give another matrix than the style does. */
+export function hasCssTransform({ style }: Subject): boolean {
+  const { x, y } = style.computed(PROPERTIES['transform-origin']);
+  return (
+    x !== 0 ||
+    y !== 0 ||
+    style.isOverridden(PROPERTIES.transform) ||
+    style.computed(PROPERTIES['transform-box']) !== 'view-box' ||
+    style.computed(PROPERTIES.translate).length > 0 ||
+    style.computed(PROPERTIES.rotate).length > 0 ||
+    style.computed(PROPERTIES.scale).length > 0
+  );
+}
+
+export function lowerTransform(node: SvgNode, draft: Draft, job: Job): void {
+  const matrix = matrixOf(node);
+  if (matrix === undefined) return keepAsStyle(node, draft, job);
+  const attribute = ATTRIBUTES.get(node.localName) ?? 'transform';
+  draft.remove('transform-origin');
+  // A gradient or pattern without the attribute would take that of its template.
+  const mustOverride = attribute !== 'transform' && node.style.isOverridden(PROPERTIES.transform);
+  if (isIdentity(matrix) && !mustOverride) draft.remove(attribute);
+  else draft.set(attribute, formatMatrix(matrix));
+}
+
+/** Undefined if it depends on a box that cannot be measured. */
+function matrixOf(node: SvgNode): Matrix | undefined {
+  const transforms = transformsOf(node.style);
+  const anywhere = composeTransforms(transforms, EMPTY_BOX);
+  if (formatMatrix(anywhere) === formatMatrix(composeTransforms(transforms, SOME_BOX))) {
+    return anywhere;
+  }
+  const box = transformBoxOf(node);
+  return box && composeTransforms(transforms, box);
+}
+
+function keepAsStyle(node: SvgNode, draft: Draft, job: Job): void {
+  const declarations = authoredDeclarations(node, job, ({ name }) => TRANSFORM_PROPERTY.test(name));
+  for (const { name, text } of declarations) draft.declare(name, text);
+  job.reportNotLowered(node, 'transform-box', 'needs the size of text or of an image');
+}

@@ -1,0 +1,136 @@
+/** https://svgwg.org/svg2-draft/coords.html#BoundingBoxes */
+
+import type { ComputedStyle } from '../cascade/computed/computed-style.js';
+import { PROPERTIES } from '../cascade/properties/table.js';
+import type { StyleNode } from '../cascade/tree/style-node.js';
+import { EMPTY_BOX, transformBox, unionBoxes, type Box } from '../geometry/box.js';
+import { IDENTITY, multiply, translation, type Matrix } from '../geometry/matrix.js';
+import { pathBounds } from '../geometry/path-bounds.js';
+import type { PathSegment } from '../geometry/path.js';
+import { svgReferenceBox, type GeometryBox } from '../values/shape/clip-path.js';
+import { composeTransforms, type Transforms } from '../values/transform/transform.js';
+import { renderedChildren } from './conditions.js';
+import { instanceOf } from './instances.js';
+import { outlineOf, placedBox } from './shapes.js';
+import { strokeBounds } from './stroke-bounds.js';
+import {
+  establishesViewport,
+  isOutermost,
+  viewportBox,
+  viewportMatrix,
+  viewportOf,
+} from './viewport.js';
+
+/** Both boxes come from one walk, since a child's transform may depend on either. */
+interface Bounds {
+  readonly 'fill-box': Box;
+  readonly 'stroke-box': Box;
+}
+
+/** `unknown` is for what needs fonts or the size of a picture to be measured. */
+type Measurement = Bounds | 'empty' | 'unknown';
+
+const TEXT = new Set(['text', 'tspan', 'textPath']);
+
+/**
+ * The box that `transform-box` or a `clip-path` names, in the node's own user space; for a `<use>`,
+ * that is after its `x` and `y`. Undefined if it cannot be known, as for text.
+ */
+export function referenceBox(node: StyleNode, kind: GeometryBox): Box | undefined {
+  return selectBox(node, kind, () => measure(node));
+}
+
+/** The box that the node's `transform-box` names. */
+export function transformBoxOf(node: StyleNode): Box | undefined {
+  return referenceBox(node, node.style.get('transform-box'));
+}
+
+export function transformsOf(style: ComputedStyle): Transforms {
+  return {
+    translate: style.computed(PROPERTIES.translate),
+    rotate: style.computed(PROPERTIES.rotate),
+    scale: style.computed(PROPERTIES.scale),
+    transform: style.computed(PROPERTIES.transform),
+    origin: style.computed(PROPERTIES['transform-origin']),
+  };
+}
+
+/** What a container draws: its children, or the instance of a `<use>`. */
+export function contentOf<E>(node: StyleNode<E>): StyleNode<E>[] {
+  if (node.localName !== 'use') return renderedChildren(node, node.tree.language);
+  const instance = instanceOf(node);
+  return instance === undefined || instance.style.get('display') === 'none' ? [] : [instance];
+}
+
+/** What moves a node's content apart from its transform: a viewport, or a `<use>`'s `x` and `y`. */
+export function contentMatrix(node: StyleNode): Matrix {
+  if (establishesViewport(node)) return viewportMatrix(node);
+  return node.localName === 'use'
+    ? translation(node.style.get('x'), node.style.get('y'))
+    : IDENTITY;
+}
+
+/** The box around a shape's stroke, or around its fill if it has none. */
+export function strokedBox(outline: readonly PathSegment[], style: ComputedStyle): Box | undefined {
+  const fill = pathBounds(outline);
+  const width = style.get('stroke-width');
+  if (fill === undefined || width === 0 || style.get('stroke').kind === 'none') return fill;
+  const stroke = strokeBounds(outline, {
+    width,
+    cap: style.get('stroke-linecap'),
+    join: style.get('stroke-linejoin'),
+    miterLimit: style.get('stroke-miterlimit'),
+  });
+  return unionBoxes(fill, stroke ?? fill);
+}
+
+function selectBox(node: StyleNode, kind: GeometryBox, get: () => Measurement): Box | undefined {
+  if (isOutermost(node)) return viewportBox(node);
+  const name = svgReferenceBox(kind);
+  if (name === 'view-box') {
+    const { width, height } = viewportOf(node);
+    return { x: 0, y: 0, width, height };
+  }
+  const measurement = get();
+  if (measurement === 'unknown') return undefined;
+  return measurement === 'empty' ? EMPTY_BOX : measurement[name];
+}
+
+function measure(node: StyleNode): Measurement {
+  const { localName, style } = node;
+  if (TEXT.has(localName)) return 'unknown';
+  if (localName === 'image' && [style.get('width'), style.get('height')].includes('auto')) {
+    return 'unknown';
+  }
+  if (localName === 'image' || localName === 'foreignObject') {
+    return boundsOf(placedBox(style), placedBox(style));
+  }
+  const outline = outlineOf(node);
+  if (outline === undefined) return measureContent(node);
+  return boundsOf(pathBounds(outline), strokedBox(outline, style));
+}
+
+function boundsOf(fill: Box | undefined, stroke: Box | undefined): Measurement {
+  if (fill === undefined || stroke === undefined) return 'empty';
+  return { 'fill-box': fill, 'stroke-box': stroke };
+}
+
+function measureContent(node: StyleNode): Measurement {
+  let fill: Box | undefined;
+  let stroke: Box | undefined;
+  for (const child of contentOf(node)) {
+    const bounds = measure(child);
+    if (bounds === 'unknown') return bounds;
+    if (bounds === 'empty') continue;
+    const box = selectBox(child, child.style.get('transform-box'), () => bounds) ?? EMPTY_BOX;
+    const transform = composeTransforms(transformsOf(child.style), box);
+    const matrix = multiply(transform, contentMatrix(child));
+    fill = include(fill, transformBox(matrix, bounds['fill-box']));
+    stroke = include(stroke, transformBox(matrix, bounds['stroke-box']));
+  }
+  return boundsOf(fill, stroke);
+}
+
+export function include(whole: Box | undefined, part: Box): Box {
+  return whole === undefined ? part : unionBoxes(whole, part);
+}

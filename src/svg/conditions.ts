@@ -1,0 +1,39 @@
+/** https://svgwg.org/svg2-draft/struct.html#ConditionalProcessing */
+
+import type { StyleNode } from '../cascade/tree/style-node.js';
+import { asciiLowerCase } from '../core/text.js';
+import { SVG_NAMESPACE, XHTML_NAMESPACE } from '../core/namespaces.js';
+
+const EXTENSIONS = [XHTML_NAMESPACE, 'http://www.w3.org/1998/Math/MathML'];
+
+// prettier-ignore
+const GRAPHICS = new Set([
+  'a', 'circle', 'ellipse', 'foreignObject', 'g', 'image', 'line', 'path', 'polygon', 'polyline',
+  'rect', 'svg', 'switch', 'text', 'use',
+]);
+
+/** As in browsers, `requiredFeatures` has no effect. */
+export function passesConditions(node: StyleNode, language: string): boolean {
+  const extensions = node.getAttribute('requiredExtensions')?.trim().split(/\s+/) ?? [];
+  return extensions.every((name) => EXTENSIONS.includes(name)) && acceptsLanguage(node, language);
+}
+
+/** Whether `systemLanguage` is missing, or lists the language or a variety of it. */
+export function acceptsLanguage(node: StyleNode, language: string): boolean {
+  const tags = node.getAttribute('systemLanguage');
+  if (tags === null) return true;
+  const prefix = `${asciiLowerCase(language)}-`;
+  return tags.split(',').some((tag) => `${asciiLowerCase(tag.trim())}-`.startsWith(prefix));
+}
+
+/** The children that a container draws in place. A `<switch>` takes the first that passes. */
+export function renderedChildren<E>(node: StyleNode<E>, language: string): StyleNode<E>[] {
+  const passing = node.children.filter(
+    (child) =>
+      child.namespaceURI === SVG_NAMESPACE &&
+      GRAPHICS.has(child.localName) &&
+      passesConditions(child, language),
+  );
+  const chosen = node.localName === 'switch' ? passing.slice(0, 1) : passing;
+  return chosen.filter((child) => child.style.get('display') !== 'none');
+}

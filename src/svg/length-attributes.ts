@@ -1,0 +1,32 @@
+/** Lengths in attributes that are not properties, such as the `x1` of a line. */
+
+import type { StyleNode } from '../cascade/tree/style-node.js';
+import { parseValue } from '../sac/parse-value.js';
+import {
+  LENGTH_PERCENTAGE,
+  resolveLengthPercentage,
+  type LengthPercentage,
+} from '../values/length.js';
+import { ValueReader } from '../values/value-reader.js';
+import type { ParseContext } from '../values/value-type.js';
+
+const IN_ATTRIBUTE: ParseContext = { mode: 'attribute', baseUrl: undefined };
+const BARE_NUMBER = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+
+/** The computed lengths of a list that commas or spaces divide, if it is valid. */
+export function computeLengths(text: string, node: StyleNode): LengthPercentage[] | undefined {
+  if (BARE_NUMBER.test(text)) return [Number(text)];
+  const units = parseValue(text);
+  if (units === undefined) return undefined;
+  const lengths = new ValueReader(units, IN_ATTRIBUTE).parseAll((reader) =>
+    reader.commaList(() => reader.spaceList(LENGTH_PERCENTAGE)),
+  );
+  return lengths?.flat().map((length) => LENGTH_PERCENTAGE.compute(length, node.style.units));
+}
+
+/** An attribute in user units, given what 100% is. Undefined if it is missing or invalid. */
+export function lengthAttribute(node: StyleNode, name: string, basis: number): number | undefined {
+  const text = node.getAttribute(name);
+  const lengths = text === null ? undefined : computeLengths(text, node);
+  return lengths?.length === 1 ? resolveLengthPercentage(lengths[0], basis) : undefined;
+}
