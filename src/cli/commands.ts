@@ -1,0 +1,86 @@
+/** The arguments and help of each command. The code of a command is loaded only when it runs. */
+import { Option, type Command } from 'commander';
+import { addInputFlags, addStyleFlags, collect } from './flags.js';
+import type { FlattenFlags } from './flatten.js';
+import type { ParseFlags } from './parse.js';
+import type { StylesFlags } from './styles.js';
+import type { Streams } from './terminal.js';
+
+/** Runs an action, which resolves to whether every input succeeded. */
+type Perform = (action: (streams: Streams) => Promise<boolean>) => Promise<void>;
+
+const FLATTEN_EXAMPLES = `
+Examples:
+  saccade flatten chart.svg -o flat.svg
+  saccade flatten chart.svg --color-scheme dark --var accent=teal > dark.svg
+  saccade flatten icons -o flat-icons --keep-current-color
+  saccade flatten - --allow-none < upload.svg`;
+
+const STYLES_EXAMPLES = `
+Examples:
+  saccade styles chart.svg
+  saccade styles chart.svg .bar --property fill,stroke --json
+  saccade styles chart.svg '#legend text' --explain fill`;
+
+const PARSE_EXAMPLES = `
+Examples:
+  saccade parse site.css | grep '"type":"property"'
+  saccade parse old.css.gz --encoding shift_jis --css > new.css
+  saccade parse - --strict < site.css > /dev/null`;
+
+export function defineFlatten(program: Command, perform: Perform): void {
+  const command = program
+    .command('flatten')
+    .summary('turn the CSS of an SVG into plain attributes')
+    .description('Write an SVG that has the same look and needs no CSS support.')
+    .argument('<input...>', 'SVG files, folders of them, a URL, or - for standard input')
+    .optionsGroup('Output:')
+    .option('-o, --output <path>', 'a file (.svgz is gzipped) or a folder, not standard output')
+    .option('--overwrite', 'let an output replace an input')
+    .option('--keep-current-color', 'leave currentColor for the embedding page to decide');
+  addStyleFlags(command)
+    .addHelpText('after', FLATTEN_EXAMPLES)
+    .action(async (inputs: string[], flags: FlattenFlags) => {
+      const { runFlatten } = await import('./flatten.js');
+      await perform((streams) => runFlatten(inputs, flags, streams));
+    });
+}
+
+export function defineStyles(program: Command, perform: Perform): void {
+  const command = program
+    .command('styles')
+    .summary('show the computed styles of an SVG, and why')
+    .description('Show the computed values that differ from the initial ones.')
+    .argument('<input>', 'an SVG file, a URL, or - for standard input')
+    .argument('[selector]', 'the elements to show, if not all')
+    .optionsGroup('Output:')
+    .option('-p, --property <names>', 'show these, initial or not (repeatable)', collect)
+    .addOption(
+      new Option('--explain <property>', 'show which declaration won').conflicts('property'),
+    )
+    .option('--json', 'write JSON');
+  addStyleFlags(command)
+    .addHelpText('after', STYLES_EXAMPLES)
+    .action(async (input: string, selector: string | undefined, flags: StylesFlags) => {
+      const { runStyles } = await import('./styles.js');
+      await perform((streams) => runStyles(input, selector, flags, streams));
+    });
+}
+
+export function defineParse(program: Command, perform: Perform): void {
+  const command = program
+    .command('parse')
+    .summary('stream a style sheet as events, or as CSS')
+    .description('Parse a style sheet of any size, and write one line of JSON for each event.')
+    .argument('<input>', 'a CSS file, a URL, or - for standard input')
+    .optionsGroup('Output:')
+    .addOption(new Option('--format <format>', 'what to write').choices(['json', 'css']))
+    .addOption(new Option('--css', 'short for --format css').conflicts('format'));
+  addInputFlags(command)
+    .option('--encoding <label>', "the input's encoding, unless it has a byte-order mark")
+    .addHelpText('after', PARSE_EXAMPLES)
+    .action(async (input: string, flags: ParseFlags) => {
+      const { runParse } = await import('./parse.js');
+      await perform((streams) => runParse(input, flags, streams));
+    });
+}

@@ -1,0 +1,86 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { DEFAULT_LIMITS, type Limits } from '../core/limits.js';
+
+/** The flags of every command. */
+export interface InputFlags {
+  readonly guessEncoding: boolean;
+  readonly limit?: Partial<Limits>;
+  readonly strict?: boolean;
+  readonly quiet?: boolean;
+}
+
+/** The flags of the commands that style a document. */
+export interface StyleFlags extends InputFlags {
+  readonly css?: readonly string[];
+  readonly userCss?: readonly string[];
+  readonly var?: Readonly<Record<string, string>>;
+  readonly color?: string;
+  readonly colorScheme?: 'light' | 'dark';
+  readonly media?: 'screen' | 'print';
+  readonly lang?: string;
+  readonly alternate?: string;
+  readonly viewport?: { readonly width: number; readonly height: number };
+  readonly allow?: readonly string[];
+  readonly allowNone?: boolean;
+}
+
+export function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function splitAssignment(text: string): [name: string, value: string] {
+  const equals = text.indexOf('=');
+  if (equals < 1) throw new InvalidArgumentError('Write it as name=value.');
+  return [text.slice(0, equals), text.slice(equals + 1)];
+}
+
+function collectVariable(text: string, earlier: StyleFlags['var']): StyleFlags['var'] {
+  const [name, value] = splitAssignment(text);
+  return { ...earlier, [name]: value };
+}
+
+function collectLimit(text: string, earlier: InputFlags['limit']): InputFlags['limit'] {
+  const [name, value] = splitAssignment(text);
+  if (!Object.hasOwn(DEFAULT_LIMITS, name)) {
+    throw new InvalidArgumentError(`The limits are ${Object.keys(DEFAULT_LIMITS).join(', ')}.`);
+  }
+  if (value.trim() === '' || !(Number(value) >= 0)) {
+    throw new InvalidArgumentError('A limit is a number, 0 or more.');
+  }
+  return { ...earlier, [name]: Number(value) };
+}
+
+function parseViewport(text: string): StyleFlags['viewport'] {
+  const sides = text.split(/x/i).map(Number);
+  if (sides.length !== 2 || !sides.every((side) => side > 0 && Number.isFinite(side))) {
+    throw new InvalidArgumentError('Write it as WIDTHxHEIGHT in pixels, such as 800x600.');
+  }
+  return { width: sides[0], height: sides[1] };
+}
+
+export function addInputFlags(command: Command): Command {
+  return command
+    .optionsGroup('Input and problems:')
+    .option('--no-guess-encoding', 'read undeclared bytes as UTF-8, whatever they look like')
+    .option('--limit <name=value>', 'change a limit on the input (repeatable)', collectLimit)
+    .option('--strict', 'fail on anything that is dropped, guessed or not loaded')
+    .option('-q, --quiet', 'report failures only');
+}
+
+export function addStyleFlags(command: Command): Command {
+  command
+    .optionsGroup('Styling:')
+    .option('--css <file>', "add a sheet after the document's own (repeatable)", collect)
+    .option('--user-css <file>', 'add a sheet of user origin (repeatable)', collect)
+    .option('--var <name=value>', 'give the root a custom property (repeatable)', collectVariable)
+    .option('--color <color>', 'give the root a currentColor')
+    .addOption(new Option('--color-scheme <scheme>', 'preference').choices(['light', 'dark']))
+    .addOption(new Option('--media <type>', 'media type').choices(['screen', 'print']))
+    .option('--lang <tag>', "the user's language, for systemLanguage")
+    .option('--alternate <title>', 'use the alternate sheet that has this title')
+    .option('--viewport <WxH>', "window size, if not the document's own", parseViewport)
+    .optionsGroup('References:')
+    .option('--allow <folder|url>', 'let references reach here too (repeatable)', collect)
+    .addOption(new Option('--allow-none', 'follow only data: references').conflicts('allow'));
+  return addInputFlags(command);
+}

@@ -1,0 +1,54 @@
+#!/usr/bin/env node
+/**
+ * Starts the bundle that the build makes of main.ts. Compiling it takes longer than flattening an
+ * icon does, so V8's bytecode is kept beside it from one run to the next, where that is permitted.
+ */
+import type { Script } from 'node:vm';
+
+type Bundle = (require: (name: string) => unknown, moduleUrl: string) => void;
+
+// An `import` would also load each part of these modules that Node leaves until it is needed.
+const fs = process.getBuiltinModule('node:fs');
+const vm = process.getBuiltinModule('node:vm');
+
+const folder = `${import.meta.dirname}/cli`;
+
+/** Bytecode suits one build of Node, and holds only the functions that one command has run. */
+function cacheFileFor(args: readonly string[]): string | undefined {
+  const [command = ''] = args;
+  if (!/^[a-z]+$/.test(command) || args.includes('--help') || args.includes('-h')) return undefined;
+  return `${folder}/${command}-${process.version}-${process.platform}-${process.arch}.cache`;
+}
+
+function readCache(file: string): Buffer | undefined {
+  try {
+    return fs.readFileSync(file);
+  } catch {
+    return undefined;
+  }
+}
+
+function writeCache(file: string, script: Script): void {
+  const temporary = `${file}.${process.pid}`;
+  try {
+    fs.accessSync(folder, fs.constants.W_OK);
+    fs.writeFileSync(temporary, script.createCachedData(), { flag: 'wx' });
+    fs.renameSync(temporary, file);
+  } catch {
+    // Without a cache the command only starts more slowly.
+  }
+}
+
+const filename = `${folder}/bundle.js`;
+const cacheFile = cacheFileFor(process.argv.slice(2));
+const cachedData = cacheFile === undefined ? undefined : readCache(cacheFile);
+const script = new vm.Script(fs.readFileSync(filename, 'utf8'), { filename, cachedData });
+
+if (cacheFile !== undefined && (cachedData === undefined || script.cachedDataRejected)) {
+  process.once('exit', (exitCode) => {
+    if (exitCode === 0) writeCache(cacheFile, script);
+  });
+}
+
+const start = script.runInThisContext() as Bundle;
+start((name) => process.getBuiltinModule(name), import.meta.url);

@@ -1,0 +1,5 @@
+import { run } from './program.js';
+
+void run(process.argv.slice(2), process).then((exitCode) => {
+  process.exitCode = exitCode;
+});

@@ -1,0 +1,106 @@
+/** What `saccade styles` knows about an element, and how that is shown to people. */
+import type { DefeatReason, ExplainedDeclaration, Explanation } from '../cascade/explain.js';
+import type { SourcePosition } from '../core/errors.js';
+import { displayPlace } from './inputs.js';
+import { printable } from './terminal.js';
+
+export interface Identity extends SourcePosition {
+  readonly element: string;
+  readonly id?: string;
+  readonly class?: string;
+}
+
+interface Values {
+  readonly styles: Readonly<Record<string, string>>;
+}
+
+export type Entry = Identity & (Values | Explanation<Identity>);
+
+type Row = readonly string[];
+
+/** A longer cell, such as path data, does not push the rest of its column aside. */
+const WIDEST_COLUMN = 48;
+
+const DEFEATS: Readonly<Record<DefeatReason, string>> = {
+  importance: 'not !important',
+  origin: 'weaker origin',
+  'style-attribute': 'style attribute wins',
+  'presentation-attribute': 'CSS beats attributes',
+  layer: 'weaker layer',
+  specificity: 'less specific',
+  proximity: 'farther scope',
+  order: 'comes earlier',
+};
+
+const SOURCES: Readonly<Record<ExplainedDeclaration['source'], string>> = {
+  rule: 'rule',
+  'style-attribute': 'style attribute',
+  'presentation-attribute': 'presentation attribute',
+  default: 'browser default',
+};
+
+function oneLine(text: string): string {
+  return printable(text.replace(/[\t\n\r]\s*/g, ' '));
+}
+
+function table(rows: readonly Row[]): string[] {
+  const widths: number[] = [];
+  for (const row of rows) {
+    row.forEach(({ length }, column) => {
+      widths[column] = Math.max(widths[column] ?? 0, length > WIDEST_COLUMN ? 0 : length);
+    });
+  }
+  return rows.map((row) =>
+    `  ${row.map((cell, at) => cell.padEnd(widths[at])).join('  ')}`.trimEnd(),
+  );
+}
+
+function heading(identity: Identity, input: string): string {
+  const id = identity.id === undefined ? '' : `#${identity.id}`;
+  const classes = (identity.class?.match(/\S+/g) ?? []).map((name) => `.${name}`).join('');
+  return `${identity.element}${id}${classes} (${displayPlace(input, identity)})`;
+}
+
+function provenance({
+  source,
+  selector,
+  specificity,
+  layer,
+  origin,
+}: ExplainedDeclaration): string {
+  const parts = [selector ?? SOURCES[source]];
+  if (specificity !== undefined) parts.push(`(${specificity.join(',')})`);
+  if (layer !== undefined) parts.push(`@layer ${layer}`.trimEnd());
+  if (origin === 'user') parts.push('in a user sheet');
+  return parts.join(' ');
+}
+
+function declarationRow(verdict: string, declaration: ExplainedDeclaration, input: string): Row {
+  const { property, value, important, line } = declaration;
+  return [
+    verdict,
+    `${property}: ${value}${important ? ' !important' : ''}`,
+    provenance(declaration),
+    line === undefined ? '' : displayPlace(input, declaration),
+  ].map(oneLine);
+}
+
+function explanationLines(explanation: Explanation<Identity>, input: string): string[] {
+  const { property, value, inheritedFrom, winner, beaten } = explanation;
+  const result = `  ${property}: ${value}`;
+  if (winner === null) return [`${result}, which no declaration sets`];
+  const rows = [
+    declarationRow('wins', winner, input),
+    ...beaten.map((loser) => declarationRow(DEFEATS[loser.reason], loser, input)),
+  ];
+  return [
+    inheritedFrom ? `${result}, inherited from ${heading(inheritedFrom, input)}` : result,
+    ...table(rows).map((line) => `  ${line}`),
+  ];
+}
+
+export function formatEntry(entry: Entry, input: string): string {
+  const lines =
+    'styles' in entry ? table(Object.entries(entry.styles)) : explanationLines(entry, input);
+  return [heading(entry, input), ...lines].map(oneLine).join('\n');
+}

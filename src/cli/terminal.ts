@@ -1,0 +1,38 @@
+import type { Writable } from 'node:stream';
+import { OutputClosed, unwritable } from './failures.js';
+
+export interface Streams {
+  readonly stdin: AsyncIterable<Uint8Array>;
+  readonly stdout: Writable;
+  readonly stderr: Writable;
+}
+
+/** Text from an input must not reach a terminal as control characters. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, '\uFFFD');
+}
+
+function ignore(): void {}
+
+/** A failed write is also emitted as an event, which ends the process unless someone listens. */
+function silenced(stream: Writable): Writable {
+  return stream.listenerCount('error', ignore) > 0 ? stream : stream.on('error', ignore);
+}
+
+/** Writes to standard output, and resolves once the reader has room for more. */
+export function print({ stdout }: Streams, text: string): Promise<void> {
+  return new Promise((resolve, reject) => {
+    silenced(stdout).write(text, (error?: NodeJS.ErrnoException | null) => {
+      if (!error) resolve();
+      else
+        reject(
+          error.code === 'EPIPE' ? new OutputClosed() : unwritable('to standard output', error),
+        );
+    });
+  });
+}
+
+/** Writes one line to standard error. */
+export function tell({ stderr }: Streams, line: string): void {
+  silenced(stderr).write(`${printable(line)}\n`);
+}
