@@ -1,4 +1,6 @@
 import { COLOR_SUITE } from './colors.js';
+import { picturesSuite } from './pictures.js';
+import { rendererSuites, RESVG_JS, SHARP } from './renderers.js';
 import { stylesSuite } from './styles.js';
 import type { Suite } from './suite.js';
 import { SYNTAX_SUITES } from './syntax.js';
@@ -12,4 +14,10 @@ export const SUITES: readonly Suite[] = [
   stylesSuite('reports', 100),
   stylesSuite('w3c-svg11', 99),
   stylesSuite('resvg', 99),
+  picturesSuite('exports', 99),
+  picturesSuite('cascade', 99),
+  picturesSuite('reports', 99),
+  picturesSuite('w3c-svg11', 99),
+  ...rendererSuites(RESVG_JS, 92),
+  ...rendererSuites(SHARP, 92),
 ];

@@ -1,0 +1,59 @@
+import type { CDPSession, Page } from 'playwright-core';
+import { withPage } from './chromium.js';
+import { pathOf, type Sample } from './samples.js';
+import { FileServer } from './server.js';
+
+/** What Chromium made of a document. */
+export interface Showing {
+  readonly png: Buffer;
+  /** The selectors of the style rules that it found, at any depth. */
+  readonly selectors: readonly string[];
+}
+
+const servers = new Map<string, Promise<FileServer>>();
+const sessions = new Map<Page, Promise<CDPSession>>();
+const originals = new Map<string, Promise<Showing>>();
+
+function once<Key, Value>(cache: Map<Key, Value>, key: Key, make: (key: Key) => Value): Value {
+  const value = cache.get(key) ?? make(key);
+  cache.set(key, value);
+  return value;
+}
+
+/** Runs in the page. */
+async function settleAndListSelectors(): Promise<string[]> {
+  // Layout is what starts the loading of fonts.
+  document.documentElement.getBoundingClientRect();
+  await document.fonts.ready;
+  const rules = [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules]);
+  for (const rule of rules) {
+    if (rule instanceof CSSGroupingRule) rules.push(...rule.cssRules);
+    const isLocalImport = rule instanceof CSSImportRule && !/^(https?:)?\/\//i.test(rule.href);
+    if (isLocalImport) rules.push(...(rule.styleSheet?.cssRules ?? []));
+  }
+  return rules.filter((rule) => rule instanceof CSSStyleRule).map((rule) => rule.selectorText);
+}
+
+function show(url: string): Promise<Showing> {
+  return withPage(async (page) => {
+    await page.goto(url);
+    const selectors = await page.evaluate(settleAndListSelectors);
+    // Playwright's own screenshot takes several more round trips, and compresses harder.
+    const session = await once(sessions, page, () => page.context().newCDPSession(page));
+    const { data } = await session.send('Page.captureScreenshot', { optimizeForSpeed: true });
+    return { png: Buffer.from(data, 'base64'), selectors };
+  });
+}
+
+/** Several suites compare with the same original, so its picture is taken once. */
+export function showOriginal(sample: Sample): Promise<Showing> {
+  return once(originals, `${pathOf(sample)} ${sample.seconds}`, async () => {
+    const server = await once(servers, sample.folder, FileServer.start);
+    return show(server.urlOf(sample.name));
+  });
+}
+
+export async function showInPlaceOf(sample: Sample, svg: string): Promise<Showing> {
+  const server = await once(servers, sample.folder, FileServer.start);
+  return server.replacing(sample.name, svg, () => show(server.urlOf(sample.name)));
+}
