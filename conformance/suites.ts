@@ -1,3 +1,4 @@
+import { DOM_ADAPTER_SUITE } from './browser.js';
 import { COLOR_SUITE } from './colors.js';
 import { picturesSuite } from './pictures.js';
 import { rendererSuites, RESVG_JS, SHARP } from './renderers.js';
@@ -14,6 +15,7 @@ export const SUITES: readonly Suite[] = [
   stylesSuite('reports', 100),
   stylesSuite('w3c-svg11', 99),
   stylesSuite('resvg', 99),
+  DOM_ADAPTER_SUITE,
   picturesSuite('exports', 99),
   picturesSuite('cascade', 99),
   picturesSuite('reports', 99),

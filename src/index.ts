@@ -5,4 +5,6 @@ export { InputSource } from './input/input-source.js';
 export type * from './style-types.js';
 export type { SvgDocument, SvgElement, SvgOptions } from './svg/document.js';
 export { loadSvg, parseSvg } from './svg/load.js';
+export type { FontDefinition } from './svg/fonts.js';
+export { Universe, type FoundElement, type UniverseEvents } from './svg/universe.js';
 export { flatten, type FlattenOptions } from './flatten/flatten.js';

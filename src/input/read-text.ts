@@ -18,7 +18,10 @@ export { decodeBytes } from './decode.js';
 export type { Loader } from './http.js';
 
 export type ReadOptions = Omit<DecodeOptions, 'protocolEncoding' | 'uri'> &
-  Omit<RequestOptions, 'checkRedirect'>;
+  Omit<RequestOptions, 'checkRedirect'> & {
+    /** Told how many bytes have been decompressed so far, or how many characters read. */
+    readonly onProgress?: (loaded: number) => void;
+  };
 
 /** Where text came from. */
 export interface TextOrigin {
@@ -66,7 +69,8 @@ class TextReader implements TextStream, SyncTextStream {
   uri: string | undefined;
   readonly #source: InputSource;
   readonly #options: ReadOptions;
-  #bytesLeft: number;
+  readonly #mostBytes: number;
+  #bytesRead = 0;
   #contentType: string | undefined;
   #unwrapper: Unwrapper | undefined;
   #decoder: StreamDecoder | undefined;
@@ -76,7 +80,7 @@ class TextReader implements TextStream, SyncTextStream {
     this.uri = absoluteUriOf(source);
     this.#source = source;
     this.#options = options;
-    this.#bytesLeft = mostBytes;
+    this.#mostBytes = mostBytes;
   }
 
   get encoding(): string | undefined {
@@ -144,7 +148,9 @@ class TextReader implements TextStream, SyncTextStream {
   #spend(length: number): void {
     const { signal, limits = DEFAULT_LIMITS } = this.#options;
     signal?.throwIfAborted();
-    this.#bytesLeft -= length;
-    if (this.#bytesLeft < 0) throw new LimitError('documentBytes', limits, { uri: this.uri });
+    this.#bytesRead += length;
+    if (this.#bytesRead > this.#mostBytes)
+      throw new LimitError('documentBytes', limits, { uri: this.uri });
+    this.#options.onProgress?.(this.#bytesRead);
   }
 }

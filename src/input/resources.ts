@@ -49,6 +49,7 @@ export interface TextResource {
   readonly contentType: string | undefined;
   readonly text: string;
   readonly encoding: string;
+  readonly byteLength: number;
 }
 
 /**
@@ -96,19 +97,15 @@ export class Resources {
     options: ReferenceOptions = {},
   ): Promise<Resource | undefined> {
     try {
-      const url = this.#locate(reference, options);
-      if (url.startsWith('data:')) return this.#readData(url, options);
-      let request = this.#requests.get(url);
-      if (request === undefined) {
-        this.#checkAllowed(url, 'it');
-        this.#countResource(options);
-        request = this.#request(url);
-        this.#requests.set(url, request);
-      }
-      return await request;
+      return await this.#readBytes(reference, options);
     } catch (error) {
       return this.#reportFailure(error, reference, options);
     }
+  }
+
+  /** Like {@link load}, but a failure is thrown and not reported. */
+  async read(reference: string, options: TextReferenceOptions): Promise<TextResource> {
+    return this.#decode(await this.#readBytes(reference, options), options);
   }
 
   loadBytesSync(reference: string, options: ReferenceOptions = {}): Resource | undefined {
@@ -120,6 +117,19 @@ export class Resources {
     } catch (error) {
       return this.#reportFailure(error, reference, options);
     }
+  }
+
+  async #readBytes(reference: string, options: ReferenceOptions): Promise<Resource> {
+    const url = this.#locate(reference, options);
+    if (url.startsWith('data:')) return this.#readData(url, options);
+    let request = this.#requests.get(url);
+    if (request === undefined) {
+      this.#checkAllowed(url, 'it');
+      this.#countResource(options);
+      request = this.#request(url);
+      this.#requests.set(url, request);
+    }
+    return request;
   }
 
   #locate(reference: string, { base = this.#options.uri }: ReferenceOptions): string {
@@ -189,7 +199,7 @@ export class Resources {
     const { uri, contentType, bytes } = resource;
     const protocolEncoding = charsetOf(contentType);
     const options = { ...this.#options, uri, kind, protocolEncoding, referrerEncoding };
-    const reading = { uri, contentType, ...decodeBytes(bytes, options) };
+    const reading = { uri, contentType, byteLength: bytes.length, ...decodeBytes(bytes, options) };
     this.#decoded.set(resource, readings.set(key, reading));
     return reading;
   }

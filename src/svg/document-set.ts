@@ -1,46 +1,101 @@
-import { DiagnosticLog } from '../core/diagnostics.js';
-import type { SourcePosition } from '../core/errors.js';
-import { resolveLimits } from '../core/limits.js';
+import { DiagnosticLog, quote } from '../core/diagnostics.js';
+import { SaccadeError, type SourcePosition } from '../core/errors.js';
+import { LimitError, resolveLimits } from '../core/limits.js';
 import type { InputSource } from '../input/input-source.js';
 import { readText, readTextSync, type DecodedText, type ReadOptions } from '../input/read-text.js';
 import type { Resources } from '../input/resources.js';
 import { parseXml } from '../xml/reader.js';
 import { SvgDocument, type SvgOptions } from './document.js';
 import type { DocumentStore } from './external-documents.js';
+import { isNamedUrl, NAME_SCHEME } from './href.js';
+
+/** What happens to a document on its way in. Each `loadstart` ends in a `load` or an `error`. */
+export interface LoadEvents {
+  loadstart: { readonly uri: string };
+  /** `loaded` counts bytes after decompression, or the characters of a text. */
+  progress: { readonly uri: string; readonly loaded: number };
+  load: { readonly uri: string; readonly document: SvgDocument };
+  error: { readonly uri: string; readonly error: unknown };
+}
+
+type Emit = <Type extends keyof LoadEvents>(type: Type, event: LoadEvents[Type]) => void;
+
+export function uriOfName(name: string): string {
+  const path = name.replace(/^\/+/, '').replace(/[#?]/g, encodeURIComponent);
+  return new URL(`${NAME_SCHEME}/${path}`).href;
+}
 
 /** Makes documents with the same options, and keeps those that have a URL. */
 export class DocumentSet implements DocumentStore {
   readonly documents = new Map<string, SvgDocument>();
 
-  constructor(protected readonly options: SvgOptions) {}
+  constructor(
+    private readonly options: SvgOptions,
+    private readonly emit: Emit = () => undefined,
+  ) {}
 
-  /** Reads a source that the caller named, without loading its references. */
-  async open(source: InputSource): Promise<SvgDocument> {
-    const log = new DiagnosticLog();
-    return this.#add(await readText(source, this.#readOptions(log)), log);
+  /** Loads a source that the caller named, and its references, to be kept under `uri`. */
+  async load(source: InputSource, uri = ''): Promise<SvgDocument> {
+    return (
+      this.documents.get(uri) ??
+      this.#track(uri, async () => {
+        const log = new DiagnosticLog();
+        const onProgress = (loaded: number): void => this.emit('progress', { uri, loaded });
+        const decoded = await readText(source, { ...this.#readOptions(log), onProgress });
+        return this.#add(isNamedUrl(uri) ? { ...decoded, uri } : decoded, log);
+      })
+    );
   }
 
-  openSync(source: InputSource): SvgDocument {
+  parse(source: InputSource): SvgDocument {
     const log = new DiagnosticLog();
     return this.#add(readTextSync(source, this.#readOptions(log)), log);
   }
 
+  /** Named documents see each other. Any other reference is subject to the allow list. */
   find(url: string, referrer: SvgDocument): SvgDocument | undefined {
     const document = this.documents.get(url);
-    return document && referrer.resources.allows(url) ? document : undefined;
+    if (document === undefined || this.options.allow === false) return undefined;
+    const areNamed = isNamedUrl(url) && isNamedUrl(referrer.uri ?? '');
+    return areNamed || referrer.resources.allows(url) ? document : undefined;
   }
 
-  async read(
+  async loadReferenced(
     href: string,
     referrer: SvgDocument,
     position: SourcePosition,
-  ): Promise<SvgDocument | undefined> {
+  ): Promise<void> {
     const { resources, uri: base } = referrer;
-    const resource = await resources.load(href, { kind: 'xml', base, position });
-    if (resource === undefined) return undefined;
-    const document =
-      this.documents.get(resource.uri) ?? this.#add(resource, new DiagnosticLog(), resources);
-    this.documents.set(resources.resolve(href, base) ?? resource.uri, document);
+    const uri = resources.resolve(href, base) ?? href;
+    try {
+      await this.#track(uri, async () => {
+        const resource = await resources.read(href, { kind: 'xml', base, position });
+        this.emit('progress', { uri, loaded: resource.byteLength });
+        return (
+          this.documents.get(resource.uri) ?? this.#add(resource, new DiagnosticLog(), resources)
+        );
+      });
+    } catch (error) {
+      if (!(error instanceof SaccadeError) || error instanceof LimitError) throw error;
+      const message = `${quote(href)} is not loaded: ${error.message}`;
+      referrer.log.report({ code: error.code, message, ...position });
+    }
+  }
+
+  /** A document is kept before its references are followed, since they may lead back to it. */
+  async #track(uri: string, open: () => Promise<SvgDocument>): Promise<SvgDocument> {
+    this.emit('loadstart', { uri });
+    let document: SvgDocument | undefined;
+    try {
+      document = await open();
+      this.documents.set(uri, document);
+      await document.loadReferences();
+    } catch (error) {
+      for (const [key, kept] of this.documents) if (kept === document) this.documents.delete(key);
+      this.emit('error', { uri, error });
+      throw error;
+    }
+    this.emit('load', { uri, document });
     return document;
   }
 
@@ -48,13 +103,10 @@ export class DocumentSet implements DocumentStore {
     return { ...this.options, kind: 'xml', limits: resolveLimits(this.options.limits), report };
   }
 
-  #add(
-    { text, uri: address, encoding }: DecodedText,
-    log: DiagnosticLog,
-    resources?: Resources,
-  ): SvgDocument {
+  #add(decoded: DecodedText, log: DiagnosticLog, resources?: Resources): SvgDocument {
     const { options } = this;
-    const uri = address?.split('#', 1)[0];
+    const { text, encoding } = decoded;
+    const uri = decoded.uri?.split('#', 1)[0];
     const limits = resolveLimits(options.limits);
     const xml = parseXml(text, { uri, encoding, limits, report: log.report });
     const document = new SvgDocument(xml, { options, log, store: this, resources });

@@ -55,7 +55,7 @@ export class SvgDocument extends StyledSvg<SvgElement> {
     super({ source, options, log, resources });
     this.xml = xml;
     this.encoding = xml.encoding;
-    this.externals = new ExternalDocuments(this, store, log.report);
+    this.externals = new ExternalDocuments(this, store);
   }
 
   /** A new attribute may have the prefix `xlink` or `xml`. */

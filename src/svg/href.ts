@@ -2,6 +2,13 @@ import type { StyleNode } from '../cascade/tree/style-node.js';
 import { XLINK_NAMESPACE } from '../core/namespaces.js';
 import { parseUrl } from '../input/file-url.js';
 
+/** The scheme of documents that a `Universe` holds under a name. */
+export const NAME_SCHEME = 'saccade:';
+
+export function isNamedUrl(url: string): boolean {
+  return url.startsWith(NAME_SCHEME);
+}
+
 export function hrefOf(node: StyleNode): string | null {
   return node.getAttribute('href') ?? node.getAttribute('href', XLINK_NAMESPACE);
 }

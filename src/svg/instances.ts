@@ -1,8 +1,10 @@
 import type { ComputedStyle } from '../cascade/computed/computed-style.js';
 import { outermostHost } from '../cascade/tree/instances.js';
-import type { StyleNode } from '../cascade/tree/style-node.js';
+import { walk, type StyleNode } from '../cascade/tree/style-node.js';
+import type { StyleTree } from '../cascade/tree/style-tree.js';
+import { quote, type Diagnostic } from '../core/diagnostics.js';
 import { SVG_NAMESPACE } from '../core/namespaces.js';
-import { hrefOf, resolveHref } from './href.js';
+import { hrefOf, isNamedUrl, parseTarget, resolveHref } from './href.js';
 
 /** An element as one `<use>` shows it. */
 export interface ElementInstance<E> {
@@ -43,6 +45,22 @@ export function instanceOf<E>(use: StyleNode<E>): StyleNode<E> | undefined {
     if (node.element === target.element) return undefined;
   }
   return outermostHost(use).tree.instantiate(target, use);
+}
+
+/** Each `<use>` that finds no target, but for those whose document has failed to load. */
+export function brokenUses(tree: StyleTree<unknown>): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
+  walk(tree.root, (node) => {
+    const href = isUse(node) ? hrefOf(node) : null;
+    if (!href || resolveHref(node, href) !== undefined) return;
+    const url = parseTarget(href, tree.uri)?.url;
+    const isExternal = !href.trimStart().startsWith('#');
+    const wasFetched = url === undefined || !(isNamedUrl(url) || url.startsWith('data:'));
+    if (isExternal && wasFetched && (url === undefined || tree.treeAt(url) === undefined)) return;
+    const message = `<use> shows nothing: ${quote(href)} leads to no element`;
+    diagnostics.push({ code: 'broken-reference', message, ...tree.locate(node) });
+  });
+  return diagnostics;
 }
 
 export function describeInstance<E>(use: StyleNode<E>): ElementInstance<E> | null {

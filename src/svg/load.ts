@@ -8,9 +8,7 @@ export async function loadSvg(
   source: string | URL | InputSource,
   options: SvgOptions = {},
 ): Promise<SvgDocument> {
-  const document = await new DocumentSet(options).open(toInputSource(source));
-  await document.loadReferences();
-  return document;
+  return new DocumentSet(options).load(toInputSource(source));
 }
 
 /** Parses SVG text or bytes. It reads nothing else, so it follows only `data:` references. */
@@ -23,7 +21,7 @@ export function parseSvg(
     throw new SaccadeError('invalid-argument', 'parseSvg takes the text or the bytes of an SVG');
   }
   const source = isBytes ? InputSource.fromBytes(content) : InputSource.fromText(content);
-  const document = new DocumentSet(options).openSync(source);
+  const document = new DocumentSet(options).parse(source);
   document.externals.reportMissing();
   return document;
 }

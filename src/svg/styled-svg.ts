@@ -2,12 +2,17 @@ import type { SheetLink } from '../cascade/sheets/sheet-set.js';
 import type { Locate, StyleSheet } from '../cascade/sheets/style-sheet.js';
 import { StyledDocument } from '../cascade/styled-document.js';
 import { walk, type StyleNode } from '../cascade/tree/style-node.js';
-import { describeInstance, type ElementInstance } from './instances.js';
+import type { Diagnostic } from '../core/diagnostics.js';
+import { brokenUses, describeInstance, type ElementInstance } from './instances.js';
 import { isCssType, isLinkElement, isStyleElement, linkOfElement } from './sheet-links.js';
 
 /** An SVG tree with its styles, whatever the type of its elements. */
 export abstract class StyledSvg<E> extends StyledDocument<E> {
   readonly #embeddedSheets = new WeakMap<StyleNode<E>, { text: string; sheet: StyleSheet }>();
+
+  override get diagnostics(): readonly Diagnostic[] {
+    return [...super.diagnostics, ...brokenUses(this.styledTree)];
+  }
 
   /**
    * What a `<use>` element shows, with the styles that it has there; null if its reference is

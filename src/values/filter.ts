@@ -14,11 +14,11 @@ import { printUrl, readUrl, type UrlReference } from './url.js';
 import { ValueReader } from './value-reader.js';
 import type { ComputeContext, UseContext, ValueType } from './value-type.js';
 
-interface UrlFilter extends UrlReference {
+export interface UrlFilter extends UrlReference {
   readonly kind: 'url';
 }
 
-interface AmountFilter<Amount> {
+export interface AmountFilter<Amount> {
   readonly kind:
     | 'blur'
     | 'brightness'
@@ -33,7 +33,7 @@ interface AmountFilter<Amount> {
   readonly amount: Amount;
 }
 
-interface ShadowFilter<C, Length> extends Shadow<C, Length> {
+export interface ShadowFilter<C, Length> extends Shadow<C, Length> {
   readonly kind: 'drop-shadow';
 }
 

@@ -17,7 +17,7 @@ interface NoImage {
 }
 
 /** A gradient is given as CSS, with its colours and lengths resolved. */
-interface GradientText {
+export interface GradientText {
   readonly kind: 'gradient';
   readonly css: string;
 }
