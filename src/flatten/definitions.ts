@@ -1,3 +1,4 @@
+import { obtain } from '../core/maps.js';
 import type { XmlElement } from '../xml/tree.js';
 import { markupOf } from './draft.js';
 
@@ -10,20 +11,24 @@ export class Definitions {
 
   constructor(private readonly takenIds: Set<string>) {}
 
-  /**
-   * Gives the element's id, which starts with `stem` and ends with a hash of the markup. That keeps
-   * the ids of different files apart too, when they are pasted into one web page.
-   */
+  /** Gives the id of the element, or of an identical one that was added before. */
   add(element: XmlElement, stem = element.localName, markup = markupOf(element)): string {
-    const known = this.#idsByMarkup.get(markup);
-    if (known !== undefined) return known;
+    return obtain(this.#idsByMarkup, markup, () => {
+      this.elements.push(element);
+      return this.name(element, stem, markup);
+    });
+  }
+
+  /**
+   * Gives an element a new id, which starts with `stem` and ends with a hash of the markup. That
+   * keeps the ids of different files apart too, when they are pasted into one web page.
+   */
+  name(element: XmlElement, stem: string, markup = markupOf(element)): string {
     const wanted = `${SAFE_ID.test(stem) ? stem : element.localName}-${hashOf(markup)}`;
     let id = wanted;
     for (let count = 2; this.takenIds.has(id); count++) id = `${wanted}-${count}`;
     this.takenIds.add(id);
-    this.#idsByMarkup.set(markup, id);
     element.setAttribute('id', id);
-    this.elements.push(element);
     return id;
   }
 }

@@ -4,19 +4,22 @@ import { acceptsLanguage } from '../svg/conditions.js';
 import { SVG_NAMESPACE } from '../core/namespaces.js';
 import type { XmlElement, XmlNode } from '../xml/tree.js';
 import { lowerClipShape } from './clip-path.js';
+import { lowerPathLength } from './dashes.js';
 import { Draft } from './draft.js';
 import { lowerFilterFunctions } from './filter.js';
 import { copyAttributes, inlineStyles, isHtml, isStyledSvg, isStyleSheet } from './foreign.js';
 import { lowerGeometry } from './geometry.js';
 import type { Job, SvgNode } from './job.js';
-import { keepMaskLayers } from './mask.js';
+import { lowerMaskLayers } from './mask.js';
 import { planOf, type Plan } from './plan.js';
 import { writePresentation } from './presentation.js';
 import { lowerHref } from './references.js';
 import type { Scope } from './scope.js';
 import { isTextContent, lowerCharacters, lowerWhiteSpace } from './text.js';
+import { lowerTextShadow } from './text-shadow.js';
 import { lowerTransform } from './transform.js';
 import { lowerUse } from './uses.js';
+import { takeWrappers, wrap } from './wrappers.js';
 
 /** A `copy` has no ids, and leaves out what is only referred to, since references reach originals. */
 export type Mode = 'original' | 'copy' | 'in-html';
@@ -33,10 +36,12 @@ export function lowerElement(node: SvgNode, scope: Scope, mode: Mode, job: Job):
   job.enter(node);
   const draft = new Draft();
   let children = NO_CHILDREN;
+  let needsGroups = false;
   const hasChildren = node.element.childNodes.length > 0;
   if (mode !== 'in-html' && isStyledSvg(node)) {
     const plan = planOf(node, scope, job);
     lowerStartTag(node, plan, draft, job);
+    needsGroups = plan.hasCssEffects || node.localName === 'svg';
     if (hasChildren) children = lowerChildren(node, plan.inner, mode, job);
   } else {
     const inner = scope.isDetached ? scope : scope.with({ isDetached: true });
@@ -46,7 +51,9 @@ export function lowerElement(node: SvgNode, scope: Scope, mode: Mode, job: Job):
   }
   if (mode === 'copy') draft.remove('id');
   job.leave();
-  return draft.finish(node.element, children);
+  if (!needsGroups) return draft.finish(node.element, children);
+  const groups = takeWrappers(node, draft, job);
+  return wrap(draft.finish(node.element, children), groups);
 }
 
 export function lowerStartTag(node: SvgNode, plan: Plan, draft: Draft, job: Job): void {
@@ -58,12 +65,15 @@ export function lowerStartTag(node: SvgNode, plan: Plan, draft: Draft, job: Job)
   if (plan.hasCssEffects && !plan.isBoxless) {
     lowerFilterFunctions(node, draft, job);
     lowerClipShape(node, draft, job);
-    keepMaskLayers(node, draft, job);
+    lowerMaskLayers(node, draft, job);
   }
   if (node.localName === 'use') lowerUse(node, plan, draft, job);
   else lowerHref(node, draft, job);
   if (node.localName === 'text') job.precedingText = '';
-  if (isTextContent(node)) lowerWhiteSpace(node, draft);
+  if (isTextContent(node)) {
+    lowerWhiteSpace(node, draft);
+    lowerTextShadow(node, draft, job);
+  } else lowerPathLength(node, draft);
   if (job.doc.options.lang !== undefined) settleLanguage(node, draft, job.doc.options.lang);
 }
 

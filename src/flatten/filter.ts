@@ -2,6 +2,7 @@
 
 import type { ComputedStyle } from '../cascade/computed/computed-style.js';
 import { PROPERTIES } from '../cascade/properties/table.js';
+import type { Box } from '../geometry/box.js';
 import { toHex } from '../values/color/color.js';
 import type { Filter } from '../values/filter.js';
 import type { Shadow } from '../values/shadow.js';
@@ -13,6 +14,7 @@ import type { Subject } from './outputs.js';
 import { filteredBox } from './painted-box.js';
 import { lowerReference, urlOfId } from './references.js';
 import { mapUrls } from './urls.js';
+import { canWrap } from './wrappers.js';
 
 type FilterFunction = Exclude<Filter, { kind: 'url' }>;
 
@@ -35,27 +37,59 @@ export function lowerFilterReference({ node, style, job }: Subject): string {
   return lowerReference(filters[0], ['filter'], node.tree, job) ?? 'none';
 }
 
+/** Whether a `url()` stands in a list, which takes one element for each step. */
+export function isFilterChain(style: ComputedStyle): boolean {
+  const filters = style.computed(PROPERTIES.filter);
+  return filters.length > 1 && filters.some(({ kind }) => kind === 'url');
+}
+
 export function lowerFilterFunctions(node: SvgNode, draft: Draft, job: Job): void {
   const { style } = node;
   if (!hasFilterFunctions(style)) return;
-  const filters = style.get('filter');
-  if (!filters.every((filter) => filter.kind !== 'url')) {
+  if (!isFilterChain(style)) {
+    const url = defineFunctions(
+      style.get('filter').filter((each) => each.kind !== 'url'),
+      node,
+      job,
+    );
+    if (url !== undefined) draft.set('filter', url);
+  } else if (!canWrap(node, job)) {
     draft.declare(
       'filter',
       mapUrls(style.getPropertyValue('filter'), (url) => job.relocate(url)),
     );
     job.reportNotLowered(node, 'filter', 'chains a url() with other filters');
-    return;
   }
+}
+
+/** The `url()` of each step of a chain; undefined for one that does nothing. */
+export function filterSteps(node: SvgNode, job: Job): (string | undefined)[] {
+  return node.style
+    .get('filter')
+    .map((filter) =>
+      filter.kind === 'url'
+        ? lowerReference(filter, ['filter'], node.tree, job)
+        : defineFunctions([filter], node, job),
+    );
+}
+
+function defineFunctions(
+  filters: readonly FilterFunction[],
+  node: SvgNode,
+  job: Job,
+): string | undefined {
   const region = filteredBox(node);
-  if (region === undefined) return;
+  return region && defineFilter(chainOf(filters), region, job);
+}
+
+/** Gives the `url()` of a filter that works in sRGB, as CSS's do. */
+export function defineFilter(primitives: readonly XmlElement[], region: Box, job: Job): string {
   const attributes = {
     filterUnits: 'userSpaceOnUse',
     ...boxAttributes(region),
     'color-interpolation-filters': 'sRGB',
   };
-  const id = job.definitions.add(svgElement('filter', attributes, chainOf(filters)));
-  draft.set('filter', urlOfId(id));
+  return urlOfId(job.definitions.add(svgElement('filter', attributes, primitives)));
 }
 
 /** Each primitive takes the result of the one before it; only a shadow needs that by name. */
@@ -68,7 +102,8 @@ function chainOf(filters: readonly FilterFunction[]): XmlElement[] {
     }
     const source = chain.length === 0 ? 'SourceGraphic' : `step${chain.length}`;
     chain.at(-1)?.setAttribute('result', source);
-    chain.push(...shadowOf(filter, source));
+    const layers = [svgElement('feMergeNode'), svgElement('feMergeNode', { in: source })];
+    chain.push(...shadowLayer(filter, source), svgElement('feMerge', {}, layers));
   }
   return chain;
 }
@@ -117,19 +152,22 @@ function towards(target: readonly (readonly number[])[], amount: number): XmlEle
   return svgElement('feColorMatrix', { type: 'matrix', values });
 }
 
-/** `<feDropShadow>` is newer than SVG 1.1. */
-function shadowOf({ color, x, y, blur }: Shadow, source: string): XmlElement[] {
+/** A shadow without what casts it. `<feDropShadow>` is newer than SVG 1.1. */
+export function shadowLayer(
+  { color, x, y, blur }: Shadow,
+  source: string,
+  result?: string,
+): XmlElement[] {
+  const offset = { dx: formatNumber(x), dy: formatNumber(y), result: 'shape' };
   return [
-    ...(blur > 0 ? [primitiveOf('blur', blur)] : []),
-    svgElement('feOffset', { dx: formatNumber(x), dy: formatNumber(y), result: 'shape' }),
+    ...(blur > 0
+      ? [svgElement('feGaussianBlur', { in: source, stdDeviation: formatNumber(blur) })]
+      : []),
+    svgElement('feOffset', { in: blur > 0 ? undefined : source, ...offset }),
     svgElement('feFlood', {
       'flood-color': toHex(color),
       'flood-opacity': formatNumber(color.alpha),
     }),
-    svgElement('feComposite', { in2: 'shape', operator: 'in' }),
-    svgElement('feMerge', {}, [
-      svgElement('feMergeNode'),
-      svgElement('feMergeNode', { in: source }),
-    ]),
+    svgElement('feComposite', { in2: 'shape', operator: 'in', result }),
   ];
 }

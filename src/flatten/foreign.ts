@@ -17,6 +17,10 @@ export function isStyledSvg(node: SvgNode): boolean {
   return node.namespaceURI === SVG_NAMESPACE && !UNSTYLED.has(node.localName);
 }
 
+export function isAnimated({ element }: SvgNode): boolean {
+  return element.children.some(({ localName }) => /^(?:animate|set$)/.test(localName));
+}
+
 export function isHtml({ namespaceURI }: SvgNode): boolean {
   return namespaceURI === XHTML_NAMESPACE || namespaceURI === MATHML_NAMESPACE;
 }

@@ -24,7 +24,6 @@ const GEOMETRY_PROPERTIES = new Map<string, readonly GeometryName[]>([
   ['image', BOX],
   ['foreignObject', BOX],
   ['use', ['x', 'y']],
-  ['mask', BOX],
 ]);
 
 /** The lengths that it takes from attributes alone. Filter primitives have those of a box. */
@@ -38,6 +37,7 @@ const LENGTH_ATTRIBUTES = new Map<string, readonly string[]>([
   ['symbol', BOX],
   ['pattern', BOX],
   ['filter', BOX],
+  ['mask', BOX],
   ['marker', ['refX', 'refY', 'markerWidth', 'markerHeight']],
   ['linearGradient', ['x1', 'y1', 'x2', 'y2']],
   ['radialGradient', ['cx', 'cy', 'r', 'fx', 'fy', 'fr']],

@@ -1,10 +1,16 @@
 import type { ComputedStyle } from '../cascade/computed/computed-style.js';
 import { PROPERTIES } from '../cascade/properties/table.js';
+import type { Box } from '../geometry/box.js';
+import { referenceBox } from '../svg/bounding-box.js';
 import type { UrlReference } from '../values/url.js';
-import type { Draft } from './draft.js';
+import type { XmlElement } from '../xml/tree.js';
+import { filledRect } from './background.js';
+import { svgElement, type Draft } from './draft.js';
+import { boxAttributes } from './format.js';
+import { gradientElement, isInitial, soleGradient } from './gradient.js';
 import type { Job, SvgNode } from './job.js';
 import type { Subject } from './outputs.js';
-import { lowerReference } from './references.js';
+import { lowerReference, urlOfId } from './references.js';
 import { mapUrls } from './urls.js';
 
 // prettier-ignore
@@ -12,6 +18,8 @@ const LAYER_PROPERTIES = [
   'mask-image', 'mask-position', 'mask-size', 'mask-repeat', 'mask-origin', 'mask-clip',
   'mask-composite', 'mask-mode',
 ] as const;
+
+const BOX_AND_MODE = ['mask-origin', 'mask-clip', 'mask-mode'] as const;
 
 /** The reference, if the mask is what SVG 1.1 has: one `<mask>` element, taken as it is. */
 function maskElementOf(style: ComputedStyle): UrlReference | undefined {
@@ -31,17 +39,35 @@ export function lowerMaskReference({ node, style, job }: Subject): string {
   return (reference && lowerReference(reference, ['mask'], node.tree, job)) ?? 'none';
 }
 
-export function keepMaskLayers(node: SvgNode, draft: Draft, job: Job): void {
+export function lowerMaskLayers(node: SvgNode, draft: Draft, job: Job): void {
   const { style } = node;
   if (!hasMaskLayers(style)) return;
-  for (const name of LAYER_PROPERTIES) {
-    const longhand = PROPERTIES[name];
-    if (JSON.stringify(style.computed<unknown>(longhand)) === JSON.stringify(longhand.initial))
-      continue;
+  const mask = gradientMask(node, job);
+  if (mask !== undefined) return draft.set('mask', urlOfId(job.definitions.add(mask)));
+  for (const name of LAYER_PROPERTIES.filter((each) => !isInitial(style, PROPERTIES[each]))) {
     draft.declare(
       name,
       mapUrls(style.getPropertyValue(name), (url) => job.relocate(url)),
     );
   }
-  job.reportNotLowered(node, 'mask', 'is more than one <mask> element');
+  job.reportNotLowered(node, 'mask', 'is neither one <mask> element nor one plain gradient');
+}
+
+function gradientMask(node: SvgNode, job: Job): XmlElement | undefined {
+  const { style } = node;
+  const gradient = soleGradient(style, 'mask');
+  const isPlain = BOX_AND_MODE.every((name) => isInitial(style, PROPERTIES[name]));
+  const box = gradient && isPlain ? unstrokedBox(node) : undefined;
+  const server = gradient && box && gradientElement(gradient, { box, style, alphaOnly: true });
+  if (box === undefined || server === undefined) return undefined;
+  const area = boxAttributes(box);
+  const rect = filledRect(area, urlOfId(job.definitions.add(server, 'gradient')), 1, job);
+  return svgElement('mask', { maskUnits: 'userSpaceOnUse', ...area }, [rect]);
+}
+
+/** Chromium lays a gradient out on the fill's box, and repeats it under a stroke that is wider. */
+function unstrokedBox(node: SvgNode): Box | undefined {
+  const fill = referenceBox(node, 'fill-box');
+  const stroke = referenceBox(node, 'stroke-box');
+  return fill?.width === stroke?.width && fill?.height === stroke?.height ? fill : undefined;
 }

@@ -179,11 +179,11 @@ const PRINTED_ATTRIBUTES: readonly PropertyName[] = [
   'color-rendering', 'buffered-rendering', 'color-interpolation', 'color-interpolation-filters',
 ];
 
-/** Some of these reach SVG text in another way: as its characters, or as `xml:space`. */
+/** Some of these reach SVG text in another way: as its characters, `xml:space` or a filter. */
 // prettier-ignore
 const BOX_PROPERTIES: readonly PropertyName[] = [
   'text-align', 'white-space-collapse', 'text-wrap-mode', 'text-wrap-style',
-  'text-transform', 'tab-size', 'text-overflow', 'background-color', 'background-image',
+  'text-transform', 'text-shadow', 'tab-size', 'text-overflow', 'background-color', 'background-image',
   'background-position', 'background-size', 'background-repeat', 'background-origin',
   'background-clip', 'background-attachment',
 ];

@@ -28,10 +28,14 @@ const DEFAULT_MARKER_SIZE = 3;
 
 /** In the node's own user space, with what its filters add. Undefined if it paints nothing. */
 export function filteredBox(node: SvgNode): Box | undefined {
+  const { style } = node;
+  const shadows = node.localName === 'text' ? style.get('text-shadow') : [];
+  const filters = [
+    ...shadows.map((shadow) => ({ kind: 'drop-shadow' as const, ...shadow })),
+    ...style.get('filter'),
+  ];
   const painted = paintedBox(node);
-  if (painted === undefined) return undefined;
-  const filters = node.style.get('filter');
-  if (filters.length === 0) return painted;
+  if (painted === undefined || filters.length === 0) return painted;
   const box = filters.reduce((whole, filter) => spread(whole, filter, node), painted);
   return roundOut(inflate(box, MARGIN * Math.max(box.width, box.height)));
 }

@@ -4,24 +4,23 @@
  */
 
 import { PROPERTIES } from '../cascade/properties/table.js';
-import { IDENTITY, invert, isIdentity, type Matrix } from '../geometry/matrix.js';
+import { IDENTITY, invert } from '../geometry/matrix.js';
 import { viewportBox, viewportMatrix } from '../svg/viewport.js';
 import { shapeOutline } from '../values/shape/basic-shape.js';
 import { XLINK_NAMESPACE, XMLNS_NAMESPACE } from '../core/namespaces.js';
 import { createName } from '../xml/names.js';
 import type { XmlElement, XmlNode } from '../xml/tree.js';
-import { backgroundOf, isBackground } from './background.js';
+import { backgroundOf, filledRect, isBackground } from './background.js';
 import { defineClip } from './clip-path.js';
 import { Draft, svgElement } from './draft.js';
 import { isWhiteSpace, lowerChildren, lowerStartTag } from './elements.js';
 import { fontFaceSheet } from './font-faces.js';
-import { boxAttributes, formatLength, formatMatrix } from './format.js';
+import { boxAttributes, formatLength } from './format.js';
 import type { Job, SvgNode } from './job.js';
-import { NO_MARKERS } from './markers.js';
 import { planOf } from './plan.js';
+import { EFFECTS, matrixText, wrap } from './wrappers.js';
 
 const XMLNS_XLINK = createName(XMLNS_NAMESPACE, 'xmlns:xlink');
-const EFFECTS = ['transform', 'filter', 'clip-path', 'mask'];
 
 /** Physical units say how large to print, so they stay. */
 const PLAIN_SIZE = /^(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?(?:px|%|in|cm|mm|pt|pc)?$/;
@@ -105,23 +104,9 @@ function group(root: SvgNode, content: XmlNode[], draft: Draft, job: Job): XmlEl
   const toPixels = viewportMatrix(root);
   // The root clips before it moves, and is itself the box that `objectBoundingBox` units measure.
   const edge = transform && defineClip(shapeOutline(null, box), job);
-  const unpainted = job.overRoot({ fill: 'none', stroke: 'none', ...NO_MARKERS });
-  const extent = svgElement('rect', { ...boxAttributes(box), ...unpainted });
-  const drawing = nest({ 'clip-path': edge }, nest({ transform: matrixText(toPixels) }, content));
+  const extent = filledRect(boxAttributes(box), 'none', 1, job);
+  const drawing = svgElement('g', { transform: matrixText(toPixels) }, content);
   const effects = { transform, filter, 'clip-path': clip, mask, opacity, style };
-  const inPixels = svgElement('g', effects, [extent, ...drawing]);
-  const fromPixels = matrixText(invert(toPixels) ?? IDENTITY);
-  return fromPixels === undefined
-    ? inPixels
-    : svgElement('g', { transform: fromPixels }, [inPixels]);
-}
-
-/** A group around some content, unless it would have no attribute. */
-function nest(attributes: Record<string, string | undefined>, content: XmlNode[]): XmlNode[] {
-  const isNeeded = Object.values(attributes).some((value) => value !== undefined);
-  return isNeeded ? [svgElement('g', attributes, content)] : content;
-}
-
-function matrixText(matrix: Matrix): string | undefined {
-  return isIdentity(matrix) ? undefined : formatMatrix(matrix);
+  const inPixels = svgElement('g', effects, [extent, wrap(drawing, [{ 'clip-path': edge }])]);
+  return wrap(inPixels, [{ transform: matrixText(invert(toPixels) ?? IDENTITY) }]);
 }

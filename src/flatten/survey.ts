@@ -1,6 +1,7 @@
 import { walk } from '../cascade/tree/style-node.js';
 import { SVG_NAMESPACE } from '../core/namespaces.js';
 import { hrefOf } from '../svg/href.js';
+import { isBackground } from './background.js';
 import type { SvgNode } from './job.js';
 import { findTarget } from './references.js';
 
@@ -18,7 +19,8 @@ export function survey(root: SvgNode): Survey {
   const useTargets = new Set<SvgNode>();
   let hasText = false;
   walk(root, (node) => {
-    if (node.id !== null) ids.add(node.id);
+    // The background of an earlier flattening is written anew.
+    if (node.id !== null && !isInBackground(node)) ids.add(node.id);
     if (node.namespaceURI !== SVG_NAMESPACE) return;
     if (node.localName === 'text') hasText = true;
     const href = hrefOf(node);
@@ -28,4 +30,9 @@ export function survey(root: SvgNode): Survey {
     if (target !== undefined) useTargets.add(target);
   });
   return { ids, useTargets, hasText };
+}
+
+function isInBackground({ parent }: SvgNode): boolean {
+  const grandparent = parent?.parent ?? null;
+  return grandparent?.depth === 1 && isBackground(grandparent.element);
 }

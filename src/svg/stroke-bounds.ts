@@ -29,6 +29,20 @@ export function strokeBounds(segments: readonly PathSegment[], pen: Pen): Box | 
   return boxAround(subpathsOf(segments).flatMap((subpath) => extremesOf(subpath, pen)));
 }
 
+/** The length of a path, to about one part in ten thousand. */
+export function pathLength(segments: readonly PathSegment[]): number {
+  let length = 0;
+  for (const piece of subpathsOf(segments).flatMap(({ pieces }) => pieces)) {
+    for (let index = 1; index < piece.length; index++) {
+      length += Math.hypot(
+        piece[index].x - piece[index - 1].x,
+        piece[index].y - piece[index - 1].y,
+      );
+    }
+  }
+  return length;
+}
+
 function extremesOf({ start, pieces, isClosed }: Subpath, pen: Pen): Point[] {
   const radius = pen.width / 2;
   if (pieces.length === 0) return pen.cap === 'butt' ? [] : squareAround(start, radius);
