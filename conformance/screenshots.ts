@@ -34,7 +34,7 @@ async function settleAndListSelectors(): Promise<string[]> {
   return rules.filter((rule) => rule instanceof CSSStyleRule).map((rule) => rule.selectorText);
 }
 
-function show(url: string): Promise<Showing> {
+function capture(url: string): Promise<Showing> {
   return withPage(async (page) => {
     await page.goto(url);
     const selectors = await page.evaluate(settleAndListSelectors);
@@ -43,6 +43,11 @@ function show(url: string): Promise<Showing> {
     const { data } = await session.send('Page.captureScreenshot', { optimizeForSpeed: true });
     return { png: Buffer.from(data, 'base64'), selectors };
   });
+}
+
+/** On a busy machine Chromium now and then has no frame to give. A new page gets another go. */
+function show(url: string): Promise<Showing> {
+  return capture(url).catch(() => capture(url));
 }
 
 /** Several suites compare with the same original, so its picture is taken once. */
