@@ -10,6 +10,8 @@ export interface Declared {
   readonly text: string;
 }
 
+const NONE: readonly Declared[] = [];
+
 /** The result has neither `@keyframes` nor states. */
 const DROPPED = /^(?:-webkit-)?(?:animation|transition)(?:-|$)/;
 
@@ -31,6 +33,12 @@ export function authoredDeclarations(
   return [...latest.values()];
 }
 
-export function carriedDeclarations({ node, job }: Subject): Declared[] {
-  return authoredDeclarations(node, job, ({ property }) => property === null);
+/** The declarations of properties that a browser has and the cascade does not compute. */
+export function carriedDeclarations({ node, job }: Subject): readonly Declared[] {
+  const hasAny = node.blocks?.blocks().some(({ block }) => block.declarations.some(isCarried));
+  return hasAny ? authoredDeclarations(node, job, isCarried) : NONE;
+}
+
+function isCarried({ name, property }: Pick<AuthoredDeclaration, 'name' | 'property'>): boolean {
+  return property === null && !name.startsWith('--');
 }

@@ -1,8 +1,16 @@
 import type { AttributeName } from '../cascade/tree/tree-adapter.js';
+import { obtain } from '../core/maps.js';
 import { SVG_NAMESPACE } from '../core/namespaces.js';
 import { createName, type XmlName } from '../xml/names.js';
 import { XmlDocument, XmlElement, type XmlNode } from '../xml/tree.js';
 import { writeXml } from '../xml/writer.js';
+
+/** The names that the steps add, which are few. */
+const OWN_NAMES = new Map<string, XmlName>();
+
+function plainName(localName: string): XmlName {
+  return createName(null, localName);
+}
 
 /**
  * The start tag of an element of the result, while the steps work on it. An attribute that is set
@@ -26,7 +34,7 @@ export class Draft {
   set(localName: string, value: string): void {
     const index = this.#indexOf(localName, null);
     if (index >= 0) this.#values[index] = value;
-    else this.add(createName(null, localName), value);
+    else this.add(obtain(OWN_NAMES, localName, plainName), value);
   }
 
   setNamespaced(name: XmlName, value: string): void {
@@ -53,12 +61,13 @@ export class Draft {
     this.#style = this.get('style') ?? '';
   }
 
-  /** Makes an element with the name of `source`. The draft must not be used afterwards. */
+  /** Makes an element with the name of `source`. */
   finish(source: XmlElement, children: readonly XmlNode[]): XmlElement {
     if (this.#style === '') this.remove('style');
     else this.set('style', this.#style);
     const name = createName(source.namespaceURI, source.tagName);
-    const element = new XmlElement(name, this.#names, this.#values);
+    // A copy drops the spare room that an array has grown, which the whole result would hold on to.
+    const element = new XmlElement(name, this.#names.slice(), this.#values.slice());
     for (const child of children) element.appendChild(child);
     return element;
   }

@@ -8,8 +8,10 @@ const SIGNIFICANT_DIGITS = 8;
 const NEGLIGIBLE = 1e-12;
 
 export function formatNumber(value: number): string {
-  if (Number.isInteger(value)) return String(value);
-  return Math.abs(value) < NEGLIGIBLE ? '0' : String(Number(value.toPrecision(SIGNIFICANT_DIGITS)));
+  if (Math.abs(value) < NEGLIGIBLE) return '0';
+  const exact = String(value);
+  if (exact.length <= SIGNIFICANT_DIGITS || Number.isInteger(value)) return exact;
+  return String(Number(value.toPrecision(SIGNIFICANT_DIGITS)));
 }
 
 /** A bare percentage stays one, so that it still follows its viewport. */

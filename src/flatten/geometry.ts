@@ -1,6 +1,5 @@
 /** Geometry properties as attributes, and every length attribute in user units. */
 
-import type { Longhand } from '../cascade/properties/property.js';
 import { PROPERTIES } from '../cascade/properties/table.js';
 import { normalizedDiagonal } from '../geometry/box.js';
 import { computeLengths } from '../svg/length-attributes.js';
@@ -42,14 +41,6 @@ const LENGTH_ATTRIBUTES = new Map<string, readonly string[]>([
   ['linearGradient', ['x1', 'y1', 'x2', 'y2']],
   ['radialGradient', ['cx', 'cy', 'r', 'fx', 'fy', 'fr']],
 ]);
-
-const GEOMETRY = new Set<Longhand>(
-  [...GEOMETRY_PROPERTIES.values(), ['d'] as const].flat().map((name) => PROPERTIES[name]),
-);
-
-export function isGeometry(longhand: Longhand): boolean {
-  return GEOMETRY.has(longhand);
-}
 
 /** `hasCss` tells whether a declaration has beaten any of the geometry attributes. */
 export function lowerGeometry(node: SvgNode, hasCss: boolean, draft: Draft): void {

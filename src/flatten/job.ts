@@ -2,10 +2,11 @@ import type { StyleNode } from '../cascade/tree/style-node.js';
 import type { Reporter } from '../core/diagnostics.js';
 import { LimitError } from '../core/limits.js';
 import type { SvgDocument } from '../svg/document.js';
+import type { ComputedPaint } from '../values/paint.js';
 import type { XmlElement } from '../xml/tree.js';
 import { Definitions } from './definitions.js';
 import { OUTPUTS, OUTPUTS_BY_NAME } from './outputs.js';
-import type { ContextPaints } from './paint.js';
+import type { ContextPaints, Tint } from './paint.js';
 import { Scope } from './scope.js';
 import { survey, type Survey } from './survey.js';
 import { relocate } from './urls.js';
@@ -32,6 +33,12 @@ export class Job {
   readonly innerScopes = new Map<SvgNode, Scope>();
   /** The markup of a `<use>` target in its own place; empty while it is being found. */
   readonly originals = new Map<SvgNode, string>();
+  /** For each setting of a `<use>`: what each reference, at each size, has become. */
+  readonly hrefs = new Map<string, Map<string, string>>();
+  /** A number for each object that is part of a setting. */
+  readonly serials = new Map<object, number>();
+  /** The paints that are the same on any element, by their computed value. */
+  readonly tints = new Map<ComputedPaint, Tint>();
   /** The ids of the copies of a marker or an external resource, by context. */
   readonly copies = new Map<SvgNode, Map<string, string>>();
   /** The context paints that each marker asks for. */

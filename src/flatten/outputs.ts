@@ -131,7 +131,9 @@ function strokeLength(name: 'stroke-width' | 'stroke-dashoffset', initial: strin
 }
 
 function spacing(name: 'letter-spacing' | 'word-spacing'): Recipe {
-  return attribute(name, '0', ({ style }) => formatNumber(style.get(name)), {
+  const lower = ({ style }: Subject): string =>
+    formatLength(style.computed(PROPERTIES[name]), style.get(name));
+  return attribute(name, '0', lower, {
     sources: sourcesOf(name, 'font-size'),
     spells: (text, value) => plain.spellsLengths(text === 'normal' ? '0' : text, value),
   });
@@ -154,9 +156,9 @@ function lowerColorProperty({ style }: Subject): string {
 }
 
 function lowerBaselineShift({ style }: Subject): string {
-  const shift = style.get('baseline-shift');
+  const shift = style.computed(PROPERTIES['baseline-shift']);
   if (typeof shift === 'string') return shift;
-  return shift === 0 ? 'baseline' : formatNumber(shift);
+  return shift === 0 ? 'baseline' : formatLength(shift, Number(style.get('baseline-shift')));
 }
 
 /** For anything but a CSS box, `overflow` only says whether a viewport clips. */

@@ -1,7 +1,10 @@
 /** Paints and colours as SVG 1.1 has them: hex in sRGB, with the alpha in a property of its own. */
 
 import { PROPERTIES } from '../cascade/properties/table.js';
+import { obtain } from '../core/maps.js';
+import { COLOR } from '../values/color/color-type.js';
 import { toHex, type Rgba } from '../values/color/color.js';
+import { dependsOnCurrentColor } from '../values/color/expression.js';
 import { isCurrentColorPaint } from '../values/paint.js';
 import type { Subject } from './outputs.js';
 import { declaringTree, lowerReference } from './references.js';
@@ -34,9 +37,12 @@ export function lowerColor({ style, job }: Subject, name: ColorName): Tint {
 
 export function lowerPaint(subject: Subject, name: PaintName): Tint {
   const { node, style, job } = subject;
-  if (job.keepCurrentColor && isCurrentColorPaint(style.computed(PROPERTIES[name]))) {
-    return KEPT_KEYWORD;
+  const computed = style.computed(PROPERTIES[name]);
+  if (computed.kind === 'color' && !dependsOnCurrentColor(computed.color)) {
+    const { color } = computed;
+    return obtain(job.tints, computed, () => tintOf(COLOR.use(color, style.useContext)));
   }
+  if (job.keepCurrentColor && isCurrentColorPaint(computed)) return KEPT_KEYWORD;
   const paint = style.get(name);
   if (paint.kind === 'none') return NONE;
   if (paint.kind === 'color') return tintOf(paint.color);

@@ -1,6 +1,7 @@
 /** What to write on an element, as far as that follows from its shared style alone. */
 
 import { presentationAttribute } from '../cascade/properties/attributes.js';
+import type { Longhand } from '../cascade/properties/property.js';
 import { LONGHANDS, PROPERTIES } from '../cascade/properties/table.js';
 import { isShorthand } from '../cascade/sheets/declaration.js';
 import { hrefOf } from '../svg/href.js';
@@ -8,7 +9,6 @@ import { establishesViewport } from '../svg/viewport.js';
 import { carriedDeclarations, type Declared } from './authored.js';
 import { hasClipShape } from './clip-path.js';
 import { hasFilterFunctions } from './filter.js';
-import { isGeometry } from './geometry.js';
 import type { Job, SvgNode } from './job.js';
 import { MARKABLE, MARKER_NAMES, UNMARKABLE } from './markers.js';
 import { hasMaskLayers } from './mask.js';
@@ -34,8 +34,7 @@ const TEMPLATES = new Set(['defs', 'symbol', 'marker', 'pattern', 'mask', 'clipP
 const INHERITING_KEYWORD = /^\s*(?:inherit|unset|revert)\s*$/i;
 
 export class Plan {
-  readonly writes: Write[] = [];
-  /** Declarations of properties that a browser has and the cascade does not compute. */
+  readonly writes: readonly Write[];
   readonly carried: readonly Declared[];
   /** Whether it is `display: contents`, which leaves only what the children inherit. */
   readonly isBoxless: boolean;
@@ -43,7 +42,7 @@ export class Plan {
   readonly hasCssTransform: boolean;
   /** Whether its filter, clip or mask is more than a reference to an element. */
   readonly hasCssEffects: boolean;
-  /** For a `<use>`: what each reference, at each size, has become. */
+  /** For a `<use>`: its entry in the job's `hrefs`. */
   hrefs: Map<string, string> | undefined;
   readonly #subject: Subject;
   #inner: Scope | undefined;
@@ -53,16 +52,16 @@ export class Plan {
     this.#subject = subject;
     this.isBoxless = style.computed(PROPERTIES.display) === 'contents';
     this.carried = carriedDeclarations(subject);
-    this.hasCssGeometry = style.declared.some(
-      (each) => isGeometry(each) && style.isOverridden(each),
-    );
+    this.hasCssGeometry = subject.node.data.overridden !== 0;
     this.hasCssTransform = hasCssTransform(subject);
     this.hasCssEffects = hasFilterFunctions(style) || hasClipShape(style) || hasMaskLayers(style);
+    const writes: Write[] = [];
     for (const output of candidatesFor(subject)) {
       if (this.isBoxless && !output.inherited) continue;
       const value = output.lower(subject);
-      if (mustWrite(output, value, subject)) this.writes.push({ output, value });
+      if (mustWrite(output, value, subject)) writes.push({ output, value });
     }
+    this.writes = writes.slice();
   }
 
   /** The text that the element ends up with, whether it is written or not. */
@@ -94,11 +93,11 @@ export function planOf(node: SvgNode, outer: Scope, job: Job): Plan {
   const scope = node.id !== null && job.survey.useTargets.has(node) ? outer.shared : outer;
   // No two viewports share a scope, since percentages differ between them.
   const plans = establishesViewport(node) ? undefined : scope.plansFor(node.localName);
-  let plan = plans?.get(node.data);
-  if (plan === undefined) {
-    plan = new Plan({ node, style: node.style, scope, job });
-    plans?.set(node.data, plan);
-  }
+  const known = plans?.get(node.data);
+  if (known) return known;
+  const plan = new Plan({ node, style: node.style, scope, job });
+  // Most styles occur once or very often. Keeping the first kind would only burden the collector.
+  plans?.set(node.data, known === null ? plan : null);
   return plan;
 }
 
@@ -111,19 +110,22 @@ function candidatesFor({ node, style, scope }: Subject): Output[] {
     return OUTPUTS.filter((output) => output.form !== 'box' || isCanvasOutput(output));
   const sources = scope.isDetached ? LONGHANDS : style.declared;
   const candidates: Output[] = [];
-  const consider = (output: Output): void => {
-    if (output.form !== 'box' && !candidates.includes(output)) candidates.push(output);
-  };
-  for (const { id } of sources) OUTPUTS_BY_SOURCE[id].forEach(consider);
+  for (const longhand of sources) addOutputs(candidates, longhand);
   if (MARKABLE.has(localName) || UNMARKABLE.has(localName)) {
     for (const name of MARKER_NAMES) {
       const longhand = PROPERTIES[name];
-      if (style.computed(longhand) !== 'none') OUTPUTS_BY_SOURCE[longhand.id].forEach(consider);
+      if (style.computed(longhand) !== 'none') addOutputs(candidates, longhand);
     }
   } else if (isTextContent(node)) {
-    OUTPUTS_BY_SOURCE[PROPERTIES['dominant-baseline'].id].forEach(consider);
+    addOutputs(candidates, PROPERTIES['dominant-baseline']);
   }
-  return candidates.sort((first, second) => first.index - second.index);
+  return candidates;
+}
+
+function addOutputs(candidates: Output[], source: Longhand): void {
+  for (const output of OUTPUTS_BY_SOURCE[source.id]) {
+    if (output.form !== 'box' && !candidates.includes(output)) candidates.push(output);
+  }
 }
 
 /** A browser paints the window with these, also beyond the picture. */

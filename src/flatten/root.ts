@@ -85,7 +85,8 @@ function arrange(root: SvgNode, children: XmlNode[], draft: Draft, job: Job): Xm
         ]
       : rest;
   if (background === undefined) return content;
-  const start = content.findLastIndex((child, index) => index < 2 && isTitle(child)) + 1;
+  const first = content.findIndex((child) => child.kind === 'element');
+  const start = first >= 0 && isTitle(content[first]) ? first + 1 : 0;
   return content.toSpliced(start, 0, background);
 }
 

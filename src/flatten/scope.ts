@@ -22,7 +22,7 @@ export class Scope implements Surroundings {
   readonly isShared: boolean;
   readonly isTemplate: boolean;
   readonly isDetached: boolean;
-  #plans: Map<string, Map<StyleData, Plan>> | undefined;
+  #plans: Map<string, Map<StyleData, Plan | null>> | undefined;
   #shared: Scope | undefined;
 
   private constructor(surroundings: Surroundings) {
@@ -47,10 +47,12 @@ export class Scope implements Surroundings {
     return this.isShared ? this : (this.#shared ??= this.with({ isShared: true }));
   }
 
-  plansFor(localName: string): Map<StyleData, Plan> {
+  /** Null stands for a style that has been met once. */
+  plansFor(localName: string): Map<StyleData, Plan | null> {
     this.#plans ??= new Map();
     let plans = this.#plans.get(localName);
-    if (plans === undefined) this.#plans.set(localName, (plans = new Map<StyleData, Plan>()));
+    if (plans === undefined)
+      this.#plans.set(localName, (plans = new Map<StyleData, Plan | null>()));
     return plans;
   }
 }

@@ -1,9 +1,8 @@
 import { walk } from '../cascade/tree/style-node.js';
 import { SVG_NAMESPACE } from '../core/namespaces.js';
-import { hrefOf } from '../svg/href.js';
+import { hrefOf, resolveHref } from '../svg/href.js';
 import { isBackground } from './background.js';
 import type { SvgNode } from './job.js';
-import { findTarget } from './references.js';
 
 /** What must be known of the whole document before its first element is written. */
 export interface Survey {
@@ -11,6 +10,7 @@ export interface Survey {
   readonly ids: Set<string>;
   readonly useTargets: ReadonlySet<SvgNode>;
 
+  /** Whether it has text, or shows part of another document, which may. */
   readonly hasText: boolean;
 }
 
@@ -26,8 +26,9 @@ export function survey(root: SvgNode): Survey {
     const href = hrefOf(node);
     if (href === null) return;
     if (href.startsWith('#')) ids.add(href.slice(1));
-    const target = node.localName === 'use' ? findTarget(href, node.tree) : undefined;
-    if (target !== undefined) useTargets.add(target);
+    const target = node.localName === 'use' ? resolveHref(node, href) : undefined;
+    if (target?.tree === root.tree) useTargets.add(target);
+    else if (target !== undefined) hasText = true;
   });
   return { ids, useTargets, hasText };
 }

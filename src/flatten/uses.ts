@@ -3,8 +3,11 @@
  * is shows by lowering both the instance and the original, and comparing their markup.
  */
 
+import { LONGHANDS } from '../cascade/properties/table.js';
+import { obtain } from '../core/maps.js';
 import { hrefOf } from '../svg/href.js';
 import { canBeInstantiated, instanceOf } from '../svg/instances.js';
+import { viewportOf } from '../svg/viewport.js';
 import { markupOf, type Draft } from './draft.js';
 import { lowerElement } from './elements.js';
 import type { Job, SvgNode } from './job.js';
@@ -16,9 +19,12 @@ import type { Scope } from './scope.js';
 export function lowerUse(use: SvgNode, plan: Plan, draft: Draft, job: Job): void {
   const href = hrefOf(use);
   if (href === null) return;
-  // Uses that share a plan give their instances the same styles, but the size is their own.
   const key = `${use.getAttribute('width')} ${use.getAttribute('height')} ${href}`;
-  const known = (plan.hrefs ??= new Map<string, string>());
+  const known = (plan.hrefs ??= obtain(
+    job.hrefs,
+    settingOf(use, plan.inner, job),
+    () => new Map(),
+  ));
   let lowered = known.get(key);
   if (lowered === undefined) {
     const { cycles } = job;
@@ -27,6 +33,22 @@ export function lowerUse(use: SvgNode, plan: Plan, draft: Draft, job: Job): void
     if (lowered !== undefined && cycles === job.cycles) known.set(key, lowered);
   }
   setHref(draft, lowered, job);
+}
+
+/**
+ * Stands for all that an instance can take from its `<use>`, but for the size. Uses with one setting
+ * share a result without an instance each, which keeps nested uses from multiplying the work.
+ */
+function settingOf(use: SvgNode, scope: Scope, job: Job): string {
+  const { tree, data } = use;
+  const { width, height } = viewportOf(use);
+  const computed = LONGHANDS.map((each) =>
+    data.get(each) === each.initial ? null : data.get(each),
+  );
+  const serials = [tree, data.variables, data.localVariables].map((part) =>
+    obtain(job.serials, part, () => job.serials.size),
+  );
+  return JSON.stringify([serials, width, height, computed, scope.values]);
 }
 
 function hrefFor(use: SvgNode, href: string, outer: Scope, job: Job): string | undefined {

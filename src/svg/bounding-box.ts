@@ -71,7 +71,7 @@ export function contentMatrix(node: StyleNode): Matrix {
 }
 
 /** The box around a shape's stroke, or around its fill if it has none. */
-export function strokedBox(outline: readonly PathSegment[], style: ComputedStyle): Box | undefined {
+function strokedBox(outline: readonly PathSegment[], style: ComputedStyle): Box | undefined {
   const fill = pathBounds(outline);
   const width = style.get('stroke-width');
   if (fill === undefined || width === 0 || style.get('stroke').kind === 'none') return fill;

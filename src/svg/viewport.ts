@@ -43,11 +43,12 @@ export function isOutermost(node: StyleNode): boolean {
 export function viewportOf(node: StyleNode): Size {
   const owner = viewportOwner(node);
   if (owner === null) return node.style.units.window;
-  return viewBoxOf(owner) ?? viewportBox(owner);
+  const { width, height } = viewBoxOf(owner) ?? viewportBox(owner);
+  return { width, height };
 }
 
 /** The nearest `<svg>` or `<symbol>` around a node. */
-export function viewportOwner(node: StyleNode): StyleNode | null {
+function viewportOwner(node: StyleNode): StyleNode | null {
   let owner = node.styleParent;
   while (owner !== null && !establishesViewport(owner)) owner = owner.styleParent;
   return owner;
