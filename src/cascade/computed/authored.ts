@@ -1,7 +1,7 @@
 import { Levels } from '../rules/levels.js';
-import type { Property } from '../sheets/declaration.js';
+import type { Property, WideKeyword } from '../sheets/declaration.js';
 import type { StyleNode } from '../tree/style-node.js';
-import { substitute } from '../variables/substitute.js';
+import { resolverOf } from '../variables/resolver.js';
 import { isCustomProperty } from '../variables/template.js';
 import { rollBack, sortDeclarations, type Candidate } from './candidates.js';
 
@@ -19,8 +19,7 @@ export interface AuthoredDeclaration {
  * Written in this order in one `style=""`, they have the same effect.
  */
 export function authoredDeclarations(node: StyleNode): AuthoredDeclaration[] {
-  const { data } = node;
-  const { variableText } = data.environment.limits;
+  const resolver = resolverOf(node);
   const blocks = (node.blocks?.blocks() ?? []).filter(
     ({ level }) => level !== Levels.USER_AGENT && level !== Levels.PRESENTATION_ATTRIBUTES,
   );
@@ -30,20 +29,24 @@ export function authoredDeclarations(node: StyleNode): AuthoredDeclaration[] {
   return candidates.toReversed().map((candidate) => {
     const { declaration, placed } = revertLayers(candidate, candidates);
     const { name, property, template } = declaration;
-    const text = template
-      ? substitute(template, variableText, (variable) => data.variable(variable))?.trim() || 'unset'
-      : declaration.text;
+    const text = template ? resolver.substitute(template)?.trim() || 'unset' : declaration.text;
     return { name, text, property, baseUrl: placed.block.context.baseUrl };
   });
 }
 
-/** One `style=""` has no layers, so `revert-layer` gives way to what it would roll back to. */
+/** One `style=""` has no layers or rules, so reverting one gives way to what it would roll back to. */
 function revertLayers(candidate: Candidate, all: readonly Candidate[]): Candidate {
-  if (candidate.declaration.keyword !== 'revert-layer') return candidate;
+  if (!revertsLocally(candidate.declaration.keyword)) return candidate;
   const rivals = all.filter(({ declaration }) => declaration.name === candidate.declaration.name);
   let index = rivals.indexOf(candidate);
-  while (rivals[index]?.declaration.keyword === 'revert-layer') {
-    index = rollBack(rivals, index, rivals.length, 'revert-layer');
+  let keyword: WideKeyword | null | undefined = candidate.declaration.keyword;
+  while (revertsLocally(keyword)) {
+    index = rollBack(rivals, index, rivals.length, keyword);
+    keyword = rivals.at(index)?.declaration.keyword;
   }
   return rivals.at(index) ?? candidate;
+}
+
+function revertsLocally(keyword?: WideKeyword | null): keyword is 'revert-layer' | 'revert-rule' {
+  return keyword === 'revert-layer' || keyword === 'revert-rule';
 }

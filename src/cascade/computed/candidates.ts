@@ -1,7 +1,7 @@
 import { obtain } from '../../core/maps.js';
 import type { Longhand } from '../properties/property.js';
 import type { Origin, PlacedBlock } from '../rules/levels.js';
-import { isShorthand, type Declaration } from '../sheets/declaration.js';
+import { isShorthand, type Declaration, type Rollback } from '../sheets/declaration.js';
 import { isCustomProperty } from '../variables/template.js';
 
 /** A declaration that applies to an element. */
@@ -80,11 +80,14 @@ export function rollBack(
   candidates: readonly Candidate[],
   index: number,
   end: number,
-  keyword: 'revert' | 'revert-layer',
+  keyword: Rollback,
 ): number {
-  const height = ({ placed: { level } }: Candidate): number =>
+  const { placed } = candidates[index];
+  const height = ({ level }: PlacedBlock): number =>
     keyword === 'revert' ? ORIGINS.indexOf(level.origin) : level.rank;
+  const isUndone = (other: PlacedBlock): boolean =>
+    keyword === 'revert-rule' ? other === placed : height(other) >= height(placed);
   let next = index + 1;
-  while (next < end && height(candidates[next]) >= height(candidates[index])) next++;
+  while (next < end && isUndone(candidates[next].placed)) next++;
   return next;
 }

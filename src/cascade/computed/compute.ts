@@ -1,8 +1,10 @@
+import { WHITE } from '../../values/color/color.js';
 import { adjustFontSizeForFamily } from '../../values/font/size.js';
 import type { Longhand } from '../properties/property.js';
 import { PROPERTIES } from '../properties/table.js';
 import type { PlacedBlock } from '../rules/levels.js';
-import type { WideKeyword } from '../sheets/declaration.js';
+import { ALL, isRollback, type WideKeyword } from '../sheets/declaration.js';
+import type { StyleNode } from '../tree/style-node.js';
 import { VariableResolver } from '../variables/resolver.js';
 import {
   byCustomProperty,
@@ -23,37 +25,35 @@ const LINE_HEIGHT = PROPERTIES['line-height'];
 export function computeStyle(
   blocks: readonly PlacedBlock[],
   parent: StyleData,
-  isRoot: boolean,
+  node: StyleNode | null,
 ): StyleData {
-  return new Computation(blocks, parent).run(isRoot);
+  return new Computation(blocks, parent, node).run(node?.isRoot ?? false);
 }
 
 class Computation {
   readonly #style: StyleData;
   readonly #candidates: readonly LonghandCandidate[];
-  readonly #resolver: VariableResolver | undefined;
+  readonly #resolver: VariableResolver;
   readonly #declared: Longhand[] = [];
   #next = 0;
 
   constructor(
     blocks: readonly PlacedBlock[],
     private readonly parent: StyleData,
+    node: StyleNode | null,
   ) {
     const candidates = sortDeclarations(blocks);
     const customProperties = byCustomProperty(candidates);
     this.#style = new StyleData(parent.environment, parent);
     this.#candidates = byLonghand(candidates);
-    this.#resolver =
-      customProperties && new VariableResolver(customProperties, this.#style, parent);
+    this.#resolver = new VariableResolver(customProperties, this.#style, parent, node);
   }
 
   run(isRoot: boolean): StyleData {
     const style = this.#style;
     this.#computeFont(isRoot);
-    if (this.#resolver !== undefined) {
-      this.#resolver.isComputingFont = false;
-      this.#resolver.finish();
-    }
+    this.#resolver.moveOn();
+    this.#resolver.finish();
     this.#computeBefore(Infinity);
     if (this.#declared.length > 0) style.declared = this.#declared.slice();
     return style;
@@ -89,30 +89,42 @@ class Computation {
       do this.#next++;
       while (this.#next < candidates.length && candidates[this.#next].longhand === longhand);
       this.#declared.push(longhand);
+      if (longhand.id <= LINE_HEIGHT.id) this.#resolver.moveOn(this.#unitsSizedBy(longhand));
       this.#cascade(longhand, start, this.#next);
     }
     return this.#next > first;
+  }
+
+  /** https://drafts.css-houdini.org/css-properties-values-api/#dependency-cycles */
+  #unitsSizedBy(longhand: Longhand): RegExp | undefined {
+    const isRoot = this.#resolver.node?.isRoot;
+    if (longhand === SIZE) return isRoot ? /^r?(em|ex|ch|cap|ic|lh)$/ : /^(em|ex|ch|cap|ic|lh)$/;
+    if (longhand === LINE_HEIGHT) return isRoot ? /^r?lh$/ : /^lh$/;
+    return undefined;
   }
 
   #cascade(longhand: Longhand, start: number, end: number): void {
     const style = this.#style;
     for (let index = start; index < end;) {
       const candidate = this.#candidates[index];
-      const resolved = resolveDeclaration(candidate, style.environment.limits, this.#valueOf);
+      // In Chromium each longhand reads for itself what `all: var(--a)` gives.
+      const { property: written } = candidate.declaration;
+      const property = written === ALL ? longhand : written;
+      const resolved = resolveDeclaration(candidate, this.#resolver, property);
       const { keyword, specified } = resolved;
-      const outranksAttributes =
-        candidate.declaration.important || candidate.placed.level.origin === 'author';
-      if (outranksAttributes && keyword !== 'revert-layer')
-        style.overridden |= deferredBit(longhand);
+      const { important } = candidate.declaration;
+      const outranksAttributes = important || candidate.placed.level.origin === 'author';
+      const mayRevealAttribute = isRollback(keyword) && keyword !== 'revert';
+      if (outranksAttributes && !mayRevealAttribute) style.overridden |= deferredBit(longhand);
 
-      if (keyword === 'revert' || keyword === 'revert-layer') {
+      if (isRollback(keyword)) {
         index = rollBack(this.#candidates, index, end, keyword);
         continue;
       }
       if (resolved === INVALID) style.unresolved = [...style.unresolved, candidate];
       if (resolved === INVALID || keyword !== null)
         this.#applyKeyword(longhand, keyword ?? 'unset');
-      else if (candidate.part < 0) this.#applyValue(longhand, specified);
+      else if (property === longhand) this.#applyValue(longhand, specified);
       else this.#applyValue(longhand, (specified as readonly unknown[])[candidate.part]);
       return;
     }
@@ -128,12 +140,14 @@ class Computation {
   /** A new style already holds what `unset` gives. */
   #applyKeyword(longhand: Longhand, keyword: WideKeyword): void {
     const style = this.#style;
-    if (keyword === 'initial') style.set(longhand, longhand.initial);
+    if (keyword === 'initial') style.set(longhand, initialValue(longhand, style));
     if (keyword !== 'inherit') return;
     style.set(longhand, this.parent.get(longhand));
     style.inheritsDeferred |= deferredBit(longhand);
   }
+}
 
-  readonly #valueOf = (name: string): string | undefined =>
-    this.#resolver === undefined ? this.#style.variable(name) : this.#resolver.valueOf(name);
+/** The initial `color` is `CanvasText`, which follows the element's scheme. */
+function initialValue(longhand: Longhand, style: StyleData): unknown {
+  return longhand === PROPERTIES.color && style.colorScheme === 'dark' ? WHITE : longhand.initial;
 }

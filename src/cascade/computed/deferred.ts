@@ -6,9 +6,10 @@
 
 import type { Longhand } from '../properties/property.js';
 import { LONGHANDS, PROPERTIES } from '../properties/table.js';
-import type { Property } from '../sheets/declaration.js';
+import { isRollback, type Property } from '../sheets/declaration.js';
 import type { StyleNode } from '../tree/style-node.js';
-import { resolveDeclaration } from './specified.js';
+import { resolverOf } from '../variables/resolver.js';
+import { resolveDeclaration, type Resolved } from './specified.js';
 import type { StyleData } from './style-data.js';
 
 const NAMES = ['x', 'y', 'width', 'height', 'cx', 'cy', 'r', 'rx', 'ry', 'd', 'transform'] as const;
@@ -27,29 +28,42 @@ export function isDeferred(property: Property): boolean {
   return 'id' in property && deferredBit(property) !== 0;
 }
 
-/** The computed value of any longhand, for a node that has or had the style `data`. */
+/** The computed value of any longhand. */
 export function computedValue<Computed>(
   start: StyleNode,
   longhand: Longhand<unknown, Computed>,
-  startData: StyleData = start.data,
 ): Computed {
-  const bit = deferredBit(longhand);
-  if (bit === 0) return startData.get(longhand);
-  let data = startData;
+  if (deferredBit(longhand) === 0) return start.data.get(longhand);
   for (let node: StyleNode | null = start; node !== null; node = node.styleParent) {
-    if (node !== start) data = node.data;
-    const own = data.overridden & bit ? undefined : attributeValue(node, longhand, data);
+    const own = ownValue(node, longhand, node.data);
     if (own !== undefined) return own;
-    if ((data.inheritsDeferred & bit) === 0) return data.get(longhand);
   }
   return longhand.initial;
 }
 
-function attributeValue<Computed>(
+/** A deferred value of a node that has or had the style `data`; undefined if it is the parent's. */
+export function ownValue<Computed>(
   node: StyleNode,
   longhand: Longhand<unknown, Computed>,
   data: StyleData,
 ): Computed | undefined {
+  const bit = deferredBit(longhand);
+  const resolved = data.overridden & bit ? undefined : resolveAttribute(node, longhand, data);
+  if (resolved === undefined || isRollback(resolved.keyword)) {
+    return data.inheritsDeferred & bit ? undefined : data.get(longhand);
+  }
+  const { keyword, specified } = resolved;
+  if (keyword === 'inherit') return undefined;
+  return specified === undefined
+    ? longhand.initial
+    : longhand.type.compute(specified, data, longhand.initial);
+}
+
+function resolveAttribute(
+  node: StyleNode,
+  longhand: Longhand,
+  data: StyleData,
+): Resolved | undefined {
   const { dialect, blocks } = node.tree;
   const index = node.attributeNames.findIndex(
     (name) => dialect.propertyOf(node, name) === longhand,
@@ -62,11 +76,5 @@ function attributeValue<Computed>(
     placed = blocks.attributes.presentation(longhand, fallback);
   }
   const [declaration] = placed.block.declarations;
-  const { limits } = data.environment;
-  const { specified } = resolveDeclaration({ declaration, placed }, limits, (name) =>
-    data.variable(name),
-  );
-  return specified === undefined
-    ? longhand.initial
-    : longhand.type.compute(specified, data, longhand.initial);
+  return resolveDeclaration({ declaration, placed }, resolverOf(node, data));
 }

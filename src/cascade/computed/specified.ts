@@ -1,7 +1,11 @@
-import type { Limits } from '../../core/limits.js';
 import { parseValue } from '../../sac/parse-value.js';
-import { parseSpecified, wideKeyword, type Declaration } from '../sheets/declaration.js';
-import { substitute } from '../variables/substitute.js';
+import {
+  parseSpecified,
+  wideKeyword,
+  type Declaration,
+  type Property,
+} from '../sheets/declaration.js';
+import type { VariableResolver } from '../variables/resolver.js';
 import type { Candidate } from './candidates.js';
 
 /** A CSS-wide keyword, or else a specified value. With neither, the declaration is invalid. */
@@ -10,25 +14,31 @@ export type Resolved = Pick<Declaration, 'keyword' | 'specified'>;
 export const INVALID: Resolved = { keyword: null, specified: undefined };
 
 /** Neighbouring elements mostly substitute the same text, as do the parts of a shorthand. */
-const lastResolved = new WeakMap<Declaration, { text: string; resolved: Resolved }>();
+const lastResolved = new WeakMap<
+  Declaration,
+  { text: string; property: Property; resolved: Resolved }
+>();
 
 /** What a declaration says once its `var()` references are substituted. */
 export function resolveDeclaration(
   { declaration, placed }: Candidate,
-  limits: Limits,
-  valueOf: (name: string) => string | undefined,
+  resolver: VariableResolver,
+  property = declaration.property,
 ): Resolved {
-  const { template, property } = declaration;
+  const { template } = declaration;
   if (template === null || property === null) return declaration;
-  const text = substitute(template, limits.variableText, valueOf);
+  const text = resolver.substitute(template);
   if (text === undefined) return INVALID;
   const last = lastResolved.get(declaration);
-  if (last?.text === text) return last.resolved;
+  if (last?.text === text && last.property === property) return last.resolved;
 
-  const units = parseValue(text, limits);
+  const units = parseValue(text, resolver.limits);
   const keyword = units === undefined ? null : wideKeyword(units);
-  const specified = units && parseSpecified(property, units, placed.block.context);
+  // Once substituted, an attribute is read as CSS, in which a font size needs its unit.
+  const { context } = placed.block;
+  const mode = context.mode === 'attribute' ? 'standard' : context.mode;
+  const specified = units && parseSpecified(property, units, { ...context, mode });
   const resolved = keyword === null && specified === undefined ? INVALID : { keyword, specified };
-  lastResolved.set(declaration, { text, resolved });
+  lastResolved.set(declaration, { text, property, resolved });
   return resolved;
 }

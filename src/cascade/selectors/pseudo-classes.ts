@@ -1,4 +1,4 @@
-import { XHTML_NAMESPACE, XML_NAMESPACE } from '../../core/namespaces.js';
+import { SVG_NAMESPACE, XHTML_NAMESPACE, XML_NAMESPACE } from '../../core/namespaces.js';
 import { asciiLowerCase } from '../../core/text.js';
 import type { PseudoClassCondition } from '../../sac/conditions.js';
 import type { PseudoElementSelector } from '../../sac/selectors.js';
@@ -106,8 +106,10 @@ function directionTest(direction: string): Test {
   });
 }
 
+/** Only SVG and HTML have a `lang` of their own. */
 function ownLanguage(node: StyleNode): string | null {
-  return node.getAttribute('lang', XML_NAMESPACE) ?? node.getAttribute('lang');
+  const hasLang = node.namespaceURI === SVG_NAMESPACE || node.namespaceURI === XHTML_NAMESPACE;
+  return node.getAttribute('lang', XML_NAMESPACE) ?? (hasLang ? node.getAttribute('lang') : null);
 }
 
 /** Only HTML has the `dir` attribute. */

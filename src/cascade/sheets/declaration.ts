@@ -14,8 +14,10 @@ import {
   type Template,
 } from '../variables/template.js';
 
-const WIDE_KEYWORDS = ['initial', 'inherit', 'unset', 'revert', 'revert-layer'] as const;
+const ROLLBACKS = ['revert', 'revert-layer', 'revert-rule'] as const;
+const WIDE_KEYWORDS = ['initial', 'inherit', 'unset', ...ROLLBACKS] as const;
 
+export type Rollback = (typeof ROLLBACKS)[number];
 export type WideKeyword = (typeof WIDE_KEYWORDS)[number];
 export type Property = Longhand | Shorthand;
 
@@ -45,7 +47,7 @@ export interface Problem {
 }
 
 /** https://drafts.csswg.org/css-cascade-5/#all-shorthand */
-const ALL: Shorthand = {
+export const ALL: Shorthand = {
   name: 'all',
   longhands: LONGHANDS.filter(({ name }) => name !== 'direction' && name !== 'unicode-bidi'),
   parse: () => undefined,
@@ -58,6 +60,10 @@ export function findProperty(name: string): Property | undefined {
 
 export function isShorthand(property: Property): property is Shorthand {
   return 'longhands' in property;
+}
+
+export function isRollback(keyword: WideKeyword | null): keyword is Rollback {
+  return ROLLBACKS.includes(keyword as Rollback);
 }
 
 export function wideKeyword(value: LexicalUnit): WideKeyword | null {

@@ -11,6 +11,7 @@ import type { ParseContext } from '../../values/value-type.js';
 import { compileSelectors, SCOPING_ROOT } from '../selectors/compile.js';
 import type { SelectorGroup } from '../selectors/compiled.js';
 import { register, type Descriptor } from '../variables/registration.js';
+import { blankRules, type LineAndColumn } from './blank-rules.js';
 import { isProblem, parseDeclaration, type Declaration, type Problem } from './declaration.js';
 import type { ImportRule, Locate, Rule, StyleSheet } from './style-sheet.js';
 import { supports } from './supports.js';
@@ -40,18 +41,33 @@ const HARMLESS_AT_RULES =
   /^@(page|starting-style|counter-style|font-feature-values|font-palette-values|position-try|view-transition|(-\w+-)?keyframes)\b/i;
 
 export function parseSheet(source: SheetSource, limits: Limits): StyleSheet {
+  const first = build(source, limits);
+  if (!first.hasDisplacedRule) {
+    return { rules: first.rules, imports: first.imports, diagnostics: first.diagnostics };
+  }
+  // An invalid rule does not end the place for `@import`, but the parser took it for a valid one.
+  const text = blankRules(source.text, [...first.rejected.values()]);
+  const { rules, imports, diagnostics } = build({ ...source, text }, limits);
+  return { rules, imports, diagnostics: [...first.rejected.keys(), ...diagnostics] };
+}
+
+function build(source: SheetSource, limits: Limits): SheetBuilder {
   const builder = new SheetBuilder(source);
   const parser = new Parser({ limits });
   parser.setDocumentHandler(builder);
   parser.setErrorHandler({ error: (exception) => builder.syntaxError(exception) });
   parser.parseStyleSheetSync(InputSource.fromText(source.text));
-  return { rules: builder.rules, imports: builder.imports, diagnostics: builder.diagnostics };
+  return builder;
 }
 
 class SheetBuilder implements DocumentHandler {
   readonly rules: Rule[] = [];
   readonly imports: ImportRule[] = [];
   readonly diagnostics: Diagnostic[] = [];
+  /** The top-level rules that are well formed but invalid: why, and where each begins. */
+  readonly rejected = new Map<Diagnostic, LineAndColumn>();
+  /** Whether a rule was out of place after one of those. */
+  hasDisplacedRule = false;
   readonly #context: ParseContext;
   readonly #outerFrames: Frame[] = [];
   #frame: Frame = { rules: this.rules, subjects: null, parent: null };
@@ -60,7 +76,7 @@ class SheetBuilder implements DocumentHandler {
   #run: Declaration[] | null = null;
   /** Those of the `@font-face` or `@property` being read. */
   #descriptors: Descriptor[] | null = null;
-  #descriptorsAt: readonly [line: number, column: number] = [1, 1];
+  #descriptorsAt: LineAndColumn = [1, 1];
 
   constructor(private readonly source: SheetSource) {
     this.#context = { mode: 'standard', baseUrl: source.baseUrl };
@@ -71,6 +87,7 @@ class SheetBuilder implements DocumentHandler {
   }
 
   syntaxError(exception: CSSParseException): void {
+    this.hasDisplacedRule ||= this.rejected.size > 0 && exception.code === 'misplaced-at-rule';
     const problem = { code: 'invalid-css', message: exception.getMessage() };
     this.#report(problem, [exception.getLineNumber(), exception.getColumnNumber()]);
   }
@@ -115,8 +132,10 @@ class SheetBuilder implements DocumentHandler {
   }
 
   startScope(rootList: SelectorList | null, limitList: SelectorList | null): void {
-    const root = rootList && this.#compile(rootList, this.#frame.parent);
-    const limit = limitList && this.#compile(limitList, null);
+    // Inside another scope, Chromium reads the root against that scope and not the rule around it.
+    const isInScope = this.#outerFrames.some(({ subjects }) => subjects === SCOPING_ROOT);
+    const root = rootList && this.#compile(rootList, isInScope ? null : this.#frame.parent);
+    const limit = root === undefined ? undefined : limitList && this.#compile(limitList, null);
     if (root === undefined || limit === undefined) this.#enter(DROPPED);
     else {
       const inside = { subjects: SCOPING_ROOT, parent: null };
@@ -152,7 +171,7 @@ class SheetBuilder implements DocumentHandler {
     const registration = register(name, this.#takeDescriptors(), this.#context);
     if (typeof registration === 'string') {
       const message = `@property ${name} is ignored: ${registration}`;
-      this.#report({ code: 'invalid-rule', message }, this.#descriptorsAt);
+      this.#reject({ code: 'invalid-rule', message }, this.#descriptorsAt);
     } else this.#frame.rules?.push({ kind: 'property', registration });
   }
 
@@ -177,7 +196,7 @@ class SheetBuilder implements DocumentHandler {
     const group = compileSelectors(list, parent);
     if (group === undefined) {
       const message = `unsupported selector ${quote(list.toString())}; its rule is ignored`;
-      this.#report({ code: 'invalid-selector', message });
+      this.#reject({ code: 'invalid-selector', message });
     }
     return group;
   }
@@ -200,12 +219,18 @@ class SheetBuilder implements DocumentHandler {
     this.#run = null;
   }
 
-  #here(): [line: number, column: number] {
+  #here(): LineAndColumn {
     return [this.#locator?.getLineNumber() ?? 1, this.#locator?.getColumnNumber() ?? 1];
   }
 
+  #reject(problem: Problem, start = this.#here()): void {
+    this.#report(problem, start);
+    if (this.#outerFrames.length > 0) return;
+    this.rejected.set(this.diagnostics[this.diagnostics.length - 1], start);
+  }
+
   /** What is inside a dropped rule is not worth a second message. */
-  #report(problem: Problem, [line, column]: readonly [number, number] = this.#here()): void {
+  #report(problem: Problem, [line, column] = this.#here()): void {
     if (this.#frame.rules === null) return;
     this.diagnostics.push({ ...problem, ...this.source.locate(line, column) });
   }

@@ -1,7 +1,8 @@
 import { isSameData } from '../../core/equality.js';
 import { obtain } from '../../core/maps.js';
-import { computedValue, DEFERRED } from '../computed/deferred.js';
+import { computedValue, DEFERRED, ownValue } from '../computed/deferred.js';
 import type { StyleData } from '../computed/style-data.js';
+import type { Longhand } from '../properties/property.js';
 import { RuleMatcher } from '../rules/rule-matcher.js';
 import { walk, type StyleNode } from './style-node.js';
 import type { StyleTree } from './style-tree.js';
@@ -14,7 +15,8 @@ export class Restyle<E> {
   readonly #matchers = new Map<StyleTree<unknown>, RuleMatcher>();
   readonly #marked = new Set<StyleNode<E>>();
   /** For each node whose attributes changed, the values of its deferred longhands before that. */
-  readonly #deferredBefore = new Map<StyleNode<E>, unknown[]>();
+  readonly #deferredBefore = new Map<StyleNode<E>, Map<Longhand, unknown>>();
+  readonly #stylesBefore = new Map<StyleNode<E>, StyleData>();
 
   /** Styles a subtree for the first time. */
   styleAll(root: StyleNode<E>): void {
@@ -29,7 +31,7 @@ export class Restyle<E> {
 
   /** To be called before the attributes of a node change. */
   remember(node: StyleNode<E>): void {
-    obtain(this.#deferredBefore, node, () => deferredValues(node, node.data));
+    obtain(this.#deferredBefore, node, deferredValues);
   }
 
   /** Restyles the marked nodes, and below each as far as the change shows. */
@@ -50,26 +52,37 @@ export class Restyle<E> {
   #update(node: StyleNode<E>): boolean {
     const before = node.data;
     const after = this.#compute(node);
-    const remembered = this.#deferredBefore.get(node);
-    // An inherited deferred value is the parent's, whose old value is no longer at hand.
-    const follows = after.inheritsDeferred !== 0 && this.#hasChanged(node.styleParent);
-    if (after === before && remembered === undefined && !follows) return false;
+    if (after !== before) this.#stylesBefore.set(node, before);
     const hasChanged =
-      follows ||
-      !after.hasSameValues(before, DEFERRED) ||
-      !isSameData(remembered ?? deferredValues(node, before), deferredValues(node, after));
+      (after !== before && !after.hasSameValues(before, DEFERRED)) ||
+      this.#hasDeferredChange(node, after !== before);
     if (hasChanged) this.changed.add(node);
     return hasChanged || !after.hasSameSurroundings(before);
   }
 
-  #hasChanged(node: StyleNode<E> | null): boolean {
-    return node !== null && this.changed.has(node);
+  #hasDeferredChange(node: StyleNode<E>, isRestyled: boolean): boolean {
+    const { styleParent } = node;
+    const mayFollow = styleParent !== null && this.changed.has(styleParent);
+    if (!isRestyled && !mayFollow && !this.#deferredBefore.has(node)) return false;
+    return [...DEFERRED].some(
+      (longhand) => !isSameData(this.#valueBefore(node, longhand), computedValue(node, longhand)),
+    );
+  }
+
+  #valueBefore(start: StyleNode<E>, longhand: Longhand): unknown {
+    for (let node: StyleNode<E> | null = start; node !== null; node = node.styleParent) {
+      const value =
+        this.#deferredBefore.get(node)?.get(longhand) ??
+        ownValue(node, longhand, this.#stylesBefore.get(node) ?? node.data);
+      if (value !== undefined) return value;
+    }
+    return longhand.initial;
   }
 
   #compute(node: StyleNode<E>): StyleData {
     const { tree, styleParent } = node;
     node.blocks ??= tree.blocks.chainOf(node, obtain(this.#matchers, tree, newMatcher).match(node));
-    return (node.data = node.blocks.styleUnder(styleParent?.data ?? tree.outerStyle, !styleParent));
+    return (node.data = node.blocks.styleUnder(styleParent?.data ?? tree.outerStyle, node));
   }
 }
 
@@ -77,6 +90,6 @@ function newMatcher(tree: StyleTree<unknown>): RuleMatcher {
   return new RuleMatcher(tree.index);
 }
 
-function deferredValues(node: StyleNode, data: StyleData): unknown[] {
-  return [...DEFERRED].map((longhand) => computedValue(node, longhand, data));
+function deferredValues(node: StyleNode): Map<Longhand, unknown> {
+  return new Map([...DEFERRED].map((longhand) => [longhand, computedValue(node, longhand)]));
 }

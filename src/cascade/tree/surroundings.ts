@@ -60,7 +60,7 @@ export function outerStyle(
     : wanted;
   const block = { declarations: surroundings.embedding, context: CONTEXT };
   const placed = { block, level: Levels.STYLE_ATTRIBUTE };
-  const style = computeStyle([placed], new StyleData(environment), false);
+  const style = computeStyle([placed], new StyleData(environment), null);
   return environment !== wanted && style.hasSameValues(previous, new Set()) ? previous : style;
 }
 

@@ -70,10 +70,10 @@ function isValidInitial(
   return !measuresFont(value) && new ValueReader(value, context).parseAll(type) !== undefined;
 }
 
-export function measuresFont(first: LexicalUnit | null): boolean {
+export function measuresFont(first: LexicalUnit | null, units = FONT_UNIT): boolean {
   for (let unit = first; unit !== null; unit = unit.next) {
-    const isFontUnit = unit.isDimension() && FONT_UNIT.test(asciiLowerCase(unit.text));
-    if (isFontUnit || measuresFont(unit.parameters)) return true;
+    const isFontUnit = unit.isDimension() && units.test(asciiLowerCase(unit.text));
+    if (isFontUnit || measuresFont(unit.parameters, units)) return true;
   }
   return false;
 }
@@ -82,14 +82,23 @@ const FONT_UNIT = /^r?(em|ex|ch|cap|ic|lh)$/;
 
 /** The computed text of a value, or undefined if it does not fit the syntax. */
 export function computeRegistered(
-  { type }: Registration,
+  registration: Registration,
   text: string,
   context: ParseContext,
   style: StyleData,
 ): string | undefined {
+  const { type } = registration;
   if (type === null) return text;
   const units = parseValue(text, style.environment.limits);
   const specified = units && new ValueReader(units, context).parseAll(type);
   if (specified === undefined) return undefined;
-  return type.print(type.compute(specified, style, undefined), style.withoutElement());
+  const printed = type.print(type.compute(specified, style, undefined), style.withoutElement());
+  if (!printed.startsWith('color-mix(')) return printed;
+  // A mix with `currentcolor` stays a mix, but the colours that it names are computed.
+  return printed.replace(
+    NAME_OR_HASH,
+    (word) => computeRegistered(registration, word, context, style) ?? word,
+  );
 }
+
+const NAME_OR_HASH = /(?<=[(,] ?)(#\w+|[a-z]+)(?=[ ,)])/gi;

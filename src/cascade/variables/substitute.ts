@@ -1,6 +1,21 @@
-import type { Template } from './template.js';
+import type { Limits } from '../../core/limits.js';
+import { serializeString } from '../../syntax/serialize.js';
+import type { StyleNode } from '../tree/style-node.js';
+import { asDimension, asSyntax, withoutUrls, type AttributeType } from './attribute-type.js';
+import type { Reference, Template } from './template.js';
 
-/** Yields the name of each custom property that it needs, and is sent the value. */
+/** What a substitution reads for itself. */
+export interface Sources {
+  readonly limits: Limits;
+  /** The element whose attributes `attr()` reads, if there is one. */
+  readonly node: StyleNode | null;
+  /** Whether the value being substituted has turned out to depend on itself. */
+  readonly isInCycle: boolean;
+  /** The attributes whose `attr()` is being substituted, which may not be read again inside it. */
+  readonly openAttributes: Set<string>;
+}
+
+/** Yields the name of each custom property or attribute that it needs as CSS, and is sent that. */
 export type Substitution = Generator<string, string | undefined, string | undefined>;
 
 /** A screen without notches or a virtual keyboard. */
@@ -10,23 +25,19 @@ const ZERO_INSETS = /^(safe-area-(max-)?inset|keyboard-inset)-(top|right|bottom|
  * https://drafts.csswg.org/css-variables-2/#substitute-a-var
  *
  * It is a generator so that a chain of thousands of custom properties needs no deep recursion.
- * The result is undefined if a reference has no value, or if the text grows past `maxLength`.
+ * The result is undefined if a reference has no value, or if the text grows past its limit.
  */
-export function* substitution(template: Template, maxLength: number): Substitution {
+export function* substitution(template: Template, sources: Sources): Substitution {
   let text = '';
   let lastPiece = '';
   let isValid = true;
   for (const part of template) {
-    let piece: string | undefined;
-    if (typeof part === 'string') piece = part;
-    else {
-      if (part.kind === 'var') piece = yield part.name;
-      else if (ZERO_INSETS.test(part.name)) piece = '0px';
-      if (piece === undefined && part.fallback !== null) {
-        piece = yield* substitution(part.fallback, maxLength);
-      }
-      if (piece !== undefined && text.length + piece.length > maxLength) piece = undefined;
-    }
+    let piece = typeof part === 'string' ? part : yield* replacement(part, sources);
+    if (
+      typeof part !== 'string' &&
+      text.length + (piece?.length ?? 0) > sources.limits.variableText
+    )
+      piece = undefined;
     // The other references are still followed, because they may close a cycle.
     if (piece === undefined) isValid = false;
     else if (isValid && piece !== '') {
@@ -37,15 +48,37 @@ export function* substitution(template: Template, maxLength: number): Substituti
   return isValid ? text : undefined;
 }
 
-export function substitute(
-  template: Template,
-  maxLength: number,
-  valueOf: (name: string) => string | undefined,
-): string | undefined {
-  const steps = substitution(template, maxLength);
-  let step = steps.next();
-  while (!step.done) step = steps.next(valueOf(step.value));
-  return step.value;
+function* replacement(reference: Reference, sources: Sources): Substitution {
+  const { kind, name, type } = reference;
+  if (kind === 'var') return (yield name) ?? (yield* fallbackOf(reference, sources));
+  if (type === null) return ZERO_INSETS.test(name) ? '0px' : yield* fallbackOf(reference, sources);
+  const { openAttributes } = sources;
+  const value = yield* attribute(reference, type, sources);
+  if (openAttributes.has(name)) return undefined;
+  openAttributes.add(name);
+  const text = value ?? (yield* fallbackOf(reference, sources));
+  openAttributes.delete(name);
+  return text && withoutUrls(text);
+}
+
+function* fallbackOf({ fallback }: Reference, sources: Sources): Substitution {
+  return fallback === null || sources.isInCycle
+    ? undefined
+    : yield* substitution(fallback, sources);
+}
+
+/** https://drafts.csswg.org/css-values-5/#replace-an-attr-function */
+function* attribute(
+  { name, fallback }: Reference,
+  type: AttributeType,
+  { node, limits }: Sources,
+): Substitution {
+  const written = node?.getAttribute(name) ?? null;
+  if (written === null) return type.kind === 'implicit' && fallback === null ? "''" : undefined;
+  if (type.kind === 'number') return asDimension(written, type.unit);
+  if (type.kind !== 'syntax') return serializeString(written);
+  const text = yield name;
+  return text === undefined ? undefined : asSyntax(text, type.syntax, limits);
 }
 
 const RUNS_ON = /^(?:[\w\-.#@+\u0080-\uffff][\w\-.%(\\\u0080-\uffff]|\d\+|\/\*)$/;

@@ -2,11 +2,15 @@ import { TokenType } from '../../../grammar/token-type.js';
 import { asciiLowerCase } from '../../core/text.js';
 import type { LexicalUnit } from '../../sac/lexical-unit.js';
 import { Scanner } from '../../syntax/scanner.js';
+import { parseSyntax } from '../../values/registered-syntax.js';
+import type { AttributeType } from './attribute-type.js';
 
-/** A `var()` or `env()`. */
+/** A `var()`, `env()` or `attr()`. */
 export interface Reference {
-  readonly kind: 'var' | 'env';
+  readonly kind: 'var' | 'env' | 'attr';
   readonly name: string;
+  /** Null but for `attr()`. */
+  readonly type: AttributeType | null;
   readonly fallback: Template | null;
 }
 
@@ -18,8 +22,8 @@ export function isCustomProperty(name: string): boolean {
 }
 
 function referenceKind(functionName: string): Reference['kind'] | undefined {
-  const name = functionName.length === 3 ? asciiLowerCase(functionName) : '';
-  return name === 'var' || name === 'env' ? name : undefined;
+  const name = functionName.length <= 4 ? asciiLowerCase(functionName) : '';
+  return name === 'var' || name === 'env' || name === 'attr' ? name : undefined;
 }
 
 export function hasReferences(first: LexicalUnit | null): boolean {
@@ -28,6 +32,12 @@ export function hasReferences(first: LexicalUnit | null): boolean {
     if (unit.parameters !== null && hasReferences(unit.parameters)) return true;
   }
   return false;
+}
+
+export function readsAttributes(template: Template | null): boolean {
+  return (template ?? []).some(
+    (part) => typeof part !== 'string' && (part.kind === 'attr' || readsAttributes(part.fallback)),
+  );
 }
 
 /** Undefined if a reference is malformed. The text has been parsed, so its depth is bounded. */
@@ -65,14 +75,42 @@ function readReference(
   kind: Reference['kind'],
 ): Reference | undefined {
   if (nextSignificant(scanner) !== TokenType.IDENT) return undefined;
-  const name = scanner.getStringValue();
+  let name = scanner.getStringValue();
   if (kind === 'var' && !isCustomProperty(name)) return undefined;
-  const type = nextSignificant(scanner);
-  if (type === TokenType.RIGHT_PAREN || type === TokenType.EOF) {
-    return { kind, name, fallback: null };
+  let next = nextSignificant(scanner);
+  for (; kind === 'env' && next === TokenType.NUMBER; next = nextSignificant(scanner)) {
+    name += ` ${text.slice(scanner.getStart(), scanner.getEnd())}`;
   }
-  const fallback = type === TokenType.COMMA ? readTemplate(scanner, text) : undefined;
-  return fallback && { kind, name, fallback };
+  let type: AttributeType | null = null;
+  if (kind === 'attr') {
+    const written = readAttributeType(scanner, text, next);
+    if (written !== undefined) next = nextSignificant(scanner);
+    type = written ?? { kind: 'implicit' };
+  }
+  if (next === TokenType.RIGHT_PAREN || next === TokenType.EOF) {
+    return { kind, name, type, fallback: null };
+  }
+  const fallback = next === TokenType.COMMA ? readTemplate(scanner, text) : undefined;
+  return fallback && { kind, name, type, fallback };
+}
+
+/** The type that begins with the token just read, if it is one. */
+function readAttributeType(
+  scanner: Scanner,
+  text: string,
+  first: TokenType,
+): AttributeType | undefined {
+  const written = asciiLowerCase(text.slice(scanner.getStart(), scanner.getEnd()));
+  if (written === 'raw-string') return { kind: written };
+  if (first === TokenType.IDENT || written === '%') {
+    return { kind: 'number', unit: written === 'number' ? '' : written };
+  }
+  if (written !== 'type(') return undefined;
+  const start = scanner.getEnd();
+  let type = scanner.next();
+  while (type !== TokenType.RIGHT_PAREN && type !== TokenType.EOF) type = scanner.next();
+  const syntax = parseSyntax(text.slice(start, scanner.getStart()));
+  return syntax && { kind: 'syntax', syntax };
 }
 
 function nextSignificant(scanner: Scanner): TokenType {
