@@ -1,5 +1,6 @@
 import { DOM_ADAPTER_SUITE } from './browser.js';
 import { COLOR_SUITE } from './colors.js';
+import { GENERATED_SUITES } from './generated/suites.js';
 import { picturesSuite } from './pictures.js';
 import { rendererSuites, RESVG_JS, SHARP } from './renderers.js';
 import { stylesSuite } from './styles.js';
@@ -15,6 +16,7 @@ export const SUITES: readonly Suite[] = [
   stylesSuite('reports', 100),
   stylesSuite('w3c-svg11', 99),
   stylesSuite('resvg', 99),
+  ...GENERATED_SUITES,
   DOM_ADAPTER_SUITE,
   picturesSuite('exports', 99),
   picturesSuite('cascade', 99),

@@ -1,0 +1,38 @@
+import { obtain } from '../../src/core/maps.js';
+import type { Case, Suite } from '../suite.js';
+import { DocumentWriter } from './documents.js';
+import { checkEdits } from './edits.js';
+import { askChromium, disagreement, type Answer } from './live.js';
+import { Random } from './random.js';
+
+const DOCUMENTS = 1000;
+const EDITED_DOCUMENTS = 300;
+const BATCH = 100;
+
+function documentOf(seed: number): string {
+  return new DocumentWriter(new Random(seed)).document();
+}
+
+function seeded(count: number, check: (seed: number) => ReturnType<Case['check']>): Case[] {
+  return Array.from({ length: count }, (_, seed) => ({
+    name: `seed-${seed}`,
+    check: () => check(seed),
+  }));
+}
+
+function liveCases(): Case[] {
+  const batches = new Map<number, Promise<Answer[]>>();
+  const askFrom = (first: number): Promise<Answer[]> =>
+    askChromium(Array.from({ length: BATCH }, (_, index) => documentOf(first + index)));
+  return seeded(DOCUMENTS, async (seed) => {
+    const answers = await obtain(batches, seed - (seed % BATCH), askFrom);
+    const text = documentOf(seed);
+    const failure = disagreement(text, answers[seed % BATCH]);
+    return failure && `${failure}\n${text}`;
+  });
+}
+
+export const GENERATED_SUITES: readonly Suite[] = [
+  { name: 'generated/chromium', floor: 100, cases: liveCases },
+  { name: 'generated/edits', floor: 100, cases: () => seeded(EDITED_DOCUMENTS, checkEdits) },
+];
