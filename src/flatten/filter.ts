@@ -12,11 +12,12 @@ import { boxAttributes, formatNumber, formatNumbers } from './format.js';
 import type { Job, SvgNode } from './job.js';
 import type { Subject } from './outputs.js';
 import { filteredBox } from './painted-box.js';
-import { lowerReference, urlOfId } from './references.js';
+import { findTarget, lowerReference, urlOfId } from './references.js';
 import { mapUrls } from './urls.js';
 import { canWrap } from './wrappers.js';
 
 type FilterFunction = Exclude<Filter, { kind: 'url' }>;
+type ColorSpace = 'sRGB' | 'linearRGB';
 
 const LUMINANCE = [0.2126, 0.7152, 0.0722];
 const GRAY = [LUMINANCE, LUMINANCE, LUMINANCE];
@@ -50,6 +51,7 @@ export function lowerFilterFunctions(node: SvgNode, draft: Draft, job: Job): voi
     const url = defineFunctions(
       style.get('filter').filter((each) => each.kind !== 'url'),
       node,
+      'sRGB',
       job,
     );
     if (url !== undefined) draft.set('filter', url);
@@ -64,30 +66,39 @@ export function lowerFilterFunctions(node: SvgNode, draft: Draft, job: Job): voi
 
 /** The `url()` of each step of a chain; undefined for one that does nothing. */
 export function filterSteps(node: SvgNode, job: Job): (string | undefined)[] {
-  return node.style
-    .get('filter')
-    .map((filter) =>
-      filter.kind === 'url'
-        ? lowerReference(filter, ['filter'], node.tree, job)
-        : defineFunctions([filter], node, job),
-    );
+  let space: ColorSpace = 'sRGB';
+  return node.style.get('filter').map((filter) => {
+    if (filter.kind !== 'url') return defineFunctions([filter], node, space, job);
+    // Chromium goes on in the colour space in which a referenced filter ends.
+    const last = findTarget(filter.url, node.tree)?.children.at(-1)?.style;
+    if (last !== undefined) {
+      space = last.get('color-interpolation-filters') === 'linearrgb' ? 'linearRGB' : 'sRGB';
+    }
+    return lowerReference(filter, ['filter'], node.tree, job);
+  });
 }
 
 function defineFunctions(
   filters: readonly FilterFunction[],
   node: SvgNode,
+  space: ColorSpace,
   job: Job,
 ): string | undefined {
   const region = filteredBox(node);
-  return region && defineFilter(chainOf(filters), region, job);
+  return region && defineFilter(chainOf(filters), region, space, job);
 }
 
-/** Gives the `url()` of a filter that works in sRGB, as CSS's do. */
-export function defineFilter(primitives: readonly XmlElement[], region: Box, job: Job): string {
+/** Gives the `url()` of a filter with these primitives. */
+export function defineFilter(
+  primitives: readonly XmlElement[],
+  region: Box,
+  space: ColorSpace,
+  job: Job,
+): string {
   const attributes = {
     filterUnits: 'userSpaceOnUse',
     ...boxAttributes(region),
-    'color-interpolation-filters': 'sRGB',
+    'color-interpolation-filters': space,
   };
   return urlOfId(job.definitions.add(svgElement('filter', attributes, primitives)));
 }

@@ -31,7 +31,8 @@ export function lowerTextShadow(node: SvgNode, draft: Draft, job: Job): void {
     order.map((name) => svgElement('feMergeNode', { in: name })),
   );
   const region = filteredBox(node);
-  if (region !== undefined) draft.set('filter', defineFilter([...layers, merge], region, job));
+  if (region !== undefined)
+    draft.set('filter', defineFilter([...layers, merge], region, 'sRGB', job));
 }
 
 function castsOneShadow(text: SvgNode): boolean {
