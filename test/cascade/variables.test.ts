@@ -57,6 +57,7 @@ table(test, 'font-size', [
   ['rect { --n: 30 }', '16px', '<rect id="t" font-size="var(--n)"/>'],
   ['rect { --f: bold 30px serif; font: var(--f) }', '30px'],
   [`${LENGTH} rect { --m: 2em; font-size: var(--m) }`, '16px'],
+  [`${LENGTH} rect { --m: 2em 2em; font-size: var(--m) }`, '16px'],
   [`${LENGTH} rect { --m: 2rem; font-size: var(--m) }`, '32px'],
 ]);
 

@@ -25,7 +25,14 @@ import {
 import { hasTest } from './has.js';
 import { matchesGroup } from './match.js';
 import { nthChildTest, nthOfSelectorTest, nthOfTypeTest } from './nth.js';
-import { isPseudoElement, languageTest, NEVER, pseudoClassTests, SCOPE } from './pseudo-classes.js';
+import {
+  isPseudoElement,
+  isState,
+  languageTest,
+  NEVER,
+  pseudoClassTests,
+  SCOPE,
+} from './pseudo-classes.js';
 
 /** Where a selector stands. */
 interface Place {
@@ -87,7 +94,10 @@ function compileGroup(
     if (subject === undefined && !dropsInvalid) return undefined;
     if (subject === undefined) continue;
     selectors.push({ subject, specificity: compiler.specificity, source });
-    group.specificity = Math.max(group.specificity, compiler.specificity);
+    // `&` cannot stand for a pseudo-element, and takes no specificity from one.
+    if (!compiler.hasPseudoElement) {
+      group.specificity = Math.max(group.specificity, compiler.specificity);
+    }
     group.searchDepth = Math.max(group.searchDepth, compiler.searchDepth);
     group.isNested ||= compiler.isNested;
   }
@@ -98,6 +108,7 @@ function compileGroup(
 class ComplexCompiler {
   specificity = 0;
   isNested = false;
+  hasPseudoElement = false;
   #searches = 0;
   #innerSearchDepth = 0;
 
@@ -133,11 +144,15 @@ class ComplexCompiler {
         return selector.localName === null || this.#count(Specificity.TYPE);
       case Selector.SAC_PSEUDO_ELEMENT_SELECTOR:
         compound.tests.push(NEVER);
+        this.hasPseudoElement = true;
         return !this.place.inFunction && isPseudoElement(selector);
       case Selector.SAC_CONDITIONAL_SELECTOR:
         return (
           this.#addSimple(selector.simpleSelector, compound) &&
-          conjuncts(selector.condition).every((part) => this.#addCondition(part, compound))
+          conjuncts(selector.condition).every(
+            (part) =>
+              mayFollow(selector.simpleSelector, part) && this.#addCondition(part, compound),
+          )
         );
     }
   }
@@ -215,6 +230,20 @@ class ComplexCompiler {
     this.specificity = addSpecificity(this.specificity, specificity);
     return true;
   }
+}
+
+/** Pseudo-elements that are parts of controls, and so have states of their own. */
+const STATEFUL = /^(-webkit-.*|part|cue|file-selector-button|details-content|picker|scroll-.*)$/;
+
+/** https://drafts.csswg.org/selectors-4/#pseudo-element-states */
+function mayFollow(selector: SimpleSelector, condition: Condition): boolean {
+  if (selector.type !== Selector.SAC_PSEUDO_ELEMENT_SELECTOR) return true;
+  const { type } = condition;
+  if (type === Condition.SAC_IS_CONDITION || type === Condition.SAC_WHERE_CONDITION) return true;
+  if (type === Condition.SAC_NOT_CONDITION) return STATEFUL.test(selector.localName);
+  if (type !== Condition.SAC_PSEUDO_CLASS_CONDITION) return false;
+  const isInactive = selector.localName === 'selection' && condition.value === 'window-inactive';
+  return isInactive || (STATEFUL.test(selector.localName) && isState(condition.value));
 }
 
 function emptyCompound(): Compound {

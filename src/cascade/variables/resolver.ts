@@ -150,14 +150,16 @@ export class VariableResolver implements Sources {
     if (registered === undefined || registered.type === null) return text;
     const context = { mode: 'standard', baseUrl: placed.block.context.baseUrl } as const;
     const value = computeRegistered(registered, text, context, this.style);
-    if (value === undefined) return this.#whenInvalid(name);
     const units = parseValue(text, limits) ?? null;
     this.#hasMeasuredFont ||= measuresFont(units);
     if (this.#circularUnits !== undefined && measuresFont(units, this.#circularUnits)) {
-      for (const frame of this.#stack) (this.#circular ??= new Set()).add(frame.name);
+      const circular = (this.#circular ??= new Set()).add(name);
+      // A value that does not fit its syntax spoils the font alone.
+      if (value === undefined) return this.#whenInvalid(name);
+      for (const frame of this.#stack) circular.add(frame.name);
       this.#referBack(0);
     }
-    return value;
+    return value ?? this.#whenInvalid(name);
   }
 
   /** https://drafts.csswg.org/css-values-5/#invalid-at-computed-value-time */
