@@ -3,7 +3,7 @@ import path from 'node:path';
 import { closeChromium } from './chromium.js';
 import type { Case, Failure, Suite } from './suite.js';
 import { SUITES } from './suites.js';
-import { formatTable, isBelowFloor, type Score } from './table.js';
+import { formatScores, isBelowFloor, type Score } from './table.js';
 
 const USAGE = `Usage: npm run conformance -- FOLDER [NAME...]
 
@@ -65,7 +65,7 @@ async function main([folder, ...names]: string[]): Promise<number> {
     console.error(`Nothing ran. The suites are: ${SUITES.map(({ name }) => name).join(', ')}.`);
     return 1;
   }
-  console.log(`\n${formatTable(scores)}`);
+  console.log(`\n${formatScores(scores)}`);
   return scores.some(isBelowFloor) ? 1 : 0;
 }
 

@@ -25,10 +25,13 @@ function cellsOf(score: Score): string[] {
   ];
 }
 
-export function formatTable(scores: readonly Score[]): string {
+export function formatScores(scores: readonly Score[]): string {
   const heading = ['Suite', 'Passed', 'Share', 'Floor', 'Time', ''];
-  const rows = [heading, ...scores.map(cellsOf)];
-  const widths = heading.map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  return formatTable([heading, ...scores.map(cellsOf)]);
+}
+
+export function formatTable(rows: readonly (readonly string[])[]): string {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   const align = (cell: string, column: number): string =>
     column === 0 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
   return rows.map((row) => row.map(align).join('  ').trimEnd()).join('\n');

@@ -43,14 +43,17 @@ export function locateDeclaration(
   node: StyleNode,
 ): SourcePosition {
   if (entry !== undefined) return entry.rule.block.locate(line, column);
-  return attribute === undefined ? {} : within(node.tree.locate(node, attribute), line, column);
+  return attribute === undefined ? {} : locateInAttribute(node, attribute, line, column);
 }
 
-/** The place of a line and column of some text that begins at `start`. */
-export function within(start: SourcePosition, line: number, column: number): SourcePosition {
-  if (start.line === undefined || start.column === undefined) return start;
-  const firstColumn = line === 1 ? start.column : 1;
-  return { uri: start.uri, line: start.line + line - 1, column: firstColumn + column - 1 };
+/** XML turns the line ends in an attribute into spaces, so a column there is an index. */
+function locateInAttribute(
+  node: StyleNode,
+  name: string,
+  line: number,
+  column: number,
+): SourcePosition {
+  return node.tree.locate(node, name, line === 1 ? column - 1 : 0);
 }
 
 /** Invalid attributes, and declarations that `var()` made invalid. */
@@ -61,7 +64,7 @@ export function diagnosticsOfElements(tree: StyleTree<unknown>): Diagnostic[] {
   walk(tree.root, (node) => {
     node.attributeNames.forEach(({ localName }, index) => {
       for (const problem of tree.blocks.attributeBlockAt(node, index, true)?.problems ?? []) {
-        const position = within(tree.locate(node, localName), problem.line, problem.column);
+        const position = locateInAttribute(node, localName, problem.line, problem.column);
         diagnostics.push({ ...problem, line: undefined, column: undefined, ...position });
       }
     });

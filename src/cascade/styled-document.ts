@@ -42,7 +42,7 @@ export abstract class StyledDocument<E> {
   /** @internal */
   protected readonly library: SheetLibrary;
   /** @internal */
-  protected readonly log: DiagnosticLog;
+  readonly log: DiagnosticLog;
   #options: StyleOptions & LoadOptions;
   #embedding: readonly Declaration[];
   #sheets: readonly AttachedSheet[] = [];

@@ -1,5 +1,5 @@
 import { outlineOf } from '../svg/shapes.js';
-import { pathLength } from '../svg/stroke-bounds.js';
+import { pathLength } from '../geometry/stroke-bounds.js';
 import type { Draft } from './draft.js';
 import { isAnimated } from './foreign.js';
 import { formatNumber, formatNumbers } from './format.js';

@@ -12,7 +12,7 @@ import { composeTransforms, type Transforms } from '../values/transform/transfor
 import { renderedChildren } from './conditions.js';
 import { instanceOf } from './instances.js';
 import { outlineOf, placedBox } from './shapes.js';
-import { strokeBounds } from './stroke-bounds.js';
+import { strokeBounds } from '../geometry/stroke-bounds.js';
 import {
   establishesViewport,
   isOutermost,

@@ -49,7 +49,8 @@ export class SvgDocument extends StyledSvg<SvgElement> {
       dialect: SVG_DIALECT,
       uri: xml.uri,
       limits: resolveLimits(options.limits),
-      locate: (element, name) => (name ? xml.locateAttribute(element, name) : xml.locate(element)),
+      locate: (element, name, index) =>
+        name ? xml.locateAttribute(element, name, index) : xml.locate(element),
       treeAt: (url) => this.externals.find(url)?.styledTree,
     };
     super({ source, options, log, resources });

@@ -1,6 +1,6 @@
-import { within } from '../cascade/provenance.js';
 import type { Locate } from '../cascade/sheets/style-sheet.js';
 import type { Attribute, TreeAdapter } from '../cascade/tree/tree-adapter.js';
+import type { SourcePosition } from '../core/errors.js';
 import type { XmlCData, XmlDocument, XmlElement, XmlText } from '../xml/tree.js';
 
 export const XML_ADAPTER: TreeAdapter<XmlElement> = {
@@ -40,4 +40,11 @@ export function locateInText(xml: XmlDocument, element: XmlElement): Locate {
       wantedLine === piece.line ? wantedColumn - piece.column + 1 : wantedColumn;
     return within(xml.locate(piece.node), wantedLine - piece.line + 1, columnInPiece);
   };
+}
+
+/** The place of a line and column of some text that begins at `start`. */
+function within(start: SourcePosition, line: number, column: number): SourcePosition {
+  if (start.line === undefined || start.column === undefined) return start;
+  const firstColumn = line === 1 ? start.column : 1;
+  return { uri: start.uri, line: start.line + line - 1, column: firstColumn + column - 1 };
 }

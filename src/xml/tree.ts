@@ -61,8 +61,10 @@ export class XmlDocument {
     return this.#source.positionAt(node.offset);
   }
 
-  /** Where the value of an attribute starts, or the element if the attribute is not in its tag. */
-  locateAttribute(element: XmlElement, qualifiedName: string): SourcePosition {
-    return this.#source.positionAt(this.#source.attributeOffset(element.offset, qualifiedName));
+  /** Where a character of an attribute's value is, or the element if its tag lacks the attribute. */
+  locateAttribute(element: XmlElement, qualifiedName: string, index = 0): SourcePosition {
+    return this.#source.positionAt(
+      this.#source.attributeOffset(element.offset, qualifiedName, index),
+    );
   }
 }

@@ -60,7 +60,7 @@ test('places a CSS fault in the file, through CDATA and in attributes', () => {
   assert.equal(
     doc.diagnostics.map(({ code, line, column }) => [code, line, column]),
     [
-      ['invalid-value', 2, 10],
+      ['invalid-css', 2, 10],
       ['invalid-value', 2, 25],
       ['unknown-property', 3, 4],
       ['invalid-value', 4, 10],

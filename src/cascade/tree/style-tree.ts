@@ -28,8 +28,8 @@ export interface TreeSource<E> {
   readonly dialect: Dialect;
   readonly uri: string | undefined;
   readonly limits: Limits;
-  /** Where an element starts, or the value of one of its attributes, if that is known. */
-  locate?(element: E, attribute?: string): SourcePosition;
+  /** Where an element starts, or a character in one of its attributes, if that is known. */
+  locate?(element: E, attribute?: string, index?: number): SourcePosition;
   /** The styled tree of another document that this one refers to, if it has been loaded. */
   treeAt?(url: string): StyleTree<E> | undefined;
 }
@@ -104,8 +104,8 @@ export class StyleTree<E> {
     return this.#source.adapter.getText(node.element);
   }
 
-  locate(node: StyleNode<E>, attribute?: string): SourcePosition {
-    return this.#source.locate?.(node.element, attribute) ?? { uri: this.uri };
+  locate(node: StyleNode<E>, attribute?: string, index?: number): SourcePosition {
+    return this.#source.locate?.(node.element, attribute, index) ?? { uri: this.uri };
   }
 
   treeAt(url: string): StyleTree<E> | undefined {

@@ -1,6 +1,6 @@
 import svgpath from 'svgpath';
-import { boxAround, type Box, type Point } from '../geometry/box.js';
-import { printPath, type PathSegment } from '../geometry/path.js';
+import { boxAround, type Box, type Point } from './box.js';
+import { printPath, type PathSegment } from './path.js';
 
 export interface Pen {
   readonly width: number;
