@@ -1,0 +1,13 @@
+import type { Comparison } from './comparison.js';
+import { PARSING } from './parsing.js';
+import { HARD_SHAPES } from './shapes.js';
+import { CHART, ICON_WARM, SCALE, START_UP } from './styling.js';
+
+export const COMPARISONS: readonly Comparison[] = [
+  PARSING,
+  CHART,
+  SCALE,
+  ICON_WARM,
+  START_UP,
+  HARD_SHAPES,
+];

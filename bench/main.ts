@@ -1,0 +1,68 @@
+/** `npm run bench [-- NAME... --no-memory]`: see docs/performance.md. */
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { closeChromium } from '../conformance/chromium.js';
+import { formatTable } from '../conformance/table.js';
+import { bundleSizes } from './bundles.js';
+import type { Comparison, Target } from './comparison.js';
+import { COMPARISONS } from './comparisons.js';
+import { measureMemory, measureTimes, type Memory } from './measure.js';
+
+const { positionals: names, values: flags } = parseArgs({
+  allowPositionals: true,
+  options: { 'no-memory': { type: 'boolean' } },
+});
+
+const UNMEASURED: Memory = { peak: NaN, kept: NaN };
+
+const show = (value: number): string =>
+  Number.isNaN(value) ? '-' : String(Number(value.toPrecision(3)));
+const megabytes = (bytes: number): string =>
+  Number.isNaN(bytes) ? '-' : (bytes / 2 ** 20).toFixed(1);
+
+function verdict(
+  { name, atLeast = -Infinity, atMost = Infinity }: Target,
+  value: number,
+): string[] {
+  const bound = atLeast > -Infinity ? `at least ${atLeast}` : `at most ${atMost}`;
+  const outcome = value >= atLeast && value <= atMost ? 'met' : 'MISSED';
+  return [name, show(value), bound, Number.isNaN(value) ? '-' : outcome];
+}
+
+async function run(comparison: Comparison): Promise<void> {
+  const times = await measureTimes(comparison);
+  await closeChromium();
+  const memories = new Map<string, Memory>();
+  for (const contender of flags['no-memory'] ? [] : comparison.contenders) {
+    if (!contender.isRemote) memories.set(contender.name, measureMemory(comparison, contender));
+  }
+  const time = (name: string): number => times.get(name) ?? NaN;
+  const memory = (name: string): Memory => memories.get(name) ?? UNMEASURED;
+  const rows = comparison.contenders.map(({ name }) => [
+    name,
+    show(time(name)),
+    megabytes(memory(name).peak),
+    megabytes(memory(name).kept),
+  ]);
+  console.log(
+    `\n${formatTable([[comparison.name, 'median ms', 'peak MB', 'kept MB'], ...rows])}\n`,
+  );
+  console.log(
+    formatTable(comparison.targets.map((target) => verdict(target, target.value(time, memory)))),
+  );
+}
+
+const known = [...COMPARISONS.map(({ name }) => name), 'bundles'];
+if (names.some((name) => !known.includes(name))) {
+  console.error(`The benchmarks are ${known.join(', ')}.`);
+  process.exit(2);
+}
+const isChosen = (name: string): boolean => names.length === 0 || names.includes(name);
+
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
+for (const comparison of COMPARISONS) if (isChosen(comparison.name)) await run(comparison);
+if (isChosen('bundles')) {
+  console.log(
+    `\n${formatTable([['bundles', 'minified KB', 'gzipped KB'], ...(await bundleSizes())])}`,
+  );
+}

@@ -1,0 +1,57 @@
+/** Inputs that make a naive cascade quadratic or worse, each at a size and at a quarter of it. */
+import type { Comparison } from './comparison.js';
+import { repeat, svg } from './documents.js';
+import { styling } from './styling.js';
+
+const siblings = (selector: string) => (count: number) =>
+  svg(`${selector} { fill: red }`, `<g>${'<rect/>'.repeat(count)}</g>`);
+
+const nested = (depth: number): string => `${'<g class="a">'.repeat(depth)}${'</g>'.repeat(depth)}`;
+
+const SHAPES: Record<string, readonly [size: number, make: (size: number) => string]> = {
+  ':nth-last-of-type': [100_000, siblings('rect:nth-last-of-type(2n)')],
+  ':nth-child(of)': [100_000, siblings(':nth-last-child(2n of rect)')],
+  '~': [100_000, siblings('circle ~ rect ~ rect')],
+  ':has(~ x)': [100_000, siblings('rect:has(~ circle)')],
+  ':has(x) in deep trees': [
+    1000,
+    (depth) => svg('g:has(g g x) { fill: red }', nested(depth).repeat(20)),
+  ],
+  'descendant chain': [
+    1000,
+    (depth) => svg(`:not(*) ${'.a '.repeat(50)}{ fill: red }`, nested(depth).repeat(20)),
+  ],
+  'nested &': [
+    240,
+    (depth) =>
+      svg(
+        `.a {${'&, & > & { fill: red;'.repeat(depth)}${'}'.repeat(depth + 1)}`,
+        nested(10).repeat(20),
+      ),
+  ],
+  'custom properties': [
+    20_000,
+    (count) =>
+      svg(
+        `:root { --v0: red; ${repeat(count, (index) => `--v${index + 1}: var(--v${index});`)} }`,
+        repeat(count, (index) => `<rect style="--own: ${index}; fill: var(--v${index})"/>`),
+      ),
+  ],
+};
+
+/** Linear work takes 4 times as long at the full size, and quadratic work 16 times. */
+const MOST_GROWTH = 8;
+
+export const HARD_SHAPES: Comparison = {
+  name: 'shapes',
+  rounds: 5,
+  contenders: Object.entries(SHAPES).flatMap(([name, [size, make]]) => [
+    { ...styling(`${name}, a quarter`, () => make(size / 4)), repeats: 4 },
+    styling(name, () => make(size)),
+  ]),
+  targets: Object.keys(SHAPES).map((name) => ({
+    name: `${name}: time at 4 times the size`,
+    atMost: MOST_GROWTH,
+    value: (time) => time(name) / time(`${name}, a quarter`),
+  })),
+};
