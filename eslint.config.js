@@ -53,7 +53,7 @@ export default defineConfig(
   },
   {
     files: ['examples/**/*.js'],
-    languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } },
+    languageOptions: { globals: { console: 'readonly', process: 'readonly', Buffer: 'readonly' } },
   },
   forbid('grammar/**', [{ regex: '/src/', message: 'grammar is the first layer.' }, nodeModules]),
   layerRules,

@@ -4,4 +4,4 @@ import sharp from 'sharp';
 
 const [input, output] = process.argv.slice(2);
 const svg = flatten(await loadSvg(input));
-await sharp(new TextEncoder().encode(svg)).png().toFile(output);
+await sharp(Buffer.from(svg)).png().toFile(output);
