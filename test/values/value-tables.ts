@@ -1,6 +1,6 @@
 import type { Test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parseValue } from '../../src/sac/read-units.js';
+import { parseValue } from '../../src/sac/parse-value.js';
 import { packedRgb } from '../../src/values/color/color.js';
 import { ValueReader } from '../../src/values/value-reader.js';
 import type {
