@@ -84,10 +84,10 @@ function longhandNamed(name: string): Longhand {
 }
 
 function contenders(node: StyleNode, property: Longhand | string): Contender[] {
-  const all = sortDeclarations(blocksApplyingTo(node));
+  const blocks = blocksApplyingTo(node);
   return typeof property === 'string'
-    ? all.filter(({ declaration }) => declaration.name === property)
-    : byLonghand(all).filter(({ longhand }) => longhand === property);
+    ? sortDeclarations(blocks).filter(({ declaration }) => declaration.name === property)
+    : byLonghand(blocks).filter(({ longhand }) => longhand === property);
 }
 
 function describe({ declaration, placed }: Contender, node: StyleNode): ExplainedDeclaration {

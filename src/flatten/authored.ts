@@ -35,7 +35,7 @@ export function authoredDeclarations(
 
 /** The declarations of properties that a browser has and the cascade does not compute. */
 export function carriedDeclarations({ node, job }: Subject): readonly Declared[] {
-  const hasAny = node.blocks?.blocks().some(({ block }) => block.declarations.some(isCarried));
+  const hasAny = node.data.blocks.some(({ block }) => block.declarations.some(isCarried));
   return hasAny ? authoredDeclarations(node, job, isCarried) : NONE;
 }
 

@@ -1,4 +1,9 @@
-import { lengthPercentageType, printLengthPercentage, type LengthPercentage } from './length.js';
+import {
+  isPixels,
+  lengthPercentageType,
+  printLengthPercentage,
+  type LengthPercentage,
+} from './length.js';
 import type { ValueReader } from './value-reader.js';
 import type { ValueType } from './value-type.js';
 
@@ -10,7 +15,8 @@ const DASH = lengthPercentageType({ min: 0, unitless: 'always' });
 /** https://svgwg.org/svg2-draft/painting.html#StrokeDashing. An odd list is not repeated. */
 export const DASH_ARRAY: ValueType<DashArray, DashArray, readonly number[]> = {
   parse: (reader) => (reader.keyword('none') ? [] : reader.commaList(readDashes)?.flat()),
-  compute: (dashes, context) => dashes.map((dash) => DASH.compute(dash, context)),
+  compute: (dashes, context) =>
+    dashes.every(isPixels) ? dashes : dashes.map((dash) => DASH.compute(dash, context)),
   print: (dashes) => (dashes.length === 0 ? 'none' : dashes.map(printLengthPercentage).join(', ')),
   use: (dashes, context) => dashes.map((dash) => DASH.use(dash, context)),
 };

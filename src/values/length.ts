@@ -80,6 +80,11 @@ export const LENGTH_PERCENTAGE = lengthPercentageType();
 export const NON_NEGATIVE_LENGTH_PERCENTAGE = lengthPercentageType(NON_NEGATIVE);
 
 /** The value, specified or computed, that is written `value%`. */
+/** Such a length is its own computed value, so a value made of them needs no copy. */
+export function isPixels(length: SpecifiedNumeric): length is number {
+  return typeof length === 'number' && Math.abs(length) <= LARGEST_LENGTH;
+}
+
 export function percentage(value: number): LengthPercentage {
   return quantity(value, '%');
 }

@@ -1,7 +1,8 @@
 import { COLOR } from './color/color-type.js';
-import { BLACK, type Rgba } from './color/color.js';
+import { BLACK, type Color, type Rgba } from './color/color.js';
 import {
   dependsOnCurrentColor,
+  isAbsolute,
   isCurrentColor,
   type ComputedColor,
   type SpecifiedColor,
@@ -42,7 +43,10 @@ export const BLACK_PAINT: ComputedPaint = { kind: 'color', color: BLACK };
 /** https://svgwg.org/svg2-draft/painting.html#SpecifyingPaint. As in Chromium, `icc-color()` is invalid. */
 export const PAINT: PartType<Paint<SpecifiedColor>, ComputedPaint, Paint> = {
   parse: readPaint,
-  compute: (specified, context) => mapColor(specified, (color) => COLOR.compute(color, context)),
+  compute: (specified, context) =>
+    isComputed(specified)
+      ? specified
+      : mapColor(specified, (color) => COLOR.compute(color, context)),
   print: printPaint,
   use: (computed, context) => mapColor(computed, (color) => COLOR.use(color, context)),
 };
@@ -54,6 +58,11 @@ export function isCurrentColorPaint(paint: ComputedPaint): boolean {
 export function paintDependsOnCurrentColor(paint: ComputedPaint): boolean {
   const plain = paint.kind === 'url' ? paint.fallback : paint;
   return plain?.kind === 'color' && dependsOnCurrentColor(plain.color);
+}
+
+/** Most paints are, and then all styles that declare one share it. */
+function isComputed(paint: Paint<SpecifiedColor>): paint is Paint<Color> {
+  return paint.kind === 'color' && paint.color !== 'currentcolor' && isAbsolute(paint.color);
 }
 
 function readPaint(reader: ValueReader): Paint<SpecifiedColor> | undefined {

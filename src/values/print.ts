@@ -9,6 +9,9 @@ const SIGNIFICANT_DIGITS = 6;
 export function printNumber(value: number): string {
   if (Number.isInteger(value) && Math.abs(value) < 1e6) return String(value);
   if (!Number.isFinite(value)) return Number.isNaN(value) ? 'NaN' : printInfinity(value);
+  const shortest = String(value);
+  if (shortest.length <= SIGNIFICANT_DIGITS && Math.abs(value) >= 1e-4 && Math.abs(value) < 1e6)
+    return shortest;
   const [digits, power] = value.toExponential(SIGNIFICANT_DIGITS - 1).split('e');
   const exponent = Number(power);
   if (exponent >= -4 && exponent < SIGNIFICANT_DIGITS) return String(Number(`${digits}e${power}`));

@@ -118,7 +118,7 @@ class MarkupReader extends SaxesParser {
 
   #onAttribute(name: string, value: string): void {
     this.#names.push(name);
-    this.#values.push(value);
+    this.#values.push(this.#builder.values.share(value));
   }
 
   #onStartTag(tagName: string): void {
@@ -148,7 +148,7 @@ class MarkupReader extends SaxesParser {
 
   #onText(data: string): void {
     const offset = this.#offsetOf(this.#cursor);
-    if (this.#markupEntities.length === 0) this.#builder.append(new XmlText(data, offset));
+    if (this.#markupEntities.length === 0) this.#builder.appendText(data, offset);
     else this.#appendWithMarkup(data.split(PLACEHOLDER), offset);
   }
 

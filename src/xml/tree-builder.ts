@@ -3,8 +3,9 @@ import { XmlElement } from './element.js';
 import { Entities } from './entities.js';
 import { NameResolver } from './name-resolver.js';
 import { SVG_NAMESPACE, XHTML_NAMESPACE, XLINK_NAMESPACE, XMLNS_NAMESPACE } from './names.js';
-import type { XmlNode } from './nodes.js';
+import { XmlText, type XmlNode } from './nodes.js';
 import type { Problems } from './problems.js';
+import { StringPool } from './string-pool.js';
 
 /** Grows the tree from the tags and nodes of a document and of its entities. */
 export class TreeBuilder {
@@ -12,9 +13,11 @@ export class TreeBuilder {
   readonly problems: Problems;
   readonly entities: Entities;
   readonly doctype: Doctype;
+  readonly values = new StringPool();
   /** The innermost element that is open. */
   current: XmlElement | null = null;
   readonly #names: NameResolver;
+  #indentation = new XmlText('\n');
   #depth = 0;
   #elementCount = 0;
   #isCutFromPage = false;
@@ -29,6 +32,16 @@ export class TreeBuilder {
   append(node: XmlNode): void {
     if (this.current === null) this.topNodes.push(node);
     else this.current.appendChild(node);
+  }
+
+  /** The same indentation stands between most elements, and needs no position of its own. */
+  appendText(data: string, offset: number): void {
+    if (data !== this.#indentation.data) {
+      const text = new XmlText(data, offset);
+      if (!/^[ \t\n]+$/.test(data)) return this.append(text);
+      this.#indentation = text;
+    }
+    this.append(this.#indentation);
   }
 
   openElement(tagName: string, names: string[], values: string[]): void {

@@ -20,7 +20,7 @@ export interface AuthoredDeclaration {
  */
 export function authoredDeclarations(node: StyleNode): AuthoredDeclaration[] {
   const resolver = resolverOf(node);
-  const blocks = (node.blocks?.blocks() ?? []).filter(
+  const blocks = node.data.blocks.filter(
     ({ level }) => level !== Levels.USER_AGENT && level !== Levels.PRESENTATION_ATTRIBUTES,
   );
   const candidates = sortDeclarations(blocks).filter(

@@ -1,4 +1,5 @@
 import { obtain } from '../../core/maps.js';
+import { sortShort } from '../../core/sort.js';
 import type { Longhand } from '../properties/property.js';
 import type { Origin, PlacedBlock } from '../rules/levels.js';
 import { isShorthand, type Declaration, type Rollback } from '../sheets/declaration.js';
@@ -32,7 +33,7 @@ export function sortDeclarations<Placed extends PlacedBlock>(
       candidates.push({ declaration: declarations[index], placed });
     }
   }
-  return candidates.sort((a, b) => strengthOf(b) - strengthOf(a));
+  return sortShort(candidates, (a, b) => strengthOf(b) - strengthOf(a));
 }
 
 const IMPORTANT = 2 ** 28;
@@ -41,33 +42,52 @@ function strengthOf({ declaration, placed: { level } }: Candidate): number {
   return declaration.important ? IMPORTANT + level.importantRank : level.rank;
 }
 
-/** Expands shorthands, and puts the candidates of each longhand together, in the order of ids. */
+/** Like {@link sortDeclarations}, with shorthands expanded and each longhand's together, by id. */
 export function byLonghand<Placed extends PlacedBlock>(
-  candidates: readonly Candidate<Placed>[],
+  blocks: readonly Placed[],
 ): LonghandCandidate<Placed>[] {
-  const expanded: LonghandCandidate<Placed>[] = [];
-  for (const { declaration, placed } of candidates) {
-    const { property } = declaration;
-    if (property === null) continue;
-    if (isShorthand(property)) {
-      property.longhands.forEach((longhand, part) => {
-        expanded.push({ declaration, placed, longhand, part });
-      });
-    } else expanded.push({ declaration, placed, longhand: property, part: -1 });
+  const candidates: LonghandCandidate<Placed>[] = [];
+  for (const placed of blocks) {
+    const { declarations } = placed.block;
+    for (let index = declarations.length - 1; index >= 0; index--) {
+      const declaration = declarations[index];
+      const { property } = declaration;
+      if (property === null) continue;
+      if (!isShorthand(property))
+        candidates.push({ declaration, placed, longhand: property, part: -1 });
+      else {
+        for (let part = 0; part < property.longhands.length; part++) {
+          candidates.push({ declaration, placed, longhand: property.longhands[part], part });
+        }
+      }
+    }
   }
-  return expanded.sort((a, b) => a.longhand.id - b.longhand.id);
+  return sortShort(candidates, compareByLonghand);
 }
 
-export function byCustomProperty<Placed extends PlacedBlock>(
-  candidates: readonly Candidate<Placed>[],
-): Map<string, Candidate<Placed>[]> | undefined {
-  let byName: Map<string, Candidate<Placed>[]> | undefined;
-  for (const candidate of candidates) {
-    const { property, name } = candidate.declaration;
-    if (property !== null || !isCustomProperty(name)) continue;
-    obtain((byName ??= new Map<string, Candidate<Placed>[]>()), name, () => []).push(candidate);
+function compareByLonghand(a: LonghandCandidate, b: LonghandCandidate): number {
+  return a.longhand.id - b.longhand.id || strengthOf(b) - strengthOf(a);
+}
+
+/** The candidates of each custom property, the strongest first; undefined if there are none. */
+export function byCustomProperty(
+  blocks: readonly PlacedBlock[],
+): Map<string, Candidate[]> | undefined {
+  if (!blocks.some(declaresCustomProperty)) return undefined;
+  const byName = new Map<string, Candidate[]>();
+  for (const candidate of sortDeclarations(blocks)) {
+    const { declaration } = candidate;
+    if (isCustom(declaration)) obtain(byName, declaration.name, () => []).push(candidate);
   }
   return byName;
+}
+
+function declaresCustomProperty({ block }: PlacedBlock): boolean {
+  return block.declarations.some(isCustom);
+}
+
+function isCustom({ property, name }: Declaration): boolean {
+  return property === null && isCustomProperty(name);
 }
 
 const ORIGINS: readonly Origin[] = ['user-agent', 'user', 'author'];

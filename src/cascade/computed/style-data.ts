@@ -1,5 +1,6 @@
 import { isSameData } from '../../core/equality.js';
 import { DEFAULT_LIMITS, type Limits } from '../../core/limits.js';
+import { nextSerial } from '../../core/serial.js';
 import type { Size } from '../../geometry/box.js';
 import { usedColorScheme } from '../../values/color/color-scheme.js';
 import { fontUnits } from '../../values/font/metrics.js';
@@ -11,9 +12,12 @@ import type {
 } from '../../values/value-type.js';
 import type { Longhand } from '../properties/property.js';
 import { LONGHANDS, PROPERTIES } from '../properties/table.js';
+import type { PlacedBlock } from '../rules/levels.js';
+import type { Adjustment } from '../tree/dialect.js';
 import type { RegisteredProperty } from '../variables/registration.js';
 import { Variables } from '../variables/variables.js';
 import type { Candidate } from './candidates.js';
+import { Layout } from './layout.js';
 
 /** What every style of a document is computed in. */
 export interface Environment {
@@ -23,63 +27,62 @@ export interface Environment {
   readonly limits: Limits;
 }
 
-const GROUP_SIZE = 8;
+/** All that a style is computed from. */
+export interface Ingredients {
+  /** Within a level, the strongest comes first. */
+  readonly blocks: readonly PlacedBlock[];
+  readonly parent: StyleData;
+  readonly adjustment: Adjustment | undefined;
+}
 
-/** The longhands in groups of neighbours, none of which mixes inherited ones with others. */
-const GROUPS = [true, false].flatMap((inherited) => {
-  const longhands = LONGHANDS.filter((longhand) => longhand.inherited === inherited);
-  return Array.from({ length: Math.ceil(longhands.length / GROUP_SIZE) }, (_, index) =>
-    longhands.slice(index * GROUP_SIZE, (index + 1) * GROUP_SIZE),
-  );
-});
-
-const GROUP_OF = new Uint8Array(LONGHANDS.length);
-const SLOT_OF = new Uint8Array(LONGHANDS.length);
-GROUPS.forEach((group, groupIndex) => {
-  group.forEach(({ id }, slot) => {
-    GROUP_OF[id] = groupIndex;
-    SLOT_OF[id] = slot;
-  });
-});
-
-const INITIAL_GROUPS = GROUPS.map((group) => group.map((longhand) => longhand.initial));
-const INHERITED_GROUPS = GROUPS.filter((group) => group[0].inherited).length;
 const NONE: readonly never[] = [];
 
+/** The inherited longhands come first in the table, so their ids index this. */
+const INITIAL_INHERITED = LONGHANDS.filter(({ inherited }) => inherited).map(
+  ({ initial }) => initial,
+);
+
 /**
- * Computed values. A style borrows each group of them from its parent, or from the initial values,
- * until it writes there. Once computed it never changes, and all elements alike share it.
+ * Computed values. A style holds only those that it sets, and finds the others in its parent's
+ * bequest or among the initial values. Once computed it never changes, and elements alike share it.
  */
 export class StyleData implements ComputeContext {
+  readonly serial = nextSerial();
+  readonly blocks: readonly PlacedBlock[];
+  readonly parent: StyleData | null;
+  readonly adjustment: Adjustment | undefined;
   font: FontUnits;
   rootFont: FontUnits;
   variables: Variables;
   /** The registered custom properties that do not inherit. */
   localVariables = Variables.NONE;
-  /** The longhands that a declaration or an adjustment set. */
-  declared: readonly Longhand[] = NONE;
   /** The winning declarations that turned out invalid once `var()` was substituted. */
   unresolved: readonly Candidate[] = NONE;
   /** Bits for the deferred longhands on which CSS beats any attribute; see `deferred.ts`. */
   overridden = 0;
   /** Bits for the deferred longhands whose value is `inherit`. */
   inheritsDeferred = 0;
-  readonly #groups = INITIAL_GROUPS.slice();
-  #ownedGroups = 0;
+  #layout = Layout.empty;
+  #values: unknown[] = [];
+  #bequest: readonly unknown[] | undefined;
 
-  /** A style that has inherited all it can, and declares nothing yet. */
+  /** A style that has inherited all it can, and sets nothing yet. */
   constructor(
     readonly environment: Environment,
-    parent?: StyleData,
+    ingredients?: Ingredients,
   ) {
-    if (parent !== undefined) {
-      for (let index = 0; index < INHERITED_GROUPS; index++) {
-        this.#groups[index] = parent.#groups[index];
-      }
-    }
+    const parent = (this.parent = ingredients?.parent ?? null);
+    this.blocks = ingredients?.blocks ?? NONE;
+    this.adjustment = ingredients?.adjustment;
+    if (parent !== null) parent.#bequest ??= parent.#bequeath();
     this.variables = parent?.variables ?? Variables.NONE;
     this.font = parent?.font ?? this.measureFont();
     this.rootFont = parent?.rootFont ?? this.font;
+  }
+
+  /** The longhands that a declaration or an adjustment set. */
+  get declared(): readonly Longhand[] {
+    return this.#layout.longhands;
   }
 
   get window(): Size {
@@ -90,25 +93,30 @@ export class StyleData implements ComputeContext {
     return usedColorScheme(this.get(PROPERTIES['color-scheme']), this.environment.preferredScheme);
   }
 
-  get<Computed>({ id }: Longhand<unknown, Computed>): Computed {
-    return this.#groups[GROUP_OF[id]][SLOT_OF[id]] as Computed;
+  get<Computed>(longhand: Longhand<unknown, Computed>): Computed {
+    const slot = this.#layout.slots[longhand.id];
+    if (slot >= 0) return this.#values[slot] as Computed;
+    return longhand.inherited ? (this.#inherited[longhand.id] as Computed) : longhand.initial;
   }
 
   set<Computed>(longhand: Longhand<unknown, Computed>, value: NoInfer<Computed>): void {
-    if (this.get(longhand) === value) return;
-    const group = GROUP_OF[longhand.id];
-    if ((this.#ownedGroups & (1 << group)) === 0) {
-      this.#groups[group] = this.#groups[group].slice();
-      this.#ownedGroups |= 1 << group;
+    const slot = this.#layout.slots[longhand.id];
+    if (slot >= 0) this.#values[slot] = value;
+    else {
+      this.#layout = this.#layout.with(longhand);
+      this.#values.push(value);
     }
-    this.#groups[group][SLOT_OF[longhand.id]] = value;
   }
 
-  /** Sets a value that no declaration gave. */
+  /** Sets a value that no declaration gave, if that changes it. */
   adjust<Computed>(longhand: Longhand<unknown, Computed>, value: NoInfer<Computed>): void {
-    if (this.get(longhand) === value) return;
-    this.set(longhand, value);
-    if (!this.declared.includes(longhand)) this.declared = [...this.declared, longhand];
+    if (this.get(longhand) !== value) this.set(longhand, value);
+  }
+
+  /** Gives back the spare room that an array has after growing. */
+  seal(): this {
+    this.#values = this.#values.slice();
+    return this;
   }
 
   /** The computed text of a custom property. */
@@ -141,10 +149,25 @@ export class StyleData implements ComputeContext {
 
   /** Whether all values but those in `ignored` are the same. */
   hasSameValues(other: StyleData, ignored: ReadonlySet<Longhand>): boolean {
-    const isSameGroup = (longhands: readonly Longhand[], index: number): boolean =>
-      this.#groups[index] === other.#groups[index] ||
-      longhands.every((each) => ignored.has(each) || isSameData(this.get(each), other.get(each)));
-    return GROUPS.every(isSameGroup) && this.#hasSameVariables(other);
+    const isSame = (longhand: Longhand): boolean =>
+      ignored.has(longhand) || isSameData(this.get(longhand), other.get(longhand));
+    const inheritsSame = this.#inherited === other.#inherited;
+    const suspects = inheritsSame ? [...this.declared, ...other.declared] : LONGHANDS;
+    return suspects.every(isSame) && this.#hasSameVariables(other);
+  }
+
+  get #inherited(): readonly unknown[] {
+    const { parent } = this;
+    return (parent && parent.#bequest) ?? INITIAL_INHERITED;
+  }
+
+  /** The values of the inherited longhands, by id. Only a style that has children needs them. */
+  #bequeath(): readonly unknown[] {
+    const own = this.declared.filter(({ inherited }) => inherited);
+    if (own.length === 0) return this.#inherited;
+    const values = this.#inherited.slice();
+    for (const longhand of own) values[longhand.id] = this.get(longhand);
+    return values;
   }
 
   #hasSameVariables(other: StyleData): boolean {

@@ -48,9 +48,8 @@ const WINDING_RULE = keywordType(['nonzero', 'evenodd']);
 const COLOR_SPACE = keywordType(['auto', 'srgb', 'linearrgb']);
 
 /**
- * Every longhand that is computed. The order matters twice. The cascade computes in this order, so
- * inherited longhands come first, led by the eight that others depend on. And styles copy values in
- * groups of eight, a paragraph here, so each holds longhands that are often set together.
+ * Every longhand that is computed. The cascade computes in this order, so inherited longhands come
+ * first, led by the eight that others depend on.
  */
 export const PROPERTIES = defineLonghands({
   'color-scheme': inherited(COLOR_SCHEME, []),

@@ -16,6 +16,8 @@ export interface Level {
 export interface PlacedBlock {
   readonly block: Block;
   readonly level: Level;
+  /** From `nextSerial`. */
+  readonly serial: number;
 }
 
 /** Room for the layers of one origin. Ranks stay small integers. */

@@ -1,3 +1,4 @@
+import { sortShort } from '../../core/sort.js';
 import { MatchContext } from '../selectors/match-context.js';
 import { matchesComplex } from '../selectors/match.js';
 import type { StyleNode } from '../tree/style-node.js';
@@ -38,7 +39,7 @@ export class RuleMatcher {
         if (entries !== undefined) this.#tryEach(entries, node, matched);
       }
     }
-    return matched.length > 1 ? matched.sort(compareEntries) : matched;
+    return sortShort(matched, compareEntries);
   }
 
   #tryEach(entries: readonly Entry[], node: StyleNode, matched: Entry[]): void {

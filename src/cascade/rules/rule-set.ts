@@ -1,4 +1,5 @@
 import { LimitError, type Limits } from '../../core/limits.js';
+import { nextSerial } from '../../core/serial.js';
 import type { SACMediaList } from '../../sac/queries.js';
 import type {
   FontFaceRule,
@@ -109,6 +110,7 @@ class RuleCollector {
       rules: this.#styleRules.map(([block, place], order) => ({
         block,
         level: levelOf(place),
+        serial: nextSerial(),
         scope: place.scope,
         order,
       })),

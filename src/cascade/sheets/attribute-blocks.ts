@@ -1,5 +1,6 @@
 import type { Limits } from '../../core/limits.js';
 import { obtain } from '../../core/maps.js';
+import { nextSerial } from '../../core/serial.js';
 import { InputSource } from '../../input/input-source.js';
 import type { Locator } from '../../sac/handlers.js';
 import { parseValue } from '../../sac/parse-value.js';
@@ -62,6 +63,7 @@ export class AttributeBlocks {
     return {
       block: { declarations: failed ? NONE : [result], context },
       level: Levels.PRESENTATION_ATTRIBUTES,
+      serial: nextSerial(),
       problems: failed ? [{ ...result, line: 1, column: 1 }] : NONE,
     };
   }
@@ -141,6 +143,11 @@ export class DeclarationListParser {
     this.#problems = [];
     this.#parser.parseStyleDeclarationSync(InputSource.fromText(text));
     const problems = this.#problems.length === 0 ? NONE : this.#problems;
-    return { block: { declarations: this.#declarations.slice(), context }, level, problems };
+    return {
+      block: { declarations: this.#declarations.slice(), context },
+      level,
+      serial: nextSerial(),
+      problems,
+    };
   }
 }

@@ -1,6 +1,5 @@
 import { DEFAULT_LIMITS, type Limits } from '../../core/limits.js';
 import { obtain } from '../../core/maps.js';
-import { BlockChain } from '../computed/block-chain.js';
 import { isDeferred } from '../computed/deferred.js';
 import { Levels, type PlacedBlock } from '../rules/levels.js';
 import type { Entry } from '../rules/rule-index.js';
@@ -9,8 +8,15 @@ import {
   DeclarationListParser,
   type AttributeBlock,
 } from '../sheets/attribute-blocks.js';
-import type { Adjustment, Dialect } from './dialect.js';
+import type { Dialect } from './dialect.js';
 import type { StyleNode } from './style-node.js';
+import type { AttributeName } from './tree-adapter.js';
+
+interface AttributeSurvey {
+  readonly names: readonly AttributeName[];
+  readonly namespaceURI: string | null;
+  readonly indexes: readonly number[];
+}
 
 /** A dialect has a handful of these, and all documents share them. */
 const userAgentBlocks = new Map<string, PlacedBlock>();
@@ -20,10 +26,11 @@ function parseDefaults(text: string): PlacedBlock {
   return new DeclarationListParser(DEFAULT_LIMITS).parse(text, context, Levels.USER_AGENT);
 }
 
-/** Finds the blocks that apply to a node beside those of rules, and chains them all. */
+/** Finds the blocks that apply to a node beside those of rules. */
 export class BlockFinder {
   readonly attributes: AttributeBlocks;
-  readonly #starts = new Map<Adjustment | undefined, BlockChain>();
+  /** Elements of one name mostly share their list of attribute names. */
+  readonly #lastOfName = new Map<string, AttributeSurvey>();
 
   constructor(
     private readonly dialect: Dialect,
@@ -33,17 +40,30 @@ export class BlockFinder {
     this.attributes = new AttributeBlocks(baseUrl, limits);
   }
 
-  /** Attributes come last because they are the likeliest to set an element apart from others. */
-  chainOf(node: StyleNode, matched: readonly Entry[]): BlockChain {
-    let chain = obtain(this.#starts, this.dialect.adjustmentOf(node), startChain);
-    const defaults = this.defaultsOf(node);
-    if (defaults !== undefined) chain = chain.with(defaults);
-    for (const { rule } of matched) chain = chain.with(rule);
-    for (let index = 0; index < node.attributeNames.length; index++) {
+  /** All blocks that apply, given the rules that match. Within a level, the strongest is first. */
+  blocksOf(node: StyleNode, matched: readonly Entry[]): PlacedBlock[] {
+    const blocks: PlacedBlock[] = [];
+    for (const index of this.#styleAttributesOf(node)) {
       const block = this.attributeBlockAt(node, index, false);
-      if (block !== undefined) chain = chain.with(block);
+      if (block !== undefined) blocks.push(block);
     }
-    return chain;
+    for (let index = matched.length - 1; index >= 0; index--) blocks.push(matched[index].rule);
+    const defaults = this.defaultsOf(node);
+    if (defaults !== undefined) blocks.push(defaults);
+    return blocks;
+  }
+
+  /** The indexes of the attributes that may bear on the shared style, the last first. */
+  #styleAttributesOf(node: StyleNode): readonly number[] {
+    const { localName, namespaceURI, attributeNames: names } = node;
+    const last = this.#lastOfName.get(localName);
+    if (last?.names === names && last.namespaceURI === namespaceURI) return last.indexes;
+    const indexes = [...names.keys()].reverse().filter((index) => {
+      const property = this.dialect.propertyOf(node, names[index]);
+      return property === undefined ? names[index].localName === 'style' : !isDeferred(property);
+    });
+    this.#lastOfName.set(localName, { names, namespaceURI, indexes });
+    return indexes;
   }
 
   defaultsOf(node: StyleNode): PlacedBlock | undefined {
@@ -68,8 +88,4 @@ export class BlockFinder {
     if (!isDeferred(property)) return this.attributes.presentation(property, text);
     return withDeferred ? this.attributes.parsePresentation(property, text) : undefined;
   }
-}
-
-function startChain(adjustment: Adjustment | undefined): BlockChain {
-  return new BlockChain(adjustment);
 }

@@ -20,12 +20,11 @@ export class Restyle<E> {
 
   /** Styles a subtree for the first time. */
   styleAll(root: StyleNode<E>): void {
-    walk(root, (node) => this.#compute(node));
+    walk(root, (node) => this.#compute(node, true));
   }
 
   /** Marks a node that other rules or attributes may apply to now. */
   rematch(node: StyleNode<E>): void {
-    node.blocks = null;
     this.#marked.add(node);
   }
 
@@ -40,8 +39,7 @@ export class Restyle<E> {
     for (const top of [...marked].sort((a, b) => a.depth - b.depth)) {
       const pending = marked.has(top) ? [top] : [];
       for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-        marked.delete(node);
-        if (!this.#update(node)) continue;
+        if (!this.#update(node, marked.delete(node))) continue;
         for (const child of node.children) pending.push(child);
         if (node.instance !== null) pending.push(node.instance);
       }
@@ -49,9 +47,9 @@ export class Restyle<E> {
   }
 
   /** Tells whether the children need another look. */
-  #update(node: StyleNode<E>): boolean {
+  #update(node: StyleNode<E>, rematches: boolean): boolean {
     const before = node.data;
-    const after = this.#compute(node);
+    const after = this.#compute(node, rematches);
     if (after !== before) this.#stylesBefore.set(node, before);
     const hasChanged =
       (after !== before && !after.hasSameValues(before, DEFERRED)) ||
@@ -79,10 +77,16 @@ export class Restyle<E> {
     return longhand.initial;
   }
 
-  #compute(node: StyleNode<E>): StyleData {
+  #compute(node: StyleNode<E>, rematches: boolean): StyleData {
     const { tree, styleParent } = node;
-    node.blocks ??= tree.blocks.chainOf(node, obtain(this.#matchers, tree, newMatcher).match(node));
-    return (node.data = node.blocks.styleUnder(styleParent?.data ?? tree.outerStyle, node));
+    const blocks = rematches
+      ? tree.blocks.blocksOf(node, this.#matcherOf(tree).match(node))
+      : node.data.blocks;
+    return (node.data = tree.styles.styleOf(node, blocks, styleParent?.data ?? tree.outerStyle));
+  }
+
+  #matcherOf(tree: StyleTree<unknown>): RuleMatcher {
+    return this.#matchers.get(tree) ?? obtain(this.#matchers, tree, newMatcher);
   }
 }
 

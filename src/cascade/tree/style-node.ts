@@ -1,5 +1,4 @@
 import { ComputedStyle } from '../computed/computed-style.js';
-import type { BlockChain } from '../computed/block-chain.js';
 import { INITIAL_STYLE, type StyleData } from '../computed/style-data.js';
 import type { StyleTree } from './style-tree.js';
 import type { AttributeList, AttributeName } from './tree-adapter.js';
@@ -30,8 +29,6 @@ export class StyleNode<E = unknown> {
   depth = 0;
   /** Inside a host, whose instance is shown in place of its children. */
   isDisplaced = false;
-  /** The declarations that apply; null until it is matched, and again when that is out of date. */
-  blocks: BlockChain | null = null;
   data: StyleData = INITIAL_STYLE;
 
   constructor(

@@ -1,6 +1,7 @@
 import type { SourcePosition } from '../../core/errors.js';
 import { LimitError, type Limits } from '../../core/limits.js';
 import { obtain } from '../../core/maps.js';
+import { StyleCache } from '../computed/style-cache.js';
 import { INITIAL_STYLE } from '../computed/style-data.js';
 import { features, InvalidationMap, type Feature } from '../rules/invalidation.js';
 import { RuleIndex } from '../rules/rule-index.js';
@@ -52,6 +53,7 @@ export class StyleTree<E> {
   readonly uri: string | undefined;
   readonly limits: Limits;
   readonly copies = new Copies<E>();
+  readonly styles: StyleCache;
   blocks: BlockFinder;
   ruleSet: RuleSet = { rules: [], registrations: [], fontFaces: [] };
   index = new RuleIndex([]);
@@ -79,6 +81,7 @@ export class StyleTree<E> {
     this.blocks = new BlockFinder(this.dialect, this.uri, this.limits);
     this.root = this.#mirror(source.root);
     walk(this.root, (node) => this.#mirrorChildren(node));
+    this.styles = new StyleCache(this.#nodes.size);
   }
 
   get isStyled(): boolean {

@@ -2,10 +2,11 @@ import { quote } from '../../core/diagnostics.js';
 import { isSameData } from '../../core/equality.js';
 import { SaccadeError } from '../../core/errors.js';
 import type { Limits } from '../../core/limits.js';
+import { nextSerial } from '../../core/serial.js';
 import type { Size } from '../../geometry/box.js';
 import { parseValue } from '../../sac/parse-value.js';
 import type { ColorScheme } from '../../values/value-type.js';
-import { computeStyle } from '../computed/compute.js';
+import { Computation } from '../computed/compute.js';
 import { StyleData, type Environment } from '../computed/style-data.js';
 import { Levels } from '../rules/levels.js';
 import { isProblem, parseDeclaration, type Declaration } from '../sheets/declaration.js';
@@ -59,8 +60,11 @@ export function outerStyle(
     ? previous.environment
     : wanted;
   const block = { declarations: surroundings.embedding, context: CONTEXT };
-  const placed = { block, level: Levels.STYLE_ATTRIBUTE };
-  const style = computeStyle([placed], new StyleData(environment), null);
+  const blocks = [{ block, level: Levels.STYLE_ATTRIBUTE, serial: nextSerial() }];
+  const style = new Computation(
+    { blocks, parent: new StyleData(environment), adjustment: undefined },
+    null,
+  ).run();
   return environment !== wanted && style.hasSameValues(previous, new Set()) ? previous : style;
 }
 

@@ -51,6 +51,10 @@ export class VariableResolver implements Sources {
     return (this.#stack.at(-1)?.reachesBack ?? Infinity) < Infinity;
   }
 
+  get hasReadAttributes(): boolean {
+    return this.#openAttributes !== undefined;
+  }
+
   get openAttributes(): Set<string> {
     return (this.#openAttributes ??= new Set());
   }
@@ -63,11 +67,21 @@ export class VariableResolver implements Sources {
   }
 
   substitute(template: Template): string | undefined {
+    const plain = this.#plainVariable(template);
+    if (plain !== undefined && plain.length <= this.limits.variableText) return plain;
     const circular = this.#circular?.size;
     const steps = substitution(template, this);
     let step = steps.next();
     while (!step.done) step = steps.next(this.#valueOf(step.value));
     return circular === this.#circular?.size ? step.value : undefined;
+  }
+
+  /** Most values are one `var()` of a property that comes from an ancestor. */
+  #plainVariable(template: Template): string | undefined {
+    const part = template.length === 1 ? template[0] : '';
+    if (typeof part === 'string' || part.kind !== 'var' || this.declared?.has(part.name))
+      return undefined;
+    return this.style.variable(part.name);
   }
 
   #valueOf(name: string): string | undefined {

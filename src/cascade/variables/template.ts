@@ -34,12 +34,6 @@ export function hasReferences(first: LexicalUnit | null): boolean {
   return false;
 }
 
-export function readsAttributes(template: Template | null): boolean {
-  return (template ?? []).some(
-    (part) => typeof part !== 'string' && (part.kind === 'attr' || readsAttributes(part.fallback)),
-  );
-}
-
 /** Undefined if a reference is malformed. The text has been parsed, so its depth is bounded. */
 export function parseTemplate(text: string): Template | undefined {
   return readTemplate(new Scanner(text), text);

@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/box.js';
-import { LENGTH } from '../length.js';
+import { isPixels, LENGTH } from '../length.js';
 import type { SpecifiedNumeric } from '../numeric.js';
 import {
   CENTER,
@@ -30,13 +30,20 @@ export const TRANSFORM_ORIGIN: ValueType<
     const position = reader.attempt(readShortPosition);
     return position && { ...position, z: LENGTH.parse(reader) ?? 0 };
   },
-  compute: (origin, context) => ({
-    ...POSITION.compute(origin, context),
-    z: LENGTH.compute(origin.z, context),
-  }),
+  compute: (origin, context) =>
+    isInPixels(origin)
+      ? origin
+      : {
+          ...POSITION.compute(origin, context),
+          z: LENGTH.compute(origin.z, context),
+        },
   print(origin, { transformBox }) {
     const { x, y } = resolvePosition(origin, transformBox);
     return (origin.z === 0 ? [x, y] : [x, y, origin.z]).map(printPixels).join(' ');
   },
   use: (origin, { transformBox }) => resolvePosition(origin, transformBox),
 };
+
+function isInPixels(origin: TransformOrigin<SpecifiedNumeric>): origin is TransformOrigin {
+  return isPixels(origin.x) && isPixels(origin.y) && isPixels(origin.z);
+}
