@@ -13,6 +13,11 @@ export interface Locator {
   getColumnNumber(): number;
   /** During `property`: the source text of the value, trimmed and without `!important`. */
   getValueText(): string;
+  /**
+   * @internal During the events of an outermost rule: the handler finds the rule invalid, so it
+   * does not end the place for `@import` and `@namespace`.
+   */
+  rejectRule(): void;
 }
 
 /** The parts of an `@import` that are newer than SAC. */

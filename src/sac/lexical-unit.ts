@@ -1,4 +1,5 @@
 import { TokenType } from '../../grammar/token-type.js';
+import { hexDigitAt } from '../syntax/characters.js';
 import { serializeUnits, Spelling } from './serialize-units.js';
 
 /** One component of a value, linked to those beside it. Iterating gives it and those after it. */
@@ -171,7 +172,7 @@ export class LexicalUnit implements Iterable<LexicalUnit> {
   }
 
   [Symbol.iterator](): Iterator<LexicalUnit> {
-    return unitsFrom(this);
+    return new UnitIterator(this);
   }
 
   /** CSS for this unit and those after it. */
@@ -186,23 +187,59 @@ export interface UnitLinks {
   parameters: LexicalUnit | null;
 }
 
-function* unitsFrom(first: LexicalUnit): Generator<LexicalUnit> {
-  for (let unit: LexicalUnit | null = first; unit !== null; unit = unit.next) yield unit;
+/** Unlike a generator, this is inlined into the loop that uses it. */
+class UnitIterator implements IterableIterator<LexicalUnit> {
+  declare private unit: LexicalUnit | null;
+
+  constructor(first: LexicalUnit) {
+    this.unit = first;
+  }
+
+  next(): IteratorResult<LexicalUnit> {
+    const { unit } = this;
+    if (unit === null) return { value: undefined, done: true };
+    this.unit = unit.next;
+    return { value: unit, done: false };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
 }
 
 function hexColorParameters(digits: string): LexicalUnit {
   const { SAC_INTEGER, SAC_REAL, SAC_OPERATOR_COMMA } = LexicalUnit;
   const { NUMBER, COMMA } = TokenType;
-  const pairs = digits.length > 4 ? digits : digits.replace(/./g, '$&$&');
-  const channel = (index: number): number => parseInt(pairs.slice(index * 2, index * 2 + 2), 16);
-  const first = new LexicalUnit(SAC_INTEGER, NUMBER, '', channel(0), false, null, Spelling.INTEGER);
+  const count = digits.length <= 4 ? digits.length : digits.length / 2;
+  const first = new LexicalUnit(
+    SAC_INTEGER,
+    NUMBER,
+    '',
+    hexChannel(digits, 0),
+    false,
+    null,
+    Spelling.INTEGER,
+  );
   let last = first;
-  for (let index = 1; index < pairs.length / 2; index++) {
+  for (let index = 1; index < count; index++) {
     const comma = new LexicalUnit(SAC_OPERATOR_COMMA, COMMA, ',', 0, false, last);
     last =
       index < 3
-        ? new LexicalUnit(SAC_INTEGER, NUMBER, '', channel(index), true, comma, Spelling.INTEGER)
-        : new LexicalUnit(SAC_REAL, NUMBER, '', channel(index) / 255, true, comma);
+        ? new LexicalUnit(
+            SAC_INTEGER,
+            NUMBER,
+            '',
+            hexChannel(digits, index),
+            true,
+            comma,
+            Spelling.INTEGER,
+          )
+        : new LexicalUnit(SAC_REAL, NUMBER, '', hexChannel(digits, index) / 255, true, comma);
   }
   return first;
+}
+
+function hexChannel(digits: string, index: number): number {
+  if (digits.length <= 4) return hexDigitAt(digits, index) * 0x11;
+  return hexDigitAt(digits, index * 2) * 16 + hexDigitAt(digits, index * 2 + 1);
 }

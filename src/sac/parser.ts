@@ -205,6 +205,13 @@ export class Parser {
   #parseSync(goal: Goal, source: InputSource): void {
     const reader = this.#reader(goal, source, this.#handler);
     try {
+      const text = plainTextOf(source);
+      if (text !== undefined) {
+        this.#options.signal?.throwIfAborted();
+        reader.write(text, undefined);
+        reader.finish(undefined);
+        return;
+      }
       const stream = streamTextSync(source, this.#readOptions());
       for (const chunk of stream) reader.read(chunk, stream.uri);
       reader.finish(stream.uri);
@@ -296,6 +303,14 @@ function toException(
     { uri, line, column, cause },
     CSSException.SAC_UNSPECIFIED_ERR,
   );
+}
+
+/** The text of a source that needs nothing from a stream, which costs more than a short parse. */
+function plainTextOf(source: InputSource): string | undefined {
+  const text = source.getCharacterStream();
+  const isPlain =
+    typeof text === 'string' && source.getURI() === null && !text.startsWith('\uFEFF');
+  return isPlain ? text : undefined;
 }
 
 function locate(source: InputSource | string | URL): InputSource {

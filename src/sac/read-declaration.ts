@@ -5,13 +5,13 @@ import type { TokenList } from '../syntax/token-list.js';
 import { TokenFlag } from '../syntax/token-values.js';
 
 export function isCustomProperty(name: string): boolean {
-  return name.length > 2 && name[0] === '-' && name[1] === '-';
+  return name.length > 2 && name.startsWith('--');
 }
 
 /** Only the names of custom properties are case-sensitive. */
 export function propertyName(tokens: TokenList, index: number): string {
-  const name = tokens.value(index);
-  return isCustomProperty(name) || !tokens.has(index, TokenFlag.UPPER_CASE)
+  const name = tokens.name(index);
+  return !tokens.has(index, TokenFlag.UPPER_CASE) || isCustomProperty(name)
     ? name
     : asciiLowerCase(name);
 }
@@ -28,6 +28,7 @@ export function valueEnd(tokens: TokenList, from: number, to: number): number {
 /** Why no property could have this value, or undefined if one could. */
 export function valueFault(tokens: TokenList, from: number, to: number): string | undefined {
   if (tokens.hasFault(from, to)) return describeFault(tokens);
+  if (tokens.firstStop < 0 || tokens.firstStop >= to) return undefined;
   for (let index = from; index < to; index = tokens.after(index)) {
     if (tokens.isDelimiter(index, Char.EXCLAMATION))
       return '"!" may only start a final "!important"';

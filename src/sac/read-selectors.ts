@@ -1,24 +1,33 @@
-import { SelectorGrammar } from '../../grammar/selectors.js';
 import { DEFAULT_LIMITS, type Limits } from '../core/limits.js';
 import { tokenize, type TokenList } from '../syntax/token-list.js';
 import { withinCallStack } from './call-stack.js';
-import { type DefaultNodes, DefaultSelectorBuilder } from './selector-builder.js';
+import { DefaultSelectorBuilder } from './selector-builder.js';
+import { type SelectorPlan, SelectorPlanner } from './selector-plan.js';
 import { type Anchor, type Namespaces, SelectorTokens } from './selector-tokens.js';
-import { SelectorList } from './selectors.js';
+import type { SelectorList } from './selectors.js';
+import type { TerminalList } from './terminal-list.js';
 
 export const NO_NAMESPACES: Namespaces = new Map();
+
+/** The plans that one sheet has needed, by the hash of their shape. */
+export type SelectorPlans = Map<number, SelectorPlan>;
+
+/** These bound the memory that plans hold, however long the sheet is. */
+const MOST_PLANS = 1024;
+const LONGEST_PLAN = 64;
 
 export interface SelectorOptions {
   readonly namespaces: Namespaces;
   readonly anchor: Anchor;
   /** Whether a malformed item makes even `:is()` and `:where()` invalid, as in `@supports`. */
   readonly isUnforgiving?: boolean;
+  readonly plans?: SelectorPlans;
 }
 
 class SelectorReader {
   private readonly builder = new DefaultSelectorBuilder();
-  private readonly grammar = new SelectorGrammar<DefaultNodes>(this.builder);
-  private readonly converter = new SelectorTokens(this.grammar.terminals);
+  private readonly planner = new SelectorPlanner(this.builder);
+  private readonly converter = new SelectorTokens(this.planner.grammar.terminals);
 
   read(
     tokens: TokenList,
@@ -26,16 +35,26 @@ class SelectorReader {
     to: number,
     options: SelectorOptions,
   ): SelectorList | undefined {
-    const { builder, grammar } = this;
+    const { builder } = this;
     builder.tokens = tokens;
     builder.namespaces = options.namespaces;
     builder.hasForgiven = false;
     const input = this.converter.convert(tokens, from, to, options.namespaces, options.anchor);
     if (input === undefined) return undefined;
-    grammar.input = input;
-    const selectors = grammar.prelude();
-    if (selectors === undefined || (options.isUnforgiving && builder.hasForgiven)) return undefined;
-    return new SelectorList(selectors);
+    const plan = this.build(input, options.plans);
+    return options.isUnforgiving && builder.hasForgiven ? undefined : plan.result();
+  }
+
+  private build(input: TerminalList, plans: SelectorPlans | undefined): SelectorPlan {
+    const known = plans?.get(input.hash);
+    if (known !== undefined && input.update(known.input)) {
+      known.rebuild();
+      return known;
+    }
+    const plan = this.planner.parse(input.copy());
+    if (plans?.size === MOST_PLANS) plans.clear();
+    if (plan.input.length <= LONGEST_PLAN) plans?.set(input.hash, plan);
+    return plan;
   }
 }
 

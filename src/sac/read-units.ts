@@ -5,49 +5,7 @@ import type { TokenList } from '../syntax/token-list.js';
 import { TokenFlag } from '../syntax/token-values.js';
 import { LexicalUnit, type UnitLinks } from './lexical-unit.js';
 import { Spelling } from './serialize-units.js';
-
-const DIMENSIONS = new Map<string, number>([
-  ['em', LexicalUnit.SAC_EM],
-  ['ex', LexicalUnit.SAC_EX],
-  ['px', LexicalUnit.SAC_PIXEL],
-  ['in', LexicalUnit.SAC_INCH],
-  ['cm', LexicalUnit.SAC_CENTIMETER],
-  ['mm', LexicalUnit.SAC_MILLIMETER],
-  ['pt', LexicalUnit.SAC_POINT],
-  ['pc', LexicalUnit.SAC_PICA],
-  ['deg', LexicalUnit.SAC_DEGREE],
-  ['grad', LexicalUnit.SAC_GRADIAN],
-  ['rad', LexicalUnit.SAC_RADIAN],
-  ['ms', LexicalUnit.SAC_MILLISECOND],
-  ['s', LexicalUnit.SAC_SECOND],
-  ['hz', LexicalUnit.SAC_HERTZ],
-  ['khz', LexicalUnit.SAC_KILOHERTZ],
-]);
-
-const FUNCTIONS = new Map<string, number>([
-  ['rgb', LexicalUnit.SAC_RGBCOLOR],
-  ['attr', LexicalUnit.SAC_ATTR],
-  ['rect', LexicalUnit.SAC_RECT_FUNCTION],
-  ['counter', LexicalUnit.SAC_COUNTER_FUNCTION],
-  ['counters', LexicalUnit.SAC_COUNTERS_FUNCTION],
-]);
-
-/** No longer name has a type of its own. */
-const LONGEST_NAME = 'counters'.length;
-
-const OPERATORS = new Map<string, number>([
-  ['+', LexicalUnit.SAC_OPERATOR_PLUS],
-  ['-', LexicalUnit.SAC_OPERATOR_MINUS],
-  ['*', LexicalUnit.SAC_OPERATOR_MULTIPLY],
-  ['/', LexicalUnit.SAC_OPERATOR_SLASH],
-  ['%', LexicalUnit.SAC_OPERATOR_MOD],
-  ['^', LexicalUnit.SAC_OPERATOR_EXP],
-  ['<', LexicalUnit.SAC_OPERATOR_LT],
-  ['>', LexicalUnit.SAC_OPERATOR_GT],
-  ['<=', LexicalUnit.SAC_OPERATOR_LE],
-  ['>=', LexicalUnit.SAC_OPERATOR_GE],
-  ['~', LexicalUnit.SAC_OPERATOR_TILDE],
-]);
+import { DIMENSIONS, FUNCTIONS, OPERATORS } from './unit-types.js';
 
 /** The units for a range of tokens, which must be balanced and without faults. */
 export function readUnits(tokens: TokenList, from: number, to: number): LexicalUnit {
@@ -63,7 +21,7 @@ export function readUnits(tokens: TokenList, from: number, to: number): LexicalU
       continue;
     }
     const spaceBefore = index > from && tokens.has(index, TokenFlag.SPACE_BEFORE);
-    const unit = readUnit(tokens, index, spaceBefore, previous);
+    const unit = readUnit(tokens, index, token, spaceBefore, previous);
     first ??= unit;
     if (previous === null && block !== undefined) (block as UnitLinks).parameters = unit;
     previous = unit;
@@ -101,30 +59,65 @@ function isCloser(token: TokenType): boolean {
 function readUnit(
   tokens: TokenList,
   index: number,
+  token: TokenType,
   spaceBefore: boolean,
   previous: LexicalUnit | null,
 ): LexicalUnit {
-  let token = tokens.type(index);
-  let text = token === TokenType.NUMBER ? '' : tokens.value(index);
+  let type: number;
+  let text: string;
   let number = 0;
   let spelling = 0;
-  if (token >= TokenType.NUMBER && token <= TokenType.DIMENSION) {
-    number = tokens.number(index);
-    if (tokens.has(index, TokenFlag.INTEGER)) spelling |= Spelling.INTEGER;
-    if (tokens.firstCode(index) === Char.PLUS) spelling |= Spelling.PLUS_SIGN;
-  } else if (token === TokenType.HASH) {
-    if (tokens.has(index, TokenFlag.ID)) spelling = Spelling.ID;
-  } else if (token === TokenType.DELIM) {
-    text = operatorAt(tokens, index);
-  } else if (token === TokenType.FUNCTION && isQuotedUrl(tokens, index)) {
-    token = TokenType.URL;
-    text = tokens.value(index + 1);
-    spelling = Spelling.QUOTED;
+  switch (token) {
+    case TokenType.IDENT:
+      text = tokens.name(index);
+      type = isInherit(tokens, index, text) ? LexicalUnit.SAC_INHERIT : LexicalUnit.SAC_IDENT;
+      break;
+    case TokenType.COMMA:
+      text = ',';
+      type = LexicalUnit.SAC_OPERATOR_COMMA;
+      break;
+    case TokenType.NUMBER:
+    case TokenType.PERCENTAGE:
+    case TokenType.DIMENSION:
+      text = token === TokenType.NUMBER ? '' : tokens.value(index);
+      number = tokens.number(index);
+      if (tokens.has(index, TokenFlag.INTEGER)) spelling |= Spelling.INTEGER;
+      if (tokens.firstCode(index) === Char.PLUS) spelling |= Spelling.PLUS_SIGN;
+      type = numericType(tokens, index, text);
+      break;
+    case TokenType.FUNCTION:
+      if (isQuotedUrl(tokens, index)) {
+        token = TokenType.URL;
+        text = tokens.value(index + 1);
+        type = LexicalUnit.SAC_URI;
+        spelling = Spelling.QUOTED;
+      } else {
+        text = tokens.value(index);
+        type = FUNCTIONS.typeOf(folded(tokens, index, text));
+      }
+      break;
+    default:
+      text = token === TokenType.DELIM ? operatorAt(tokens, index) : tokens.value(index);
+      type = otherType(token, text);
+      if (tokens.has(index, TokenFlag.ID)) spelling = Spelling.ID;
   }
-  const needsFolding = text.length <= LONGEST_NAME && tokens.has(index, TokenFlag.UPPER_CASE);
-  const name = needsFolding ? asciiLowerCase(text) : text;
-  const type = unitType(token, name, spelling);
   return new LexicalUnit(type, token, text, number, spaceBefore, previous, spelling);
+}
+
+/** The lower case of `text`, which is the value of the token at `index`. */
+function folded(tokens: TokenList, index: number, text: string): string {
+  return tokens.has(index, TokenFlag.UPPER_CASE) ? asciiLowerCase(text) : text;
+}
+
+function isInherit(tokens: TokenList, index: number, text: string): boolean {
+  return text.length === 'inherit'.length && folded(tokens, index, text) === 'inherit';
+}
+
+function numericType(tokens: TokenList, index: number, unit: string): number {
+  const token = tokens.type(index);
+  if (token === TokenType.DIMENSION) return DIMENSIONS.typeOf(folded(tokens, index, unit));
+  if (token === TokenType.PERCENTAGE) return LexicalUnit.SAC_PERCENTAGE;
+  return tokens.has(index, TokenFlag.INTEGER) ? LexicalUnit.SAC_INTEGER : LexicalUnit.SAC_REAL;
 }
 
 /** The delimiter at `index`, with the `=` after it if they make `<=` or `>=`. */
@@ -146,22 +139,10 @@ export function isQuotedUrl(tokens: TokenList, index: number): boolean {
   );
 }
 
-function unitType(token: TokenType, name: string, spelling: number): number {
+function otherType(token: TokenType, text: string): number {
   switch (token) {
-    case TokenType.IDENT:
-      return name === 'inherit' ? LexicalUnit.SAC_INHERIT : LexicalUnit.SAC_IDENT;
-    case TokenType.NUMBER:
-      return spelling & Spelling.INTEGER ? LexicalUnit.SAC_INTEGER : LexicalUnit.SAC_REAL;
-    case TokenType.DIMENSION:
-      return DIMENSIONS.get(name) ?? LexicalUnit.SAC_DIMENSION;
-    case TokenType.PERCENTAGE:
-      return LexicalUnit.SAC_PERCENTAGE;
-    case TokenType.FUNCTION:
-      return FUNCTIONS.get(name) ?? LexicalUnit.SAC_FUNCTION;
-    case TokenType.COMMA:
-      return LexicalUnit.SAC_OPERATOR_COMMA;
     case TokenType.HASH:
-      return isHexColor(name) ? LexicalUnit.SAC_RGBCOLOR : LexicalUnit.SAC_HASH;
+      return isHexColor(text) ? LexicalUnit.SAC_RGBCOLOR : LexicalUnit.SAC_HASH;
     case TokenType.STRING:
       return LexicalUnit.SAC_STRING_VALUE;
     case TokenType.URL:
@@ -179,7 +160,7 @@ function unitType(token: TokenType, name: string, spelling: number): number {
     case TokenType.AT_KEYWORD:
       return LexicalUnit.SAC_AT_KEYWORD;
     default:
-      return OPERATORS.get(name) ?? LexicalUnit.SAC_DELIMITER;
+      return OPERATORS.typeOf(text);
   }
 }
 

@@ -135,7 +135,7 @@ export class DefaultSelectorBuilder implements SelectorBuilder<DefaultNodes> {
     const { tokens } = this;
     if (tokens.type(index) === TokenType.HASH) return new IdCondition(tokens.value(index));
     if (tokens.type(index) === TokenType.DELIM) return new NestingCondition();
-    if (tokens.type(index - 1) === TokenType.DELIM) return new ClassCondition(tokens.value(index));
+    if (tokens.type(index - 1) === TokenType.DELIM) return new ClassCondition(tokens.name(index));
     return new PseudoClassCondition(tokens.lowerCaseValue(index), this.argument(index));
   }
 

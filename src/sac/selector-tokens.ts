@@ -1,10 +1,11 @@
 import type { SelectorTerminals } from '../../grammar/selectors.js';
 import { TokenType } from '../../grammar/token-type.js';
-import { type GrammarToken, grammarToken, type Terminal } from '../../grammar/vocabulary.js';
+import { type Terminal } from '../../grammar/vocabulary.js';
 import { readAnPlusB } from '../syntax/an-plus-b.js';
 import { Char } from '../syntax/characters.js';
 import { TokenList } from '../syntax/token-list.js';
 import { TokenFlag } from '../syntax/token-values.js';
+import { TerminalList } from './terminal-list.js';
 
 /** The namespaces of a sheet by prefix. The default namespace has the empty prefix. */
 export type Namespaces = ReadonlyMap<string, string>;
@@ -17,15 +18,13 @@ export const UNWRITTEN = -1;
 
 const LEGACY_PSEUDO_ELEMENTS = new Set(['before', 'after', 'first-line', 'first-letter']);
 const NTH_PSEUDO_CLASS = /^nth-(?:last-)?(?:child|of-type)$/;
-const POOL_SIZE = 1024;
 
 /**
  * Turns the scanner's tokens into the terminals of the selector grammar. It settles all that depends
  * on white space or on context, so what is not allowed where it stands becomes `Invalid`.
  */
 export class SelectorTokens {
-  private readonly pool: GrammarToken[] = [];
-  private output: GrammarToken[] = [];
+  private readonly output = new TerminalList();
   private tokens = new TokenList();
   private namespaces: Namespaces = new Map();
   private depth = 0;
@@ -44,8 +43,8 @@ export class SelectorTokens {
     to: number,
     namespaces: Namespaces,
     anchor: Anchor,
-  ): GrammarToken[] | undefined {
-    this.output = [];
+  ): TerminalList | undefined {
+    this.output.clear();
     this.tokens = tokens;
     this.namespaces = namespaces;
     this.depth = 0;
@@ -57,19 +56,8 @@ export class SelectorTokens {
   }
 
   private emit(terminal: Terminal, index: number): void {
-    const count = this.output.length;
     if (terminal === this.terminals.Invalid && this.depth === 0) this.isHopeless = true;
-    if (count < this.pool.length) {
-      const token = this.pool[count];
-      token.tokenType = terminal;
-      token.tokenTypeIdx = terminal.tokenTypeIdx ?? 0;
-      token.index = index;
-      token.depth = this.depth;
-      this.output.push(token);
-    } else {
-      this.output.push(grammarToken(terminal, index, this.depth));
-      if (count < POOL_SIZE) this.pool.push(this.output[count]);
-    }
+    this.output.add(terminal, index, this.depth);
   }
 
   private list(from: number, to: number, anchor: Anchor): void {

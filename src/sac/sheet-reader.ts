@@ -22,7 +22,7 @@ import type { SACMediaList } from './queries.js';
 import { isCustomProperty, propertyName, valueEnd, valueFault } from './read-declaration.js';
 import { readImport, readKeyframeOffsets, readLayerNames, readNamespace } from './read-preludes.js';
 import { readMediaList } from './read-queries.js';
-import { readSelectors, type SelectorOptions } from './read-selectors.js';
+import { readSelectors, type SelectorOptions, type SelectorPlans } from './read-selectors.js';
 import { readUnicodeRanges, readUnits } from './read-units.js';
 import type { Anchor } from './selector-tokens.js';
 import type { SelectorList } from './selectors.js';
@@ -71,8 +71,10 @@ export class SheetReader implements StructureSink, RuleContext {
 
   private readonly errorHandler: ErrorHandler;
   private readonly namespaces = new Map<string, string>();
+  private plans: SelectorPlans | undefined;
   private block: Block;
   private section = Section.LAYERS;
+  private sectionBeforeRule = Section.LAYERS;
   private valueTokens: TokenList | undefined;
   private valueEnd = 0;
 
@@ -81,6 +83,9 @@ export class SheetReader implements StructureSink, RuleContext {
     getLineNumber: () => this.structure.line,
     getColumnNumber: () => this.structure.column,
     getValueText: () => this.valueTokens?.source(VALUE, this.valueEnd) ?? '',
+    rejectRule: () => {
+      this.section = this.sectionBeforeRule;
+    },
   };
 
   constructor(
@@ -96,7 +101,8 @@ export class SheetReader implements StructureSink, RuleContext {
   }
 
   get selectorOptions(): SelectorOptions {
-    return { namespaces: this.namespaces, anchor: this.block.anchor };
+    this.plans ??= new Map();
+    return { namespaces: this.namespaces, anchor: this.block.anchor, plans: this.plans };
   }
 
   mediaList(tokens: TokenList, from: number): SACMediaList {
@@ -120,7 +126,7 @@ export class SheetReader implements StructureSink, RuleContext {
     if (fault !== undefined) {
       this.error('invalid-declaration', `invalid declaration of ${quote(name)}: ${fault}`);
     } else if (this.handler.property !== undefined) {
-      const ranges = name === 'unicode-range' ? readUnicodeRanges(tokens, VALUE, end) : undefined;
+      const ranges = isUnicodeRange(name) ? readUnicodeRanges(tokens, VALUE, end) : undefined;
       this.valueTokens = tokens;
       this.valueEnd = end;
       this.handler.property(name, ranges ?? readUnits(tokens, VALUE, end), isImportant);
@@ -141,7 +147,7 @@ export class SheetReader implements StructureSink, RuleContext {
       return Contents.SKIPPED;
     }
     const selectors = this.present(parsed);
-    this.section = Section.BODY;
+    this.startBody();
     this.handler.startSelector?.(selectors);
     return this.enter('style', () => this.handler.endSelector?.(selectors));
   }
@@ -163,12 +169,12 @@ export class SheetReader implements StructureSink, RuleContext {
     if (rule === undefined) return this.otherAtRule(name, tokens);
     if (!this.allows(rule.place)) return this.misplaced(tokens);
     if (rule.methods !== undefined && this.ignores(rule.methods)) {
-      this.section = Section.BODY;
+      this.startBody();
       return Contents.TEXT;
     }
     const events = rule.read(tokens, this);
     if (events === undefined) return this.malformed(tokens);
-    this.section = Section.BODY;
+    this.startBody();
     events.start();
     return this.enter(rule.kind, events.end);
   }
@@ -176,7 +182,7 @@ export class SheetReader implements StructureSink, RuleContext {
   private otherAtRule(name: string, tokens: TokenList): Contents {
     if (name === 'import' || name === 'namespace' || name === 'charset')
       return this.malformed(tokens);
-    if (OTHER_STANDARD_RULES.has(name)) this.section = Section.BODY;
+    if (OTHER_STANDARD_RULES.has(name)) this.startBody();
     return this.handler.ignorableAtRule ? Contents.TEXT : this.enter('unknown', undefined);
   }
 
@@ -214,10 +220,10 @@ export class SheetReader implements StructureSink, RuleContext {
     const names = readLayerNames(tokens);
     if (names === undefined) {
       this.malformed(tokens);
-    } else if (!this.allows('outside')) {
+    } else if (this.block.anchor === 'parent' || !this.allows('anywhere')) {
       this.misplaced(tokens);
     } else {
-      if (this.section !== Section.LAYERS) this.section = Section.BODY;
+      if (this.section !== Section.LAYERS) this.startBody();
       if (this.ignores(['layerStatement'])) this.wholeRule(text);
       else this.handler.layerStatement?.(names);
     }
@@ -273,6 +279,13 @@ export class SheetReader implements StructureSink, RuleContext {
     return false;
   }
 
+  /** A valid rule at the top of the sheet ends the place for `@import` and `@namespace`. */
+  private startBody(): void {
+    if (this.block.outer !== undefined) return;
+    this.sectionBeforeRule = this.section;
+    this.section = Section.BODY;
+  }
+
   private enterSection(section: Section, tokens: TokenList): boolean {
     const isInPlace = this.section <= section && this.block.kind === 'group' && !this.block.outer;
     if (isInPlace) this.section = section;
@@ -308,4 +321,8 @@ export class SheetReader implements StructureSink, RuleContext {
 
 function quoteAll(tokens: TokenList): string {
   return quote(tokens.source(0, tokens.length));
+}
+
+function isUnicodeRange(name: string): boolean {
+  return name.length === 'unicode-range'.length && name === 'unicode-range';
 }

@@ -34,6 +34,7 @@ export enum Char {
   BACKSLASH = 0x5c,
   RIGHT_BRACKET = 0x5d,
   LOWER_E = 0x65,
+  LOWER_U = 0x75,
   LEFT_BRACE = 0x7b,
   BAR = 0x7c,
   RIGHT_BRACE = 0x7d,
@@ -83,6 +84,12 @@ export function codeAt(text: string, index: number): Char {
 
 export function isAt(text: string, index: number, bits: CharClass): boolean {
   return (CLASSES[codeAt(text, index)] & bits) !== 0;
+}
+
+/** The value of a character that is known to be a hexadecimal digit. */
+export function hexDigitAt(text: string, index: number): number {
+  const lowBits = text.charCodeAt(index) & 0xf;
+  return isAt(text, index, CharClass.DIGIT) ? lowBits : lowBits + 9;
 }
 
 /** The end of the run of characters of a class that starts at `index`. */

@@ -52,6 +52,15 @@ export function startsCustomProperty(tokens: TokenList): boolean {
   );
 }
 
+/** The list of a reader that has finished. A new one would cost more than a short parse does. */
+let spareTokens: TokenList | undefined;
+
+function takeTokens(): TokenList {
+  const tokens = spareTokens ?? new TokenList();
+  spareTokens = undefined;
+  return tokens;
+}
+
 /**
  * Finds the rules, blocks and declarations in a stream: https://drafts.csswg.org/css-syntax/#parsing
  *
@@ -62,7 +71,7 @@ export class StructureReader {
   uri: string | undefined;
   private readonly window = new TextWindow();
   private readonly tokenizer = new Tokenizer();
-  private readonly tokens = new TokenList();
+  private readonly tokens = takeTokens();
   private readonly outerContents: Contents[] = [];
   /** Where the current construct starts in the window. */
   private start = 0;
@@ -118,9 +127,16 @@ export class StructureReader {
     return true;
   }
 
-  private next(): TokenType {
+  /** The type of the token just found, or `INCOMPLETE` if text that is still to come may change it. */
+  private checked(type: TokenType): TokenType {
+    const { end } = this.tokenizer;
+    const isWellInside =
+      end < this.window.settledEnd && end - this.start <= this.limits.constructLength;
+    return isWellInside ? type : this.checkedAtEdge(type);
+  }
+
+  private checkedAtEdge(type: TokenType): TokenType {
     const { tokenizer } = this;
-    const type = tokenizer.next();
     if (tokenizer.end - this.start > this.limits.constructLength) this.exceed('constructLength');
     if (!this.window.isSettled(type, tokenizer.end)) {
       this.isStarved = true;
@@ -135,11 +151,8 @@ export class StructureReader {
   }
 
   private readConstruct(): void {
-    let type: TokenType;
-    do {
-      this.start = this.tokenizer.end;
-      type = this.next();
-    } while (this.isFiller(type));
+    let type = this.firstToken();
+    while (this.isFiller(type)) type = this.firstToken();
 
     if (type === TokenType.INCOMPLETE) return;
     if (type === TokenType.EOF) this.finish();
@@ -148,8 +161,16 @@ export class StructureReader {
     else this.deliver(this.readTokens(type));
   }
 
+  private firstToken(): TokenType {
+    const { tokenizer } = this;
+    const from = tokenizer.end;
+    const type = tokenizer.nextAfterSpace();
+    // White space at the end of a chunk is kept, since it may end in the first half of a CRLF.
+    this.start = type === TokenType.EOF && !this.window.isLast ? from : tokenizer.start;
+    return this.checked(type);
+  }
+
   private isFiller(type: TokenType): boolean {
-    if (type === TokenType.WHITESPACE) return true;
     if (this.contents === Contents.SHEET) return type === TokenType.CDO || type === TokenType.CDC;
     return type === TokenType.SEMICOLON && holdsDeclarations(this.contents);
   }
@@ -159,19 +180,40 @@ export class StructureReader {
     const { tokens, tokenizer } = this;
     const deepest = this.limits.cssDepth - this.outerContents.length;
     tokens.clear(tokenizer.text);
-    let space = 0;
-    for (let type = first; ; type = this.next()) {
-      if (type === TokenType.WHITESPACE) {
-        space = TokenFlag.SPACE_BEFORE;
-      } else if (type === TokenType.INCOMPLETE || type === TokenType.EOF) {
-        return type;
-      } else if (type !== TokenType.COMMENT) {
-        if (tokens.depth === 0 && this.endsConstruct(type, first)) return type;
-        tokens.add(type, tokenizer, space);
-        space = 0;
-        if (tokens.depth > deepest) this.exceed('cssDepth');
-      }
+    let type = first;
+    while (type !== TokenType.INCOMPLETE && type !== TokenType.EOF) {
+      if (tokens.depth === 0 && this.endsConstruct(type, first)) break;
+      tokens.add(type, tokenizer);
+      if (tokens.depth > deepest) this.exceed('cssDepth');
+      if (type === TokenType.RIGHT_BRACE && this.isBracedValue()) return this.endBracedValue();
+      type = this.checked(tokenizer.nextSignificant());
     }
+    return type;
+  }
+
+  /** Whether the tokens are `name: {…}`, in a place where they could have been a rule. */
+  private isBracedValue(): boolean {
+    const { tokens } = this;
+    return (
+      this.contents === Contents.MIXED &&
+      tokens.depth === 0 &&
+      tokens.type(2) === TokenType.LEFT_BRACE &&
+      this.isDeclaration() &&
+      !startsCustomProperty(tokens)
+    );
+  }
+
+  /**
+   * As in Chromium, they are a declaration only if it ends right there. Otherwise they are a rule
+   * with an invalid selector, for which the result is `WHITESPACE`.
+   */
+  private endBracedValue(): TokenType {
+    const { tokenizer } = this;
+    const type = this.checked(tokenizer.next());
+    if (type === TokenType.INCOMPLETE || type === TokenType.EOF) return type;
+    if (type === TokenType.SEMICOLON || type === TokenType.RIGHT_BRACE) return type;
+    tokenizer.end = tokenizer.start;
+    return TokenType.WHITESPACE;
   }
 
   private endsConstruct(type: TokenType, first: TokenType): boolean {
@@ -191,6 +233,7 @@ export class StructureReader {
   private allowsBraces(): boolean {
     if (this.contents === Contents.DECLARATIONS) return true;
     if (!holdsDeclarations(this.contents)) return false;
+    if (this.tokens.length === 2 && this.isDeclaration()) return true;
     // Browsers take a leading function for a broken declaration, which runs to the next semicolon.
     return startsCustomProperty(this.tokens) || this.tokens.type(0) === TokenType.FUNCTION;
   }
@@ -221,7 +264,7 @@ export class StructureReader {
         tokens,
         `${this.tokenizer.text.slice(this.start, this.tokenizer.start)}${missing};`,
       );
-    else if (this.isDeclaration()) sink.declaration(tokens);
+    else if (this.isDeclaration() && terminator !== TokenType.WHITESPACE) sink.declaration(tokens);
     else sink.invalid(tokens, this.contents);
   }
 
@@ -250,7 +293,7 @@ export class StructureReader {
     let type: TokenType;
     do {
       this.start = tokenizer.end;
-      type = this.next();
+      type = this.checked(tokenizer.next());
       if (type === awaited[awaited.length - 1]) awaited.pop();
       else if (closerOf(type) !== TokenType.EOF) awaited.push(closerOf(type));
       if (awaited.length + this.outerContents.length > this.limits.cssDepth)
@@ -271,5 +314,7 @@ export class StructureReader {
     this.isDone = true;
     if (this.isCutShort || this.outerContents.length > 0) this.sink.unexpectedEnd();
     while (this.outerContents.length > 0) this.endBlock();
+    this.tokens.clear('');
+    spareTokens = this.tokens;
   }
 }

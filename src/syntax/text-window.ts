@@ -26,7 +26,7 @@ export class TextWindow {
   /** How many characters have arrived that are not in `text` yet. */
   queuedLength = 0;
   /** A token that ends at or before this index cannot be changed by what is still to come. */
-  private settledEnd = -1;
+  settledEnd = -1;
 
   private batches: string[] = [];
   private chunks: string[] = [];

@@ -1,7 +1,7 @@
 import { TokenType } from '../../grammar/token-type.js';
 import { LimitError, type Limits } from '../core/limits.js';
 import { asciiLowerCase } from '../core/text.js';
-import { type Char, codeAt } from './characters.js';
+import { Char, codeAt } from './characters.js';
 import { numberValue, TokenFlag, tokenValue } from './token-values.js';
 import { Tokenizer } from './tokenizer.js';
 
@@ -49,6 +49,8 @@ export class TokenList {
   depth = 0;
   /** The index of the last bad string, bad URL or unmatched closer, or -1. */
   lastFault = -1;
+  /** The index of the first `!` or `;`, which few values may hold, or -1. */
+  firstStop = -1;
   private cells = new Int32Array(INITIAL_CELLS);
   private readonly openers: number[] = [];
 
@@ -57,18 +59,13 @@ export class TokenList {
     this.length = 0;
     this.depth = 0;
     this.lastFault = -1;
+    this.firstStop = -1;
     if (this.cells.length > LARGEST_KEPT) this.cells = new Int32Array(INITIAL_CELLS);
   }
 
   /** Adds the token that `source` is at. */
-  add(type: TokenType, source: Tokenizer, extraFlags: number): void {
-    const index = this.addRow(
-      type,
-      source.flags | extraFlags,
-      source.start,
-      source.end,
-      source.mark,
-    );
+  add(type: TokenType, source: Tokenizer): void {
+    const index = this.addRow(type, source.flags, source.start, source.end, source.mark);
     switch (type) {
       case TokenType.FUNCTION:
       case TokenType.LEFT_PAREN:
@@ -85,6 +82,10 @@ export class TokenList {
       case TokenType.BAD_STRING:
       case TokenType.BAD_URL:
         this.lastFault = index;
+        break;
+      case TokenType.DELIM:
+      case TokenType.SEMICOLON:
+        if (this.firstStop < 0 && this.isStop(index)) this.firstStop = index;
     }
   }
 
@@ -99,6 +100,11 @@ export class TokenList {
     return missing;
   }
 
+  private isStop(index: number): boolean {
+    const code = this.firstCode(index);
+    return code === Char.EXCLAMATION || code === Char.SEMICOLON;
+  }
+
   private awaitedCloser(): TokenType {
     return closerOf(this.type(this.openers[this.depth - 1]));
   }
@@ -109,11 +115,7 @@ export class TokenList {
 
   private addRow(type: TokenType, flags: number, start: number, end: number, mark: number): number {
     const row = this.length * Column.COUNT;
-    if (row === this.cells.length) {
-      const grown = new Int32Array(row * 2);
-      grown.set(this.cells);
-      this.cells = grown;
-    }
+    if (row === this.cells.length) this.grow();
     const { cells } = this;
     cells[row + Column.TYPE] = type;
     cells[row + Column.FLAGS] = flags;
@@ -121,6 +123,12 @@ export class TokenList {
     cells[row + Column.END] = end;
     cells[row + Column.MARK] = mark;
     return this.length++;
+  }
+
+  private grow(): void {
+    const grown = new Int32Array(this.cells.length * 2);
+    grown.set(this.cells);
+    this.cells = grown;
   }
 
   /** `EOF` past the last token. */
@@ -161,6 +169,12 @@ export class TokenList {
       cells[row + Column.MARK],
       cells[row + Column.FLAGS],
     );
+  }
+
+  /** The value of a token that is known to be an identifier. */
+  name(index: number): string {
+    if (this.has(index, TokenFlag.ENCODED)) return this.value(index);
+    return this.text.slice(this.start(index), this.end(index));
   }
 
   lowerCaseValue(index: number): string {
@@ -240,15 +254,13 @@ export function tokenize(text: string, limits: Limits, tokens = new TokenList())
   if (text.length > limits.constructLength) throw new LimitError('constructLength', limits);
   tokenizer.reset(text, 0);
   tokens.clear(text);
-  let space = 0;
-  for (let type = tokenizer.next(); type !== TokenType.EOF; type = tokenizer.next()) {
-    if (type === TokenType.WHITESPACE) {
-      space = TokenFlag.SPACE_BEFORE;
-    } else if (type !== TokenType.COMMENT) {
-      tokens.add(type, tokenizer, space);
-      space = 0;
-      if (tokens.depth > limits.cssDepth) throw new LimitError('cssDepth', limits);
-    }
+  for (
+    let type = tokenizer.nextSignificant();
+    type !== TokenType.EOF;
+    type = tokenizer.nextSignificant()
+  ) {
+    tokens.add(type, tokenizer);
+    if (tokens.depth > limits.cssDepth) throw new LimitError('cssDepth', limits);
   }
   tokens.closeAll();
   return tokens;

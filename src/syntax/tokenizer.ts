@@ -41,17 +41,41 @@ export class Tokenizer {
 
   next(): TokenType {
     const { text, end: start } = this;
-    const code = codeAt(text, start);
-    const classes = CLASSES[code];
+    if (!isAt(text, start, CharClass.WHITESPACE)) return this.nextAfterSpace();
     this.start = start;
     this.flags = 0;
-    if (classes & CharClass.NAME_START) return this.identLike();
-    if (classes & CharClass.WHITESPACE) {
-      this.end = skipAll(text, start + 1, CharClass.WHITESPACE);
-      return TokenType.WHITESPACE;
+    return this.until(skipAll(text, start + 1, CharClass.WHITESPACE), TokenType.WHITESPACE);
+  }
+
+  /** The next token that is neither white space nor a comment. */
+  nextSignificant(): TokenType {
+    const type = this.nextAfterSpace();
+    return type === TokenType.COMMENT ? this.passComments() : type;
+  }
+
+  private passComments(): TokenType {
+    let type = TokenType.COMMENT;
+    let kept = 0;
+    while (type === TokenType.COMMENT) {
+      kept |= this.flags & (TokenFlag.SPACE_BEFORE | TokenFlag.UNCLOSED);
+      type = this.nextAfterSpace();
     }
+    this.flags |= kept;
+    return type;
+  }
+
+  /** The next token that is not white space, with a flag if any was passed over. */
+  nextAfterSpace(): TokenType {
+    const { text, end } = this;
+    let start = end;
+    let code = codeAt(text, start);
+    while (CLASSES[code] & CharClass.WHITESPACE) code = codeAt(text, ++start);
+    this.start = start;
+    this.flags = start > end ? TokenFlag.SPACE_BEFORE : 0;
+    const classes = CLASSES[code];
+    if (classes & CharClass.NAME_START) return this.identLike(start);
     if (classes & CharClass.DIGIT) return this.numeric(start);
-    if (code === Char.END) return TokenType.EOF;
+    if (code === Char.END) return this.until(start, TokenType.EOF);
     this.end = start + 1;
     switch (code) {
       case Char.COLON:
@@ -72,22 +96,28 @@ export class Tokenizer {
         return TokenType.LEFT_BRACKET;
       case Char.RIGHT_BRACKET:
         return TokenType.RIGHT_BRACKET;
+      case Char.DOT:
+        return isAt(text, start + 1, CharClass.DIGIT) ? this.numeric(start) : TokenType.DELIM;
+      case Char.MINUS:
+        return this.minus();
       default:
         return this.delimiterOrLonger(code);
     }
   }
 
+  private minus(): TokenType {
+    const { text, start, end } = this;
+    if (codeAt(text, end) === Char.MINUS) {
+      const isCdc = codeAt(text, end + 1) === Char.GREATER;
+      return isCdc ? this.until(end + 2, TokenType.CDC) : this.identLike(end + 1);
+    }
+    if (startsDigits(text, end)) return this.numeric(end);
+    return startsIdent(text, start) ? this.identLike(end) : TokenType.DELIM;
+  }
+
   private delimiterOrLonger(code: Char): TokenType {
     const { text, start, end } = this;
     switch (code) {
-      case Char.DOT:
-        return isAt(text, end, CharClass.DIGIT) ? this.numeric(start) : TokenType.DELIM;
-      case Char.MINUS:
-        if (startsDigits(text, end)) return this.numeric(end);
-        if (codeAt(text, end) === Char.MINUS && codeAt(text, end + 1) === Char.GREATER) {
-          return this.until(end + 2, TokenType.CDC);
-        }
-        return startsIdent(text, start) ? this.identLike() : TokenType.DELIM;
       case Char.PLUS:
         return startsDigits(text, end) ? this.numeric(end) : TokenType.DELIM;
       case Char.QUOTE:
@@ -104,7 +134,7 @@ export class Tokenizer {
       case Char.LESS:
         return text.startsWith('!--', end) ? this.until(end + 3, TokenType.CDO) : TokenType.DELIM;
       case Char.BACKSLASH:
-        return startsEscape(text, start) ? this.identLike() : TokenType.DELIM;
+        return startsEscape(text, start) ? this.identLike(start) : TokenType.DELIM;
       default:
         return TokenType.DELIM;
     }
@@ -122,20 +152,29 @@ export class Tokenizer {
 
   private skipName(index: number): number {
     const { text } = this;
+    const { length } = text;
+    const table = CLASSES;
     let seen = 0;
-    while (index < text.length) {
-      const classes = CLASSES[text.charCodeAt(index)];
-      if (classes & CharClass.NAME) {
-        seen |= classes;
-        index++;
-      } else if (startsEscape(text, index)) {
-        seen |= TokenFlag.ENCODED | TokenFlag.UPPER_CASE;
-        index = skipEscape(text, index);
-      } else {
+    for (; index < length; index++) {
+      const code: Char = text.charCodeAt(index);
+      const classes = table[code];
+      if ((classes & CharClass.NAME) === 0) {
+        if (code === Char.BACKSLASH) index = this.skipEscapedName(index);
         break;
       }
+      seen |= classes;
     }
     this.flags |= seen & (TokenFlag.ENCODED | TokenFlag.UPPER_CASE);
+    return index;
+  }
+
+  /** The rest of a name from a backslash. It is apart so that the loop for plain names is small. */
+  private skipEscapedName(index: number): number {
+    const { text } = this;
+    while (startsEscape(text, index)) {
+      this.flags |= TokenFlag.ENCODED | TokenFlag.UPPER_CASE;
+      index = skipAll(text, skipEscape(text, index), CharClass.NAME);
+    }
     return index;
   }
 
@@ -165,16 +204,17 @@ export class Tokenizer {
       const digits = sign === Char.PLUS || sign === Char.MINUS ? end + 2 : end + 1;
       if (isAt(text, digits, CharClass.DIGIT)) end = skipAll(text, digits, CharClass.DIGIT);
     }
-    if (end === integerEnd) this.flags = TokenFlag.INTEGER;
+    if (end === integerEnd) this.flags |= TokenFlag.INTEGER;
     this.mark = end;
     if (startsIdent(text, end)) return this.until(this.skipName(end), TokenType.DIMENSION);
     if (codeAt(text, end) === Char.PERCENT) return this.until(end + 1, TokenType.PERCENTAGE);
     return this.until(end, TokenType.NUMBER);
   }
 
-  private identLike(): TokenType {
+  /** What comes before `index` is hyphens, if anything. */
+  private identLike(index: number): TokenType {
     const { text } = this;
-    const end = this.skipName(this.start);
+    const end = this.skipName(index);
     if (codeAt(text, end) !== Char.LEFT_PAREN) return this.until(end, TokenType.IDENT);
     if (this.isUrlName(end)) {
       const content = skipAll(text, end + 1, CharClass.WHITESPACE);
@@ -186,7 +226,11 @@ export class Tokenizer {
 
   private isUrlName(end: number): boolean {
     const { text, start, flags } = this;
-    if (flags === 0) return end - start === 3 && text.startsWith('url', start);
+    if ((flags & TokenFlag.UPPER_CASE) === 0) {
+      return (
+        end - start === 3 && codeAt(text, start) === Char.LOWER_U && text.startsWith('url', start)
+      );
+    }
     return asciiLowerCase(decode(text.slice(start, end), false)) === 'url';
   }
 

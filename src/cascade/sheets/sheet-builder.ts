@@ -11,7 +11,6 @@ import type { ParseContext } from '../../values/value-type.js';
 import { compileSelectors, SCOPING_ROOT } from '../selectors/compile.js';
 import type { SelectorGroup } from '../selectors/compiled.js';
 import { register, type Descriptor } from '../variables/registration.js';
-import { blankRules, type LineAndColumn } from './blank-rules.js';
 import { isProblem, parseDeclaration, type Declaration, type Problem } from './declaration.js';
 import type { ImportRule, Locate, Rule, StyleSheet } from './style-sheet.js';
 import { supports } from './supports.js';
@@ -23,6 +22,8 @@ export interface SheetSource {
   readonly encoding: string | undefined;
   readonly locate: Locate;
 }
+
+type LineAndColumn = readonly [line: number, column: number];
 
 /** The block that events are arriving from. */
 interface Frame {
@@ -41,33 +42,18 @@ const HARMLESS_AT_RULES =
   /^@(page|starting-style|counter-style|font-feature-values|font-palette-values|position-try|view-transition|(-\w+-)?keyframes)\b/i;
 
 export function parseSheet(source: SheetSource, limits: Limits): StyleSheet {
-  const first = build(source, limits);
-  if (!first.hasDisplacedRule) {
-    return { rules: first.rules, imports: first.imports, diagnostics: first.diagnostics };
-  }
-  // An invalid rule does not end the place for `@import`, but the parser took it for a valid one.
-  const text = blankRules(source.text, [...first.rejected.values()]);
-  const { rules, imports, diagnostics } = build({ ...source, text }, limits);
-  return { rules, imports, diagnostics: [...first.rejected.keys(), ...diagnostics] };
-}
-
-function build(source: SheetSource, limits: Limits): SheetBuilder {
   const builder = new SheetBuilder(source);
   const parser = new Parser({ limits });
   parser.setDocumentHandler(builder);
   parser.setErrorHandler({ error: (exception) => builder.syntaxError(exception) });
   parser.parseStyleSheetSync(InputSource.fromText(source.text));
-  return builder;
+  return { rules: builder.rules, imports: builder.imports, diagnostics: builder.diagnostics };
 }
 
 class SheetBuilder implements DocumentHandler {
   readonly rules: Rule[] = [];
   readonly imports: ImportRule[] = [];
   readonly diagnostics: Diagnostic[] = [];
-  /** The top-level rules that are well formed but invalid: why, and where each begins. */
-  readonly rejected = new Map<Diagnostic, LineAndColumn>();
-  /** Whether a rule was out of place after one of those. */
-  hasDisplacedRule = false;
   readonly #context: ParseContext;
   readonly #outerFrames: Frame[] = [];
   #frame: Frame = { rules: this.rules, subjects: null, parent: null };
@@ -87,7 +73,6 @@ class SheetBuilder implements DocumentHandler {
   }
 
   syntaxError(exception: CSSParseException): void {
-    this.hasDisplacedRule ||= this.rejected.size > 0 && exception.code === 'misplaced-at-rule';
     const problem = { code: 'invalid-css', message: exception.getMessage() };
     this.#report(problem, [exception.getLineNumber(), exception.getColumnNumber()]);
   }
@@ -225,8 +210,7 @@ class SheetBuilder implements DocumentHandler {
 
   #reject(problem: Problem, start = this.#here()): void {
     this.#report(problem, start);
-    if (this.#outerFrames.length > 0) return;
-    this.rejected.set(this.diagnostics[this.diagnostics.length - 1], start);
+    if (this.#outerFrames.length === 0) this.#locator?.rejectRule();
   }
 
   /** What is inside a dropped rule is not worth a second message. */

@@ -1,0 +1,63 @@
+import { LexicalUnit } from './lexical-unit.js';
+
+type Entry = readonly [name: string, type: number];
+
+/** The types that SAC gives to certain names. A `Map` would have to hash each newly sliced name. */
+class TypeTable {
+  private readonly byInitial: Entry[][] = Array.from({ length: 0x80 }, () => []);
+
+  constructor(
+    private readonly otherwise: number,
+    entries: readonly Entry[],
+  ) {
+    for (const entry of entries) this.byInitial[entry[0].charCodeAt(0)].push(entry);
+  }
+
+  /** The name must be in lower case. */
+  typeOf(name: string): number {
+    for (const entry of this.byInitial[name.charCodeAt(0) & 0x7f]) {
+      if (entry[0].length === name.length && entry[0] === name) return entry[1];
+    }
+    return this.otherwise;
+  }
+}
+
+export const DIMENSIONS = new TypeTable(LexicalUnit.SAC_DIMENSION, [
+  ['em', LexicalUnit.SAC_EM],
+  ['ex', LexicalUnit.SAC_EX],
+  ['px', LexicalUnit.SAC_PIXEL],
+  ['in', LexicalUnit.SAC_INCH],
+  ['cm', LexicalUnit.SAC_CENTIMETER],
+  ['mm', LexicalUnit.SAC_MILLIMETER],
+  ['pt', LexicalUnit.SAC_POINT],
+  ['pc', LexicalUnit.SAC_PICA],
+  ['deg', LexicalUnit.SAC_DEGREE],
+  ['grad', LexicalUnit.SAC_GRADIAN],
+  ['rad', LexicalUnit.SAC_RADIAN],
+  ['ms', LexicalUnit.SAC_MILLISECOND],
+  ['s', LexicalUnit.SAC_SECOND],
+  ['hz', LexicalUnit.SAC_HERTZ],
+  ['khz', LexicalUnit.SAC_KILOHERTZ],
+]);
+
+export const FUNCTIONS = new TypeTable(LexicalUnit.SAC_FUNCTION, [
+  ['rgb', LexicalUnit.SAC_RGBCOLOR],
+  ['attr', LexicalUnit.SAC_ATTR],
+  ['rect', LexicalUnit.SAC_RECT_FUNCTION],
+  ['counter', LexicalUnit.SAC_COUNTER_FUNCTION],
+  ['counters', LexicalUnit.SAC_COUNTERS_FUNCTION],
+]);
+
+export const OPERATORS = new TypeTable(LexicalUnit.SAC_DELIMITER, [
+  ['+', LexicalUnit.SAC_OPERATOR_PLUS],
+  ['-', LexicalUnit.SAC_OPERATOR_MINUS],
+  ['*', LexicalUnit.SAC_OPERATOR_MULTIPLY],
+  ['/', LexicalUnit.SAC_OPERATOR_SLASH],
+  ['%', LexicalUnit.SAC_OPERATOR_MOD],
+  ['^', LexicalUnit.SAC_OPERATOR_EXP],
+  ['<', LexicalUnit.SAC_OPERATOR_LT],
+  ['>', LexicalUnit.SAC_OPERATOR_GT],
+  ['<=', LexicalUnit.SAC_OPERATOR_LE],
+  ['>=', LexicalUnit.SAC_OPERATOR_GE],
+  ['~', LexicalUnit.SAC_OPERATOR_TILDE],
+]);
