@@ -98,11 +98,11 @@ export class SelectorGrammar<N extends SelectorNodes> extends EmbeddedActionsPar
     return this.LA(1) as GrammarToken;
   }
 
-  /** Gives undefined if the tokens are not a list of selectors. */
-  readonly prelude = this.RULE('prelude', (): N['selector'][] | undefined => {
-    const selectors = this.SUBRULE(this.selectorList);
+  /** One item of the outermost list. Gives undefined if the tokens are not a selector. */
+  readonly selector = this.RULE('selector', (): N['selector'] | undefined => {
+    const selector = this.SUBRULE(this.complexSelector);
     this.CONSUME(this.terminals.End);
-    return selectors;
+    return selector;
   });
 
   private readonly selectorList = this.RULE('selectorList', (): N['selector'][] => {

@@ -5,8 +5,13 @@ export function withinCallStack<Result>(parse: () => Result): Result {
   try {
     return parse();
   } catch (cause) {
-    if (!(cause instanceof RangeError)) throw cause;
-    const message = 'a selector or condition is nested more deeply than the call stack allows';
-    throw new SaccadeError('limit-exceeded', message, { cause });
+    throw explainOverflow(cause);
   }
+}
+
+/** What to throw for an error out of a recursive parser. */
+export function explainOverflow(cause: unknown): unknown {
+  if (!(cause instanceof RangeError)) return cause;
+  const message = 'a selector or condition is nested more deeply than the call stack allows';
+  return new SaccadeError('limit-exceeded', message, { cause });
 }

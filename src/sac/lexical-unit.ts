@@ -2,6 +2,13 @@ import { TokenType } from '../../grammar/token-type.js';
 import { hexDigitAt } from '../syntax/characters.js';
 import { serializeUnits, Spelling } from './serialize-units.js';
 
+/** How a unit's `token`, `spaceBefore` and `spelling` share a field, which keeps units small. */
+enum Form {
+  TOKEN_MASK = 0x1f,
+  SPACE_BEFORE = 0x20,
+  SPELLING_SHIFT = 6,
+}
+
 /** One component of a value, linked to those beside it. Iterating gives it and those after it. */
 export class LexicalUnit implements Iterable<LexicalUnit> {
   static readonly SAC_OPERATOR_COMMA = 0;
@@ -59,27 +66,23 @@ export class LexicalUnit implements Iterable<LexicalUnit> {
   static readonly SAC_SEMICOLON = 106;
   static readonly SAC_AT_KEYWORD = 107;
 
-  // The fields are only declared: initialisers would write each of them twice for every unit.
+  // Most fields are only declared: initialisers would write each of them twice for every unit.
+  // `number` does start as undefined, or else V8 would box every value, even 0, in an object.
 
   /** One of the `SAC_` constants. */
   declare readonly type: number;
-  /** The token that the unit begins with; `TokenType.URL` for both forms of `url()`. */
-  declare readonly token: TokenType;
   /**
    * Decoded, in the case it was written in: an identifier, string, URL, hash without its `#`,
    * at-keyword without its `@`, unit (`%` too), function name, unicode range or operator.
    */
   declare readonly text: string;
   /** The value of a number, percentage or dimension; otherwise 0. */
-  declare readonly number: number;
-  /** Whether white space comes before the unit. */
-  declare readonly spaceBefore: boolean;
+  readonly number: number;
   declare readonly next: LexicalUnit | null;
   declare readonly previous: LexicalUnit | null;
   /** The first unit inside a function or block. Null if it is empty, and for a hex colour. */
   declare readonly parameters: LexicalUnit | null;
-  /** @internal Flags of {@link Spelling}. */
-  declare readonly spelling: number;
+  declare private readonly form: number;
 
   /** Makes a unit, and appends it to the chain that ends in `previous`. */
   constructor(
@@ -92,15 +95,28 @@ export class LexicalUnit implements Iterable<LexicalUnit> {
     spelling = 0,
   ) {
     this.type = type;
-    this.token = token;
     this.text = text;
     this.number = number;
-    this.spaceBefore = spaceBefore;
     this.next = null;
     this.previous = previous;
     this.parameters = null;
-    this.spelling = spelling;
+    this.form = token | (spaceBefore ? Form.SPACE_BEFORE : 0) | (spelling << Form.SPELLING_SHIFT);
     if (previous !== null) (previous as UnitLinks).next = this;
+  }
+
+  /** The token that the unit begins with; `TokenType.URL` for both forms of `url()`. */
+  get token(): TokenType {
+    return this.form & Form.TOKEN_MASK;
+  }
+
+  /** Whether white space comes before the unit. */
+  get spaceBefore(): boolean {
+    return (this.form & Form.SPACE_BEFORE) !== 0;
+  }
+
+  /** @internal Flags of {@link Spelling}. */
+  get spelling(): number {
+    return this.form >> Form.SPELLING_SHIFT;
   }
 
   /** Any identifier, `inherit` included. */

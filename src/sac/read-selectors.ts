@@ -1,16 +1,16 @@
 import { DEFAULT_LIMITS, type Limits } from '../core/limits.js';
 import { tokenize, type TokenList } from '../syntax/token-list.js';
-import { withinCallStack } from './call-stack.js';
+import { explainOverflow } from './call-stack.js';
 import { DefaultSelectorBuilder } from './selector-builder.js';
 import { type SelectorPlan, SelectorPlanner } from './selector-plan.js';
 import { type Anchor, type Namespaces, SelectorTokens } from './selector-tokens.js';
-import type { SelectorList } from './selectors.js';
+import { type Selector, SelectorList } from './selectors.js';
 import type { TerminalList } from './terminal-list.js';
 
 export const NO_NAMESPACES: Namespaces = new Map();
 
 /** The plans that one sheet has needed, by the hash of their shape. */
-export type SelectorPlans = Map<number, SelectorPlan>;
+type SelectorPlans = Map<number, SelectorPlan>;
 
 /** These bound the memory that plans hold, however long the sheet is. */
 const MOST_PLANS = 1024;
@@ -39,10 +39,26 @@ class SelectorReader {
     builder.tokens = tokens;
     builder.namespaces = options.namespaces;
     builder.hasForgiven = false;
+    // https://drafts.csswg.org/css-syntax/#parse-comma-list
+    const selectors = new Array<Selector>(countItems(tokens, from, to));
+    for (let count = 0, start = from; count < selectors.length; count++) {
+      const end = count === selectors.length - 1 ? to : tokens.nextComma(start, to);
+      const selector = this.item(tokens, start, end, options);
+      if (selector === undefined) return undefined;
+      selectors[count] = selector;
+      start = end + 1;
+    }
+    return options.isUnforgiving && builder.hasForgiven ? undefined : new SelectorList(selectors);
+  }
+
+  private item(
+    tokens: TokenList,
+    from: number,
+    to: number,
+    options: SelectorOptions,
+  ): Selector | undefined {
     const input = this.converter.convert(tokens, from, to, options.namespaces, options.anchor);
-    if (input === undefined) return undefined;
-    const plan = this.build(input, options.plans);
-    return options.isUnforgiving && builder.hasForgiven ? undefined : plan.result();
+    return input && this.build(input, options.plans).result?.node;
   }
 
   private build(input: TerminalList, plans: SelectorPlans | undefined): SelectorPlan {
@@ -58,6 +74,12 @@ class SelectorReader {
   }
 }
 
+function countItems(tokens: TokenList, from: number, to: number): number {
+  let count = 1;
+  for (let end = tokens.nextComma(from, to); end < to; end = tokens.nextComma(end + 1, to)) count++;
+  return count;
+}
+
 /** One reader serves every parse: it runs none of the caller's code, so it is never re-entered. */
 let reader: SelectorReader | undefined;
 
@@ -68,7 +90,11 @@ export function readSelectors(
   to: number,
   options: SelectorOptions,
 ): SelectorList | undefined {
-  return withinCallStack(() => (reader ??= new SelectorReader()).read(tokens, from, to, options));
+  try {
+    return (reader ??= new SelectorReader()).read(tokens, from, to, options);
+  } catch (error) {
+    throw explainOverflow(error);
+  }
 }
 
 export function parseSelectorList(

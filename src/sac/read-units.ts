@@ -1,6 +1,6 @@
 import { TokenType } from '../../grammar/token-type.js';
 import { asciiLowerCase } from '../core/text.js';
-import { Char, CharClass, skipAll } from '../syntax/characters.js';
+import { Char, hexDigitAt } from '../syntax/characters.js';
 import type { TokenList } from '../syntax/token-list.js';
 import { TokenFlag } from '../syntax/token-values.js';
 import { LexicalUnit, type UnitLinks } from './lexical-unit.js';
@@ -166,10 +166,9 @@ function otherType(token: TokenType, text: string): number {
 
 function isHexColor(digits: string): boolean {
   const { length } = digits;
-  return (
-    (length === 3 || length === 4 || length === 6 || length === 8) &&
-    skipAll(digits, 0, CharClass.HEX_DIGIT) === length
-  );
+  if (length !== 3 && length !== 4 && length !== 6 && length !== 8) return false;
+  for (let index = 0; index < length; index++) if (hexDigitAt(digits, index) < 0) return false;
+  return true;
 }
 
 const UNICODE_RANGE = /^u\+(?:[\da-f]{1,6}-[\da-f]{1,6}|(?=.{1,6}$)[\da-f]*\?*)$/i;

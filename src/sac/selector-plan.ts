@@ -5,40 +5,38 @@ import {
 } from '../../grammar/selectors.js';
 import type { GrammarToken } from '../../grammar/vocabulary.js';
 import type { DefaultNodes } from './selector-builder.js';
-import { SelectorList } from './selectors.js';
 
 /** One call to the builder, and what it gave the last time that it was made. */
-interface Step<Node> {
-  readonly make: () => Node;
+class Step<Node> {
   node: Node;
+
+  constructor(readonly make: () => Node) {
+    this.node = make();
+  }
 }
 
 type Steps = { [Kind in keyof DefaultNodes]: Step<DefaultNodes[Kind]> };
 
 /**
  * The calls that the grammar made for some terminals. The grammar sees nothing but their types, so
- * it would make the same calls for any list of that shape, and a sheet has few shapes.
+ * it would make the same calls for any selector of that shape, and a sheet has few shapes.
  */
 export class SelectorPlan {
   constructor(
     readonly input: readonly GrammarToken[],
     private readonly steps: readonly Step<unknown>[],
     /** Undefined if the grammar refused the input. */
-    private readonly selectors: readonly Steps['selector'][] | undefined,
+    readonly result: Steps['selector'] | undefined,
   ) {}
 
   /** Makes the calls again, for whatever `input` now points at. */
   rebuild(): void {
     for (const step of this.steps) step.node = step.make();
   }
-
-  result(): SelectorList | undefined {
-    return this.selectors && new SelectorList(nodesOf(this.selectors));
-  }
 }
 
 function nodesOf<Node>(steps: readonly Step<Node>[]): Node[] {
-  return steps.length === 1 ? [steps[0].node] : steps.map((step) => step.node);
+  return steps.map((step) => step.node);
 }
 
 /** Runs the grammar, passing its calls on to a builder and keeping them as a plan. */
@@ -51,11 +49,11 @@ export class SelectorPlanner implements SelectorBuilder<Steps> {
   parse(input: GrammarToken[]): SelectorPlan {
     this.steps = [];
     this.grammar.input = input;
-    return new SelectorPlan(input, this.steps, this.grammar.prelude());
+    return new SelectorPlan(input, this.steps, this.grammar.selector());
   }
 
   private step<Node>(make: () => Node): Step<Node> {
-    const step = { make, node: make() };
+    const step = new Step(make);
     this.steps.push(step);
     return step;
   }

@@ -106,8 +106,7 @@ export class SelectorTokens {
   /** Whether the selector that starts at `from` has an `&`, or in `@scope` a `:scope`, at any depth. */
   private namesAnchor(from: number, to: number, anchor: Anchor): boolean {
     const { tokens } = this;
-    let end = from;
-    while (end < to && tokens.type(end) !== TokenType.COMMA) end = tokens.after(end);
+    const end = tokens.nextComma(from, to);
     for (let index = from; index < end; index++) {
       if (tokens.isDelimiter(index, Char.AMPERSAND)) return true;
       const isPseudo = tokens.type(index) === TokenType.COLON;

@@ -22,7 +22,7 @@ import type { SACMediaList } from './queries.js';
 import { isCustomProperty, propertyName, valueEnd, valueFault } from './read-declaration.js';
 import { readImport, readKeyframeOffsets, readLayerNames, readNamespace } from './read-preludes.js';
 import { readMediaList } from './read-queries.js';
-import { readSelectors, type SelectorOptions, type SelectorPlans } from './read-selectors.js';
+import { readSelectors, type SelectorOptions } from './read-selectors.js';
 import { readUnicodeRanges, readUnits } from './read-units.js';
 import type { Anchor } from './selector-tokens.js';
 import type { SelectorList } from './selectors.js';
@@ -41,7 +41,8 @@ interface Block {
   readonly kind: BlockKind;
   readonly anchor: Anchor;
   readonly isInStyleRule: boolean;
-  readonly end: (() => void) | undefined;
+  /** Sends the end event. A style rule has its selectors here, which saves a closure for each. */
+  readonly end: SelectorList | (() => void) | undefined;
   readonly outer: Block | undefined;
 }
 
@@ -71,7 +72,7 @@ export class SheetReader implements StructureSink, RuleContext {
 
   private readonly errorHandler: ErrorHandler;
   private readonly namespaces = new Map<string, string>();
-  private plans: SelectorPlans | undefined;
+  private lastOptions: SelectorOptions | undefined;
   private block: Block;
   private section = Section.LAYERS;
   private sectionBeforeRule = Section.LAYERS;
@@ -101,8 +102,10 @@ export class SheetReader implements StructureSink, RuleContext {
   }
 
   get selectorOptions(): SelectorOptions {
-    this.plans ??= new Map();
-    return { namespaces: this.namespaces, anchor: this.block.anchor, plans: this.plans };
+    const { namespaces, lastOptions: last } = this;
+    const { anchor } = this.block;
+    if (last?.anchor === anchor) return last;
+    return (this.lastOptions = { namespaces, anchor, plans: last?.plans ?? new Map() });
   }
 
   mediaList(tokens: TokenList, from: number): SACMediaList {
@@ -149,7 +152,7 @@ export class SheetReader implements StructureSink, RuleContext {
     const selectors = this.present(parsed);
     this.startBody();
     this.handler.startSelector?.(selectors);
-    return this.enter('style', () => this.handler.endSelector?.(selectors));
+    return this.enter('style', selectors);
   }
 
   private keyframe(prelude: TokenList): Contents {
@@ -236,7 +239,8 @@ export class SheetReader implements StructureSink, RuleContext {
   endBlock(): void {
     const { end, outer } = this.block;
     this.block = outer ?? this.block;
-    end?.();
+    if (typeof end === 'function') end();
+    else if (end !== undefined) this.handler.endSelector?.(end);
   }
 
   invalid(tokens: TokenList, within: Contents): void {

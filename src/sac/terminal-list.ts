@@ -2,7 +2,7 @@ import { type GrammarToken, grammarToken, type Terminal } from '../../grammar/vo
 
 const LARGEST_KEPT = 1024;
 
-/** The terminals of one prelude, in tokens that are used again for the next. */
+/** The terminals of one selector, in tokens that are used again for the next. */
 export class TerminalList {
   /** The same for lists of the same shape: the same terminals, whatever they point at. */
   hash = 0;

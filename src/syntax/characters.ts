@@ -1,7 +1,5 @@
 /** Character codes that CSS gives a meaning to. */
 export enum Char {
-  /** Past the end of the text. It has a row in the table of classes, so lookups need no guard. */
-  END = 0x10000,
   NUL = 0,
   TAB = 0x09,
   LINE_FEED = 0x0a,
@@ -40,11 +38,15 @@ export enum Char {
   RIGHT_BRACE = 0x7d,
   TILDE = 0x7e,
   DELETE = 0x7f,
+  /** Stands for any character outside ASCII. */
+  NON_ASCII = 0x80,
+  /** Past the end of the text. */
+  END = 0x81,
 }
 
 /** The first two have the values of the token flags that they cause. */
 export enum CharClass {
-  /** NUL and surrogates, which may have to become U+FFFD. */
+  /** NUL, which also stands for surrogates: these may have to become U+FFFD. */
   REPLACEABLE = 1,
   UPPER_CASE = 2,
   NAME = 4,
@@ -62,8 +64,7 @@ function classify(): Uint8Array {
     classes.fill(bits, first.charCodeAt(0), last.charCodeAt(0) + 1);
   };
   mark('\0', '\0', letter | CharClass.REPLACEABLE);
-  mark('\x80', '\uffff', letter);
-  mark('\ud800', '\udfff', letter | CharClass.REPLACEABLE);
+  mark('\x80', '\x80', letter);
   mark('a', 'f', letter | CharClass.HEX_DIGIT);
   mark('g', 'z', letter);
   mark('A', 'F', letter | CharClass.UPPER_CASE | CharClass.HEX_DIGIT);
@@ -78,49 +79,47 @@ function classify(): Uint8Array {
 
 export const CLASSES = /* @__PURE__ */ classify();
 
-export function codeAt(text: string, index: number): Char {
-  return index < text.length ? text.charCodeAt(index) : Char.END;
-}
-
-export function isAt(text: string, index: number, bits: CharClass): boolean {
-  return (CLASSES[codeAt(text, index)] & bits) !== 0;
-}
-
-/** The value of a character that is known to be a hexadecimal digit. */
-export function hexDigitAt(text: string, index: number): number {
-  const lowBits = text.charCodeAt(index) & 0xf;
-  return isAt(text, index, CharClass.DIGIT) ? lowBits : lowBits + 9;
+export function isAt(codes: Uint8Array, index: number, bits: CharClass): boolean {
+  return (CLASSES[codes[index]] & bits) !== 0;
 }
 
 /** The end of the run of characters of a class that starts at `index`. */
-export function skipAll(text: string, index: number, bits: CharClass): number {
-  while (index < text.length && (CLASSES[text.charCodeAt(index)] & bits) !== 0) index++;
+export function skipAll(codes: Uint8Array, index: number, bits: CharClass): number {
+  while (isAt(codes, index, bits)) index++;
   return index;
 }
 
 /** https://www.w3.org/TR/css-syntax-3/#starts-with-a-valid-escape */
-export function startsEscape(text: string, index: number): boolean {
-  return codeAt(text, index) === Char.BACKSLASH && !isAt(text, index + 1, CharClass.NEWLINE);
+export function startsEscape(codes: Uint8Array, index: number): boolean {
+  return codes[index] === Char.BACKSLASH && !isAt(codes, index + 1, CharClass.NEWLINE);
 }
 
 /** https://www.w3.org/TR/css-syntax-3/#would-start-an-identifier */
-export function startsIdent(text: string, index: number): boolean {
-  if (codeAt(text, index) === Char.MINUS && codeAt(text, ++index) === Char.MINUS) return true;
-  return isAt(text, index, CharClass.NAME_START) || startsEscape(text, index);
+export function startsIdent(codes: Uint8Array, index: number): boolean {
+  if (codes[index] === Char.MINUS && codes[++index] === Char.MINUS) return true;
+  return isAt(codes, index, CharClass.NAME_START) || startsEscape(codes, index);
 }
 
 /** Whether a number without a sign starts at `index`. */
-export function startsDigits(text: string, index: number): boolean {
-  return isAt(text, codeAt(text, index) === Char.DOT ? index + 1 : index, CharClass.DIGIT);
+export function startsDigits(codes: Uint8Array, index: number): boolean {
+  return isAt(codes, codes[index] === Char.DOT ? index + 1 : index, CharClass.DIGIT);
 }
 
 /** The end of the escape, or escaped newline, whose backslash is at `index`. */
-export function skipEscape(text: string, index: number): number {
+export function skipEscape(codes: Uint8Array, index: number): number {
   const first = index + 1;
   let end = first;
-  while (end < first + 6 && isAt(text, end, CharClass.HEX_DIGIT)) end++;
-  if (end > first && !isAt(text, end, CharClass.WHITESPACE)) return end;
-  const isPair =
-    codeAt(text, end) === Char.CARRIAGE_RETURN && codeAt(text, end + 1) === Char.LINE_FEED;
-  return Math.min(end + (isPair ? 2 : 1), text.length);
+  while (end < first + 6 && isAt(codes, end, CharClass.HEX_DIGIT)) end++;
+  if (end > first && !isAt(codes, end, CharClass.WHITESPACE)) return end;
+  const isPair = codes[end] === Char.CARRIAGE_RETURN && codes[end + 1] === Char.LINE_FEED;
+  if (isPair) return end + 2;
+  return codes[end] === Char.END ? end : end + 1;
+}
+
+/** The value of a hexadecimal digit in a string, or -1 for any other character. */
+export function hexDigitAt(text: string, index: number): number {
+  const code = text.charCodeAt(index);
+  const classes = CLASSES[Math.min(code, Char.NON_ASCII)];
+  if ((classes & CharClass.HEX_DIGIT) === 0) return -1;
+  return (code & 0xf) + (classes & CharClass.DIGIT ? 0 : 9);
 }

@@ -52,14 +52,13 @@ export function startsCustomProperty(tokens: TokenList): boolean {
   );
 }
 
-/** The list of a reader that has finished. A new one would cost more than a short parse does. */
-let spareTokens: TokenList | undefined;
-
-function takeTokens(): TokenList {
-  const tokens = spareTokens ?? new TokenList();
-  spareTokens = undefined;
-  return tokens;
+interface Buffers {
+  readonly tokenizer: Tokenizer;
+  readonly tokens: TokenList;
 }
+
+/** Those of a reader that has finished. New ones would cost more than a short parse does. */
+let spareBuffers: Buffers | undefined;
 
 /**
  * Finds the rules, blocks and declarations in a stream: https://drafts.csswg.org/css-syntax/#parsing
@@ -70,8 +69,8 @@ function takeTokens(): TokenList {
 export class StructureReader {
   uri: string | undefined;
   private readonly window = new TextWindow();
-  private readonly tokenizer = new Tokenizer();
-  private readonly tokens = takeTokens();
+  private readonly tokenizer: Tokenizer;
+  private readonly tokens: TokenList;
   private readonly outerContents: Contents[] = [];
   /** Where the current construct starts in the window. */
   private start = 0;
@@ -88,7 +87,11 @@ export class StructureReader {
     private readonly sink: StructureSink,
     private contents: Contents,
     private readonly limits: Limits,
-  ) {}
+  ) {
+    this.tokenizer = spareBuffers?.tokenizer ?? new Tokenizer();
+    this.tokens = spareBuffers?.tokens ?? new TokenList();
+    spareBuffers = undefined;
+  }
 
   write(chunk: string): void {
     this.window.write(chunk);
@@ -180,13 +183,14 @@ export class StructureReader {
     const { tokens, tokenizer } = this;
     const deepest = this.limits.cssDepth - this.outerContents.length;
     tokens.clear(tokenizer.text);
+    const limit = Math.min(this.window.settledEnd, this.start + this.limits.constructLength);
     let type = first;
     while (type !== TokenType.INCOMPLETE && type !== TokenType.EOF) {
       if (tokens.depth === 0 && this.endsConstruct(type, first)) break;
       tokens.add(type, tokenizer);
       if (tokens.depth > deepest) this.exceed('cssDepth');
       if (type === TokenType.RIGHT_BRACE && this.isBracedValue()) return this.endBracedValue();
-      type = this.checked(tokenizer.nextSignificant());
+      type = this.checked(tokens.addPlainRun(tokenizer, limit));
     }
     return type;
   }
@@ -314,7 +318,9 @@ export class StructureReader {
     this.isDone = true;
     if (this.isCutShort || this.outerContents.length > 0) this.sink.unexpectedEnd();
     while (this.outerContents.length > 0) this.endBlock();
-    this.tokens.clear('');
-    spareTokens = this.tokens;
+    const { tokenizer, tokens } = this;
+    tokenizer.reset('', 0);
+    tokens.clear('');
+    spareBuffers = { tokenizer, tokens };
   }
 }

@@ -1,7 +1,7 @@
 import { TokenType } from '../../grammar/token-type.js';
 import { LimitError, type Limits } from '../core/limits.js';
 import { asciiLowerCase } from '../core/text.js';
-import { Char, codeAt } from './characters.js';
+import { Char } from './characters.js';
 import { numberValue, TokenFlag, tokenValue } from './token-values.js';
 import { Tokenizer } from './tokenizer.js';
 
@@ -14,6 +14,16 @@ enum Column {
   MARK = 4,
   COUNT = 5,
 }
+
+const PLAIN_TYPES =
+  (1 << TokenType.IDENT) |
+  (1 << TokenType.HASH) |
+  (1 << TokenType.STRING) |
+  (1 << TokenType.NUMBER) |
+  (1 << TokenType.PERCENTAGE) |
+  (1 << TokenType.DIMENSION) |
+  (1 << TokenType.COLON) |
+  (1 << TokenType.COMMA);
 
 const INITIAL_CELLS = 64 * Column.COUNT;
 const LARGEST_KEPT = 1 << 16;
@@ -86,6 +96,18 @@ export class TokenList {
       case TokenType.DELIM:
       case TokenType.SEMICOLON:
         if (this.firstStop < 0 && this.isStop(index)) this.firstStop = index;
+    }
+  }
+
+  /**
+   * Adds the tokens that follow, as long as they end before `limit` and have no bearing on
+   * structure. Returns the first that was not added. Most tokens pass through this loop alone.
+   */
+  addPlainRun(source: Tokenizer, limit: number): TokenType {
+    for (;;) {
+      const type = source.nextSignificant();
+      if (((1 << type) & PLAIN_TYPES) === 0 || source.end >= limit) return type;
+      this.addRow(type, source.flags, source.start, source.end, source.mark);
     }
   }
 
@@ -191,7 +213,7 @@ export class TokenList {
   }
 
   firstCode(index: number): Char {
-    return codeAt(this.text, this.start(index));
+    return this.text.charCodeAt(this.start(index));
   }
 
   isDelimiter(index: number, code: Char): boolean {
@@ -212,14 +234,19 @@ export class TokenList {
     return from < to ? this.text.slice(this.start(from), this.end(to - 1)) : '';
   }
 
+  /** The index of the first comma that is outside any block, or else `to`. */
+  nextComma(index: number, to: number): number {
+    while (index < to && this.type(index) !== TokenType.COMMA) index = this.after(index);
+    return index;
+  }
+
   /** The ranges between the commas that are outside any block. */
   splitAtCommas(from: number, to: number): [from: number, to: number][] {
     const ranges: [number, number][] = [];
     let start = from;
-    for (let index = from; index < to; index = this.after(index)) {
-      if (this.type(index) !== TokenType.COMMA) continue;
-      ranges.push([start, index]);
-      start = index + 1;
+    for (let end = this.nextComma(from, to); end < to; end = this.nextComma(start, to)) {
+      ranges.push([start, end]);
+      start = end + 1;
     }
     ranges.push([start, to]);
     return ranges;

@@ -1,5 +1,5 @@
 import { TokenType } from '../../grammar/token-type.js';
-import { Char, CharClass, codeAt, skipAll } from './characters.js';
+import { Char } from './characters.js';
 
 export enum TokenFlag {
   /** The value is not simply a slice of the text. */
@@ -45,7 +45,8 @@ export function tokenValue(
       if ((flags & TokenFlag.UNCLOSED) === 0) end--;
       break;
     case TokenType.URL:
-      start = skipAll(text, text.indexOf('(', start) + 1, CharClass.WHITESPACE);
+      start = text.indexOf('(', start) + 1;
+      while (start < mark && ' \t\n\r\f'.includes(text[start])) start++;
       end = mark;
       break;
     case TokenType.COMMENT:
@@ -85,7 +86,7 @@ const EXACT_DIGITS = 15;
 /** The value of a number that the tokenizer has found. One too large for a double is clamped. */
 export function numberValue(text: string, start: number, end: number): number {
   if (end - start > EXACT_DIGITS) return clampedNumber(text.slice(start, end));
-  const first = codeAt(text, start);
+  const first: Char = text.charCodeAt(start);
   let digits = 0;
   let divisor = 0;
   for (let index = first < Char.DOT ? start + 1 : start; index < end; index++) {

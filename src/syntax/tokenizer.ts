@@ -4,7 +4,6 @@ import {
   Char,
   CharClass,
   CLASSES,
-  codeAt,
   isAt,
   skipAll,
   skipEscape,
@@ -12,7 +11,20 @@ import {
   startsEscape,
   startsIdent,
 } from './characters.js';
+import { codesOf, NO_CODES } from './code-buffer.js';
 import { decode, TokenFlag, tokenValue } from './token-values.js';
+
+/** The type of each character that is a token by itself, and `EOF` for the others. */
+const PUNCTUATION = new Uint8Array(Char.END + 1);
+PUNCTUATION[Char.COLON] = TokenType.COLON;
+PUNCTUATION[Char.SEMICOLON] = TokenType.SEMICOLON;
+PUNCTUATION[Char.COMMA] = TokenType.COMMA;
+PUNCTUATION[Char.LEFT_BRACE] = TokenType.LEFT_BRACE;
+PUNCTUATION[Char.RIGHT_BRACE] = TokenType.RIGHT_BRACE;
+PUNCTUATION[Char.LEFT_PAREN] = TokenType.LEFT_PAREN;
+PUNCTUATION[Char.RIGHT_PAREN] = TokenType.RIGHT_PAREN;
+PUNCTUATION[Char.LEFT_BRACKET] = TokenType.LEFT_BRACKET;
+PUNCTUATION[Char.RIGHT_BRACKET] = TokenType.RIGHT_BRACKET;
 
 /**
  * Finds the tokens of one string: https://www.w3.org/TR/css-syntax-3/#consume-token
@@ -28,9 +40,11 @@ export class Tokenizer {
   /** Where the unit of a number starts, or where the value of a URL ends. */
   mark = 0;
   flags = 0;
+  private codes = NO_CODES;
 
   reset(text: string, position: number): void {
     this.text = text;
+    this.codes = codesOf(text, this.codes);
     this.start = position;
     this.end = position;
   }
@@ -40,11 +54,11 @@ export class Tokenizer {
   }
 
   next(): TokenType {
-    const { text, end: start } = this;
-    if (!isAt(text, start, CharClass.WHITESPACE)) return this.nextAfterSpace();
+    const { codes, end: start } = this;
+    if (!isAt(codes, start, CharClass.WHITESPACE)) return this.nextAfterSpace();
     this.start = start;
     this.flags = 0;
-    return this.until(skipAll(text, start + 1, CharClass.WHITESPACE), TokenType.WHITESPACE);
+    return this.until(skipAll(codes, start + 1, CharClass.WHITESPACE), TokenType.WHITESPACE);
   }
 
   /** The next token that is neither white space nor a comment. */
@@ -66,38 +80,23 @@ export class Tokenizer {
 
   /** The next token that is not white space, with a flag if any was passed over. */
   nextAfterSpace(): TokenType {
-    const { text, end } = this;
+    const { codes, end } = this;
     let start = end;
-    let code = codeAt(text, start);
-    while (CLASSES[code] & CharClass.WHITESPACE) code = codeAt(text, ++start);
+    let code = codes[start];
+    while (CLASSES[code] & CharClass.WHITESPACE) code = codes[++start];
     this.start = start;
     this.flags = start > end ? TokenFlag.SPACE_BEFORE : 0;
     const classes = CLASSES[code];
     if (classes & CharClass.NAME_START) return this.identLike(start);
-    if (classes & CharClass.DIGIT) return this.numeric(start);
-    if (code === Char.END) return this.until(start, TokenType.EOF);
     this.end = start + 1;
+    const punctuation: TokenType = PUNCTUATION[code];
+    if (punctuation !== TokenType.EOF) return punctuation;
+    if (classes & CharClass.DIGIT) return this.numeric(start);
     switch (code) {
-      case Char.COLON:
-        return TokenType.COLON;
-      case Char.SEMICOLON:
-        return TokenType.SEMICOLON;
-      case Char.COMMA:
-        return TokenType.COMMA;
-      case Char.LEFT_BRACE:
-        return TokenType.LEFT_BRACE;
-      case Char.RIGHT_BRACE:
-        return TokenType.RIGHT_BRACE;
-      case Char.LEFT_PAREN:
-        return TokenType.LEFT_PAREN;
-      case Char.RIGHT_PAREN:
-        return TokenType.RIGHT_PAREN;
-      case Char.LEFT_BRACKET:
-        return TokenType.LEFT_BRACKET;
-      case Char.RIGHT_BRACKET:
-        return TokenType.RIGHT_BRACKET;
+      case Char.END:
+        return this.until(start, TokenType.EOF);
       case Char.DOT:
-        return isAt(text, start + 1, CharClass.DIGIT) ? this.numeric(start) : TokenType.DELIM;
+        return isAt(codes, start + 1, CharClass.DIGIT) ? this.numeric(start) : TokenType.DELIM;
       case Char.MINUS:
         return this.minus();
       default:
@@ -106,35 +105,37 @@ export class Tokenizer {
   }
 
   private minus(): TokenType {
-    const { text, start, end } = this;
-    if (codeAt(text, end) === Char.MINUS) {
-      const isCdc = codeAt(text, end + 1) === Char.GREATER;
+    const { codes, start, end } = this;
+    if (codes[end] === Char.MINUS) {
+      const isCdc = codes[end + 1] === Char.GREATER;
       return isCdc ? this.until(end + 2, TokenType.CDC) : this.identLike(end + 1);
     }
-    if (startsDigits(text, end)) return this.numeric(end);
-    return startsIdent(text, start) ? this.identLike(end) : TokenType.DELIM;
+    if (startsDigits(codes, end)) return this.numeric(end);
+    return startsIdent(codes, start) ? this.identLike(end) : TokenType.DELIM;
   }
 
   private delimiterOrLonger(code: Char): TokenType {
-    const { text, start, end } = this;
+    const { codes, start, end } = this;
     switch (code) {
       case Char.PLUS:
-        return startsDigits(text, end) ? this.numeric(end) : TokenType.DELIM;
+        return startsDigits(codes, end) ? this.numeric(end) : TokenType.DELIM;
       case Char.QUOTE:
       case Char.APOSTROPHE:
         return this.string(code);
       case Char.HASH:
         return this.hash();
       case Char.SLASH:
-        return codeAt(text, end) === Char.ASTERISK ? this.comment() : TokenType.DELIM;
+        return codes[end] === Char.ASTERISK ? this.comment() : TokenType.DELIM;
       case Char.AT:
-        return startsIdent(text, end)
+        return startsIdent(codes, end)
           ? this.until(this.skipName(end), TokenType.AT_KEYWORD)
           : TokenType.DELIM;
       case Char.LESS:
-        return text.startsWith('!--', end) ? this.until(end + 3, TokenType.CDO) : TokenType.DELIM;
+        return this.text.startsWith('!--', end)
+          ? this.until(end + 3, TokenType.CDO)
+          : TokenType.DELIM;
       case Char.BACKSLASH:
-        return startsEscape(text, start) ? this.identLike(start) : TokenType.DELIM;
+        return startsEscape(codes, start) ? this.identLike(start) : TokenType.DELIM;
       default:
         return TokenType.DELIM;
     }
@@ -151,29 +152,26 @@ export class Tokenizer {
   }
 
   private skipName(index: number): number {
-    const { text } = this;
-    const { length } = text;
+    const { codes } = this;
     const table = CLASSES;
     let seen = 0;
-    for (; index < length; index++) {
-      const code: Char = text.charCodeAt(index);
-      const classes = table[code];
-      if ((classes & CharClass.NAME) === 0) {
-        if (code === Char.BACKSLASH) index = this.skipEscapedName(index);
-        break;
-      }
+    for (
+      let classes = table[codes[index]];
+      classes & CharClass.NAME;
+      classes = table[codes[++index]]
+    ) {
       seen |= classes;
     }
     this.flags |= seen & (TokenFlag.ENCODED | TokenFlag.UPPER_CASE);
-    return index;
+    return codes[index] === Char.BACKSLASH ? this.skipEscapedName(index) : index;
   }
 
   /** The rest of a name from a backslash. It is apart so that the loop for plain names is small. */
   private skipEscapedName(index: number): number {
-    const { text } = this;
-    while (startsEscape(text, index)) {
+    const { codes } = this;
+    while (startsEscape(codes, index)) {
       this.flags |= TokenFlag.ENCODED | TokenFlag.UPPER_CASE;
-      index = skipAll(text, skipEscape(text, index), CharClass.NAME);
+      index = skipAll(codes, skipEscape(codes, index), CharClass.NAME);
     }
     return index;
   }
@@ -186,62 +184,60 @@ export class Tokenizer {
   private hash(): TokenType {
     const end = this.skipName(this.end);
     if (end === this.end) return TokenType.DELIM;
-    if (startsIdent(this.text, this.end)) this.flags |= TokenFlag.ID;
+    if (startsIdent(this.codes, this.end)) this.flags |= TokenFlag.ID;
     return this.until(end, TokenType.HASH);
   }
 
   /** `index` is past any sign. */
   private numeric(index: number): TokenType {
-    const { text } = this;
-    const integerEnd = skipAll(text, index, CharClass.DIGIT);
+    const { codes } = this;
+    const integerEnd = skipAll(codes, index, CharClass.DIGIT);
     let end = integerEnd;
-    if (codeAt(text, end) === Char.DOT && isAt(text, end + 1, CharClass.DIGIT)) {
-      end = skipAll(text, end + 2, CharClass.DIGIT);
+    if (codes[end] === Char.DOT && isAt(codes, end + 1, CharClass.DIGIT)) {
+      end = skipAll(codes, end + 2, CharClass.DIGIT);
     }
-    const code = codeAt(text, end);
+    const code = codes[end];
     if (code === Char.LOWER_E || code === Char.UPPER_E) {
-      const sign = codeAt(text, end + 1);
+      const sign = codes[end + 1];
       const digits = sign === Char.PLUS || sign === Char.MINUS ? end + 2 : end + 1;
-      if (isAt(text, digits, CharClass.DIGIT)) end = skipAll(text, digits, CharClass.DIGIT);
+      if (isAt(codes, digits, CharClass.DIGIT)) end = skipAll(codes, digits, CharClass.DIGIT);
     }
     if (end === integerEnd) this.flags |= TokenFlag.INTEGER;
     this.mark = end;
-    if (startsIdent(text, end)) return this.until(this.skipName(end), TokenType.DIMENSION);
-    if (codeAt(text, end) === Char.PERCENT) return this.until(end + 1, TokenType.PERCENTAGE);
+    if (startsIdent(codes, end)) return this.until(this.skipName(end), TokenType.DIMENSION);
+    if (codes[end] === Char.PERCENT) return this.until(end + 1, TokenType.PERCENTAGE);
     return this.until(end, TokenType.NUMBER);
   }
 
   /** What comes before `index` is hyphens, if anything. */
   private identLike(index: number): TokenType {
-    const { text } = this;
+    const { codes } = this;
     const end = this.skipName(index);
-    if (codeAt(text, end) !== Char.LEFT_PAREN) return this.until(end, TokenType.IDENT);
+    if (codes[end] !== Char.LEFT_PAREN) return this.until(end, TokenType.IDENT);
     if (this.isUrlName(end)) {
-      const content = skipAll(text, end + 1, CharClass.WHITESPACE);
-      const code = codeAt(text, content);
+      const content = skipAll(codes, end + 1, CharClass.WHITESPACE);
+      const code = codes[content];
       if (code !== Char.QUOTE && code !== Char.APOSTROPHE) return this.url(content);
     }
     return this.until(end + 1, TokenType.FUNCTION);
   }
 
   private isUrlName(end: number): boolean {
-    const { text, start, flags } = this;
+    const { text, codes, start, flags } = this;
     if ((flags & TokenFlag.UPPER_CASE) === 0) {
-      return (
-        end - start === 3 && codeAt(text, start) === Char.LOWER_U && text.startsWith('url', start)
-      );
+      return end - start === 3 && codes[start] === Char.LOWER_U && text.startsWith('url', start);
     }
     return asciiLowerCase(decode(text.slice(start, end), false)) === 'url';
   }
 
   private string(quote: Char): TokenType {
-    const { text } = this;
-    for (let index = this.end; index < text.length;) {
-      const code = codeAt(text, index);
+    const { codes } = this;
+    for (let index = this.end; codes[index] !== Char.END;) {
+      const code = codes[index];
       if (code === quote) return this.until(index + 1, TokenType.STRING);
       if (code === Char.BACKSLASH) {
         this.flags |= TokenFlag.ENCODED;
-        index = skipEscape(text, index);
+        index = skipEscape(codes, index);
         continue;
       }
       if (CLASSES[code] & CharClass.NEWLINE) return this.until(index, TokenType.BAD_STRING);
@@ -252,31 +248,31 @@ export class Tokenizer {
   }
 
   private url(index: number): TokenType {
-    const { text } = this;
+    const { codes } = this;
     for (;;) {
-      const code = codeAt(text, index);
+      const code = codes[index];
       if (isUrlCharacter(code)) {
         this.flags |= CLASSES[code] & CharClass.REPLACEABLE;
         index++;
-      } else if (startsEscape(text, index)) {
+      } else if (startsEscape(codes, index)) {
         this.flags |= TokenFlag.ENCODED;
-        index = skipEscape(text, index);
+        index = skipEscape(codes, index);
       } else {
         break;
       }
     }
     this.mark = index;
-    index = skipAll(text, index, CharClass.WHITESPACE);
-    if (index === text.length) return this.cutShort(TokenType.URL);
-    if (codeAt(text, index) === Char.RIGHT_PAREN) return this.until(index + 1, TokenType.URL);
+    index = skipAll(codes, index, CharClass.WHITESPACE);
+    if (codes[index] === Char.END) return this.cutShort(TokenType.URL);
+    if (codes[index] === Char.RIGHT_PAREN) return this.until(index + 1, TokenType.URL);
     return this.badUrl(index);
   }
 
   private badUrl(index: number): TokenType {
-    const { text } = this;
-    while (index < text.length) {
-      if (codeAt(text, index) === Char.RIGHT_PAREN) return this.until(index + 1, TokenType.BAD_URL);
-      index = startsEscape(text, index) ? skipEscape(text, index) : index + 1;
+    const { codes } = this;
+    while (codes[index] !== Char.END) {
+      if (codes[index] === Char.RIGHT_PAREN) return this.until(index + 1, TokenType.BAD_URL);
+      index = startsEscape(codes, index) ? skipEscape(codes, index) : index + 1;
     }
     return this.cutShort(TokenType.BAD_URL);
   }
