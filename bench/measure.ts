@@ -40,7 +40,7 @@ export async function measureTimes({
 }
 
 export interface Memory {
-  /** How far the work raised the peak size of a process of its own, in bytes. */
+  /** The most bytes that the work added to the heap and its buffers, garbage included. */
   readonly peak: number;
   /** The heap that its result holds on to. */
   readonly kept: number;

@@ -1,14 +1,18 @@
 /** Inputs that make a naive cascade quadratic or worse, each at a size and at a quarter of it. */
 import type { Comparison } from './comparison.js';
 import { repeat, svg } from './documents.js';
-import { styling } from './styling.js';
+import { flattening, styling } from './styling.js';
 
 const siblings = (selector: string) => (count: number) =>
   svg(`${selector} { fill: red }`, `<g>${'<rect/>'.repeat(count)}</g>`);
 
-const nested = (depth: number): string => `${'<g class="a">'.repeat(depth)}${'</g>'.repeat(depth)}`;
+const nested = (depth: number, content = ''): string =>
+  `${'<g class="a">'.repeat(depth)}${content}${'</g>'.repeat(depth)}`;
 
-const SHAPES: Record<string, readonly [size: number, make: (size: number) => string]> = {
+const SHAPES: Record<
+  string,
+  readonly [size: number, make: (size: number) => string, work?: typeof styling]
+> = {
   ':nth-last-of-type': [100_000, siblings('rect:nth-last-of-type(2n)')],
   ':nth-child(of)': [100_000, siblings(':nth-last-child(2n of rect)')],
   '~': [100_000, siblings('circle ~ rect ~ rect')],
@@ -29,6 +33,15 @@ const SHAPES: Record<string, readonly [size: number, make: (size: number) => str
         nested(10).repeat(20),
       ),
   ],
+  'nested boxes': [
+    1000,
+    (depth) =>
+      svg(
+        'g { transform-box: fill-box; rotate: 1deg; transform-origin: center }',
+        nested(depth, '<rect width="9" height="9"/>').repeat(4),
+      ),
+    flattening,
+  ],
   'custom properties': [
     20_000,
     (count) =>
@@ -45,9 +58,9 @@ const MOST_GROWTH = 8;
 export const HARD_SHAPES: Comparison = {
   name: 'shapes',
   rounds: 5,
-  contenders: Object.entries(SHAPES).flatMap(([name, [size, make]]) => [
-    { ...styling(`${name}, a quarter`, () => make(size / 4)), repeats: 4 },
-    styling(name, () => make(size)),
+  contenders: Object.entries(SHAPES).flatMap(([name, [size, make, work = styling]]) => [
+    { ...work(`${name}, a quarter`, () => make(size / 4)), repeats: 4 },
+    work(name, () => make(size)),
   ]),
   targets: Object.keys(SHAPES).map((name) => ({
     name: `${name}: time at 4 times the size`,

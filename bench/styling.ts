@@ -26,7 +26,7 @@ export function styling(name: string, makeText: () => string): Contender {
   };
 }
 
-function flattening(name: string, makeText: () => string, repeats = 1): Contender {
+export function flattening(name: string, makeText: () => string, repeats = 1): Contender {
   return {
     name,
     repeats,

@@ -16,7 +16,7 @@ import { isState } from './selectors/pseudo-classes.js';
 import type { Declaration } from './sheets/declaration.js';
 import { SheetLibrary, type GivenSheet } from './sheets/sheet-library.js';
 import { enabledLinks, isReference, type SheetLink } from './sheets/sheet-set.js';
-import { walk, type StyleNode } from './tree/style-node.js';
+import type { StyleNode } from './tree/style-node.js';
 import { StyleTree, type TreeSource } from './tree/style-tree.js';
 import { embeddingDeclaration } from './tree/surroundings.js';
 
@@ -68,7 +68,7 @@ export abstract class StyledDocument<E> {
 
   /** Every element in document order, the root and foreign ones included. */
   get elements(): readonly E[] {
-    return (this.#elements ??= this.#select(() => true));
+    return (this.#elements ??= this.tree.nodes.map(elementOf));
   }
 
   /** The absolute URL that references are relative to, if there is one. */
@@ -108,7 +108,7 @@ export abstract class StyledDocument<E> {
     const group = list && compileSelectors(list);
     if (!group) throw new SaccadeError('invalid-selector', `invalid selector ${quote(selectors)}`);
     const context = new MatchContext();
-    return this.#select((node) => matchesGroup(group, node, context));
+    return this.tree.nodes.filter((node) => matchesGroup(group, node, context)).map(elementOf);
   }
 
   /** Switches a pseudo-class such as `hover` or `focus` on or off, for this element alone. */
@@ -234,16 +234,12 @@ export abstract class StyledDocument<E> {
     if (color !== undefined) declarations.push(embeddingDeclaration('color', color, limits));
     return declarations;
   }
-
-  #select(accepts: (node: StyleNode<E>) => boolean): E[] {
-    const elements: E[] = [];
-    walk(this.tree.root, (node) => {
-      if (accepts(node)) elements.push(node.element);
-    });
-    return elements;
-  }
 }
 
 function givenSheets({ css = [], userCss = [] }: StyleOptions): GivenSheet[] {
   return [...userCss, ...css];
+}
+
+function elementOf<E>(node: StyleNode<E>): E {
+  return node.element;
 }

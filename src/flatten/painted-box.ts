@@ -3,6 +3,7 @@
  * `<filter>` that stands for it needs one that cuts nothing off.
  */
 
+import { memoizeByNode } from '../cascade/tree/node-memo.js';
 import { walk, type StyleNode } from '../cascade/tree/style-node.js';
 import { boxAround, transformBox, type Box, type Point } from '../geometry/box.js';
 import { multiply } from '../geometry/matrix.js';
@@ -27,7 +28,9 @@ const MARGIN = 0.05;
 const DEFAULT_MARKER_SIZE = 3;
 
 /** In the node's own user space, with what its filters add. Undefined if it paints nothing. */
-export function filteredBox(node: SvgNode): Box | undefined {
+export const filteredBox = memoizeByNode(measureFiltered);
+
+function measureFiltered(node: SvgNode): Box | undefined {
   const { style } = node;
   const shadows = node.localName === 'text' ? style.get('text-shadow') : [];
   const filters = [

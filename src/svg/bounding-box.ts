@@ -2,6 +2,7 @@
 
 import type { ComputedStyle } from '../cascade/computed/computed-style.js';
 import { PROPERTIES } from '../cascade/properties/table.js';
+import { memoizeByNode } from '../cascade/tree/node-memo.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
 import { EMPTY_BOX, transformBox, unionBoxes, type Box } from '../geometry/box.js';
 import { IDENTITY, multiply, translation, type Matrix } from '../geometry/matrix.js';
@@ -106,7 +107,7 @@ function measure(node: StyleNode): Measurement {
     return boundsOf(placedBox(style), placedBox(style));
   }
   const outline = outlineOf(node);
-  if (outline === undefined) return measureContent(node);
+  if (outline === undefined) return contentBounds(node);
   return boundsOf(pathBounds(outline), strokedBox(outline, style));
 }
 
@@ -114,6 +115,9 @@ function boundsOf(fill: Box | undefined, stroke: Box | undefined): Measurement {
   if (fill === undefined || stroke === undefined) return 'empty';
   return { 'fill-box': fill, 'stroke-box': stroke };
 }
+
+/** Each of many nested groups may ask for its box. */
+const contentBounds = memoizeByNode(measureContent);
 
 function measureContent(node: StyleNode): Measurement {
   let fill: Box | undefined;

@@ -1,4 +1,3 @@
-import { walk } from '../cascade/tree/style-node.js';
 import type { SourcePosition } from '../core/errors.js';
 import type { SvgDocument } from './document.js';
 import { hrefOf, isNamedUrl, parseTarget } from './href.js';
@@ -60,12 +59,12 @@ export class ExternalDocuments {
   #references(): Iterable<Reference> {
     const { tree } = this.owner;
     const references = new Map<string, Reference>();
-    walk(tree.root, (node) => {
+    for (const node of tree.nodes) {
       const href = isUse(node) ? hrefOf(node)?.trim().split('#', 1)[0] : undefined;
       // Browsers refuse a `data:` URL here.
-      if (!href || references.has(href) || /^data:/i.test(href)) return;
+      if (!href || references.has(href) || /^data:/i.test(href)) continue;
       references.set(href, { href, position: tree.locate(node) });
-    });
+    }
     return references.values();
   }
 }

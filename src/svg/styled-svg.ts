@@ -1,7 +1,7 @@
 import type { SheetLink } from '../cascade/sheets/sheet-set.js';
 import type { Locate, StyleSheet } from '../cascade/sheets/style-sheet.js';
 import { StyledDocument } from '../cascade/styled-document.js';
-import { walk, type StyleNode } from '../cascade/tree/style-node.js';
+import type { StyleNode } from '../cascade/tree/style-node.js';
 import type { Diagnostic } from '../core/diagnostics.js';
 import { brokenUses, describeInstance, type ElementInstance } from './instances.js';
 import { isCssType, isLinkElement, isStyleElement, linkOfElement } from './sheet-links.js';
@@ -31,12 +31,12 @@ export abstract class StyledSvg<E> extends StyledDocument<E> {
   /** @internal */
   protected sheetLinks(): SheetLink[] {
     const links: SheetLink[] = [];
-    walk(this.tree.root, (node) => {
+    for (const node of this.tree.nodes) {
       const link = isLinkElement(node)
         ? linkOfElement(node, this.encoding)
         : this.#embeddedLink(node);
       if (link !== undefined) links.push(link);
-    });
+    }
     return links;
   }
 

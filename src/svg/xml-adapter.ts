@@ -3,10 +3,12 @@ import type { Attribute, TreeAdapter } from '../cascade/tree/tree-adapter.js';
 import type { SourcePosition } from '../core/errors.js';
 import type { XmlCData, XmlDocument, XmlElement, XmlText } from '../xml/tree.js';
 
+const NO_ELEMENTS: readonly XmlElement[] = [];
+
 export const XML_ADAPTER: TreeAdapter<XmlElement> = {
   getLocalName: (element) => element.localName,
   getNamespaceURI: (element) => element.namespaceURI,
-  getChildren: (element) => element.children,
+  getChildren: (element) => (element.childNodes.length === 0 ? NO_ELEMENTS : element.children),
   getAttributeList: (element) => element.attributeList,
   getAttributes({ attributeList: { names, values } }): Attribute[] {
     return names.map((name, index) => ({ ...name, value: values[index] }));

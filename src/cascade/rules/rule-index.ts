@@ -1,5 +1,4 @@
-import { obtain } from '../../core/maps.js';
-import type { ComplexSelector } from '../selectors/compiled.js';
+import type { ComplexSelector, Compound } from '../selectors/compiled.js';
 import type { StyleNode } from '../tree/style-node.js';
 import { ancestorRequirementsOf, KeyMap, requirementsOf, type Requirement } from './keys.js';
 import type { ActiveRule } from './rule-set.js';
@@ -8,6 +7,8 @@ import type { ActiveRule } from './rule-set.js';
 export interface Entry {
   readonly rule: ActiveRule;
   readonly selector: ComplexSelector;
+  /** Whether the selector asks for nothing but the id or class that it is filed under. */
+  readonly isCertain: boolean;
   /** For a scoped rule that has matched, the generations between its root and the element. */
   readonly proximity: number;
 }
@@ -22,7 +23,7 @@ export interface AncestorKey {
 export class Bucket {
   load = 0;
   /** Those that need nothing of an ancestor. */
-  readonly plain: Entry[] = [];
+  plain: Entry[] = [];
   byAncestor: Map<AncestorKey, Entry[]> | null = null;
 }
 
@@ -40,7 +41,12 @@ export class RuleIndex {
   constructor(rules: readonly ActiveRule[]) {
     for (const rule of rules) {
       for (const selector of rule.block.selectors.selectors) {
-        this.#add({ rule, selector, proximity: UNSCOPED });
+        this.#add({
+          rule,
+          selector,
+          isCertain: rule.scope === null && isOneName(selector.subject),
+          proximity: UNSCOPED,
+        });
       }
     }
   }
@@ -63,13 +69,27 @@ export class RuleIndex {
     const ancestorKeys = leastLoaded(ancestorRequirementsOf(subject), this.#ancestorKeys);
     for (const bucket of buckets) {
       bucket.load++;
-      if (ancestorKeys === undefined) bucket.plain.push(entry);
+      if (ancestorKeys === undefined) bucket.plain = append(bucket.plain, entry);
       for (const key of ancestorKeys ?? []) {
         key.load++;
-        obtain((bucket.byAncestor ??= new Map<AncestorKey, Entry[]>()), key, () => []).push(entry);
+        bucket.byAncestor ??= new Map();
+        bucket.byAncestor.set(key, append(bucket.byAncestor.get(key), entry));
       }
     }
   }
+}
+
+function isOneName({ id, classes, localName, namespaceURI, tests, left }: Compound): boolean {
+  const asksNoMore =
+    localName === null && namespaceURI === null && tests.length === 0 && left === null;
+  return asksNoMore && classes.length + (id === null ? 0 : 1) === 1;
+}
+
+/** Most lists stay at one entry, and pushing that would make room for seventeen. */
+function append(entries: Entry[] | undefined, entry: Entry): Entry[] {
+  if (entries === undefined || entries.length === 0) return [entry];
+  entries.push(entry);
+  return entries;
 }
 
 /** Far more elements share a tag than a class, so a tag counts as this many selectors. */

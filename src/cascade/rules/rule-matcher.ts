@@ -44,6 +44,10 @@ export class RuleMatcher {
 
   #tryEach(entries: readonly Entry[], node: StyleNode, matched: Entry[]): void {
     for (const entry of entries) {
+      if (entry.isCertain) {
+        matched.push(entry);
+        continue;
+      }
       const { subject } = entry.selector;
       const { scope } = entry.rule;
       if (scope === null) {

@@ -82,7 +82,7 @@ export class StyleNode<E = unknown> {
 
   /** The children's own descendants must be attached afterwards, to get their depth. */
   setChildren(children: readonly StyleNode<E>[]): void {
-    this.children = children.length === 0 ? NONE : children;
+    this.children = children.length === 0 ? NONE : children.slice();
     const displaces = children.length > 0 && (this.isDisplaced || this.tree.dialect.isHost(this));
     for (let index = 0; index < children.length; index++) {
       const child = children[index];

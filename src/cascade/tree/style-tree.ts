@@ -17,8 +17,11 @@ import { WHITE_SPACE } from '../selectors/attribute.js';
 import { BlockFinder } from './block-finder.js';
 import type { Dialect } from './dialect.js';
 import { Copies, outermostHost } from './instances.js';
+import { mirrorContent, mirrorElement } from './mirror.js';
+import { NodeIndex } from './node-index.js';
+import { forgetNodeMemos } from './node-memo.js';
 import { Restyle } from './restyle.js';
-import { compareDocumentOrder, StyleNode, walk } from './style-node.js';
+import { compareDocumentOrder, walk, type StyleNode } from './style-node.js';
 import { bareStyle, outerStyle, type Surroundings } from './surroundings.js';
 import { readAttributes, type AttributeList, type TreeAdapter } from './tree-adapter.js';
 
@@ -63,13 +66,12 @@ export class StyleTree<E> {
   /** The user's language. */
   language = 'en';
   readonly #source: TreeSource<E>;
-  readonly #nodes = new Map<E, StyleNode<E>>();
+  #nodeIndex: NodeIndex<E>;
   readonly #classLists = new Map<string, readonly string[]>();
   /** The instances shown in this document, those inside other instances included. */
   #hosted: StyleNode<E>[] = [];
   #instanceNodes = 0;
   #edits = 0;
-  #ids: Map<string, StyleNode<E>> | undefined;
   #invalidationMap: InvalidationMap | undefined;
   #pending = new Restyle<E>();
 
@@ -79,9 +81,15 @@ export class StyleTree<E> {
     this.uri = source.uri;
     this.limits = source.limits;
     this.blocks = new BlockFinder(this.dialect, this.uri, this.limits);
-    this.root = this.#mirror(source.root);
-    walk(this.root, (node) => this.#mirrorChildren(node));
-    this.styles = new StyleCache(this.#nodes.size);
+    this.root = mirrorElement(this, source.adapter, source.root);
+    mirrorContent(this.root, source.adapter);
+    this.#nodeIndex = new NodeIndex(this.root);
+    this.styles = new StyleCache(this.nodes.length);
+  }
+
+  /** In document order, without those of instances. */
+  get nodes(): readonly StyleNode<E>[] {
+    return this.#nodeIndex.nodes;
   }
 
   get isStyled(): boolean {
@@ -89,18 +97,12 @@ export class StyleTree<E> {
   }
 
   nodeOf(element: E): StyleNode<E> | undefined {
-    return this.#nodes.get(element);
+    return this.#nodeIndex.byElement(element);
   }
 
   /** The first in document order. */
   nodeById(id: string): StyleNode<E> | undefined {
-    if (this.#ids === undefined) {
-      const ids = (this.#ids = new Map<string, StyleNode<E>>());
-      walk(this.root, (node) => {
-        if (node.id !== null && !ids.has(node.id)) ids.set(node.id, node);
-      });
-    }
-    return this.#ids.get(id);
+    return this.#nodeIndex.byId(id);
   }
 
   textOf(node: StyleNode<E>): string {
@@ -148,7 +150,7 @@ export class StyleTree<E> {
     const namesBefore = namesOf(node);
     for (const each of affected) each.setAttributes(after);
     const changed = [...names.map(features.attribute), ...differing(namesBefore, namesOf(node))];
-    if (names.includes('id')) this.#ids = undefined;
+    if (names.includes('id')) this.#nodeIndex.forgetIds();
     for (const each of affected) this.#invalidate(each, changed);
     if (++this.#edits % EDITS_PER_CACHE === 0) this.#clearCaches();
     return names;
@@ -173,15 +175,8 @@ export class StyleTree<E> {
       }
       return;
     }
-    const before = new Set<StyleNode<E>>();
-    walk(top, (node) => before.add(node));
-    walk(top, (node) => {
-      if (before.delete(node))
-        node.setAttributes(readAttributes(this.#source.adapter, node.element));
-      this.#mirrorChildren(node);
-    });
-    for (const removed of before) this.#nodes.delete(removed.element);
-    this.#ids = undefined;
+    mirrorContent(top, this.#source.adapter);
+    this.#nodeIndex = new NodeIndex(this.root);
     this.dropInstances();
     for (const root of this.copies.roots) this.copies.remove(root);
     walk(this.root, (node) => this.#pending.rematch(node));
@@ -194,7 +189,7 @@ export class StyleTree<E> {
       throw new LimitError('elementDepth', limits, host.tree.locate(host));
     }
     const root = source.tree.copies.create(source, host, () => {
-      if (this.#nodes.size + ++this.#instanceNodes <= limits.elements) return;
+      if (this.nodes.length + ++this.#instanceNodes <= limits.elements) return;
       throw new LimitError('elements', limits, host.tree.locate(host));
     });
     this.#hosted.push(root);
@@ -217,6 +212,7 @@ export class StyleTree<E> {
     const pass = this.#pending;
     this.#pending = new Restyle();
     pass.run();
+    forgetNodeMemos();
     const shown = new Set<StyleNode<E>>();
     for (const node of pass.changed) shown.add(this.#holds(node) ? node : outermostHost(node));
     const own = [...shown].filter((node) => this.#holds(node));
@@ -224,29 +220,7 @@ export class StyleTree<E> {
   }
 
   #holds(node: StyleNode<E>): boolean {
-    return this.#nodes.get(node.element) === node;
-  }
-
-  #mirror(element: E): StyleNode<E> {
-    const { adapter } = this.#source;
-    const localName = adapter.getLocalName(element);
-    const node = new StyleNode(this, element, localName, adapter.getNamespaceURI(element) || null);
-    node.setAttributes(readAttributes(adapter, element));
-    this.#nodes.set(element, node);
-    if (this.#nodes.size <= this.limits.elements) return node;
-    throw new LimitError('elements', this.limits, this.locate(node));
-  }
-
-  #mirrorChildren(node: StyleNode<E>): void {
-    const children: StyleNode<E>[] = [];
-    for (const element of this.#source.adapter.getChildren(node.element)) {
-      const known = node.children.length > 0 ? this.#nodes.get(element) : undefined;
-      children.push(known?.parent === node ? known : this.#mirror(element));
-    }
-    if (children.length > 0 && node.depth + 1 >= this.limits.elementDepth) {
-      throw new LimitError('elementDepth', this.limits, this.locate(children[0]));
-    }
-    node.setChildren(children);
+    return this.nodeOf(node.element) === node;
   }
 
   #invalidate(node: StyleNode<E>, changed: readonly Feature[]): void {
