@@ -3,6 +3,7 @@
 import { quote, type Diagnostic } from '../core/diagnostics.js';
 import type { SourcePosition } from '../core/errors.js';
 import type { Candidate } from './computed/candidates.js';
+import { plainLength } from './computed/deferred.js';
 import type { PlacedBlock } from './rules/levels.js';
 import type { Entry } from './rules/rule-index.js';
 import { RuleMatcher } from './rules/rule-matcher.js';
@@ -62,7 +63,10 @@ export function diagnosticsOfElements(tree: StyleTree<unknown>): Diagnostic[] {
   const reported = new Set<Declaration>();
   const matcher = new RuleMatcher(tree.index);
   walk(tree.root, (node) => {
-    node.attributeNames.forEach(({ localName }, index) => {
+    node.attributeNames.forEach((name, index) => {
+      const { localName } = name;
+      const property = tree.dialect.propertyOf(node, name);
+      if (property && plainLength(property, node.attributeValues[index]) !== undefined) return;
       for (const problem of tree.blocks.attributeBlockAt(node, index, true)?.problems ?? []) {
         const position = locateInAttribute(node, localName, problem.line, problem.column);
         diagnostics.push({ ...problem, line: undefined, column: undefined, ...position });

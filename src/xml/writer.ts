@@ -1,4 +1,5 @@
 import type { AttributeVisitor, XmlElement } from './element.js';
+import { TextBuilder } from '../core/text-builder.js';
 import { cdataSection, escapeAttribute, escapeText, replaceForbidden } from './escape.js';
 import { XHTML_NAMESPACE, XMLNS_NAMESPACE } from './names.js';
 import { NamespaceScope } from './namespace-scope.js';
@@ -23,7 +24,7 @@ interface Level {
 
 class Writer {
   readonly #scope = new NamespaceScope();
-  #text = '';
+  readonly #text = new TextBuilder();
   /** Prefixes and namespaces of the current tag's attributes; a later one may declare them. */
   #usedPrefixes: [string, string][] = [];
 
@@ -37,19 +38,19 @@ class Writer {
         continue;
       }
       const node: XmlNode = level.nodes[level.index++];
-      if (node.kind !== 'element') this.#text += leafText(node);
+      if (node.kind !== 'element') this.#text.add(leafText(node));
       else if (this.#startElement(node)) {
         outer.push(level);
         level = { nodes: node.childNodes, endTag: `</${node.tagName}>`, index: 0 };
       }
     }
-    return this.#text;
+    return this.#text.toString();
   }
 
   /** Writes a start tag, and tells whether the element is still open. */
   #startElement(element: XmlElement): boolean {
     this.#scope.enterElement();
-    this.#text += `<${element.tagName}`;
+    this.#text.add(`<${element.tagName}`);
     element.forEachAttribute(this.#writeAttribute);
     this.#ensureDeclared(element.prefix, element.namespaceURI);
     if (this.#usedPrefixes.length > 0) {
@@ -57,18 +58,18 @@ class Writer {
       this.#usedPrefixes = [];
     }
     const isOpen = element.childNodes.length > 0 || needsEndTag(element);
-    if (isOpen) this.#text += '>';
+    if (isOpen) this.#text.add('>');
     else this.#endElement('/>');
     return isOpen;
   }
 
   #endElement(text: string): void {
-    this.#text += text;
+    this.#text.add(text);
     this.#scope.leaveElement();
   }
 
   readonly #writeAttribute: AttributeVisitor = (localName, value, namespaceURI, name) => {
-    this.#text += ` ${name}="${escapeAttribute(value)}"`;
+    this.#text.add(` ${name}="${escapeAttribute(value)}"`);
     if (namespaceURI === null) return;
     if (namespaceURI === XMLNS_NAMESPACE)
       this.#scope.bind(name === 'xmlns' ? null : localName, value);
@@ -79,7 +80,7 @@ class Writer {
     if (this.#scope.lookUp(prefix) === namespaceURI) return;
     this.#scope.bind(prefix, namespaceURI);
     const name = prefix === null ? 'xmlns' : `xmlns:${prefix}`;
-    this.#text += ` ${name}="${escapeAttribute(namespaceURI ?? '')}"`;
+    this.#text.add(` ${name}="${escapeAttribute(namespaceURI ?? '')}"`);
   }
 }
 

@@ -28,6 +28,15 @@ export function isDeferred(property: Property): boolean {
   return 'id' in property && deferredBit(property) !== 0;
 }
 
+const UNSIGNED_NUMBER = /^\d{1,9}(?:\.\d+)?$/;
+
+/** Nearly all geometry is written as bare numbers, which are valid and need no CSS parser. */
+export function plainLength(property: Property, text: string): number | undefined {
+  const isLength =
+    isDeferred(property) && property !== PROPERTIES.d && property !== PROPERTIES.transform;
+  return isLength && UNSIGNED_NUMBER.test(text) ? Number(text) : undefined;
+}
+
 /** The computed value of any longhand. */
 export function computedValue<Computed>(
   start: StyleNode,
@@ -69,6 +78,8 @@ function resolveAttribute(
     (name) => dialect.propertyOf(node, name) === longhand,
   );
   if (index < 0) return undefined;
+  const pixels = plainLength(longhand, node.attributeValues[index]);
+  if (pixels !== undefined) return { keyword: null, specified: pixels };
   let placed = blocks.attributes.parsePresentation(longhand, node.attributeValues[index]);
   if (placed.problems.length > 0) {
     const fallback = dialect.fallbackOf(node, node.attributeNames[index]);

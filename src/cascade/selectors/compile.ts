@@ -93,6 +93,7 @@ function compileGroup(
     const subject = compiler.compile(source);
     if (subject === undefined && !dropsInvalid) return undefined;
     if (subject === undefined) continue;
+    trim(subject);
     selectors.push({ subject, specificity: compiler.specificity, source });
     // `&` cannot stand for a pseudo-element, and takes no specificity from one.
     if (!compiler.hasPseudoElement) {
@@ -101,7 +102,15 @@ function compileGroup(
     group.searchDepth = Math.max(group.searchDepth, compiler.searchDepth);
     group.isNested ||= compiler.isNested;
   }
-  return group;
+  return { ...group, selectors: selectors.slice() };
+}
+
+/** An array that has grown keeps room for many more items, which adds up over a large sheet. */
+function trim(subject: Compound): void {
+  for (let compound: Compound | null = subject; compound !== null; compound = compound.left) {
+    compound.classes = compound.classes.slice();
+    compound.tests = compound.tests.slice();
+  }
 }
 
 /** Compiles one complex selector, and adds up what it learns on the way. */

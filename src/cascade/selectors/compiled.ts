@@ -11,8 +11,8 @@ export interface Compound {
   /** Null for any, empty for none. */
   namespaceURI: string | null;
   id: string | null;
-  readonly classes: string[];
-  readonly tests: Test[];
+  classes: string[];
+  tests: Test[];
   /** How the element is related to the one that `left` describes. */
   combinator: Combinator;
   left: Compound | null;
