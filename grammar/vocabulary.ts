@@ -13,6 +13,8 @@ export interface GrammarToken extends IToken {
   index: number;
   /** How many functions the token is inside. A closing parenthesis counts as inside. */
   depth: number;
+  /** Whether one of those is `:is()`, `:where()`, `:not()` or `:has()`. */
+  isInLogical: boolean;
 }
 
 /** Makes a terminal for each name. The labels are what the documentation of the grammar shows. */
@@ -26,9 +28,17 @@ export function defineTerminals<Name extends string>(
   return Object.fromEntries(entries) as Record<Name, Terminal>;
 }
 
-export function grammarToken(terminal: Terminal, index: number, depth = 0): GrammarToken {
+export function grammarToken(terminal: Terminal, index: number): GrammarToken {
   const tokenTypeIdx = terminal.tokenTypeIdx ?? 0;
-  return { image: '', startOffset: 0, tokenType: terminal, tokenTypeIdx, index, depth };
+  return {
+    image: '',
+    startOffset: 0,
+    tokenType: terminal,
+    tokenTypeIdx,
+    index,
+    depth: 0,
+    isInLogical: false,
+  };
 }
 
 const noMessage = (): string => '';

@@ -57,6 +57,7 @@ the page up to date, run \`node --import tsx scripts/grammar-docs.ts\`. \`[ ]\` 
 
 ${ebnf(new SelectorGrammar(new DefaultSelectorBuilder()))}
 
+- A rule's list is split at its commas first. The grammar runs once for each sequence of terminals in a sheet, and later selectors of that shape repeat its actions.
 - \`COMBINATOR\` is \`>\`, \`+\`, \`~\`, or white space between compounds.
 - \`LEADING-COMBINATOR\` starts a relative selector, in \`:has()\`, a nested rule or \`@scope\`. It may be an unwritten descendant combinator.
 - \`NAMESPACE-PREFIX\` is \`|\`, \`*|\`, or a declared prefix and \`|\`.

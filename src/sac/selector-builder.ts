@@ -101,8 +101,8 @@ export class DefaultSelectorBuilder implements SelectorBuilder<DefaultNodes> {
   }
 
   /** The default namespace does not limit the subject of a selector in `:is()` and its kin. */
-  private endsArgument({ index, depth }: GrammarToken): boolean {
-    if (depth === 0 || index === UNWRITTEN) return false;
+  private endsArgument({ index, isInLogical }: GrammarToken): boolean {
+    if (!isInLogical || index === UNWRITTEN) return false;
     return this.tokens.type(index) !== TokenType.DELIM;
   }
 

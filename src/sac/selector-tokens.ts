@@ -16,7 +16,7 @@ export type Anchor = 'none' | 'parent' | 'scope' | 'subject';
 /** The index of a terminal that stands for no token, such as the descendant combinator. */
 export const UNWRITTEN = -1;
 
-const LEGACY_PSEUDO_ELEMENTS = new Set(['before', 'after', 'first-line', 'first-letter']);
+const LEGACY_PSEUDO_ELEMENTS = ['before', 'after', 'first-line', 'first-letter'];
 const NTH_PSEUDO_CLASS = /^nth-(?:last-)?(?:child|of-type)$/;
 
 /**
@@ -28,6 +28,7 @@ export class SelectorTokens {
   private tokens = new TokenList();
   private namespaces: Namespaces = new Map();
   private depth = 0;
+  private isInLogical = false;
   private isInHas = false;
   private isHopeless = false;
 
@@ -48,6 +49,7 @@ export class SelectorTokens {
     this.tokens = tokens;
     this.namespaces = namespaces;
     this.depth = 0;
+    this.isInLogical = false;
     this.isInHas = false;
     this.isHopeless = false;
     this.list(from, to, anchor);
@@ -57,7 +59,7 @@ export class SelectorTokens {
 
   private emit(terminal: Terminal, index: number): void {
     if (terminal === this.terminals.Invalid && this.depth === 0) this.isHopeless = true;
-    this.output.add(terminal, index, this.depth);
+    this.output.add(terminal, index, this.depth, this.isInLogical);
   }
 
   private list(from: number, to: number, anchor: Anchor): void {
@@ -214,7 +216,7 @@ export class SelectorTokens {
     if (!isFunction && !tokens.adjoins(index, TokenType.IDENT))
       return this.single(terminals.Invalid, colon);
     const name = tokens.lowerCaseValue(index);
-    if (hasTwoColons || (!isFunction && LEGACY_PSEUDO_ELEMENTS.has(name))) {
+    if (hasTwoColons || (!isFunction && LEGACY_PSEUDO_ELEMENTS.includes(name))) {
       if (this.depth > 0) return this.single(terminals.Invalid, index);
       if (!isInCompound) this.emit(terminals.ImpliedStar, UNWRITTEN);
       return this.opaque(terminals.PseudoElement, index);
@@ -236,14 +238,16 @@ export class SelectorTokens {
     if (terminal === terminals.PseudoClass || terminal === terminals.Invalid)
       return this.opaque(terminal, open);
     const close = this.tokens.closer(open);
-    const wasInHas = this.isInHas;
+    const { isInHas: wasInHas, isInLogical: wasInLogical } = this;
     this.emit(terminal, open);
     this.depth++;
+    this.isInLogical ||= terminal !== terminals.Nth;
     this.isInHas ||= name === 'has';
     if (terminal === terminals.Nth) this.nthArgument(open + 1, close, name.endsWith('child'));
     else if (terminal === terminals.Lang) this.languageRanges(open + 1, close);
     else this.list(open + 1, close, name === 'has' ? 'subject' : 'none');
     this.emit(terminals.RightParen, close);
+    this.isInLogical = wasInLogical;
     this.isInHas = wasInHas;
     this.depth--;
     return close + 1;

@@ -15,20 +15,24 @@ export class TerminalList {
     if (this.pool.length > LARGEST_KEPT) this.pool.length = 0;
   }
 
-  add(terminal: Terminal, index: number, depth: number): void {
+  add(terminal: Terminal, index: number, depth: number, isInLogical: boolean): void {
     if (this.length === this.pool.length) this.pool.push(grammarToken(terminal, index));
     const token = this.pool[this.length++];
     token.tokenType = terminal;
     token.index = index;
     token.depth = depth;
+    token.isInLogical = isInLogical;
     this.hash = (Math.imul(this.hash, 31) + (terminal.tokenTypeIdx ?? 0)) & 0x3fffffff;
   }
 
   /** Tokens for the grammar, which outlive the list. */
   copy(): GrammarToken[] {
-    return this.pool
-      .slice(0, this.length)
-      .map(({ tokenType, index, depth }) => grammarToken(tokenType, index, depth));
+    return this.pool.slice(0, this.length).map(({ tokenType, index, depth, isInLogical }) => {
+      const token = grammarToken(tokenType, index);
+      token.depth = depth;
+      token.isInLogical = isInLogical;
+      return token;
+    });
   }
 
   /** Points an earlier copy at what this list points at. False if it has another shape. */

@@ -44,6 +44,9 @@ export enum Char {
   END = 0x81,
 }
 
+/** A text as one code for each character, and then `END`. */
+export type Codes = Readonly<Record<number, Char>>;
+
 /** The first two have the values of the token flags that they cause. */
 export enum CharClass {
   /** NUL, which also stands for surrogates: these may have to become U+FFFD. */
@@ -79,34 +82,34 @@ function classify(): Uint8Array {
 
 export const CLASSES = /* @__PURE__ */ classify();
 
-export function isAt(codes: Uint8Array, index: number, bits: CharClass): boolean {
+export function isAt(codes: Codes, index: number, bits: CharClass): boolean {
   return (CLASSES[codes[index]] & bits) !== 0;
 }
 
 /** The end of the run of characters of a class that starts at `index`. */
-export function skipAll(codes: Uint8Array, index: number, bits: CharClass): number {
+export function skipAll(codes: Codes, index: number, bits: CharClass): number {
   while (isAt(codes, index, bits)) index++;
   return index;
 }
 
 /** https://www.w3.org/TR/css-syntax-3/#starts-with-a-valid-escape */
-export function startsEscape(codes: Uint8Array, index: number): boolean {
+export function startsEscape(codes: Codes, index: number): boolean {
   return codes[index] === Char.BACKSLASH && !isAt(codes, index + 1, CharClass.NEWLINE);
 }
 
 /** https://www.w3.org/TR/css-syntax-3/#would-start-an-identifier */
-export function startsIdent(codes: Uint8Array, index: number): boolean {
+export function startsIdent(codes: Codes, index: number): boolean {
   if (codes[index] === Char.MINUS && codes[++index] === Char.MINUS) return true;
   return isAt(codes, index, CharClass.NAME_START) || startsEscape(codes, index);
 }
 
 /** Whether a number without a sign starts at `index`. */
-export function startsDigits(codes: Uint8Array, index: number): boolean {
+export function startsDigits(codes: Codes, index: number): boolean {
   return isAt(codes, codes[index] === Char.DOT ? index + 1 : index, CharClass.DIGIT);
 }
 
 /** The end of the escape, or escaped newline, whose backslash is at `index`. */
-export function skipEscape(codes: Uint8Array, index: number): number {
+export function skipEscape(codes: Codes, index: number): number {
   const first = index + 1;
   let end = first;
   while (end < first + 6 && isAt(codes, end, CharClass.HEX_DIGIT)) end++;

@@ -3,7 +3,7 @@ import type { SourcePosition } from '../core/errors.js';
 import { LimitError, type Limits } from '../core/limits.js';
 import { TextWindow } from './text-window.js';
 import { closerOf, closerText, TokenList } from './token-list.js';
-import { TokenFlag } from './token-values.js';
+import { decode, TokenFlag } from './token-values.js';
 import { Tokenizer } from './tokenizer.js';
 
 /** How the inside of a block is to be read. */
@@ -44,12 +44,14 @@ export function holdsDeclarations(contents: Contents): boolean {
   return contents === Contents.MIXED || contents === Contents.DECLARATIONS;
 }
 
+/** The most that two hyphens can take up, when both are escaped. */
+const LONGEST_HYPHENS = 2 * '\\00002d\r\n'.length;
+
+/** This is asked at every `{` of a value, so it must not decode the whole of a long name. */
 export function startsCustomProperty(tokens: TokenList): boolean {
-  return (
-    tokens.type(0) === TokenType.IDENT &&
-    tokens.type(1) === TokenType.COLON &&
-    tokens.value(0).startsWith('--')
-  );
+  if (tokens.type(0) !== TokenType.IDENT || tokens.type(1) !== TokenType.COLON) return false;
+  const head = tokens.source(0, 1).slice(0, LONGEST_HYPHENS);
+  return (tokens.has(0, TokenFlag.ENCODED) ? decode(head, false) : head).startsWith('--');
 }
 
 interface Buffers {

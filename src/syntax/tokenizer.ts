@@ -4,6 +4,7 @@ import {
   Char,
   CharClass,
   CLASSES,
+  type Codes,
   isAt,
   skipAll,
   skipEscape,
@@ -40,7 +41,7 @@ export class Tokenizer {
   /** Where the unit of a number starts, or where the value of a URL ends. */
   mark = 0;
   flags = 0;
-  private codes = NO_CODES;
+  private codes: Codes & Uint8Array = NO_CODES;
 
   reset(text: string, position: number): void {
     this.text = text;

@@ -64,6 +64,12 @@ const RECOVERY: [css: string, kept: string, ...problems: string[]][] = [
     'misplaced-at-rule 1:7',
     'misplaced-at-rule 1:20',
   ],
+  ['a { b:{c}; d:{e} f: g; h:{i}}', 'a { b: {c}; f: g; h: {i}; }', 'invalid-declaration 1:12'],
+  [
+    'a { @scope { @layer b; c { @layer d; } } }',
+    'a { @scope { @layer b; c { } } }',
+    'misplaced-at-rule 1:28',
+  ],
   ['! { } @x; @import "a";', '@x; @import "a";', 'invalid-selector 1:1'],
   ['@import "a"; @layer b; @import "c";', '@import "a"; @layer b;', 'misplaced-at-rule 1:24'],
   [

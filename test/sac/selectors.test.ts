@@ -119,6 +119,23 @@ test('the default namespace applies to every compound but the subject of an argu
   assert.is(uris.join(), '"u","u",null,"","u","u",null,"u"');
 });
 
+test('the default namespace applies to the subject after `of`, unless that is inside :is()', () => {
+  const [list] = selectorsIn(
+    '@namespace "u"; *|*:nth-child(1 of .a), *|*:is(:nth-child(1 of .a)) {}',
+  );
+  const uris = [...JSON.stringify(list).matchAll(/"namespaceURI":([^,]+)/g)].map(
+    (match) => match[1],
+  );
+  assert.is(uris.join(), 'null,"u",null,null,null');
+});
+
+test('selectors of one shape are each built from their own tokens', () => {
+  const long = '.a'.repeat(100);
+  const texts = ['a.b > c:not(#d)', 'e.f + g:not(#h)', 'a.b > c:has(#d)', long, `${long}, ${long}`];
+  const lists = selectorsIn(texts.map((text) => `${text} {} a > {}`).join(''));
+  assert.equal(lists.map(String), texts);
+});
+
 test('a nested selector has an anchor unless it names one', () => {
   const anchored = (css: string): boolean[] =>
     [...(selectorsIn(css).at(-1) ?? [])].map((selector) =>
