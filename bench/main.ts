@@ -1,4 +1,5 @@
 /** `npm run bench [-- NAME... --no-memory]`: see docs/performance.md. */
+import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { closeChromium } from '../conformance/chromium.js';
@@ -57,11 +58,19 @@ if (names.some((name) => !known.includes(name))) {
   console.error(`The benchmarks are ${known.join(', ')}.`);
   process.exit(2);
 }
-const isChosen = (name: string): boolean => names.length === 0 || names.includes(name);
+const comparison = COMPARISONS.find(({ name }) => name === names[0]);
 
-console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
-for (const comparison of COMPARISONS) if (isChosen(comparison.name)) await run(comparison);
-if (isChosen('bundles')) {
+if (names.length !== 1) {
+  // Peers share state: svgo is several times slower once its css-tree has parsed a large sheet.
+  console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
+  const options = flags['no-memory'] ? ['--no-memory'] : [];
+  for (const name of names.length === 0 ? known : names) {
+    execFileSync(process.execPath, [...process.execArgv, process.argv[1], name, ...options], {
+      stdio: 'inherit',
+    });
+  }
+} else if (comparison !== undefined) await run(comparison);
+else {
   console.log(
     `\n${formatTable([['bundles', 'minified KB', 'gzipped KB'], ...(await bundleSizes())])}`,
   );

@@ -132,7 +132,7 @@ export const SCALE: Comparison = {
 
 const SVGO: Contender = {
   name: 'svgo',
-  repeats: 100,
+  repeats: 500,
   async prepare() {
     const { optimize } = await import('svgo');
     const inlineStyles = { name: 'inlineStyles', params: { onlyMatchedOnce: false } } as const;
@@ -143,7 +143,7 @@ const SVGO: Contender = {
 export const ICON_WARM: Comparison = {
   name: 'icon',
   rounds: 31,
-  contenders: [flattening('saccade', () => ICON, 100), SVGO],
+  contenders: [flattening('saccade', () => ICON, 500), SVGO],
   targets: [
     { name: 'times as fast as svgo', atLeast: 5, value: (time) => time('svgo') / time('saccade') },
   ],

@@ -40,7 +40,7 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
 });
 
 export function resolveLimits(changes?: Partial<Limits>): Limits {
-  if (changes === undefined) return DEFAULT_LIMITS;
+  if (changes === undefined || changes === DEFAULT_LIMITS) return DEFAULT_LIMITS;
   const given = Object.entries<number | undefined>(changes).filter(([, v]) => v !== undefined);
   for (const [name, value] of given) {
     if (!Object.hasOwn(DEFAULT_LIMITS, name)) {

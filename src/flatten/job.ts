@@ -20,13 +20,15 @@ export interface FlattenOptions {
   readonly onDiagnostic?: Reporter;
 }
 
+const INITIAL_TEXTS = OUTPUTS.map((output) => output.initial);
+
 /** The state of one call of `flatten`. */
 export class Job {
   readonly survey: Survey;
   readonly definitions: Definitions;
   readonly keepCurrentColor: boolean;
   /** What the root inherits. */
-  readonly outerScope = Scope.outermost(OUTPUTS.map((output) => output.initial));
+  readonly outerScope = Scope.outermost(INITIAL_TEXTS);
   /** What the root's children inherit, and so whatever is added to the definitions. */
   rootScope = this.outerScope;
   /** The scope that each original element of a `<use>` target's ancestry gives its children. */

@@ -83,8 +83,10 @@ function printed(name: PropertyName, form: Recipe['form'] = 'attribute'): Recipe
   const longhand: Longhand = PROPERTIES[name];
   const spell = (text: string): string =>
     form === 'attribute' ? (SVG_SPELLINGS.get(text) ?? text) : text;
-  const lower = ({ style, job }: Subject): string =>
-    spell(mapUrls(style.getPropertyValue(name), (url) => job.relocate(url)));
+  const lower = ({ style, job }: Subject): string => {
+    const text = longhand.type.print(style.computed(longhand), style.useContext);
+    return spell(mapUrls(text, (url) => job.relocate(url)));
+  };
   return attribute(name, spell(longhand.type.print(longhand.initial, ANYWHERE)), lower, { form });
 }
 

@@ -31,6 +31,7 @@ export interface Write {
 
 const CLIPPING = new Set(['svg', 'symbol', 'marker', 'pattern', 'image', 'foreignObject']);
 const TEMPLATES = new Set(['defs', 'symbol', 'marker', 'pattern', 'mask', 'clipPath']);
+const FEW_PLANS = 4;
 const INHERITING_KEYWORD = /^\s*(?:inherit|unset|revert)\s*$/i;
 
 export class Plan {
@@ -96,8 +97,8 @@ export function planOf(node: SvgNode, outer: Scope, job: Job): Plan {
   const known = plans?.get(node.data);
   if (known) return known;
   const plan = new Plan({ node, style: node.style, scope, job });
-  // Most styles occur once or very often. Keeping the first kind would only burden the collector.
-  plans?.set(node.data, known === null ? plan : null);
+  // In a large document, keeping the plans of styles that occur once would burden the collector.
+  plans?.set(node.data, known === null || plans.size < FEW_PLANS ? plan : null);
   return plan;
 }
 
@@ -106,8 +107,7 @@ function candidatesFor({ node, style, scope }: Subject): Output[] {
   const { localName } = node;
   const isBox = localName === 'foreignObject';
   if (isBox) return OUTPUTS.slice();
-  if (node.isRoot)
-    return OUTPUTS.filter((output) => output.form !== 'box' || isCanvasOutput(output));
+  if (node.isRoot) return candidatesForRoot(style.declared);
   const sources = scope.isDetached ? LONGHANDS : style.declared;
   const candidates: Output[] = [];
   for (const longhand of sources) addOutputs(candidates, longhand);
@@ -120,6 +120,15 @@ function candidatesFor({ node, style, scope }: Subject): Output[] {
     addOutputs(candidates, PROPERTIES['dominant-baseline']);
   }
   return candidates;
+}
+
+/** The root inherits initial values, but for a given `color`. Its font is spelled out for text. */
+function candidatesForRoot(declared: readonly Longhand[]): Output[] {
+  const sources = [...declared, PROPERTIES.color, PROPERTIES['font-family']];
+  const outputs = new Set(sources.flatMap(({ id }) => OUTPUTS_BY_SOURCE[id]));
+  return [...outputs]
+    .filter((output) => output.form !== 'box' || isCanvasOutput(output))
+    .sort((first, second) => first.index - second.index);
 }
 
 function addOutputs(candidates: Output[], source: Longhand): void {

@@ -2,9 +2,9 @@
 
 import { PROPERTIES } from '../cascade/properties/table.js';
 import { EMPTY_BOX, type Box } from '../geometry/box.js';
-import { isIdentity, type Matrix } from '../geometry/matrix.js';
+import { IDENTITY, isIdentity, type Matrix } from '../geometry/matrix.js';
 import { transformBoxOf, transformsOf } from '../svg/bounding-box.js';
-import { composeTransforms } from '../values/transform/transform.js';
+import { composeTransforms, hasTransforms } from '../values/transform/transform.js';
 import { authoredDeclarations } from './authored.js';
 import type { Draft } from './draft.js';
 import { formatMatrix } from './format.js';
@@ -48,6 +48,7 @@ export function lowerTransform(node: SvgNode, draft: Draft, job: Job): void {
 /** Undefined if it depends on a box that cannot be measured. */
 function matrixOf(node: SvgNode): Matrix | undefined {
   const transforms = transformsOf(node.style);
+  if (!hasTransforms(transforms)) return IDENTITY;
   const anywhere = composeTransforms(transforms, EMPTY_BOX);
   if (formatMatrix(anywhere) === formatMatrix(composeTransforms(transforms, SOME_BOX))) {
     return anywhere;

@@ -35,6 +35,8 @@ export interface Ingredients {
   readonly adjustment: Adjustment | undefined;
 }
 
+let initialFont: FontUnits | undefined;
+
 const NONE: readonly never[] = [];
 
 /** The inherited longhands come first in the table, so their ids index this. */
@@ -76,7 +78,7 @@ export class StyleData implements ComputeContext {
     this.adjustment = ingredients?.adjustment;
     if (parent !== null) parent.#bequest ??= parent.#bequeath();
     this.variables = parent?.variables ?? Variables.NONE;
-    this.font = parent?.font ?? this.measureFont();
+    this.font = parent?.font ?? (initialFont ??= this.measureFont());
     this.rootFont = parent?.rootFont ?? this.font;
   }
 

@@ -102,7 +102,8 @@ function compileGroup(
     group.searchDepth = Math.max(group.searchDepth, compiler.searchDepth);
     group.isNested ||= compiler.isNested;
   }
-  return { ...group, selectors: selectors.slice() };
+  group.selectors = selectors.slice();
+  return group;
 }
 
 /** An array that has grown keeps room for many more items, which adds up over a large sheet. */

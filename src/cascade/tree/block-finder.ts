@@ -58,10 +58,12 @@ export class BlockFinder {
     const { localName, namespaceURI, attributeNames: names } = node;
     const last = this.#lastOfName.get(localName);
     if (last?.names === names && last.namespaceURI === namespaceURI) return last.indexes;
-    const indexes = [...names.keys()].reverse().filter((index) => {
+    const indexes: number[] = [];
+    for (let index = names.length - 1; index >= 0; index--) {
       const property = this.dialect.propertyOf(node, names[index]);
-      return property === undefined ? names[index].localName === 'style' : !isDeferred(property);
-    });
+      if (property ? !isDeferred(property) : names[index].localName === 'style')
+        indexes.push(index);
+    }
     this.#lastOfName.set(localName, { names, namespaceURI, indexes });
     return indexes;
   }

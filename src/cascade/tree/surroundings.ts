@@ -69,6 +69,7 @@ export function outerStyle(
 }
 
 function isSameEnvironment(first: Environment, second: Environment): boolean {
+  if (first.window.width !== second.window.width) return false;
   const facts = ({ registry, ...rest }: Environment): unknown => [rest, [...registry.values()]];
   return isSameData(facts(first), facts(second));
 }

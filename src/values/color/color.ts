@@ -50,7 +50,9 @@ export const BLACK: Color = rgb(0, 0, 0);
 export const WHITE: Color = rgb(255, 255, 255);
 export const TRANSPARENT: Color = rgb(0, 0, 0, 0);
 
+const HEX_PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+
 /** `#rrggbb`. The alpha is left out, since SVG 1.1 keeps it in a property of its own. */
 export function toHex({ red, green, blue }: Rgba): string {
-  return `#${((red << 16) | (green << 8) | blue).toString(16).padStart(6, '0')}`;
+  return `#${HEX_PAIRS[red]}${HEX_PAIRS[green]}${HEX_PAIRS[blue]}`;
 }

@@ -61,9 +61,14 @@ function hashlessDigits(unit: LexicalUnit): string {
 }
 
 function hexColor(digits: string): Color {
-  const pairs = digits.length > 4 ? digits : digits.replace(/./g, '$&$&');
-  const value = parseInt(pairs, 16);
-  return pairs.length === 6 ? packedRgb(value) : packedRgb(value >>> 8, (value & 0xff) / 255);
+  const isShort = digits.length <= 4;
+  let value = 0;
+  for (let index = 0; index < digits.length; index++) {
+    const code = digits.charCodeAt(index);
+    const digit = (code & 0xf) + (code > 0x39 ? 9 : 0);
+    value = isShort ? value * 0x100 + digit * 0x11 : value * 0x10 + digit;
+  }
+  return digits.length % 3 === 0 ? packedRgb(value) : packedRgb(value >>> 8, (value & 0xff) / 255);
 }
 
 function keywordColor(unit: LexicalUnit): SpecifiedColor | undefined {

@@ -31,14 +31,18 @@ export interface Transforms {
   readonly origin: TransformOrigin;
 }
 
+export function hasTransforms({ translate, rotate, scale, transform }: Transforms): boolean {
+  return translate.length + rotate.length + scale.length + transform.length > 0;
+}
+
 /**
  * The matrix from an element's user space to its parent's, given the box that `transform-box`
  * names: https://drafts.csswg.org/css-transforms-2/#ctm
  */
 export function composeTransforms(transforms: Transforms, box: Box): Matrix {
   const { translate, rotate, scale, transform, origin } = transforms;
+  if (!hasTransforms(transforms)) return IDENTITY;
   const list = [...translate, ...rotate, ...scale, ...transform];
-  if (list.length === 0) return IDENTITY;
   const offset = resolvePosition(origin, box);
   const pivot = [box.x + offset.x, box.y + offset.y, origin.z];
   if (pivot.some((value) => value !== 0)) {
