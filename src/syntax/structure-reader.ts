@@ -192,7 +192,7 @@ export class StructureReader {
       tokens.add(type, tokenizer);
       if (tokens.depth > deepest) this.exceed('cssDepth');
       if (type === TokenType.RIGHT_BRACE && this.isBracedValue()) return this.endBracedValue();
-      type = this.checked(tokens.addPlainRun(tokenizer, limit));
+      type = this.checked(tokens.addRun(tokenizer, limit, deepest));
     }
     return type;
   }

@@ -15,15 +15,12 @@ enum Column {
   COUNT = 5,
 }
 
-const PLAIN_TYPES =
-  (1 << TokenType.IDENT) |
-  (1 << TokenType.HASH) |
-  (1 << TokenType.STRING) |
-  (1 << TokenType.NUMBER) |
-  (1 << TokenType.PERCENTAGE) |
-  (1 << TokenType.DIMENSION) |
-  (1 << TokenType.COLON) |
-  (1 << TokenType.COMMA);
+/** A bit for each type of token that can end a construct. */
+const TERMINATORS =
+  (1 << TokenType.EOF) |
+  (1 << TokenType.SEMICOLON) |
+  (1 << TokenType.LEFT_BRACE) |
+  (1 << TokenType.RIGHT_BRACE);
 
 const INITIAL_CELLS = 64 * Column.COUNT;
 const LARGEST_KEPT = 1 << 16;
@@ -100,14 +97,14 @@ export class TokenList {
   }
 
   /**
-   * Adds the tokens that follow, as long as they end before `limit` and have no bearing on
-   * structure. Returns the first that was not added. Most tokens pass through this loop alone.
+   * Adds the tokens that follow, until one may end the construct, reach `limit` or nest past
+   * `deepest`. Returns that one, which is not added. Most tokens pass through this loop alone.
    */
-  addPlainRun(source: Tokenizer, limit: number): TokenType {
+  addRun(source: Tokenizer, limit: number, deepest: number): TokenType {
     for (;;) {
       const type = source.nextSignificant();
-      if (((1 << type) & PLAIN_TYPES) === 0 || source.end >= limit) return type;
-      this.addRow(type, source.flags, source.start, source.end, source.mark);
+      if ((1 << type) & TERMINATORS || source.end >= limit || this.depth >= deepest) return type;
+      this.add(type, source);
     }
   }
 

@@ -156,12 +156,17 @@ export class Tokenizer {
     const { codes } = this;
     const table = CLASSES;
     let seen = 0;
-    for (
-      let classes = table[codes[index]];
-      classes & CharClass.NAME;
-      classes = table[codes[++index]]
-    ) {
-      seen |= classes;
+    // Two at a time, which halves the loop's own checks. `END` is not in a name, so both exist.
+    for (; ; index += 2) {
+      const first = table[codes[index]];
+      if ((first & CharClass.NAME) === 0) break;
+      const second = table[codes[index + 1]];
+      if ((second & CharClass.NAME) === 0) {
+        seen |= first;
+        index++;
+        break;
+      }
+      seen |= first | second;
     }
     this.flags |= seen & (TokenFlag.ENCODED | TokenFlag.UPPER_CASE);
     return codes[index] === Char.BACKSLASH ? this.skipEscapedName(index) : index;
