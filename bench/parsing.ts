@@ -64,6 +64,8 @@ const PARSERS: Record<string, () => Promise<(css: string) => unknown>> = {
 function contender(parser: string, sheet: string, file: string): Contender {
   return {
     name: `${sheet}: ${parser}`,
+    // Several parses a turn, so that each parser pays for its own garbage and not for another's.
+    repeats: 8,
     async prepare() {
       const css = readFileSync(new URL(`../node_modules/${file}`, import.meta.url), 'utf8');
       const parse = await PARSERS[parser]();
@@ -85,7 +87,7 @@ const speedOver = (peer: string, atLeast: number) => ({
 
 export const PARSING: Comparison = {
   name: 'parse',
-  rounds: 31,
+  rounds: 11,
   contenders: Object.entries(SHEETS).flatMap(([sheet, file]) =>
     Object.keys(PARSERS).map((parser) => contender(parser, sheet, file)),
   ),
