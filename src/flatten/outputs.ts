@@ -256,11 +256,16 @@ function createRecipes(): Recipe[] {
 const WRITTEN_BY_STEPS =
   /^(?:[xyrd]|[cr][xy]|width|height|translate|rotate|scale|transform.*|mask-.*)$/;
 
+/** A frame is still, so what would animate it is dropped. */
+const DROPPED = /^animation-/;
+
 /** A longhand with no recipe of its own stays as inline style. */
 function createOutputs(): Output[] {
   const recipes = createRecipes();
   const covered = new Set(recipes.flatMap(({ sources }) => sources));
-  const rest = LONGHANDS.filter((each) => !covered.has(each) && !WRITTEN_BY_STEPS.test(each.name));
+  const rest = LONGHANDS.filter(
+    (each) => !covered.has(each) && !WRITTEN_BY_STEPS.test(each.name) && !DROPPED.test(each.name),
+  );
   recipes.push(...rest.map(({ name }) => printed(name as PropertyName, 'style')));
   return recipes.map(({ name, sources, form, initial, assumed, lower, spells }, index) => {
     const { inherited } = sources[0];

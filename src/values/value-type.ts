@@ -19,6 +19,19 @@ export interface ValueType<Specified, Computed = Specified, Used = Computed> {
   print(computed: Computed, context: UseContext): string;
   /** What a renderer needs: `currentColor` resolved, colours in sRGB, lengths in user units. */
   use(computed: Computed, context: UseContext): Used;
+  /**
+   * The value part of the way between two, within the type's range; `progress` may lie outside 0..1.
+   * Without a result, or without this method, the pair is discrete:
+   * https://drafts.csswg.org/css-values-4/#combining-values
+   */
+  interpolate?(
+    from: Computed,
+    to: Computed,
+    progress: number,
+    context: UseContext,
+  ): Computed | undefined;
+  /** For `animation-composition`. Without a result, `value` replaces `base`. */
+  add?(base: Computed, value: Computed, context: UseContext): Computed | undefined;
 }
 
 export type SpecifiedOf<T> = T extends ValueType<infer S, unknown, unknown> ? S : never;

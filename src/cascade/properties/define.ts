@@ -21,7 +21,7 @@ export function own<Specified, Computed, Used>(
   return { type, inherited: false, initial };
 }
 
-/** A longhand that is not inherited, and has a value for each layer of a mask or background. */
+/** A longhand that is not inherited, and has a value for each animation, mask or background. */
 export function layered<Specified, Computed, Used>(
   layer: PartType<Specified, Computed, Used>,
   initial: NoInfer<Computed>,

@@ -1,7 +1,5 @@
 /** `mask` and `background`, whose values are lists of layers. */
 
-import { TokenType } from '../../../grammar/token-type.js';
-import { Scanner } from '../../syntax/scanner.js';
 import { CSS_BOXES, SVG_BOXES } from '../../values/box-keywords.js';
 import { COLOR } from '../../values/color/color-type.js';
 import { IMAGE } from '../../values/image.js';
@@ -16,14 +14,9 @@ import {
 } from '../../values/layer.js';
 import { readAnyOrder } from '../../values/list.js';
 import type { Parsable, ValueReader } from '../../values/value-reader.js';
-import type { Longhand, Shorthand } from './property.js';
+import { splitLayers, toLonghandLists, type Layer, type LayeredLonghand } from './layers.js';
+import type { Shorthand } from './property.js';
 import { PROPERTIES } from './table.js';
-
-/** A value, or `undefined`, for each longhand of the shorthand. */
-type Layer = readonly unknown[];
-
-/** Every initial layer is plain enough to be its own specified value. */
-type LayeredLonghand = Longhand<unknown, readonly unknown[]>;
 
 const MASK_LONGHANDS: readonly LayeredLonghand[] = [
   PROPERTIES['mask-image'],
@@ -138,36 +131,4 @@ function readPlacement(reader: ValueReader): readonly unknown[] | undefined {
   if (!reader.slash()) return [position];
   const size = LAYER_SIZE.parse(reader);
   return size === undefined ? undefined : [position, size];
-}
-
-function toLonghandLists(
-  layers: readonly Layer[],
-  longhands: readonly LayeredLonghand[],
-): unknown[] {
-  return longhands.map(({ initial }, index) =>
-    layers.length === 1 && layers[0][index] === undefined
-      ? undefined
-      : layers.map((layer) => layer[index] ?? initial[0]),
-  );
-}
-
-/** The texts of each layer. There is a layer for each image, and shorter lists repeat. */
-function splitLayers(longhands: readonly string[]): string[][] {
-  const lists = longhands.map(splitAtCommas);
-  return lists[0].map((_, layer) => lists.map((list) => list[layer % list.length]));
-}
-
-function splitAtCommas(text: string): string[] {
-  const scanner = new Scanner(text);
-  const items: string[] = [];
-  let start = 0;
-  let depth = 0;
-  for (let token = scanner.next(); token !== TokenType.EOF; token = scanner.next()) {
-    if (token === TokenType.FUNCTION || token === TokenType.LEFT_PAREN) depth++;
-    if (token === TokenType.RIGHT_PAREN) depth--;
-    if (token !== TokenType.COMMA || depth > 0) continue;
-    items.push(text.slice(start, scanner.getStart()));
-    start = scanner.getEnd();
-  }
-  return [...items, text.slice(start)].map((item) => item.trim());
 }

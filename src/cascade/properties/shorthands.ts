@@ -1,6 +1,7 @@
 import { OVERFLOW } from '../../values/box-keywords.js';
 import { readAnyOrder } from '../../values/list.js';
 import { URL_OR_NONE } from '../../values/url.js';
+import { ANIMATION } from './animation-shorthand.js';
 import { FONT, FONT_SYNTHESIS, FONT_VARIANT } from './font-shorthands.js';
 import { BACKGROUND, MASK } from './layer-shorthands.js';
 import { LEGACY_SHORTHANDS } from './legacy-shorthands.js';
@@ -64,6 +65,8 @@ const WHITE_SPACE: Shorthand = {
 };
 
 export const SHORTHANDS: readonly Shorthand[] = [
+  ANIMATION,
+  { ...ANIMATION, name: '-webkit-animation' },
   BACKGROUND,
   FONT,
   FONT_SYNTHESIS,

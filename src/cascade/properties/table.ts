@@ -1,3 +1,4 @@
+import * as animation from '../../values/animation.js';
 import {
   BLEND_MODE,
   CSS_BOXES,
@@ -12,6 +13,7 @@ import { BLACK, TRANSPARENT, WHITE } from '../../values/color/color.js';
 import { CURSOR } from '../../values/cursor.js';
 import { DASH_ARRAY } from '../../values/dash-array.js';
 import { DISPLAY } from '../../values/display.js';
+import { EASE, EASING } from '../../values/easing.js';
 import { FILTER } from '../../values/filter.js';
 import { FONT_STRETCH, FONT_STYLE, FONT_WEIGHT } from '../../values/font/axes.js';
 import { FONT_FAMILY, namedFamily } from '../../values/font/family.js';
@@ -25,7 +27,7 @@ import { IMAGE, NO_IMAGE } from '../../values/image.js';
 import { keywordType } from '../../values/keyword.js';
 import * as layer from '../../values/layer.js';
 import { lengthPercentageType } from '../../values/length.js';
-import { ALPHA, NON_NEGATIVE_NUMBER } from '../../values/numeric.js';
+import { ALPHA, NON_NEGATIVE_NUMBER, TIME } from '../../values/numeric.js';
 import { PAINT_ORDER } from '../../values/paint-order.js';
 import { BLACK_PAINT, NO_PAINT, PAINT } from '../../values/paint.js';
 import { PATH_DATA } from '../../values/path-data.js';
@@ -205,6 +207,17 @@ export const PROPERTIES = defineLonghands({
   'flood-color': own(COLOR, BLACK),
   'flood-opacity': own(ALPHA, 1),
   'lighting-color': own(COLOR, WHITE),
+
+  'animation-name': layered(animation.ANIMATION_NAME, null),
+  'animation-duration': layered(animation.ANIMATION_DURATION, 0),
+  'animation-timing-function': layered(EASING, EASE),
+  'animation-delay': layered(TIME, 0),
+  'animation-iteration-count': layered(animation.ITERATION_COUNT, 1),
+  'animation-direction': layered(animation.ANIMATION_DIRECTION, 'normal'),
+  'animation-fill-mode': layered(animation.FILL_MODE, 'none'),
+  'animation-play-state': layered(animation.PLAY_STATE, 'running'),
+  'animation-composition': layered(keywordType(['replace', 'add', 'accumulate']), 'replace'),
+  'animation-timeline': layered(animation.ANIMATION_TIMELINE, 'auto'),
 });
 
 export type PropertyName = keyof typeof PROPERTIES;
@@ -216,6 +229,14 @@ export type PropertyValue<Name extends PropertyName> = UsedOf<(typeof PROPERTIES
 export const LONGHANDS: readonly Longhand[] = Object.values(PROPERTIES);
 
 const WEBKIT_ALIASES: readonly PropertyName[] = [
+  'animation-delay',
+  'animation-direction',
+  'animation-duration',
+  'animation-fill-mode',
+  'animation-iteration-count',
+  'animation-name',
+  'animation-play-state',
+  'animation-timing-function',
   'background-clip',
   'background-origin',
   'background-size',
