@@ -60,7 +60,8 @@ export function lowerStartTag(node: SvgNode, plan: Plan, draft: Draft, job: Job)
   writePresentation(node, plan, draft, job);
   lowerGeometry(node, plan.hasCssGeometry, draft);
   if (plan.isBoxless) draft.remove('transform');
-  if (plan.hasCssTransform && !plan.isBoxless) lowerTransform(node, draft, job);
+  const moves = node.tree.animated.motionOf(node) !== undefined;
+  if ((plan.hasCssTransform || moves) && !plan.isBoxless) lowerTransform(node, draft, job);
   else draft.remove('transform-origin');
   if (plan.hasCssEffects && !plan.isBoxless) {
     lowerFilterFunctions(node, draft, job);

@@ -3,7 +3,7 @@
 import { PROPERTIES } from '../cascade/properties/table.js';
 import { EMPTY_BOX, type Box } from '../geometry/box.js';
 import { IDENTITY, isIdentity, type Matrix } from '../geometry/matrix.js';
-import { transformBoxOf, transformsOf } from '../svg/bounding-box.js';
+import { transformBoxOf } from '../svg/bounding-box.js';
 import { composeTransforms, hasTransforms } from '../values/transform/transform.js';
 import { authoredDeclarations } from './authored.js';
 import type { Draft } from './draft.js';
@@ -35,8 +35,9 @@ export function hasCssTransform({ style }: Subject): boolean {
 }
 
 export function lowerTransform(node: SvgNode, draft: Draft, job: Job): void {
-  const matrix = matrixOf(node);
-  if (matrix === undefined) return keepAsStyle(node, draft, job);
+  const own = matrixOf(node);
+  if (own === undefined) return keepAsStyle(node, draft, job);
+  const matrix = node.style.moved(own);
   const attribute = ATTRIBUTES.get(node.localName) ?? 'transform';
   draft.remove('transform-origin');
   // A gradient or pattern without the attribute would take that of its template.
@@ -47,7 +48,7 @@ export function lowerTransform(node: SvgNode, draft: Draft, job: Job): void {
 
 /** Undefined if it depends on a box that cannot be measured. */
 function matrixOf(node: SvgNode): Matrix | undefined {
-  const transforms = transformsOf(node.style);
+  const transforms = node.style.transforms;
   if (!hasTransforms(transforms)) return IDENTITY;
   const anywhere = composeTransforms(transforms, EMPTY_BOX);
   if (formatMatrix(anywhere) === formatMatrix(composeTransforms(transforms, SOME_BOX))) {

@@ -1,7 +1,6 @@
 /** https://svgwg.org/svg2-draft/coords.html#BoundingBoxes */
 
 import type { ComputedStyle } from '../cascade/computed/computed-style.js';
-import { PROPERTIES } from '../cascade/properties/table.js';
 import { memoizeByNode } from '../cascade/tree/node-memo.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
 import { EMPTY_BOX, transformBox, unionBoxes, type Box } from '../geometry/box.js';
@@ -9,7 +8,7 @@ import { IDENTITY, multiply, translation, type Matrix } from '../geometry/matrix
 import { pathBounds } from '../geometry/path-bounds.js';
 import type { PathSegment } from '../geometry/path.js';
 import { svgReferenceBox, type GeometryBox } from '../values/shape/clip-path.js';
-import { composeTransforms, type Transforms } from '../values/transform/transform.js';
+import { composeTransforms } from '../values/transform/transform.js';
 import { renderedChildren } from './conditions.js';
 import { instanceOf } from './instances.js';
 import { outlineOf, placedBox } from './shapes.js';
@@ -44,16 +43,6 @@ export function referenceBox(node: StyleNode, kind: GeometryBox): Box | undefine
 /** The box that the node's `transform-box` names. */
 export function transformBoxOf(node: StyleNode): Box | undefined {
   return referenceBox(node, node.style.get('transform-box'));
-}
-
-export function transformsOf(style: ComputedStyle): Transforms {
-  return {
-    translate: style.computed(PROPERTIES.translate),
-    rotate: style.computed(PROPERTIES.rotate),
-    scale: style.computed(PROPERTIES.scale),
-    transform: style.computed(PROPERTIES.transform),
-    origin: style.computed(PROPERTIES['transform-origin']),
-  };
 }
 
 /** What a container draws: its children, or the instance of a `<use>`. */
@@ -127,7 +116,7 @@ function measureContent(node: StyleNode): Measurement {
     if (bounds === 'unknown') return bounds;
     if (bounds === 'empty') continue;
     const box = selectBox(child, child.style.get('transform-box'), () => bounds) ?? EMPTY_BOX;
-    const transform = composeTransforms(transformsOf(child.style), box);
+    const transform = child.style.moved(composeTransforms(child.style.transforms, box));
     const matrix = multiply(transform, contentMatrix(child));
     fill = include(fill, transformBox(matrix, bounds['fill-box']));
     stroke = include(stroke, transformBox(matrix, bounds['stroke-box']));

@@ -7,7 +7,7 @@ import type { StyleNode } from '../tree/style-node.js';
 import { VariableResolver } from '../variables/resolver.js';
 import { byCustomProperty, byLonghand, rollBack, type LonghandCandidate } from './candidates.js';
 import { deferredBit } from './deferred.js';
-import { INVALID, resolveDeclaration } from './specified.js';
+import { INVALID, Precomputed, resolveDeclaration } from './specified.js';
 import { StyleData, type Ingredients } from './style-data.js';
 
 const FAMILY = PROPERTIES['font-family'];
@@ -109,6 +109,7 @@ export class Computation {
         property === longhand ? specified : (specified as readonly unknown[])[candidate.part];
       // A shorthand leaves out the longhands that it resets.
       if (own === undefined) return longhand.initial;
+      if (own instanceof Precomputed) return own.value;
       return longhand.type.compute(own, style, this.#parent.get(longhand));
     }
     return this.#byKeyword(longhand, 'unset');

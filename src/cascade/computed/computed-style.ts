@@ -2,9 +2,13 @@ import { quote } from '../../core/diagnostics.js';
 import { SaccadeError } from '../../core/errors.js';
 import { asciiLowerCase } from '../../core/text.js';
 import { EMPTY_BOX, type Size } from '../../geometry/box.js';
-import { IDENTITY, type Matrix } from '../../geometry/matrix.js';
+import { multiply, type Matrix } from '../../geometry/matrix.js';
 import type { Color } from '../../values/color/color.js';
-import { composeTransforms } from '../../values/transform/transform.js';
+import {
+  composeTransforms,
+  hasTransforms,
+  type Transforms,
+} from '../../values/transform/transform.js';
 import type { ComputeContext, UseContext } from '../../values/value-type.js';
 import type { Longhand } from '../properties/property.js';
 import {
@@ -57,17 +61,30 @@ export class ComputedStyle implements Iterable<PropertyName> {
 
   /**
    * From the element's user space to its parent's: `translate`, `rotate`, `scale` and `transform`,
-   * about `transform-origin` in `transform-box`.
+   * about `transform-origin` in `transform-box`, and any motion along a path.
    */
   get matrix(): Matrix {
-    const translate = this.computed(PROPERTIES.translate);
-    const rotate = this.computed(PROPERTIES.rotate);
-    const scale = this.computed(PROPERTIES.scale);
-    const transform = this.computed(PROPERTIES.transform);
-    if (translate.length + rotate.length + scale.length + transform.length === 0) return IDENTITY;
-    const origin = this.computed(PROPERTIES['transform-origin']);
-    const box = this.#node.tree.dialect.transformBoxOf(this.#node) ?? EMPTY_BOX;
-    return composeTransforms({ translate, rotate, scale, transform, origin }, box);
+    const node = this.#node;
+    const { transforms } = this;
+    const box = hasTransforms(transforms) ? node.tree.dialect.transformBoxOf(node) : undefined;
+    return this.moved(composeTransforms(transforms, box ?? EMPTY_BOX));
+  }
+
+  /** @internal Adds the element's motion to the matrix of its transforms. */
+  moved(matrix: Matrix): Matrix {
+    const motion = this.#node.tree.animated.motionOf(this.#node);
+    return motion === undefined ? matrix : multiply(motion, matrix);
+  }
+
+  /** @internal */
+  get transforms(): Transforms {
+    return {
+      translate: this.computed(PROPERTIES.translate),
+      rotate: this.computed(PROPERTIES.rotate),
+      scale: this.computed(PROPERTIES.scale),
+      transform: this.computed(PROPERTIES.transform),
+      origin: this.computed(PROPERTIES['transform-origin']),
+    };
   }
 
   /** The names of all longhands. */

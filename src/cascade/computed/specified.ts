@@ -11,6 +11,11 @@ import type { Candidate } from './candidates.js';
 /** A CSS-wide keyword, or else a specified value. With neither, the declaration is invalid. */
 export type Resolved = Pick<Declaration, 'keyword' | 'specified'>;
 
+/** Stands for a specified value where an animation has the computed one. */
+export class Precomputed {
+  constructor(readonly value: unknown) {}
+}
+
 export const INVALID: Resolved = { keyword: null, specified: undefined };
 
 /** Neighbouring elements mostly substitute the same text, as do the parts of a shorthand. */

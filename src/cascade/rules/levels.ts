@@ -42,7 +42,13 @@ export const Levels = {
   USER_AGENT: level('user-agent', 0),
   PRESENTATION_ATTRIBUTES: level('author', 0),
   STYLE_ATTRIBUTE: { ...level('author', UNLAYERED + 1), importantRank: BAND - 1 },
+  SMIL: level('author', UNLAYERED + 2),
+  CSS_ANIMATION: level('author', UNLAYERED + 3),
 } as const;
+
+export function isAnimationLevel({ rank }: Level): boolean {
+  return rank >= Levels.SMIL.rank;
+}
 
 /** A cascade layer, or all of an origin. Its `level` is known once the origin has been ranked. */
 export class Layer {

@@ -4,6 +4,7 @@ import type { SACMediaList } from '../../sac/queries.js';
 import type {
   FontFaceRule,
   ImportRule,
+  KeyframesRule,
   Rule,
   StyleRule,
   StyleSheet,
@@ -36,6 +37,7 @@ export interface RuleSet {
   readonly rules: readonly ActiveRule[];
   readonly registrations: readonly Registration[];
   readonly fontFaces: readonly FontFaceRule[];
+  readonly keyframes: ReadonlyMap<string, KeyframesRule>;
 }
 
 export interface ActivationOptions {
@@ -72,6 +74,7 @@ class RuleCollector {
   readonly #styleRules: [StyleRule, Place][] = [];
   readonly #registrations: [Registration, Place][] = [];
   readonly #fontFaces: [FontFaceRule, Place][] = [];
+  readonly #keyframes: [KeyframesRule, Place][] = [];
   #imports = 0;
 
   constructor(private readonly options: ActivationOptions) {}
@@ -99,6 +102,9 @@ class RuleCollector {
         case 'property':
           this.#registrations.push([rule.registration, place]);
           break;
+        case 'keyframes':
+          this.#keyframes.push([rule, place]);
+          break;
         case 'font-face':
           this.#fontFaces.push([rule, place]);
       }
@@ -116,6 +122,11 @@ class RuleCollector {
       })),
       registrations: weakestFirst(this.#registrations),
       fontFaces: weakestFirst(this.#fontFaces),
+      keyframes: new Map(
+        weakestFirst(this.#keyframes)
+          .sort((a, b) => Number(b.isPrefixed) - Number(a.isPrefixed))
+          .map((rule) => [rule.name, rule]),
+      ),
     };
   }
 

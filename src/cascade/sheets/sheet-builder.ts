@@ -12,7 +12,7 @@ import { compileSelectors, SCOPING_ROOT } from '../selectors/compile.js';
 import type { SelectorGroup } from '../selectors/compiled.js';
 import { register, type Descriptor } from '../variables/registration.js';
 import { isProblem, parseDeclaration, type Declaration, type Problem } from './declaration.js';
-import type { ImportRule, Locate, Rule, StyleSheet } from './style-sheet.js';
+import type { ImportRule, Keyframe, Locate, Rule, StyleSheet } from './style-sheet.js';
 import { supports } from './supports.js';
 
 /** CSS text, and where it came from. */
@@ -39,7 +39,7 @@ const DROPPED: Frame = { rules: null, subjects: null, parent: null };
 
 /** Browsers know these, and none of them bears on the style of an element at rest. */
 const HARMLESS_AT_RULES =
-  /^@(page|starting-style|counter-style|font-feature-values|font-palette-values|position-try|view-transition|(-\w+-)?keyframes)\b/i;
+  /^@(page|starting-style|counter-style|font-feature-values|font-palette-values|position-try|view-transition|-\w+-keyframes)\b/i;
 
 export function parseSheet(source: SheetSource, limits: Limits): StyleSheet {
   const builder = new SheetBuilder(source);
@@ -60,6 +60,8 @@ class SheetBuilder implements DocumentHandler {
   #locator: Locator | undefined;
   /** The declarations since the last brace. */
   #run: Declaration[] | null = null;
+  /** Those of the `@keyframes` being read. */
+  #keyframes: Keyframe[] = [];
   /** Those of the `@font-face` or `@property` being read. */
   #descriptors: Descriptor[] | null = null;
   #descriptorsAt: LineAndColumn = [1, 1];
@@ -81,14 +83,14 @@ class SheetBuilder implements DocumentHandler {
     const text = this.#locator?.getValueText() ?? '';
     if (this.#descriptors !== null && !important) this.#descriptors.push({ name, value, text });
     const { rules, subjects } = this.#frame;
-    if (this.#descriptors !== null || rules === null || subjects === null) return;
+    if (this.#descriptors !== null || rules === null || (subjects ?? this.#run) === null) return;
 
     const context = this.#context;
     const [line, column] = this.#here();
     const result = parseDeclaration({ name, text, important, line, column }, value, context);
     if (isProblem(result)) this.#report(result);
     else if (this.#run !== null) this.#run.push(result);
-    else {
+    else if (subjects !== null) {
       const declarations = (this.#run = [result]);
       const { locate } = this.source;
       rules.push({ kind: 'style', selectors: subjects, declarations, context, locate });
@@ -128,6 +130,21 @@ class SheetBuilder implements DocumentHandler {
     }
   }
 
+  startKeyframes(name: string, vendorPrefix: string): void {
+    const keyframes = (this.#keyframes = []);
+    const { rules } = this.#frame;
+    rules?.push({ kind: 'keyframes', name, isPrefixed: vendorPrefix !== '', keyframes });
+    this.#enter({ rules, subjects: null, parent: null });
+  }
+
+  startKeyframe(offsets: readonly number[]): void {
+    this.#enter(this.#frame);
+    const declarations = (this.#run = []);
+    this.#keyframes.push({ offsets, declarations, context: this.#context });
+  }
+
+  readonly endKeyframes = this.#leave;
+  readonly endKeyframe = this.#leave;
   readonly endSelector = this.#leave;
   readonly endMedia = this.#leave;
   readonly endSupports = this.#leave;

@@ -24,7 +24,14 @@ export interface StyleSheet {
 }
 
 export type Rule =
-  StyleRule | MediaRule | LayerRule | ScopeRule | ImportRule | PropertyRule | FontFaceRule;
+  | StyleRule
+  | MediaRule
+  | LayerRule
+  | ScopeRule
+  | ImportRule
+  | PropertyRule
+  | FontFaceRule
+  | KeyframesRule;
 
 /** One unbroken run of declarations. Nested rules stand after it, with `&` in their selectors. */
 export interface StyleRule extends Block {
@@ -75,4 +82,17 @@ export interface FontFaceRule {
   readonly descriptors: readonly { readonly name: string; readonly text: string }[];
   /** What the URLs in `src` are relative to. */
   readonly baseUrl: string | undefined;
+}
+
+export interface KeyframesRule {
+  readonly kind: 'keyframes';
+  readonly name: string;
+  /** `@-webkit-keyframes` gives way to a standard rule of the same name, wherever that stands. */
+  readonly isPrefixed: boolean;
+  readonly keyframes: readonly Keyframe[];
+}
+
+export interface Keyframe extends Block {
+  /** From 0 to 1. */
+  readonly offsets: readonly number[];
 }

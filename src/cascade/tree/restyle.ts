@@ -3,7 +3,9 @@ import { obtain } from '../../core/maps.js';
 import { computedValue, DEFERRED, ownValue } from '../computed/deferred.js';
 import type { StyleData } from '../computed/style-data.js';
 import type { Longhand } from '../properties/property.js';
+import { isAnimationLevel } from '../rules/levels.js';
 import { RuleMatcher } from '../rules/rule-matcher.js';
+import { overlayFor } from './effect.js';
 import { walk, type StyleNode } from './style-node.js';
 import type { StyleTree } from './style-tree.js';
 
@@ -13,10 +15,13 @@ export class Restyle<E> {
   readonly changed = new Set<StyleNode<E>>();
   /** A document has one tree, unless it holds instances of elements from others. */
   readonly #matchers = new Map<StyleTree<unknown>, RuleMatcher>();
-  readonly #marked = new Set<StyleNode<E>>();
+  /** The nodes to restyle, and whether each must be matched again. */
+  readonly #marked = new Map<StyleNode<E>, boolean>();
   /** For each node whose attributes changed, the values of its deferred longhands before that. */
   readonly #deferredBefore = new Map<StyleNode<E>, Map<Longhand, unknown>>();
   readonly #stylesBefore = new Map<StyleNode<E>, StyleData>();
+
+  constructor(private readonly tree: StyleTree<E>) {}
 
   /** Styles a subtree for the first time. */
   styleAll(root: StyleNode<E>): void {
@@ -25,7 +30,12 @@ export class Restyle<E> {
 
   /** Marks a node that other rules or attributes may apply to now. */
   rematch(node: StyleNode<E>): void {
-    this.#marked.add(node);
+    this.#marked.set(node, true);
+  }
+
+  /** Marks a node that has the same rules and attributes, but may be animated otherwise. */
+  recompute(node: StyleNode<E>): void {
+    if (!this.#marked.has(node)) this.#marked.set(node, false);
   }
 
   /** To be called before the attributes of a node change. */
@@ -36,10 +46,12 @@ export class Restyle<E> {
   /** Restyles the marked nodes, and below each as far as the change shows. */
   run(): void {
     const marked = this.#marked;
-    for (const top of [...marked].sort((a, b) => a.depth - b.depth)) {
+    for (const top of [...marked.keys()].sort((a, b) => a.depth - b.depth)) {
       const pending = marked.has(top) ? [top] : [];
       for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-        if (!this.#update(node, marked.delete(node))) continue;
+        const rematches = marked.get(node) ?? false;
+        marked.delete(node);
+        if (!this.#update(node, rematches)) continue;
         for (const child of node.children) pending.push(child);
         if (node.instance !== null) pending.push(node.instance);
       }
@@ -81,8 +93,12 @@ export class Restyle<E> {
     const { tree, styleParent } = node;
     const blocks = rematches
       ? tree.blocks.blocksOf(node, this.#matcherOf(tree).match(node))
-      : node.data.blocks;
-    return (node.data = tree.styles.styleOf(node, blocks, styleParent?.data ?? tree.outerStyle));
+      : node.data.blocks.filter(({ level }) => !isAnimationLevel(level));
+    node.data = tree.styles.styleOf(node, blocks, styleParent?.data ?? tree.outerStyle);
+    for (const effect of this.tree.animated.effects) {
+      node.data = effect.apply(node, node.data, overlayFor(node));
+    }
+    return node.data;
   }
 
   #matcherOf(tree: StyleTree<unknown>): RuleMatcher {

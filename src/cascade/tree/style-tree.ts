@@ -14,6 +14,8 @@ import {
   type RuleSet,
 } from '../rules/rule-set.js';
 import { WHITE_SPACE } from '../selectors/attribute.js';
+import { AnimatedState } from './animated-state.js';
+import { differing, differingNames, idAndClasses } from './attribute-changes.js';
 import { BlockFinder } from './block-finder.js';
 import type { Dialect } from './dialect.js';
 import { Copies, outermostHost } from './instances.js';
@@ -56,9 +58,12 @@ export class StyleTree<E> {
   readonly uri: string | undefined;
   readonly limits: Limits;
   readonly copies = new Copies<E>();
+  readonly animated: AnimatedState<E> = new AnimatedState(this);
   readonly styles: StyleCache;
+  /** What the next `restyle` has to do. */
+  pending: Restyle<E> = new Restyle(this);
   blocks: BlockFinder;
-  ruleSet: RuleSet = { rules: [], registrations: [], fontFaces: [] };
+  ruleSet: RuleSet = { rules: [], registrations: [], fontFaces: [], keyframes: new Map() };
   index = new RuleIndex([]);
   outerStyle = INITIAL_STYLE;
   /** Whether the root inherits a `color` from an option. */
@@ -73,7 +78,6 @@ export class StyleTree<E> {
   #instanceNodes = 0;
   #edits = 0;
   #invalidationMap: InvalidationMap | undefined;
-  #pending = new Restyle<E>();
 
   constructor(source: TreeSource<E>) {
     this.#source = source;
@@ -103,6 +107,15 @@ export class StyleTree<E> {
   /** The first in document order. */
   nodeById(id: string): StyleNode<E> | undefined {
     return this.#nodeIndex.byId(id);
+  }
+
+  withCopies(node: StyleNode<E>): StyleNode<E>[] {
+    return [node, ...this.copies.of(node.element)];
+  }
+
+  /** Without animation. */
+  baseAttributesOf(node: StyleNode<E>): AttributeList {
+    return readAttributes(this.#source.adapter, node.element);
   }
 
   textOf(node: StyleNode<E>): string {
@@ -135,21 +148,24 @@ export class StyleTree<E> {
     this.outerStyle = outer;
     this.isColorGiven = configuration.embedding.some(({ name }) => name === 'color');
     this.language = configuration.language;
-    if (isStyled) this.#pending.rematch(this.root);
-    else new Restyle<E>().styleAll(this.root);
+    if (isStyled) this.pending.rematch(this.root);
+    else new Restyle(this).styleAll(this.root);
   }
 
   /** Reads a node's attributes again, after `edit` has changed them. Gives the names that differ. */
   updateAttributes(node: StyleNode<E>, edit?: () => void): string[] {
-    const affected = [node, ...this.copies.of(node.element)];
+    const affected = this.withCopies(node);
     const before = { names: node.attributeNames, values: node.attributeValues.slice() };
-    for (const each of affected) this.#pending.remember(each);
+    for (const each of affected) this.pending.remember(each);
     edit?.();
-    const after = readAttributes(this.#source.adapter, node.element);
+    const after = this.animated.withOverrides(node.element, this.baseAttributesOf(node));
     const names = differingNames(before, after);
-    const namesBefore = namesOf(node);
+    const namesBefore = idAndClasses(node);
     for (const each of affected) each.setAttributes(after);
-    const changed = [...names.map(features.attribute), ...differing(namesBefore, namesOf(node))];
+    const changed = [
+      ...names.map(features.attribute),
+      ...differing(namesBefore, idAndClasses(node)),
+    ];
     if (names.includes('id')) this.#nodeIndex.forgetIds();
     for (const each of affected) this.#invalidate(each, changed);
     if (++this.#edits % EDITS_PER_CACHE === 0) this.#clearCaches();
@@ -158,7 +174,7 @@ export class StyleTree<E> {
 
   setState(node: StyleNode<E>, state: string, isOn: boolean): void {
     const others = node.states.filter((name) => name !== state);
-    for (const each of [node, ...this.copies.of(node.element)]) {
+    for (const each of this.withCopies(node)) {
       each.states = isOn ? [...others, state] : others;
       this.#invalidate(each, [features.state(state)]);
     }
@@ -170,7 +186,7 @@ export class StyleTree<E> {
       top.children.length === 0 &&
       [...this.#source.adapter.getChildren(top.element)].length === 0
     ) {
-      for (const each of [top, ...this.copies.of(top.element)]) {
+      for (const each of this.withCopies(top)) {
         this.#invalidate(each, [features.state('empty')]);
       }
       return;
@@ -179,7 +195,7 @@ export class StyleTree<E> {
     this.#nodeIndex = new NodeIndex(this.root);
     this.dropInstances();
     for (const root of this.copies.roots) this.copies.remove(root);
-    walk(this.root, (node) => this.#pending.rematch(node));
+    walk(this.root, (node) => this.pending.rematch(node));
   }
 
   /** Makes and styles a copy of `source`, which may be of another document, under `host`. */
@@ -193,14 +209,14 @@ export class StyleTree<E> {
       throw new LimitError('elements', limits, host.tree.locate(host));
     });
     this.#hosted.push(root);
-    new Restyle<E>().styleAll(root);
+    new Restyle(this).styleAll(root);
     return root;
   }
 
   /** Forgets the instances shown in this document, because what they refer to may have changed. */
   dropInstances(): void {
     for (const root of this.#hosted) {
-      this.#pending.changed.add(outermostHost(root));
+      this.pending.changed.add(outermostHost(root));
       root.tree.copies.remove(root);
     }
     this.#hosted = [];
@@ -209,8 +225,8 @@ export class StyleTree<E> {
 
   /** Restyles what has been marked, and gives the elements that changed, in document order. */
   restyle(): E[] {
-    const pass = this.#pending;
-    this.#pending = new Restyle();
+    const pass = this.pending;
+    this.pending = new Restyle(this);
     pass.run();
     forgetNodeMemos();
     const shown = new Set<StyleNode<E>>();
@@ -225,7 +241,7 @@ export class StyleTree<E> {
 
   #invalidate(node: StyleNode<E>, changed: readonly Feature[]): void {
     this.#invalidationMap ??= new InvalidationMap(this.ruleSet.rules);
-    this.#invalidationMap.invalidate(node, changed, (each) => this.#pending.rematch(each));
+    this.#invalidationMap.invalidate(node, changed, (each) => this.pending.rematch(each));
   }
 
   #markForRules(next: RuleSet): void {
@@ -234,7 +250,7 @@ export class StyleTree<E> {
     const matcher = changed && new RuleMatcher(new RuleIndex(changed));
     for (const root of [this.root, ...this.copies.roots]) {
       walk(root, (node) => {
-        if (matcher === undefined || matcher.match(node).length > 0) this.#pending.rematch(node);
+        if (matcher === undefined || matcher.match(node).length > 0) this.pending.rematch(node);
       });
     }
   }
@@ -247,21 +263,4 @@ export class StyleTree<E> {
 
 function splitNames(text: string): string[] {
   return [...new Set(text.split(WHITE_SPACE))].filter((name) => name !== '');
-}
-
-function namesOf({ id, classes }: StyleNode): Feature[] {
-  return [...(id === null ? [] : [features.id(id)]), ...classes.map(features.class)];
-}
-
-function differing(first: readonly string[], second: readonly string[]): string[] {
-  const [inFirst, inSecond] = [new Set(first), new Set(second)];
-  return [...first, ...second].filter((item) => inFirst.has(item) !== inSecond.has(item));
-}
-
-function differingNames(before: AttributeList, after: AttributeList): string[] {
-  const lines = ({ names, values }: AttributeList): string[] =>
-    names.map(
-      ({ localName, namespaceURI }, index) => `${localName} ${namespaceURI} ${values[index]}`,
-    );
-  return differing(lines(before), lines(after)).map((line) => line.slice(0, line.indexOf(' ')));
 }
