@@ -22,6 +22,8 @@ export interface Limits {
   readonly resources: number;
   /** Milliseconds for one request. */
   readonly requestTime: number;
+  /** Intervals worked out for one group of animations that wait on each other. */
+  readonly intervals: number;
 }
 
 const MIB = 1024 * 1024;
@@ -37,6 +39,7 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   importDepth: 32,
   resources: 1000,
   requestTime: 30_000,
+  intervals: 500_000,
 });
 
 export function resolveLimits(changes?: Partial<Limits>): Limits {
@@ -65,6 +68,7 @@ const EXCESSES: Readonly<Record<keyof Limits, string>> = {
   importDepth: '@import is nested too deeply',
   resources: 'the document refers to too many resources',
   requestTime: 'the request took too long',
+  intervals: 'animations begin and end too often',
 };
 
 /** An input went past one of the {@link Limits}. */
