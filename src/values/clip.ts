@@ -1,3 +1,4 @@
+import { blendable, blendNumbers, blendPairs } from './blend.js';
 import { lengthType } from './length.js';
 import type { SpecifiedNumeric } from './numeric.js';
 import type { ValueReader } from './value-reader.js';
@@ -20,6 +21,13 @@ export const CLIP: ValueType<Clip<SpecifiedNumeric>, Clip> = {
     return `rect(${clip.map((edge) => (edge === 'auto' ? edge : EDGE.print(edge))).join(', ')})`;
   },
   use: (clip) => clip,
+  ...blendable<Clip>((from, to, how) => {
+    if (from === 'auto' || to === 'auto') return undefined;
+    return blendPairs(from, to, (start, end) => {
+      if (start !== 'auto' && end !== 'auto') return blendNumbers(start, end, how);
+      return start === end ? start : undefined;
+    });
+  }),
 };
 
 function readEdges(reader: ValueReader): Clip<SpecifiedNumeric> | undefined {

@@ -1,5 +1,5 @@
 import { keywordType, plainType } from './keyword.js';
-import { readAnyOrder } from './list.js';
+import { readAnyOrder, type PartType } from './list.js';
 import type { ValueReader } from './value-reader.js';
 
 /** The shortest form of each inner display type, by outer type. Only MathML has `math` boxes. */
@@ -58,10 +58,15 @@ const PARTS = [
 ] as const;
 
 /** https://drafts.csswg.org/css-display-3/#the-display-properties */
-export const DISPLAY = plainType<Display>(
-  (reader) => WHOLE.parse(reader) ?? reader.attempt(readParts),
-  String,
-);
+export const DISPLAY: PartType<Display> = {
+  ...plainType<Display>((reader) => WHOLE.parse(reader) ?? reader.attempt(readParts), String),
+  /** The box is there all the way between the ends: https://drafts.csswg.org/css-display-4/#display-animation */
+  interpolate(from, to, progress) {
+    if (from === 'none') return progress > 0 ? to : from;
+    if (to === 'none') return progress < 1 ? from : to;
+    return undefined;
+  },
+};
 
 function readParts(reader: ValueReader): Display | undefined {
   const parts = readAnyOrder(reader, PARTS);

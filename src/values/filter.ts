@@ -1,3 +1,4 @@
+import { blendable, blendAs, blendPairs, padList, type Blend } from './blend.js';
 import type { Rgba } from './color/color.js';
 import type { ComputedColor, SpecifiedColor } from './color/expression.js';
 import { NON_NEGATIVE_LENGTH } from './length.js';
@@ -9,7 +10,7 @@ import {
   type NumericType,
   type SpecifiedNumeric,
 } from './numeric.js';
-import { SHADOW, type Shadow } from './shadow.js';
+import { blendShadows, NO_SHADOW, SHADOW, type Shadow } from './shadow.js';
 import { printUrl, readUrl, type UrlReference } from './url.js';
 import { ValueReader } from './value-reader.js';
 import type { ComputeContext, UseContext, ValueType } from './value-type.js';
@@ -50,16 +51,24 @@ const FACTOR = numberOrPercentageType(NON_NEGATIVE);
 /** More than 100% is valid, and computes to 100%. */
 const PROPORTION = numericType((reader) => FACTOR.parse(reader), { min: 0, max: 1 }, '');
 
-const AMOUNTS: Readonly<Record<AmountKind, { type: NumericType; omitted: number }>> = {
-  blur: { type: NON_NEGATIVE_LENGTH, omitted: 0 },
-  brightness: { type: FACTOR, omitted: 1 },
-  contrast: { type: FACTOR, omitted: 1 },
-  grayscale: { type: PROPORTION, omitted: 1 },
-  'hue-rotate': { type: ANGLE_OR_ZERO, omitted: 0 },
-  invert: { type: PROPORTION, omitted: 1 },
-  opacity: { type: PROPORTION, omitted: 1 },
-  saturate: { type: FACTOR, omitted: 1 },
-  sepia: { type: PROPORTION, omitted: 1 },
+interface AmountRules {
+  readonly type: NumericType;
+  /** What the function means with no argument. */
+  readonly omitted: number;
+  /** What leaves the picture as it is. */
+  readonly neutral: number;
+}
+
+const AMOUNTS: Readonly<Record<AmountKind, AmountRules>> = {
+  blur: { type: NON_NEGATIVE_LENGTH, omitted: 0, neutral: 0 },
+  brightness: { type: FACTOR, omitted: 1, neutral: 1 },
+  contrast: { type: FACTOR, omitted: 1, neutral: 1 },
+  grayscale: { type: PROPORTION, omitted: 1, neutral: 0 },
+  'hue-rotate': { type: ANGLE_OR_ZERO, omitted: 0, neutral: 0 },
+  invert: { type: PROPORTION, omitted: 1, neutral: 0 },
+  opacity: { type: PROPORTION, omitted: 1, neutral: 1 },
+  saturate: { type: FACTOR, omitted: 1, neutral: 1 },
+  sepia: { type: PROPORTION, omitted: 1, neutral: 0 },
 };
 
 /** https://drafts.fxtf.org/filter-effects-1/#FilterProperty. `none` is the empty list. */
@@ -78,6 +87,12 @@ export const FILTER: ValueType<
         ? { kind: filter.kind, ...SHADOW.use(filter, context) }
         : filter,
     ),
+  interpolate: blendable(blendFilterLists).interpolate,
+  add(base, filters) {
+    const all = [...base, ...filters];
+    return all.some(({ kind }) => kind === 'url') ? undefined : all;
+  },
+  accumulate: (base, filters, context) => blendFilterLists(base, filters, 'add', context),
 };
 
 function readFilter(reader: ValueReader): SpecifiedFilter | undefined {
@@ -117,4 +132,43 @@ function printFilter(filter: ComputedFilter, context: UseContext): string {
   if (filter.kind === 'url') return printUrl(filter);
   if (filter.kind === 'drop-shadow') return `drop-shadow(${SHADOW.print(filter, context)})`;
   return `${filter.kind}(${AMOUNTS[filter.kind].type.print(filter.amount)})`;
+}
+
+/** https://drafts.fxtf.org/filter-effects-1/#interpolation-of-filters. Here `add` is accumulation. */
+function blendFilterLists(
+  from: readonly ComputedFilter[],
+  to: readonly ComputedFilter[],
+  how: Blend,
+  context: UseContext,
+): readonly ComputedFilter[] | undefined {
+  return blendPairs(padList(from, to, neutralOf), padList(to, from, neutralOf), (start, end) =>
+    blendFilters(start, end, how, context),
+  );
+}
+
+function neutralOf(filter: ComputedFilter): ComputedFilter {
+  if (filter.kind === 'url') return filter;
+  const { kind } = filter;
+  return kind === 'drop-shadow' ? { kind, ...NO_SHADOW } : { kind, amount: AMOUNTS[kind].neutral };
+}
+
+function blendFilters(
+  from: ComputedFilter,
+  to: ComputedFilter,
+  how: Blend,
+  context: UseContext,
+): ComputedFilter | undefined {
+  if (from.kind === 'drop-shadow' && to.kind === 'drop-shadow') {
+    return { kind: from.kind, ...blendShadows(from, to, how, context) };
+  }
+  if (from.kind !== to.kind || !('amount' in from && 'amount' in to)) return undefined;
+  const { type, neutral } = AMOUNTS[from.kind];
+  const amount = blendAs(
+    type,
+    from.amount,
+    how === 'add' ? to.amount - neutral : to.amount,
+    how,
+    context,
+  );
+  return amount === undefined ? undefined : { kind: from.kind, amount };
 }

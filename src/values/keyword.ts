@@ -1,4 +1,5 @@
 import { asciiLowerCase } from '../core/text.js';
+import { blendable, blendAs } from './blend.js';
 import { readAnyOrder, type PartType } from './list.js';
 import type { Read, ValueReader } from './value-reader.js';
 import type { ValueType } from './value-type.js';
@@ -51,6 +52,10 @@ export function keywordOr<const Keyword extends string, Specified, Computed, Use
     compute: (value, context) => (isKeyword(value) ? value : type.compute(value, context)),
     print: (value, context) => (isKeyword(value) ? value : type.print(value, context)),
     use: (value, context) => (isKeyword(value) ? value : type.use(value, context)),
+    ...blendable<Keyword | Computed>((from, to, how, context) => {
+      if (isKeyword(from) || isKeyword(to)) return from === to ? from : undefined;
+      return blendAs(type, from, to, how, context);
+    }),
   };
 }
 

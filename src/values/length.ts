@@ -1,4 +1,5 @@
 import { normalizedDiagonal } from '../geometry/box.js';
+import { blendable, blendNumbers, type Blend } from './blend.js';
 import { censor, evaluateMath, resolveLengths } from './math/evaluate.js';
 import { isOperation, isQuantity, operation, quantity, type MathNode } from './math/node.js';
 import { parseMath } from './math/parse.js';
@@ -71,6 +72,7 @@ export function lengthPercentageType(options: LengthPercentageOptions = {}): Len
       if (typeof computed === 'number') return computed;
       return fit(resolveLengthPercentage(computed, basisOf(axis, context)));
     },
+    ...blendable<LengthPercentage>((from, to, how) => blendLengths(from, to, how, min)),
   };
 }
 
@@ -79,12 +81,12 @@ export const NON_NEGATIVE_LENGTH = lengthType(NON_NEGATIVE);
 export const LENGTH_PERCENTAGE = lengthPercentageType();
 export const NON_NEGATIVE_LENGTH_PERCENTAGE = lengthPercentageType(NON_NEGATIVE);
 
-/** The value, specified or computed, that is written `value%`. */
 /** Such a length is its own computed value, so a value made of them needs no copy. */
 export function isPixels(length: SpecifiedNumeric): length is number {
   return typeof length === 'number' && Math.abs(length) <= LARGEST_LENGTH;
 }
 
+/** The value, specified or computed, that is written `value%`. */
 export function percentage(value: number): LengthPercentage {
   return quantity(value, '%');
 }
@@ -98,6 +100,30 @@ export function resolveLengthPercentage(computed: LengthPercentage, basis: numbe
 
 export function printLengthPercentage(computed: LengthPercentage): string {
   return typeof computed === 'number' ? printPixels(computed) : printMath(computed);
+}
+
+/** Pixels and percentages blend apart, into a calculation, which is not held to `min`. */
+export function blendLengths(
+  from: LengthPercentage,
+  to: LengthPercentage,
+  how: Blend,
+  min = -Infinity,
+): LengthPercentage {
+  const fit = (pixels: number): number =>
+    clamp(Math.max(pixels, min), -LARGEST_LENGTH, LARGEST_LENGTH);
+  if (typeof from === 'number' && typeof to === 'number') return fit(blendNumbers(from, to, how));
+  const terms =
+    how === 'add'
+      ? [weighted(from, 1), weighted(to, 1)]
+      : [weighted(from, 1 - how), weighted(to, how)];
+  const sum = settle(simplify(operation('sum', terms)));
+  if (typeof sum === 'number') return fit(sum);
+  return isQuantity(sum) && sum.value < min ? percentage(min) : sum;
+}
+
+function weighted(length: LengthPercentage, weight: number): MathNode {
+  if (typeof length === 'number') return quantity(length * weight, 'px');
+  return operation('product', [quantity(weight, ''), length]);
 }
 
 /** The specified value `calc(100% - a - b...)`, which measures from the far edge. */
@@ -142,7 +168,11 @@ function computeMath(specified: MathNode, context: ComputeContext): LengthPercen
   if (isQuantity(specified)) {
     return specified.unit === '%' ? specified : canonicalValue(specified, context);
   }
-  const node = simplify(resolveLengths(specified, context));
+  return settle(simplify(resolveLengths(specified, context)));
+}
+
+/** The computed form of a simplified calculation. */
+function settle(node: MathNode): LengthPercentage {
   if (isQuantity(node)) {
     const value = censor(node.value);
     if (node.unit === 'px') return value;

@@ -1,3 +1,4 @@
+import { blendable, blendAs, blendPairs, repeatList } from './blend.js';
 import type { Parsable, Read, ValueReader } from './value-reader.js';
 import type { ComputeContext, ValueType } from './value-type.js';
 
@@ -23,6 +24,19 @@ export function commaListType<Specified, Computed, Used>(
   return listType(item, (reader) => reader.commaList(item), ', ');
 }
 
+/** `item#`, where lists of unequal length blend: https://drafts.csswg.org/web-animations-1/#repeatable-list */
+export function repeatableListType<Specified, Computed, Used>(
+  item: PartType<Specified, Computed, Used>,
+): ListType<Specified, Computed, Used> {
+  const list = commaListType(item);
+  return {
+    ...list,
+    ...blendable<readonly Computed[]>((from, to, how, context) =>
+      blendAs(list, repeatList(from, to), repeatList(to, from), how, context),
+    ),
+  };
+}
+
 /** `item+` */
 export function spaceListType<Specified, Computed, Used>(
   item: PartType<Specified, Computed, Used>,
@@ -40,6 +54,9 @@ function listType<Specified, Computed, Used>(
     compute: (values, context) => values.map((value) => item.compute(value, context)),
     print: (values, context) => values.map((value) => item.print(value, context)).join(separator),
     use: (values, context) => values.map((value) => item.use(value, context)),
+    ...blendable<readonly Computed[]>((from, to, how, context) =>
+      blendPairs(from, to, (start, end) => blendAs(item, start, end, how, context)),
+    ),
   };
 }
 

@@ -1,4 +1,5 @@
 import { LexicalUnit } from '../sac/lexical-unit.js';
+import { blendable, blendNumbers } from './blend.js';
 import { censor, evaluateMath } from './math/evaluate.js';
 import { everyLeaf, isQuantity, operation, quantity, type MathNode } from './math/node.js';
 import { parseMath } from './math/parse.js';
@@ -46,6 +47,7 @@ export function integerType({ min = -(2 ** 31), max = 2 ** 31 - 1 }: Range = {})
     },
     compute: (specified, context) => toInteger(number.compute(specified, context)),
     print: String,
+    ...blendable<number>((from, to, how) => toInteger(blendNumbers(from, to, how))),
   };
 }
 
@@ -123,6 +125,7 @@ export function numericType(
     },
     print: (computed) => printNumber(computed) + unit,
     use: (computed) => computed,
+    ...blendable<number>((from, to, how) => censor(clamp(blendNumbers(from, to, how), min, max))),
   };
 }
 

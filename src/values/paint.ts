@@ -1,4 +1,5 @@
-import { COLOR } from './color/color-type.js';
+import { blendable } from './blend.js';
+import { blendComputedColors, COLOR } from './color/color-type.js';
 import { BLACK, type Color, type Rgba } from './color/color.js';
 import {
   dependsOnCurrentColor,
@@ -49,6 +50,11 @@ export const PAINT: PartType<Paint<SpecifiedColor>, ComputedPaint, Paint> = {
       : mapColor(specified, (color) => COLOR.compute(color, context)),
   print: printPaint,
   use: (computed, context) => mapColor(computed, (color) => COLOR.use(color, context)),
+  ...blendable<ComputedPaint>((from, to, how, context) =>
+    from.kind === 'color' && to.kind === 'color'
+      ? { kind: 'color', color: blendComputedColors(from.color, to.color, how, context) }
+      : undefined,
+  ),
 };
 
 export function isCurrentColorPaint(paint: ComputedPaint): boolean {

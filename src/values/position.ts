@@ -1,5 +1,7 @@
 import type { Point, Size } from '../geometry/box.js';
+import { blendable, type Blend } from './blend.js';
 import {
+  blendLengths,
   fromFarEdge,
   LENGTH_PERCENTAGE,
   percentage,
@@ -45,7 +47,12 @@ export const POSITION = {
   }),
   print: ({ x, y }: Position): string => `${printLengthPercentage(x)} ${printLengthPercentage(y)}`,
   use: (computed: Position): Position => computed,
+  ...blendable(blendPositions),
 } satisfies ValueType<Position>;
+
+export function blendPositions(from: Position, to: Position, how: Blend): Position {
+  return { x: blendLengths(from.x, to.x, how), y: blendLengths(from.y, to.y, how) };
+}
 
 /** The offset from the top left corner of a box of this size. */
 export function resolvePosition({ x, y }: Position, { width, height }: Size): Point {

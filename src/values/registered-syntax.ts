@@ -1,6 +1,7 @@
 /** https://drafts.css-houdini.org/css-properties-values-api/#syntax-strings */
 
 import { parseValue } from '../sac/parse-value.js';
+import { blendable, blendAs } from './blend.js';
 import { isReservedIdent, plainType } from './keyword.js';
 import { commaListType, spaceListType, type PartType } from './list.js';
 import { printIdent } from './print.js';
@@ -61,5 +62,10 @@ function choiceType(alternatives: readonly Component[]): ValueType<Choice, Choic
     }),
     print: ({ index, value }, context) => alternatives[index].print(value, context),
     use: ({ index, value }, context) => alternatives[index].use(value, context),
+    ...blendable<Choice>(({ index, value: start }, to, how, context) => {
+      if (index !== to.index) return undefined;
+      const value = blendAs(alternatives[index], start, to.value, how, context);
+      return value === undefined ? undefined : { index, value };
+    }),
   };
 }

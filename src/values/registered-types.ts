@@ -3,7 +3,8 @@
  * so they keep what other properties resolve: `currentcolor`, and each function of a transform.
  */
 
-import { COLOR } from './color/color-type.js';
+import { blendable } from './blend.js';
+import { blendComputedColors, COLOR } from './color/color-type.js';
 import {
   dependsOnCurrentColor,
   type ComputedColor,
@@ -32,6 +33,10 @@ const REGISTERED_COLOR: PartType<Written<SpecifiedColor>, Written<ComputedColor>
     return dependsOnCurrentColor(value) ? text : COLOR.print(value, context);
   },
   use: ({ value }, context) => COLOR.use(value, context),
+  ...blendable<Written<ComputedColor>>((from, to, how, context) => ({
+    value: blendComputedColors(from.value, to.value, how, context),
+    text: '',
+  })),
 };
 
 /** Chromium keeps a gradient as it was written. */

@@ -1,11 +1,13 @@
-import { COLOR } from './color/color-type.js';
-import type { Rgba } from './color/color.js';
+import { blendable, blendNumbers, blendPairs, padList, type Blend } from './blend.js';
+import { blendComputedColors, COLOR } from './color/color-type.js';
+import { TRANSPARENT, type Rgba } from './color/color.js';
 import type { ComputedColor, SpecifiedColor } from './color/expression.js';
 import { LENGTH, NON_NEGATIVE_LENGTH } from './length.js';
 import { commaListType, type PartType } from './list.js';
 import type { SpecifiedNumeric } from './numeric.js';
 import { printPixels } from './print.js';
 import type { ValueReader } from './value-reader.js';
+import type { UseContext } from './value-type.js';
 
 export interface Shadow<C = Rgba, Length = number> {
   readonly color: C;
@@ -32,6 +34,8 @@ export const SHADOW: PartType<SpecifiedShadow, ComputedShadow, Shadow> = {
   use: (shadow, context) => ({ ...shadow, color: COLOR.use(shadow.color, context) }),
 };
 
+export const NO_SHADOW: ComputedShadow = { color: TRANSPARENT, x: 0, y: 0, blur: 0 };
+
 const SHADOWS = commaListType(SHADOW);
 
 /** https://drafts.csswg.org/css-text-decor-3/#text-shadow-property. `none` is the empty list. */
@@ -39,7 +43,35 @@ export const TEXT_SHADOW: typeof SHADOWS = {
   ...SHADOWS,
   parse: (reader) => (reader.keyword('none') ? [] : SHADOWS.parse(reader)),
   print: (shadows, context) => SHADOWS.print(shadows, context) || 'none',
+  interpolate: blendable(blendShadowLists).interpolate,
+  add: (base, shadows) => [...base, ...shadows],
+  accumulate: (base, shadows, context) => blendShadowLists(base, shadows, 'add', context),
 };
+
+export function blendShadows(
+  from: ComputedShadow,
+  to: ComputedShadow,
+  how: Blend,
+  context: UseContext,
+): ComputedShadow {
+  return {
+    color: blendComputedColors(from.color, to.color, how, context),
+    x: blendNumbers(from.x, to.x, how),
+    y: blendNumbers(from.y, to.y, how),
+    blur: Math.max(0, blendNumbers(from.blur, to.blur, how)),
+  };
+}
+
+function blendShadowLists(
+  from: readonly ComputedShadow[],
+  to: readonly ComputedShadow[],
+  how: Blend,
+  context: UseContext,
+): readonly ComputedShadow[] | undefined {
+  const starts = padList(from, to, () => NO_SHADOW);
+  const ends = padList(to, from, () => NO_SHADOW);
+  return blendPairs(starts, ends, (start, end) => blendShadows(start, end, how, context));
+}
 
 function readShadow(reader: ValueReader): SpecifiedShadow | undefined {
   const leadingColor = COLOR.parse(reader);

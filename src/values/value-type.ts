@@ -32,6 +32,8 @@ export interface ValueType<Specified, Computed = Specified, Used = Computed> {
   ): Computed | undefined;
   /** For `animation-composition`. Without a result, `value` replaces `base`. */
   add?(base: Computed, value: Computed, context: UseContext): Computed | undefined;
+  /** Only for a type whose accumulation differs from its addition. */
+  accumulate?(base: Computed, value: Computed, context: UseContext): Computed | undefined;
 }
 
 export type SpecifiedOf<T> = T extends ValueType<infer S, unknown, unknown> ? S : never;

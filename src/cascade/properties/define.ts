@@ -1,6 +1,6 @@
 /** The words that the entries of the property table are written in. */
 
-import { commaListType, type PartType } from '../../values/list.js';
+import { repeatableListType, type PartType } from '../../values/list.js';
 import type { ValueType } from '../../values/value-type.js';
 import type { Longhand } from './property.js';
 
@@ -26,7 +26,7 @@ export function layered<Specified, Computed, Used>(
   layer: PartType<Specified, Computed, Used>,
   initial: NoInfer<Computed>,
 ): Entry<readonly Specified[], readonly Computed[], readonly Used[]> {
-  return own(commaListType(layer), [initial]);
+  return own(repeatableListType(layer), [initial]);
 }
 
 export type Longhands<Entries> = {

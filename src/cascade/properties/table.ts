@@ -42,6 +42,7 @@ import { INITIAL_TRANSFORM_ORIGIN, TRANSFORM_ORIGIN } from '../../values/transfo
 import { TRANSFORM } from '../../values/transform/transform.js';
 import { URL_OR_NONE } from '../../values/url.js';
 import type { UsedOf } from '../../values/value-type.js';
+import { VISIBILITY } from '../../values/visibility.js';
 import { defineLonghands, inherited, layered, own } from './define.js';
 import type { Longhand } from './property.js';
 
@@ -93,7 +94,7 @@ export const PROPERTIES = defineLonghands({
   'word-spacing': inherited(spacing.WORD_SPACING, 0),
   'writing-mode': inherited(layout.WRITING_MODE, 'horizontal-tb'),
 
-  visibility: inherited(keywordType(['visible', 'hidden', 'collapse']), 'visible'),
+  visibility: inherited(VISIBILITY, 'visible'),
   'pointer-events': inherited(POINTER_EVENTS, 'auto'),
   cursor: inherited(CURSOR, { images: [], shape: 'auto' }),
   'shape-rendering': inherited(

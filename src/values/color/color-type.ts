@@ -1,5 +1,7 @@
+import { blendable, type Blend } from '../blend.js';
 import type { PartType } from '../list.js';
-import type { ValueType } from '../value-type.js';
+import { type UseContext, type ValueType } from '../value-type.js';
+import { blendColors } from './blend.js';
 import type { Color, Rgba } from './color.js';
 import type { ComputedColor, SpecifiedColor } from './expression.js';
 import { printColor, toRgba } from './output.js';
@@ -14,6 +16,7 @@ export const COLOR: ColorType = {
   compute: computeColor,
   print: (computed, { currentColor }) => printColor(resolveColor(computed, currentColor)),
   use: (computed, { currentColor }) => toRgba(resolveColor(computed, currentColor)),
+  ...blendable(blendComputedColors),
 };
 
 /** For `background-color` and the border colours, which take hex without `#` in quirks mode. */
@@ -26,4 +29,15 @@ export const COLOR_PROPERTY: ValueType<SpecifiedColor, Color, Rgba> = {
     resolveColor(computeColor(specified, context), inherited),
   print: printColor,
   use: toRgba,
+  ...blendable(blendColors),
 };
+
+/** As in Chromium, the result no longer follows `currentcolor`. */
+export function blendComputedColors(
+  from: ComputedColor,
+  to: ComputedColor,
+  how: Blend,
+  { currentColor }: UseContext,
+): ComputedColor {
+  return blendColors(resolveColor(from, currentColor), resolveColor(to, currentColor), how);
+}

@@ -1,5 +1,6 @@
 /** The weight, width and slant by which a face is chosen from a family. */
 
+import { blendable, blendNumbers, type Blendable } from '../blend.js';
 import { withNamedValues } from '../keyword.js';
 import { clamp } from '../math/units.js';
 import { angleType, numberType, percentageType, type SpecifiedNumeric } from '../numeric.js';
@@ -21,6 +22,7 @@ export const STRETCH_KEYWORDS = {
 /** A number is the angle of `oblique`, in degrees. */
 export type FontStyle = 'normal' | 'italic' | 'oblique' | number;
 
+const DEFAULT_SLANT = 14;
 const STEEPEST_SLANT = 90;
 const LARGEST_AXIS_VALUE = 8191.75;
 
@@ -37,12 +39,14 @@ export const FONT_WEIGHT: ValueType<'bolder' | 'lighter' | SpecifiedNumeric, num
     if (specified === 'lighter') return lighterThan(inherited);
     return toQuarters(WEIGHT.compute(specified, context));
   },
+  ...blendableAxis(1, 1000),
 };
 
 /** A percentage of the normal width: https://drafts.csswg.org/css-fonts-4/#font-width-prop */
 export const FONT_STRETCH: ValueType<SpecifiedNumeric, number> = {
   ...STRETCH,
   compute: (specified, context) => toQuarters(STRETCH.compute(specified, context)),
+  ...blendableAxis(0, Infinity),
 };
 
 /** https://drafts.csswg.org/css-fonts-4/#font-style-prop */
@@ -53,12 +57,29 @@ export const FONT_STYLE: ValueType<FontStyle | SpecifiedNumeric, FontStyle> = {
   },
   compute(specified, context) {
     if (typeof specified === 'string') return specified;
-    const degrees = clamp(SLANT.compute(specified, context), -STEEPEST_SLANT, STEEPEST_SLANT);
-    return toQuarters(degrees) || 'normal';
+    return styleOfSlant(SLANT.compute(specified, context));
   },
   print: (style) => (typeof style === 'string' ? style : `oblique ${SLANT.print(style)}`),
   use: (style) => style,
+  ...blendable<FontStyle>((from, to, how) =>
+    from === 'italic' || to === 'italic'
+      ? undefined
+      : styleOfSlant(blendNumbers(slantOf(from), slantOf(to), how)),
+  ),
 };
+
+function blendableAxis(min: number, max: number): Blendable<number> {
+  return blendable((from, to, how) => toQuarters(clamp(blendNumbers(from, to, how), min, max)));
+}
+
+function styleOfSlant(degrees: number): FontStyle {
+  return toQuarters(clamp(degrees, -STEEPEST_SLANT, STEEPEST_SLANT)) || 'normal';
+}
+
+function slantOf(style: FontStyle): number {
+  if (typeof style === 'number') return style;
+  return style === 'normal' ? 0 : DEFAULT_SLANT;
+}
 
 /** Chromium checks the range on the number as written, whatever its unit. */
 function readSlant(reader: ValueReader): SpecifiedNumeric | undefined {

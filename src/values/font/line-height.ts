@@ -1,3 +1,4 @@
+import { blendable, blendNumbers } from '../blend.js';
 import {
   NON_NEGATIVE_LENGTH_PERCENTAGE,
   percentage,
@@ -31,6 +32,13 @@ export const LINE_HEIGHT: ValueType<LineHeight<SpecifiedNumeric>, LineHeight, 'n
     height === 'normal' ? height : printPixels(lineHeightInPixels(height, fontSize)),
   use: (height, { fontSize }) =>
     height === 'normal' ? height : lineHeightInPixels(height, fontSize),
+  ...blendable<LineHeight>((from, to, how) => {
+    const blend = (start: number, end: number): number =>
+      Math.max(0, blendNumbers(start, end, how));
+    if (typeof from === 'number' && typeof to === 'number') return blend(from, to);
+    if (typeof from !== 'object' || typeof to !== 'object') return undefined;
+    return { factor: blend(from.factor, to.factor) };
+  }),
 };
 
 export function lineHeightInPixels(

@@ -1,5 +1,6 @@
 /** The properties that name OpenType tags. */
 
+import { blendable, blendNumbers, blendPairs } from '../blend.js';
 import { plainType, withNamedValues } from '../keyword.js';
 import type { PartType } from '../list.js';
 import { INTEGER, NUMBER, type SpecifiedNumeric } from '../numeric.js';
@@ -27,7 +28,14 @@ const FEATURE_VALUE = withNamedValues(INTEGER, { on: 1, off: 0 });
 export const FONT_FEATURE_SETTINGS = settingsType(FEATURE_VALUE, 1);
 
 /** https://drafts.csswg.org/css-fonts-4/#font-variation-settings-def */
-export const FONT_VARIATION_SETTINGS = settingsType(NUMBER);
+export const FONT_VARIATION_SETTINGS: FontSettingsType = {
+  ...settingsType(NUMBER),
+  ...blendable<readonly FontSetting[]>((from, to, how) =>
+    blendPairs(from, to, ({ tag, value }, end) =>
+      tag === end.tag ? { tag, value: blendNumbers(value, end.value, how) } : undefined,
+    ),
+  ),
+};
 
 /** A language system tag, or the empty string for `normal`. */
 export const FONT_LANGUAGE_OVERRIDE = plainType(

@@ -1,3 +1,4 @@
+import { blendable, blendNumbers } from '../blend.js';
 import { keywordOr } from '../keyword.js';
 import type { PartType } from '../list.js';
 import { NON_NEGATIVE_NUMBER, type SpecifiedNumeric } from '../numeric.js';
@@ -36,6 +37,11 @@ const ADJUSTMENT: PartType<SizeAdjustment<'from-font' | SpecifiedNumeric>, SizeA
   },
   print: ({ metric, ratio }) => (metric === 'ex-height' ? '' : `${metric} `) + printNumber(ratio),
   use: (adjustment) => adjustment,
+  ...blendable<SizeAdjustment>(({ metric, ratio }, to, how) =>
+    metric === to.metric
+      ? { metric, ratio: Math.max(0, blendNumbers(ratio, to.ratio, how)) }
+      : undefined,
+  ),
 };
 
 /** https://drafts.csswg.org/css-fonts-5/#font-size-adjust-prop */

@@ -1,3 +1,4 @@
+import { blendable, blendNumbers } from '../blend.js';
 import { keywordType } from '../keyword.js';
 import { lengthPercentageType, resolveLengthPercentage } from '../length.js';
 import { isOperation, isQuantity } from '../math/node.js';
@@ -65,6 +66,9 @@ export const FONT_SIZE: ValueType<SpecifiedFontSize, FontSize, number> = {
     return printPixels(hasMinimum ? Math.max(pixels, SMALLEST_REPORTED_MULTIPLE) : pixels);
   },
   use: ({ pixels }) => pixels,
+  ...blendable<FontSize>((from, to, how) =>
+    scaledSize(blendNumbers(from.pixels, to.pixels, how), false),
+  ),
 };
 
 /**

@@ -1,6 +1,7 @@
 import type { Box } from '../../geometry/box.js';
 import { translation } from '../../geometry/matrix.js';
 import { transformPath, type PathSegment } from '../../geometry/path.js';
+import { blendable } from '../blend.js';
 import type { Read, ValueReader } from '../value-reader.js';
 import type { ComputeContext, ValueType } from '../value-type.js';
 import { COMMAND_SHAPE, readCommandShape, type CommandShape } from './command-shape.js';
@@ -47,6 +48,11 @@ export const BASIC_SHAPE = {
     KINDS[shape.kind].compute(shape, context),
   print: (shape: BasicShape): string => `${shape.kind}(${KINDS[shape.kind].print(shape)})`,
   use: (shape: BasicShape): BasicShape => shape,
+  ...blendable<BasicShape>((from, to, how) =>
+    from.kind === to.kind && fillRuleOf(from) === fillRuleOf(to)
+      ? KINDS[from.kind].blend(from, to, how)
+      : undefined,
+  ),
 } satisfies ValueType<BasicShape>;
 
 /** A computed shape laid out in its reference box. With no shape, the box itself. */
@@ -58,6 +64,10 @@ export function shapeOutline(shape: BasicShape | null, box: Box): Outline {
       : KINDS[shape.kind].outline(shape, box);
   return {
     segments: transformPath(segments, translation(x, y)),
-    fillRule: shape !== null && 'fillRule' in shape ? shape.fillRule : 'nonzero',
+    fillRule: fillRuleOf(shape),
   };
+}
+
+function fillRuleOf(shape: BasicShape | null): FillRule {
+  return shape !== null && 'fillRule' in shape ? shape.fillRule : 'nonzero';
 }

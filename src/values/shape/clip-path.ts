@@ -1,3 +1,4 @@
+import { blendable, blendAs } from '../blend.js';
 import { printUrl, readUrl, type UrlReference } from '../url.js';
 import type { ValueReader } from '../value-reader.js';
 import type { ValueType } from '../value-type.js';
@@ -38,6 +39,12 @@ export const CLIP_PATH: ValueType<ClipPath> = {
     return clip.box === 'border-box' ? shape : `${shape} ${clip.box}`;
   },
   use: (clip) => clip,
+  ...blendable<ClipPath>((from, to, how, context) => {
+    if (!isClipShape(from) || !isClipShape(to) || from.box !== to.box) return undefined;
+    const shape =
+      from.shape && to.shape && blendAs(BASIC_SHAPE, from.shape, to.shape, how, context);
+    return shape ? { shape, box: from.box } : undefined;
+  }),
 };
 
 export function isClipShape(clip: ClipPath): clip is ClipShape {

@@ -1,11 +1,13 @@
 import { normalizedDiagonal, type Point, type Size } from '../../geometry/box.js';
 import type { PathSegment } from '../../geometry/path.js';
+import { blendPairs } from '../blend.js';
 import { LENGTH_PERCENTAGE, printLengthPercentage, resolveLengthPercentage } from '../length.js';
 import { ANGLE } from '../numeric.js';
-import { POSITION, resolvePosition, type Position } from '../position.js';
+import { blendPositions, POSITION, resolvePosition, type Position } from '../position.js';
 import type { ValueReader } from '../value-reader.js';
 import type { ComputeContext } from '../value-type.js';
 import {
+  blendCommands,
   defaultAnchor,
   readCommand,
   type Arc,
@@ -34,6 +36,12 @@ export const COMMAND_SHAPE: ShapeKind<CommandShape> = {
   print({ fillRule, from, commands }) {
     const start = joinParts([fillRule === 'evenodd' && fillRule, 'from', POSITION.print(from)]);
     return [start, ...commands.map(printCommand)].join(', ');
+  },
+  blend(first, second, how) {
+    const commands = blendPairs(first.commands, second.commands, (start, end) =>
+      blendCommands(start, end, how),
+    );
+    return commands && { ...first, from: blendPositions(first.from, second.from, how), commands };
   },
   outline({ from, commands }, size) {
     let start = resolvePosition(from, size);

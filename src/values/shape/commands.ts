@@ -1,6 +1,7 @@
-import { LENGTH_PERCENTAGE, percentage, type LengthPercentage } from '../length.js';
+import { blendNumbers, blendPairs, type Blend } from '../blend.js';
+import { blendLengths, LENGTH_PERCENTAGE, percentage, type LengthPercentage } from '../length.js';
 import { ANGLE, type SpecifiedNumeric } from '../numeric.js';
-import { POSITION, type Position } from '../position.js';
+import { blendPositions, POSITION, type Position } from '../position.js';
 import type { ValueReader } from '../value-reader.js';
 import { readCoordinates } from './shape-kind.js';
 
@@ -113,4 +114,43 @@ function readArc(reader: ValueReader, reach: Reach, end: Position): Arc | undefi
   if (radii === undefined) return undefined;
   const clockwise = sweep === 'cw';
   return { verb: 'arc', reach, end, radii, clockwise, large: size === 'large', angle: angle ?? 0 };
+}
+
+/** https://drafts.csswg.org/css-shapes-1/#interpolating-shape */
+export function blendCommands(
+  from: ShapeCommand,
+  to: ShapeCommand,
+  how: Blend,
+): ShapeCommand | undefined {
+  if (from.verb !== to.verb) return undefined;
+  if (from.verb === 'close' || to.verb === 'close') return from;
+  if (from.reach !== to.reach) return undefined;
+  if ('radii' in from && 'radii' in to) return blendArcs(from, to, how);
+  if ('controls' in from && 'controls' in to) return blendStrokes(from, to, how);
+  return 'offset' in from && 'offset' in to
+    ? { ...from, offset: blendLengths(from.offset, to.offset, how) }
+    : undefined;
+}
+
+function blendStrokes(from: Stroke, to: Stroke, how: Blend): Stroke | undefined {
+  const controls = blendPairs(from.controls, to.controls, ({ offset, anchor }, end) =>
+    anchor === end.anchor ? { offset: blendPositions(offset, end.offset, how), anchor } : undefined,
+  );
+  return controls && { ...from, end: blendPositions(from.end, to.end, how), controls };
+}
+
+function blendArcs(from: Arc, to: Arc, how: Blend): Arc {
+  const count = Math.max(from.radii.length, to.radii.length);
+  const blendFlags = (start: boolean, end: boolean): boolean =>
+    blendNumbers(Number(start), Number(end), how) > 0;
+  return {
+    ...from,
+    end: blendPositions(from.end, to.end, how),
+    radii: Array.from({ length: count }, (_, axis) =>
+      blendLengths(from.radii[axis] ?? from.radii[0], to.radii[axis] ?? to.radii[0], how),
+    ),
+    clockwise: blendFlags(from.clockwise, to.clockwise),
+    large: blendFlags(from.large, to.large),
+    angle: blendNumbers(Number(from.angle), Number(to.angle), how),
+  };
 }

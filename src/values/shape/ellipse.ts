@@ -1,12 +1,14 @@
 import { normalizedDiagonal } from '../../geometry/box.js';
 import { ellipseOutline } from '../../geometry/outlines.js';
+import { blendPairs } from '../blend.js';
 import {
+  blendLengths,
   NON_NEGATIVE_LENGTH_PERCENTAGE,
   printLengthPercentage,
   resolveLengthPercentage,
   type LengthPercentage,
 } from '../length.js';
-import { CENTER, POSITION, resolvePosition, type Position } from '../position.js';
+import { blendPositions, CENTER, POSITION, resolvePosition, type Position } from '../position.js';
 import type { ValueReader } from '../value-reader.js';
 import { joinParts, type ShapeKind } from './shape-kind.js';
 
@@ -33,6 +35,16 @@ export const ELLIPSE: ShapeKind<Ellipse> = {
       radii.some((radius) => radius !== 'closest-side') && radii.map(printRadius).join(' '),
       center && `at ${POSITION.print(center)}`,
     ]),
+  blend(from, to, how) {
+    const radii = blendPairs(from.radii, to.radii, (start, end) =>
+      typeof start === 'string' || typeof end === 'string'
+        ? undefined
+        : blendLengths(start, end, how, 0),
+    );
+    const center =
+      (from.center ?? to.center) && blendPositions(from.center ?? CENTER, to.center ?? CENTER, how);
+    return radii && { kind: from.kind, radii, center };
+  },
   outline({ kind, radii, center }, size) {
     const point = resolvePosition(center ?? CENTER, size);
     const toSidesX = [point.x, size.width - point.x].map(Math.abs);

@@ -1,5 +1,6 @@
 import { roundedBoxOutline } from '../../geometry/outlines.js';
 import {
+  blendLengths,
   fromFarEdge,
   LENGTH_PERCENTAGE,
   NON_NEGATIVE_LENGTH_PERCENTAGE,
@@ -40,6 +41,16 @@ export const INSET: ShapeKind<Inset> = {
     );
     if (x !== y) return `${insets} round ${x} / ${y}`;
     return x === '0px' ? insets : `${insets} round ${x}`;
+  },
+  blend(from, to, how) {
+    const blendFour = (name: 'insets' | 'radiiX' | 'radiiY', min: number): Four =>
+      from[name].map((length, index) => blendLengths(length, to[name][index], how, min));
+    return {
+      kind: 'inset',
+      insets: blendFour('insets', -Infinity),
+      radiiX: blendFour('radiiX', 0),
+      radiiY: blendFour('radiiY', 0),
+    };
   },
   outline({ insets, radiiX, radiiY }, size) {
     const [top, right, bottom, left] = insets.map((inset, side) =>

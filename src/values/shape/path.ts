@@ -1,5 +1,5 @@
 import { parsePath, type PathSegment } from '../../geometry/path.js';
-import { printPathString } from '../path-data.js';
+import { blendPaths, printPathString } from '../path-data.js';
 import type { ValueReader } from '../value-reader.js';
 import { joinParts, readFillRule, type FillRule, type ShapeKind } from './shape-kind.js';
 
@@ -13,6 +13,10 @@ export const PATH: ShapeKind<Path> = {
   compute: (shape) => shape,
   print: ({ fillRule, segments }) =>
     joinParts([fillRule === 'evenodd' && fillRule, printPathString(segments)], ', '),
+  blend(from, to, how) {
+    const segments = blendPaths(from.segments, to.segments, how);
+    return segments && { ...from, segments };
+  },
   outline: ({ segments }) => segments,
 };
 

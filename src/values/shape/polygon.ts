@@ -1,11 +1,13 @@
 import { polygonOutline } from '../../geometry/outlines.js';
+import { blendPairs } from '../blend.js';
 import {
+  blendLengths,
   NON_NEGATIVE_LENGTH,
   printLengthPercentage,
   resolveLengthPercentage,
   type LengthPercentage,
 } from '../length.js';
-import { POSITION, resolvePosition, type Position } from '../position.js';
+import { blendPositions, POSITION, resolvePosition, type Position } from '../position.js';
 import type { ValueReader } from '../value-reader.js';
 import {
   joinParts,
@@ -35,6 +37,12 @@ export const POLYGON: ShapeKind<Polygon> = {
       radius !== 0 && `round ${printLengthPercentage(radius)}`,
     ]);
     return joinParts([options, ...points.map(POSITION.print)], ', ');
+  },
+  blend(from, to, how) {
+    const points = blendPairs(from.points, to.points, (start, end) =>
+      blendPositions(start, end, how),
+    );
+    return points && { ...from, radius: blendLengths(from.radius, to.radius, how, 0), points };
   },
   outline: ({ radius, points }, size) =>
     polygonOutline(

@@ -1,5 +1,6 @@
 import type { Size } from '../../geometry/box.js';
 import type { PathSegment } from '../../geometry/path.js';
+import type { Blend } from '../blend.js';
 import { LENGTH_PERCENTAGE } from '../length.js';
 import type { Position } from '../position.js';
 import type { ValueReader } from '../value-reader.js';
@@ -12,6 +13,8 @@ export interface ShapeKind<Shape> {
   compute(shape: Shape, context: ComputeContext): Shape;
   /** The text between the function's parentheses. */
   print(shape: Shape): string;
+  /** The two have the same `kind`. */
+  blend(from: Shape, to: Shape, how: Blend): Shape | undefined;
   /** The outline in a reference box of this size, from its top left corner. */
   outline(shape: Shape, size: Size): readonly PathSegment[];
 }

@@ -1,3 +1,4 @@
+import { blendable, blendNumbers } from '../blend.js';
 import { keywordOr, withNamedValues } from '../keyword.js';
 import { lengthPercentageType, NON_NEGATIVE_LENGTH } from '../length.js';
 import { NON_NEGATIVE_NUMBER, type NumericType, type SpecifiedNumeric } from '../numeric.js';
@@ -41,4 +42,7 @@ export const TAB_SIZE: ValueType<TabSize<SpecifiedNumeric>, TabSize> = {
   compute: ({ size, unit }, context) => ({ size: TAB_SIZES[unit].compute(size, context), unit }),
   print: ({ size, unit }) => TAB_SIZES[unit].print(size),
   use: (tabSize) => tabSize,
+  ...blendable<TabSize>(({ size, unit }, to, how) =>
+    unit === to.unit ? { size: Math.max(0, blendNumbers(size, to.size, how)), unit } : undefined,
+  ),
 };

@@ -36,9 +36,9 @@ function toFunctions(name: string, values: readonly number[]): TransformList | u
         : undefined;
     }
     case 'skewX':
-      return count === 1 ? [{ name: 'skew', values: [first, 0] }] : undefined;
+      return count === 1 ? [{ name: 'skewX', values: [first, 0] }] : undefined;
     case 'skewY':
-      return count === 1 ? [{ name: 'skew', values: [0, first] }] : undefined;
+      return count === 1 ? [{ name: 'skewY', values: [0, first] }] : undefined;
     default:
       return undefined;
   }

@@ -7,8 +7,8 @@ import {
 import { ANGLE, NUMBER, NUMBER_OR_PERCENTAGE, type SpecifiedNumeric } from '../numeric.js';
 import { printNumber } from '../print.js';
 import type { Read, ValueReader } from '../value-reader.js';
-import { computeTransforms, type TransformFunction } from './primitives.js';
-import { useTransforms, type TransformType } from './transform.js';
+import { computeTransforms, type TransformFunction, type TransformList } from './primitives.js';
+import { BLENDED_TRANSFORMS, useTransforms, type TransformType } from './transform.js';
 
 type Values = readonly SpecifiedNumeric[];
 
@@ -21,7 +21,11 @@ const AXES = new Map([
 
 export const TRANSLATE = individualTransform('translate', readTranslate, printTranslate);
 export const ROTATE = individualTransform('rotate', readRotate, printRotate);
-export const SCALE = individualTransform('scale', readScale, printScale);
+export const SCALE: TransformType = {
+  ...individualTransform('scale', readScale, printScale),
+  add: multiplyScales,
+  accumulate: BLENDED_TRANSFORMS.add,
+};
 
 /**
  * A property whose value is a list of one function, or of none:
@@ -41,6 +45,7 @@ function individualTransform(
     compute: computeTransforms,
     print: (list) => (list.length === 0 ? 'none' : print(list[0].values)),
     use: useTransforms,
+    ...BLENDED_TRANSFORMS,
   };
 }
 
@@ -82,4 +87,12 @@ function printScale(values: readonly LengthPercentage[]): string {
   const [x, y, z] = values.map(Number).map(printNumber);
   if (z !== '1') return `${x} ${y} ${z}`;
   return x === y ? x : `${x} ${y}`;
+}
+
+function multiplyScales(base: TransformList, other: TransformList): TransformList {
+  if (base.length === 0 || other.length === 0) return [...base, ...other];
+  const values = base[0].values.map(
+    (factor, axis) => Number(factor) * Number(other[0].values[axis]),
+  );
+  return [{ name: 'scale', values }];
 }

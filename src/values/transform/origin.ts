@@ -1,7 +1,9 @@
 import type { Point } from '../../geometry/box.js';
+import { blendable, blendNumbers } from '../blend.js';
 import { isPixels, LENGTH } from '../length.js';
 import type { SpecifiedNumeric } from '../numeric.js';
 import {
+  blendPositions,
   CENTER,
   POSITION,
   readShortPosition,
@@ -42,6 +44,10 @@ export const TRANSFORM_ORIGIN: ValueType<
     return (origin.z === 0 ? [x, y] : [x, y, origin.z]).map(printPixels).join(' ');
   },
   use: (origin, { transformBox }) => resolvePosition(origin, transformBox),
+  ...blendable<TransformOrigin>((from, to, how) => ({
+    ...blendPositions(from, to, how),
+    z: blendNumbers(from.z, to.z, how),
+  })),
 };
 
 function isInPixels(origin: TransformOrigin<SpecifiedNumeric>): origin is TransformOrigin {

@@ -26,9 +26,12 @@ import type { ComputeContext } from '../value-type.js';
  * | `skew`        | degrees along x and along y             |
  * | `perspective` | the distance, or nothing for `none`     |
  * | `matrix`      | six numbers, or sixteen                 |
+ *
+ * `skewX` and `skewY` have the values of `skew`, but each interpolates only with its own kind.
  */
 export interface TransformFunction {
-  readonly name: 'translate' | 'scale' | 'rotate' | 'skew' | 'perspective' | 'matrix';
+  readonly name:
+    'translate' | 'scale' | 'rotate' | 'skew' | 'skewX' | 'skewY' | 'perspective' | 'matrix';
   readonly values: readonly LengthPercentage[];
 }
 
@@ -64,6 +67,8 @@ function functionMatrix({ name, values }: TransformFunction, box: Size): Matrix3
     case 'rotate':
       return rotation3d([a, b, c], d);
     case 'skew':
+    case 'skewX':
+    case 'skewY':
       return toMatrix3d(skewing(a, b));
     case 'perspective':
       return numbers.length === 0 ? IDENTITY_3D : perspective(a);

@@ -1,16 +1,22 @@
 import type { Box } from '../../geometry/box.js';
 import { flattenMatrix, isFlat, type Matrix3d } from '../../geometry/matrix-3d.js';
 import { IDENTITY, type Matrix } from '../../geometry/matrix.js';
+import { blendable } from '../blend.js';
 import { censor } from '../math/evaluate.js';
 import { resolvePosition } from '../position.js';
 import { printNumber } from '../print.js';
 import type { UseContext, ValueType } from '../value-type.js';
 import { parseTransformAttribute } from './attribute.js';
+import { blendTransforms } from './blend.js';
 import { readTransformFunction } from './css-functions.js';
 import type { TransformOrigin } from './origin.js';
 import { computeTransforms, listMatrix, type TransformList } from './primitives.js';
 
 export type TransformType = ValueType<TransformList, TransformList, Matrix>;
+
+export const BLENDED_TRANSFORMS = blendable<TransformList>((from, to, how, { transformBox }) =>
+  blendTransforms(from, to, how, transformBox),
+);
 
 /** https://drafts.csswg.org/css-transforms-1/#transform-property */
 export const TRANSFORM: TransformType = {
@@ -20,6 +26,9 @@ export const TRANSFORM: TransformType = {
   print: (list, { transformBox }) =>
     list.length === 0 ? 'none' : printMatrix(listMatrix(list, transformBox)),
   use: useTransforms,
+  interpolate: BLENDED_TRANSFORMS.interpolate,
+  add: (base, list) => [...base, ...list],
+  accumulate: BLENDED_TRANSFORMS.add,
 };
 
 /** The computed values that place an element. */
