@@ -10,16 +10,12 @@ export type Blendable<Value> = Pick<ValueType<unknown, Value>, 'interpolate' | '
 /** Chromium's bound on a list that is repeated to fit another. */
 const LONGEST_REPEATED_LIST = 1000;
 
-/** Both stages of a type from one function. The ends of an interpolation are left as they are. */
+/** Both stages of a type from one function. */
 export function blendable<Value>(
   blend: (from: Value, to: Value, how: Blend, context: UseContext) => Value | undefined,
 ): Required<Blendable<Value>> {
   return {
-    interpolate(from, to, progress, context) {
-      const value = blend(from, to, progress, context);
-      if (value === undefined || (progress !== 0 && progress !== 1)) return value;
-      return progress === 0 ? from : to;
-    },
+    interpolate: blend,
     add: (base, value, context) => blend(base, value, 'add', context),
   };
 }

@@ -1,4 +1,4 @@
-import { blendable, blendPairs, repeatList, type Blend } from './blend.js';
+import { blendPairs, repeatList } from './blend.js';
 import {
   blendLengths,
   isPixels,
@@ -21,18 +21,20 @@ export const DASH_ARRAY: ValueType<DashArray, DashArray, readonly number[]> = {
     dashes.every(isPixels) ? dashes : dashes.map((dash) => DASH.compute(dash, context)),
   print: (dashes) => (dashes.length === 0 ? 'none' : dashes.map(printLengthPercentage).join(', ')),
   use: (dashes, context) => dashes.map((dash) => DASH.use(dash, context)),
-  interpolate: blendable(blendDashes).interpolate,
+  interpolate: interpolateDashes,
 };
 
 function readDashes(reader: ValueReader): DashArray | undefined {
   return reader.spaceList(DASH);
 }
 
-/** To Chromium, `none` is as many zeros as the other list needs. */
-function blendDashes(from: DashArray, to: DashArray, how: Blend): DashArray | undefined {
-  if (from.length + to.length === 0) return from;
-  const [starts, ends] = [from, to].map((dashes) => (dashes.length === 0 ? [0] : dashes));
-  return blendPairs(repeatList(starts, ends), repeatList(ends, starts), (start, end) =>
-    blendLengths(start, end, how, 0),
+function interpolateDashes(
+  from: DashArray,
+  to: DashArray,
+  progress: number,
+): DashArray | undefined {
+  if (from.length === 0 || to.length === 0) return undefined;
+  return blendPairs(repeatList(from, to), repeatList(to, from), (start, end) =>
+    blendLengths(start, end, progress, 0),
   );
 }

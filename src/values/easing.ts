@@ -3,7 +3,7 @@
 import { cubicBezier } from '../geometry/cubic-bezier.js';
 import { plainType } from './keyword.js';
 import { readAnyOrder } from './list.js';
-import { integerType, NUMBER, numberType, PERCENTAGE, type NumericType } from './numeric.js';
+import { integerType, NUMBER, PERCENTAGE, type NumericType } from './numeric.js';
 import { printNumber } from './print.js';
 import type { Read, ValueReader } from './value-reader.js';
 
@@ -110,7 +110,6 @@ function constant(type: NumericType): Read<number> {
 }
 
 const readNumber = constant(NUMBER);
-const readFraction = constant(numberType({ min: 0, max: 1 }));
 const readPercentage = constant(PERCENTAGE);
 const readCount = constant(integerType({ min: 1 }));
 
@@ -130,9 +129,9 @@ function readBezier(reader: ValueReader): Easing | undefined {
 }
 
 function readControlPoint(reader: ValueReader): [x: number, y: number] | undefined {
-  const x = readFraction(reader);
+  const x = readNumber(reader);
   const y = reader.comma() ? readNumber(reader) : undefined;
-  return x === undefined || y === undefined ? undefined : [x, y];
+  return x === undefined || x < 0 || x > 1 || y === undefined ? undefined : [x, y];
 }
 
 function readSteps(reader: ValueReader): Easing | undefined {

@@ -1,4 +1,4 @@
-import { blendable, blendAs, blendPairs, padList, type Blend } from './blend.js';
+import { blendAs, blendPairs, padList, type Blend } from './blend.js';
 import type { Rgba } from './color/color.js';
 import type { ComputedColor, SpecifiedColor } from './color/expression.js';
 import { NON_NEGATIVE_LENGTH } from './length.js';
@@ -87,7 +87,7 @@ export const FILTER: ValueType<
         ? { kind: filter.kind, ...SHADOW.use(filter, context) }
         : filter,
     ),
-  interpolate: blendable(blendFilterLists).interpolate,
+  interpolate: blendFilterLists,
   add(base, filters) {
     const all = [...base, ...filters];
     return all.some(({ kind }) => kind === 'url') ? undefined : all;

@@ -47,7 +47,11 @@ export function integerType({ min = -(2 ** 31), max = 2 ** 31 - 1 }: Range = {})
     },
     compute: (specified, context) => toInteger(number.compute(specified, context)),
     print: String,
-    ...blendable<number>((from, to, how) => toInteger(blendNumbers(from, to, how))),
+    ...blendable<number>((from, to, how) => {
+      const value = blendNumbers(from, to, how);
+      // Unlike in a calculation, Chromium rounds a half away from zero here.
+      return toInteger(Math.sign(value) * Math.round(Math.abs(value)));
+    }),
   };
 }
 
@@ -96,6 +100,12 @@ export const NUMBER_OR_PERCENTAGE = numberOrPercentageType();
 export const ANGLE = angleType();
 export const ANGLE_OR_ZERO = angleType({ unitlessZero: true });
 export const TIME = timeType();
+
+/** A limit under 1 is valid, but an animation stops there. */
+export const MITER_LIMIT: NumericType = {
+  ...NON_NEGATIVE_NUMBER,
+  ...blendable<number>((from, to, how) => Math.max(1, blendNumbers(from, to, how))),
+};
 
 /** Computes to dots per pixel. */
 export const RESOLUTION = numericType(

@@ -1,6 +1,5 @@
-import { addPaths, interpolatePaths } from '../geometry/path-blend.js';
+import { interpolatePaths } from '../geometry/path-blend.js';
 import { parsePath, printPath, type PathSegment } from '../geometry/path.js';
-import { blendable, type Blend } from './blend.js';
 import type { ValueReader } from './value-reader.js';
 import type { ValueType } from './value-type.js';
 
@@ -17,19 +16,11 @@ export const PATH_DATA: ValueType<string, string, readonly PathSegment[]> = {
     return segments.length === 0 ? 'none' : `path(${printPathString(segments)})`;
   },
   use: (data) => parsePath(data).segments,
-  ...blendable<string>((from, to, how) => {
-    const segments = blendPaths(parsePath(from).segments, parsePath(to).segments, how);
+  interpolate(from, to, progress) {
+    const segments = interpolatePaths(parsePath(from).segments, parsePath(to).segments, progress);
     return segments && printPath(segments);
-  }),
+  },
 };
-
-export function blendPaths(
-  from: readonly PathSegment[],
-  to: readonly PathSegment[],
-  how: Blend,
-): readonly PathSegment[] | undefined {
-  return how === 'add' ? addPaths(from, to) : interpolatePaths(from, to, how);
-}
 
 function readPathString(reader: ValueReader): string | undefined {
   const data = reader.string();

@@ -1,4 +1,4 @@
-import { blendable, blendNumbers, blendPairs, padList, type Blend } from './blend.js';
+import { blendNumbers, blendPairs, padList, type Blend } from './blend.js';
 import { blendComputedColors, COLOR } from './color/color-type.js';
 import { TRANSPARENT, type Rgba } from './color/color.js';
 import type { ComputedColor, SpecifiedColor } from './color/expression.js';
@@ -43,7 +43,7 @@ export const TEXT_SHADOW: typeof SHADOWS = {
   ...SHADOWS,
   parse: (reader) => (reader.keyword('none') ? [] : SHADOWS.parse(reader)),
   print: (shadows, context) => SHADOWS.print(shadows, context) || 'none',
-  interpolate: blendable(blendShadowLists).interpolate,
+  interpolate: blendShadowLists,
   add: (base, shadows) => [...base, ...shadows],
   accumulate: (base, shadows, context) => blendShadowLists(base, shadows, 'add', context),
 };

@@ -47,8 +47,11 @@ export const ANIMATION: Shorthand = {
 
 function printLayer(texts: readonly string[]): string {
   const [, , delay] = texts;
-  // A lone time would be read as the duration.
+  const name = texts.at(-1);
+  // A lone time would be read as the duration, and a name such as `ease` as that keyword.
   const isNeeded = (text: string, index: number): boolean =>
-    text !== PARTS[index].initial || (index === 0 && delay !== '0s');
+    text !== PARTS[index].initial ||
+    (index === 0 && delay !== '0s') ||
+    (text === name && name !== 'none');
   return texts.filter(isNeeded).join(' ') || 'none';
 }

@@ -27,7 +27,7 @@ import { IMAGE, NO_IMAGE } from '../../values/image.js';
 import { keywordType } from '../../values/keyword.js';
 import * as layer from '../../values/layer.js';
 import { lengthPercentageType } from '../../values/length.js';
-import { ALPHA, NON_NEGATIVE_NUMBER, TIME } from '../../values/numeric.js';
+import { ALPHA, MITER_LIMIT, TIME } from '../../values/numeric.js';
 import { PAINT_ORDER } from '../../values/paint-order.js';
 import { BLACK_PAINT, NO_PAINT, PAINT } from '../../values/paint.js';
 import { PATH_DATA } from '../../values/path-data.js';
@@ -73,7 +73,7 @@ export const PROPERTIES = defineLonghands({
   'stroke-linecap': inherited(keywordType(['butt', 'round', 'square']), 'butt'),
   'stroke-linejoin': inherited(keywordType(['miter', 'round', 'bevel']), 'miter'),
 
-  'stroke-miterlimit': inherited(NON_NEGATIVE_NUMBER, 4),
+  'stroke-miterlimit': inherited(MITER_LIMIT, 4),
   'stroke-dasharray': inherited(DASH_ARRAY, []),
   'stroke-dashoffset': inherited(lengthPercentageType({ unitless: 'always' }), 0),
   'marker-start': inherited(URL_OR_NONE, 'none'),

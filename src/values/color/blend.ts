@@ -9,7 +9,7 @@ import { componentsIn } from './conversion.js';
  * https://drafts.csswg.org/css-color-4/#interpolation-space
  */
 export function blendColors(from: Color, to: Color, how: Blend): Color {
-  const legacy = from.legacy && to.legacy;
+  const legacy = isLegacy(from) && isLegacy(to);
   const space = legacy ? 'srgb' : 'oklab';
   const starts = componentsIn(from, space);
   const ends = componentsIn(to, space);
@@ -22,4 +22,8 @@ export function blendColors(from: Color, to: Color, how: Blend): Color {
     return legacy ? clamp(value, 0, 1) : fitChannel(channel, value);
   });
   return { space, components, alpha, legacy };
+}
+
+function isLegacy({ legacy, components, alpha }: Color): boolean {
+  return legacy && alpha !== null && !components.includes(null);
 }

@@ -1,5 +1,6 @@
+import { interpolatePaths } from '../../geometry/path-blend.js';
 import { parsePath, type PathSegment } from '../../geometry/path.js';
-import { blendPaths, printPathString } from '../path-data.js';
+import { printPathString } from '../path-data.js';
 import type { ValueReader } from '../value-reader.js';
 import { joinParts, readFillRule, type FillRule, type ShapeKind } from './shape-kind.js';
 
@@ -14,7 +15,7 @@ export const PATH: ShapeKind<Path> = {
   print: ({ fillRule, segments }) =>
     joinParts([fillRule === 'evenodd' && fillRule, printPathString(segments)], ', '),
   blend(from, to, how) {
-    const segments = blendPaths(from.segments, to.segments, how);
+    const segments = how === 'add' ? undefined : interpolatePaths(from.segments, to.segments, how);
     return segments && { ...from, segments };
   },
   outline: ({ segments }) => segments,

@@ -56,6 +56,15 @@ export function readTransformFunction(reader: ValueReader): TransformFunction | 
   return known && reader.enter((inside) => readArguments(inside, known));
 }
 
+/** The general form of a function, from its lower-case name and its valid arguments. */
+export function toPrimitive(
+  name: string,
+  values: SpecifiedNumeric[],
+): TransformFunction | undefined {
+  const known = SIGNATURES.get(name);
+  return known && { name: known.primitive, values: known.expand(values) };
+}
+
 function readArguments(reader: ValueReader, known: Signature): TransformFunction | undefined {
   const { primitive: name, parameters, required, expand } = known;
   if (name === 'perspective' && reader.keyword('none')) return { name, values: [] };

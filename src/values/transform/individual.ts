@@ -24,7 +24,6 @@ export const ROTATE = individualTransform('rotate', readRotate, printRotate);
 export const SCALE: TransformType = {
   ...individualTransform('scale', readScale, printScale),
   add: multiplyScales,
-  accumulate: BLENDED_TRANSFORMS.add,
 };
 
 /**
