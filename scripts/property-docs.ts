@@ -55,6 +55,9 @@ ${byName(SHORTHANDS).map(shorthandRow).join('\n')}
   background's position are not computed, and do not set the longhands above.
 - \`-webkit-mask-composite\` takes only the four operators that \`mask-composite\` can express, and
   \`-webkit-mask\` and \`-webkit-mask-clip\` do not take \`text\`.
+- \`animation-timeline\` keeps no arguments of \`scroll()\` or \`view()\`, and easing functions take no
+  calculation that depends on the element.
+- Images do not cross-fade, and \`path()\` does not interpolate with \`shape()\`: both flip halfway.
 `;
 }
 

@@ -1,7 +1,6 @@
 /** https://drafts.css-houdini.org/css-properties-values-api/#syntax-strings */
 
 import { parseValue } from '../sac/parse-value.js';
-import { blendable, blendAs } from './blend.js';
 import { isReservedIdent, plainType } from './keyword.js';
 import { commaListType, spaceListType, type PartType } from './list.js';
 import { printIdent } from './print.js';
@@ -48,6 +47,14 @@ function literalType(source: string): Component | undefined {
 
 /** The first alternative that fits the whole value. */
 function choiceType(alternatives: readonly Component[]): ValueType<Choice, Choice, unknown> {
+  const combine = (
+    { index }: Choice,
+    other: Choice,
+    stage: (type: Component) => unknown,
+  ): Choice | undefined => {
+    const value = index === other.index ? stage(alternatives[index]) : undefined;
+    return value === undefined ? undefined : { index, value };
+  };
   return {
     parse(reader) {
       for (const [index, alternative] of alternatives.entries()) {
@@ -62,10 +69,13 @@ function choiceType(alternatives: readonly Component[]): ValueType<Choice, Choic
     }),
     print: ({ index, value }, context) => alternatives[index].print(value, context),
     use: ({ index, value }, context) => alternatives[index].use(value, context),
-    ...blendable<Choice>(({ index, value: start }, to, how, context) => {
-      if (index !== to.index) return undefined;
-      const value = blendAs(alternatives[index], start, to.value, how, context);
-      return value === undefined ? undefined : { index, value };
-    }),
+    interpolate: (from, to, progress, context) =>
+      combine(from, to, (type) => type.interpolate?.(from.value, to.value, progress, context)),
+    add: (base, other, context) =>
+      combine(base, other, (type) => type.add?.(base.value, other.value, context)),
+    accumulate: (base, other, context) =>
+      combine(base, other, (type) =>
+        type[type.accumulate ? 'accumulate' : 'add']?.(base.value, other.value, context),
+      ),
   };
 }

@@ -5,12 +5,9 @@
 
 import { blendable } from './blend.js';
 import { blendComputedColors, COLOR } from './color/color-type.js';
-import {
-  dependsOnCurrentColor,
-  type ComputedColor,
-  type SpecifiedColor,
-} from './color/expression.js';
-import { readGradient } from './color/gradient.js';
+import type { ComputedColor, SpecifiedColor } from './color/expression.js';
+import { printComputedColor } from './color/print-computed.js';
+import { readImageText } from './image-text.js';
 import { plainType, readCustomIdent } from './keyword.js';
 import { LENGTH, LENGTH_PERCENTAGE } from './length.js';
 import type { PartType } from './list.js';
@@ -18,20 +15,12 @@ import * as numeric from './numeric.js';
 import { printIdent, printString } from './print.js';
 import { TRANSFORM_FUNCTION, TRANSFORM_LIST } from './transform/registered.js';
 import { printUrl, readUrl } from './url.js';
-import type { Parsable, ValueReader } from './value-reader.js';
-
-interface Written<Value> {
-  readonly value: Value;
-  readonly text: string;
-}
+import type { Written } from './value-reader.js';
 
 const REGISTERED_COLOR: PartType<Written<SpecifiedColor>, Written<ComputedColor>, unknown> = {
-  parse: (reader) => readWithText(reader, COLOR),
+  parse: (reader) => reader.withText(COLOR),
   compute: ({ value, text }, context) => ({ value: COLOR.compute(value, context), text }),
-  print({ value, text }, context) {
-    if (value === 'currentcolor') return value;
-    return dependsOnCurrentColor(value) ? text : COLOR.print(value, context);
-  },
+  print: ({ value, text }) => printComputedColor(value) ?? text,
   use: ({ value }, context) => COLOR.use(value, context),
   ...blendable<Written<ComputedColor>>((from, to, how, context) => ({
     value: blendComputedColors(from.value, to.value, how, context),
@@ -39,19 +28,13 @@ const REGISTERED_COLOR: PartType<Written<SpecifiedColor>, Written<ComputedColor>
   })),
 };
 
-/** Chromium keeps a gradient as it was written. */
-const REGISTERED_IMAGE = plainType((reader) => {
-  const reference = readUrl(reader);
-  return reference ? printUrl(reference) : readWithText(reader, readGradient)?.text;
-}, String);
-
 /** https://drafts.css-houdini.org/css-properties-values-api/#supported-names */
 export const DATA_TYPES: ReadonlyMap<string, PartType<unknown>> = new Map(
   Object.entries<PartType<unknown>>({
     '<angle>': numeric.ANGLE,
     '<color>': REGISTERED_COLOR,
     '<custom-ident>': plainType(readCustomIdent, printIdent),
-    '<image>': REGISTERED_IMAGE,
+    '<image>': plainType(readImageText, String),
     '<integer>': numeric.INTEGER,
     '<length>': LENGTH,
     '<length-percentage>': LENGTH_PERCENTAGE,
@@ -65,14 +48,3 @@ export const DATA_TYPES: ReadonlyMap<string, PartType<unknown>> = new Map(
     '<url>': plainType(readUrl, printUrl),
   }),
 );
-
-/** Reads an item, and keeps its text if it is a function. */
-function readWithText<Value>(
-  reader: ValueReader,
-  item: Parsable<Value>,
-): Written<Value> | undefined {
-  const name = reader.functionName;
-  const text = name === undefined ? '' : `${name}(${reader.peek?.parameters?.toString() ?? ''})`;
-  const value = reader.attempt(item);
-  return value === undefined ? undefined : { value, text };
-}

@@ -8,6 +8,11 @@ export type Read<T> = (reader: ValueReader) => T | undefined;
 /** A value type, or a bare function that reads like one. */
 export type Parsable<T> = Read<T> | { parse(reader: ValueReader): T | undefined };
 
+export interface Written<Value> {
+  readonly value: Value;
+  readonly text: string;
+}
+
 /** A cursor over a chain of lexical units. A method that fails leaves it where it was. */
 export class ValueReader {
   readonly context: ParseContext;
@@ -90,6 +95,17 @@ export class ValueReader {
     if (this.atEnd) return value;
     this.unit = start;
     return undefined;
+  }
+
+  /** Reads an item, and keeps its text if it is a function. */
+  withText<T>(item: Parsable<T>): Written<T> | undefined {
+    const { functionName: name, unit } = this;
+    const value = this.attempt(item);
+    if (value === undefined) return undefined;
+    return {
+      value,
+      text: name === undefined ? '' : `${name}(${unit?.parameters?.toString() ?? ''})`,
+    };
   }
 
   /** Reads the function of this lower-case name, whose arguments `inside` must read in full. */

@@ -6,6 +6,13 @@ import { assertPrints, used } from './color/evaluate.js';
 test('images', () => {
   assertPrints(IMAGE, [
     ['url("")', 'url("")'],
+    ['image-set(url(#a) 1x)', 'image-set(url("#a") 1dppx)'],
+    [
+      '-webkit-image-set("#a" type("a/b") 2x, "#b")',
+      'image-set(url("#a") 2dppx type("a/b"), url("#b") 1dppx)',
+    ],
+    ['-webkit-linear-gradient(top, red, blue)', '-webkit-linear-gradient(top, red, blue)'],
+    ['-webkit-radial-gradient(0 50%, cover, red)', '-webkit-radial-gradient(0 50%, cover, red)'],
     ['linear-gradient(red, blue)', 'linear-gradient(rgb(255, 0, 0), rgb(0, 0, 255))'],
     ['linear-gradient(red)', 'linear-gradient(rgb(255, 0, 0))'],
     ['linear-gradient(red 0 50%)', 'linear-gradient(rgb(255, 0, 0) 0px, rgb(255, 0, 0) 50%)'],

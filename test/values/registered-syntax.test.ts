@@ -32,6 +32,17 @@ const VALUES: [string, string, string | null][] = [
     'color-mix(in srgb, currentcolor, rgb(255, 0, 0))',
     'color-mix(in srgb, currentcolor, rgb(255, 0, 0))',
   ],
+  [
+    '<color>',
+    'color-mix(in oklch longer hue, currentColor 20%, #f00)',
+    'color-mix(in oklch longer hue, currentcolor 20%, rgb(255, 0, 0) 80%)',
+  ],
+  [
+    '<color>',
+    'color-mix(in oklab, tan 30%, currentcolor 70%)',
+    'color-mix(rgb(210, 180, 140) 30%, currentcolor 70%)',
+  ],
+  ['<color>', 'rgb(from currentcolor r g 0)', 'rgb(from currentcolor r g 0)'],
   ['<color>', 'light-dark(red,blue)', 'rgb(255, 0, 0)'],
   ['<url>', 'url(#a)', 'url("#a")'],
   ['<url>', 'none', null],

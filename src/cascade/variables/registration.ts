@@ -92,13 +92,5 @@ export function computeRegistered(
   const units = parseValue(text, style.environment.limits);
   const specified = units && new ValueReader(units, context).parseAll(type);
   if (specified === undefined) return undefined;
-  const printed = type.print(type.compute(specified, style, undefined), style.withoutElement());
-  if (!printed.startsWith('color-mix(')) return printed;
-  // A mix with `currentcolor` stays a mix, but the colours that it names are computed.
-  return printed.replace(
-    NAME_OR_HASH,
-    (word) => computeRegistered(registration, word, context, style) ?? word,
-  );
+  return type.print(type.compute(specified, style, undefined), style.withoutElement());
 }
-
-const NAME_OR_HASH = /(?<=[(,] ?)(#\w+|[a-z]+)(?=[ ,)])/gi;

@@ -106,17 +106,22 @@ function evaluateChannel(value: ChannelValue, channel: Channel, names?: Names): 
 /** https://drafts.csswg.org/css-color-5/#color-mix-percent-norm */
 function resolveMix(mix: MixFunction<ComputedColor>, currentColor: Color): Color {
   const [from, to] = mix.colors.map((color) => resolveColor(color, currentColor));
-  const [first, second] = mix.shares.map((share) => {
-    if (share === null) return null;
-    return clamp(typeof share === 'number' ? share : evaluateMath(share), 0, 100);
-  });
-  const fromShare = first ?? 100 - (second ?? 50);
-  const toShare = second ?? 100 - fromShare;
+  const [fromShare, toShare] = mixShares(mix);
   const total = fromShare + toShare;
   const mixed = toModernColor(mixColors(from, to, total === 0 ? 0.5 : toShare / total, mix.method));
   return total >= 100 || mixed.alpha === null
     ? mixed
     : { ...mixed, alpha: (mixed.alpha * total) / 100 };
+}
+
+/** The percentages of both colours, written or implied. */
+export function mixShares({ shares }: MixFunction<unknown>): [number, number] {
+  const [first, second] = shares.map((share) => {
+    if (share === null) return null;
+    return clamp(typeof share === 'number' ? share : evaluateMath(share), 0, 100);
+  });
+  const fromShare = first ?? 100 - (second ?? 50);
+  return [fromShare, second ?? 100 - fromShare];
 }
 
 /** https://drafts.csswg.org/css-color-5/#relative-alpha */

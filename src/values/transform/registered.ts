@@ -50,12 +50,13 @@ type Calls = readonly FunctionCall[];
 
 const CALLS = spaceListType(TRANSFORM_FUNCTION);
 
-/** `none` is the empty list. */
 export const TRANSFORM_LIST: PartType<Calls> = {
   ...CALLS,
   parse: (reader) => (reader.keyword('none') ? [] : CALLS.parse(reader)),
   print: (calls, context) => CALLS.print(calls, context) || 'none',
-  interpolate: blendCalls,
+  // Unlike in `transform`, Chromium does not interpolate `none` here.
+  interpolate: (from, to, progress, context) =>
+    from.length === 0 || to.length === 0 ? undefined : blendCalls(from, to, progress, context),
   add: (base, calls) => [...base, ...calls],
   accumulate: (base, calls, context) => blendCalls(base, calls, 'add', context),
 };
