@@ -2,4 +2,6 @@ export { AnimationNode, TimeContainer, TimeNode, type ContainerType } from './no
 export type * from './options.js';
 export { parseClockValue, parseTimeList, type ParsedTimeList } from './parse.js';
 export { iterationProgress, type IterationProgress } from './progress.js';
-export * from './timeline.js';
+export type { TimelineDuration } from './duration.js';
+export type { NodeSample } from './sample.js';
+export { Timeline, type Interval, type TimelineOptions } from './timeline.js';
