@@ -107,7 +107,9 @@ function poseOnCurve(curve: Curve, time: number): Pose {
 }
 
 function differences(curve: Curve): Curve {
-  return curve.slice(1).map(({ x, y }, index) => ({ x: x - curve[index].x, y: y - curve[index].y }));
+  return curve
+    .slice(1)
+    .map(({ x, y }, index) => ({ x: x - curve[index].x, y: y - curve[index].y }));
 }
 
 const BINOMIALS = [[1], [1, 1], [1, 2, 1], [1, 3, 3, 1]];
