@@ -70,11 +70,13 @@ export function animationFunction<Value, Context>(
         return value === undefined ? underlying : value(context);
       };
       if (arithmetic === undefined) return key(step.share === 1 ? step.to : step.from);
-      let value = arithmetic.interpolate(key(step.from), key(step.to), step.share);
+      const [from, to] = [key(step.from), key(step.to)];
+      if (arithmetic.canInterpolate?.(from, to) === false) return step.share < 0.5 ? from : to;
+      let value = arithmetic.interpolate(from, to, step.share);
       if (isCumulative && iteration > 0) {
         value = arithmetic.add(value, key(keys.length - 1), iteration);
       }
-      if (!isAdditive) return value;
+      if (!isAdditive) return arithmetic.replace?.(underlying, value) ?? value;
       return arithmetic.stack?.(underlying, value) ?? arithmetic.add(value, underlying, 1);
     },
   };
@@ -115,8 +117,10 @@ function effectivePacing<Value, Context>(
   { arithmetic }: ValueKind<Value>,
   context: Context,
 ): Pacing {
-  const { values, calcMode } = options;
-  const pacing: Pacing = calcMode === 'paced' ? { calcMode } : options;
+  const { values, to, calcMode } = options;
+  const isByAnimation = values === undefined && to === undefined;
+  const ignoresKeyTimes = calcMode === 'paced' || (calcMode === 'discrete' && isByAnimation);
+  const pacing: Pacing = ignoresKeyTimes ? { calcMode } : options;
   if (values === undefined) return pacing;
   if (arithmetic === undefined) return { ...pacing, calcMode: 'discrete' };
   if (calcMode !== 'paced') return pacing;

@@ -58,7 +58,7 @@ const ATTRIBUTE_ROWS: readonly Row[] = [
   ['rect ellipse', 'ry', Y],
   ['line', 'x1 x2', X],
   ['line linearGradient', 'y1 y2', Y],
-  ['path', 'd', PATH],
+  ['path', 'd=', PATH],
   ['polygon polyline', 'points', POINTS],
   [SHAPES, 'pathLength', NUMBER],
   ['svg symbol marker pattern view', 'viewBox', VIEW_BOX],

@@ -18,6 +18,8 @@ export type Key<Value> = KeyValue<Value, Surroundings>;
 export interface AnimatedType<Value = unknown> extends ValueKind<Value> {
   /** Completes "it is not…" in a diagnostic. */
   readonly description: string;
+  /** What Chromium puts for a value that is missing or unreadable, if that is not zero. */
+  readonly blank?: Key<Value>;
   parse(text: string): Key<Value> | undefined;
   /** For a type whose base value has a wider syntax than an animation's values. */
   parseBase?(text: string): Key<Value> | undefined;
@@ -28,6 +30,10 @@ export interface AnimatedType<Value = unknown> extends ValueKind<Value> {
 /** A value that depends on nothing. */
 export function fixed<Value>(value: Value | undefined): Key<Value> | undefined {
   return value === undefined ? undefined : () => value;
+}
+
+export function blankOf<Value>(type: Pick<AnimatedType<Value>, 'blank' | 'zero'>): Key<Value> {
+  return type.blank ?? (() => type.zero);
 }
 
 /** All the items, unless one is missing. */

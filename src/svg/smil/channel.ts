@@ -3,7 +3,7 @@ import type { StyleData } from '../../cascade/computed/style-data.js';
 import { deferredBit } from '../../cascade/computed/deferred.js';
 import type { Longhand } from '../../cascade/properties/property.js';
 import type { AttributeName } from '../../cascade/tree/tree-adapter.js';
-import type { AnimatedType, Key, Surroundings } from './animated-type.js';
+import { blankOf, type AnimatedType, type Key, type Surroundings } from './animated-type.js';
 
 /** One attribute or property of one element, with the animations that act on it. */
 export class Channel<Value = unknown> {
@@ -11,7 +11,7 @@ export class Channel<Value = unknown> {
 
   constructor(
     private readonly type: AnimatedType<Value>,
-    private readonly base: Key<Value>,
+    readonly base: Key<Value>,
   ) {}
 
   /** Null if no animation has an effect. */
@@ -55,14 +55,14 @@ export function computedKey<Value>(
   longhand: Longhand,
   pick: (style: StyleData) => StyleData,
 ): Key<Value> {
-  let recent: { style: StyleData; key: Key<Value> | undefined } | undefined;
+  let recent: { style: StyleData; key: Key<Value> } | undefined;
   return (surroundings) => {
     const style = pick(surroundings.style);
     if (recent?.style !== style) {
       const text = longhand.type.print(style.get(longhand), style.withoutElement());
-      recent = { style, key: baseValue(type, text) };
+      recent = { style, key: baseValue(type, text) ?? blankOf(type) };
     }
-    return recent.key === undefined ? type.zero : recent.key(surroundings);
+    return recent.key(surroundings);
   };
 }
 

@@ -3,7 +3,7 @@ import type { Color } from '../../values/color/color.js';
 import { componentsIn } from '../../values/color/conversion.js';
 import { isAbsolute } from '../../values/color/expression.js';
 import { printColor } from '../../values/color/output.js';
-import { readQuirkyColor } from '../../values/color/read-color.js';
+import { readColor } from '../../values/color/read-color.js';
 import { ValueReader } from '../../values/value-reader.js';
 import { fixed, type AnimatedType, type Key } from './animated-type.js';
 import { NUMBER_LISTS } from './plain-types.js';
@@ -15,12 +15,14 @@ function channelsOf(color: Color): Channels {
   return [...componentsIn(color, 'srgb'), color.alpha ?? 0];
 }
 
+const HASHLESS = /^(?:[\da-f]{3}){1,2}$/i;
+
 const CURRENT_COLOR: Key<Channels> = ({ currentColor }) => channelsOf(currentColor);
 
 function parseColor(text: string): Key<Channels> | undefined {
-  const units = parseValue(text);
-  const reader = units && new ValueReader(units, { mode: 'quirks', baseUrl: undefined });
-  const color = reader?.parseAll(readQuirkyColor);
+  const units = parseValue(HASHLESS.test(text) ? `#${text}` : text);
+  const reader = units && new ValueReader(units, { mode: 'attribute', baseUrl: undefined });
+  const color = reader?.parseAll(readColor);
   if (color === 'currentcolor') return CURRENT_COLOR;
   return color !== undefined && isAbsolute(color) ? fixed(channelsOf(color)) : undefined;
 }
@@ -32,6 +34,7 @@ export const COLOR: AnimatedType<Channels> = {
     ...NUMBER_LISTS,
     distance: (from, to) => Math.hypot(to[0] - from[0], to[1] - from[1], to[2] - from[2]),
   },
+  blank: CURRENT_COLOR,
   parse: parseColor,
   print: ([red, green, blue, alpha]) =>
     printColor({ space: 'srgb', components: [red, green, blue], alpha, legacy: true }),

@@ -1,4 +1,6 @@
 import { listArithmetic, mix, type Arithmetic } from '../../animation/value-kind.js';
+import { resolverOf } from '../../cascade/variables/resolver.js';
+import { hasReferences, parseTemplate } from '../../cascade/variables/template.js';
 import { normalizedDiagonal } from '../../geometry/box.js';
 import { parseValue } from '../../sac/parse-value.js';
 import { LENGTH_PERCENTAGE, resolveLengthPercentage } from '../../values/length.js';
@@ -7,7 +9,7 @@ import { canonicalValue } from '../../values/math/units.js';
 import type { SpecifiedNumeric } from '../../values/numeric.js';
 import { ValueReader } from '../../values/value-reader.js';
 import { viewportOf } from '../viewport.js';
-import { printSingle, type AnimatedType, type Surroundings } from './animated-type.js';
+import { printSingle, type AnimatedType, type Key, type Surroundings } from './animated-type.js';
 
 /** A length is animated in user units, and written in the unit of the nearer of its two ends. */
 interface Length {
@@ -60,6 +62,17 @@ function printLength({ pixels, unit }: Length, direction: Direction, around: Sur
   return printSingle(size === 0 ? 0 : pixels / size) + unit;
 }
 
+/** A length with `var()` in it is 0 if it turns out invalid. */
+function withVariables(text: string, direction: Direction): Key<Length> | undefined {
+  const units = parseValue(text);
+  const template = units && hasReferences(units) ? parseTemplate(text) : undefined;
+  if (!template) return undefined;
+  return (around) => {
+    const lengths = parseLengths(resolverOf(around.node, around.style).substitute(template) ?? '');
+    return lengths?.length === 1 ? { ...measure(lengths[0], direction, around), unit: '' } : ZERO;
+  };
+}
+
 export function lengthType(direction: Direction): AnimatedType<Length> {
   return {
     description: 'a length',
@@ -67,7 +80,8 @@ export function lengthType(direction: Direction): AnimatedType<Length> {
     arithmetic: LENGTHS,
     parse(text) {
       const lengths = parseLengths(text);
-      return lengths?.length === 1 ? (around) => measure(lengths[0], direction, around) : undefined;
+      if (lengths === undefined) return withVariables(text, direction);
+      return lengths.length === 1 ? (around) => measure(lengths[0], direction, around) : undefined;
     },
     print: (length, around) => printLength(length, direction, around),
   };
@@ -83,6 +97,6 @@ export function lengthListType(direction: Direction): AnimatedType<readonly Leng
       return lengths && ((around) => lengths.map((each) => measure(each, direction, around)));
     },
     print: (lengths, around) =>
-      lengths.map((length) => printLength(length, direction, around)).join(' '),
+      lengths.map((length) => printLength(length, direction, around)).join(' ') || null,
   };
 }

@@ -80,7 +80,7 @@ function listType(
       const numbers = parseNumberList(text);
       return fixed(numbers && complete(numbers));
     },
-    print: printSingles,
+    print: (numbers) => (numbers.length === 0 ? null : printSingles(numbers)),
   };
 }
 
@@ -96,7 +96,7 @@ export const INTEGER_PAIR: AnimatedType<Numbers> = {
   print: (numbers) => printSingles(numbers.map(roundAway)),
 };
 export const POINTS = listType('a list of points', (numbers) =>
-  numbers.length % 2 === 0 ? numbers : undefined,
+  numbers.length % 2 === 0 ? numbers : numbers.slice(0, -1),
 );
 export const VIEW_BOX = listType('four numbers', (numbers) =>
   numbers.length === 4 ? numbers : undefined,
@@ -139,12 +139,15 @@ export const ORIENTATION: AnimatedType<Orientation> = {
 
 type Path = readonly PathSegment[];
 
+/** Where a by-animation starts: the commands of its other end, with zeros for arguments. */
+const ZERO_PATH: Path = [];
+
 export const PATH: AnimatedType<Path> = {
   description: 'path data',
-  zero: [],
+  zero: ZERO_PATH,
   arithmetic: {
     interpolate(from, to, share) {
-      const start = from.length === 0 ? addPaths(to, to, -1) : from;
+      const start = from === ZERO_PATH ? addPaths(to, to, -1) : from;
       return (start && interpolatePaths(start, to, share)) ?? (share < 0.5 ? from : to);
     },
     add: (value, addend, times) => addPaths(value, addend, times) ?? value,

@@ -1,6 +1,6 @@
 /** Finds what an animation element animates, and connects it with that attribute's sandwich. */
 
-import type { Moment, Sandwich } from '../../animation/sandwich.js';
+import type { Moment } from '../../animation/sandwich.js';
 import { presentationAttribute } from '../../cascade/properties/attributes.js';
 import { findLonghand, PROPERTIES } from '../../cascade/properties/table.js';
 import type { StyleNode } from '../../cascade/tree/style-node.js';
@@ -11,11 +11,11 @@ import { SVG_NAMESPACE, XLINK_NAMESPACE, XMLNS_NAMESPACE } from '../../core/name
 import { hrefOf, parseTarget } from '../href.js';
 import { animatableAttribute, animatableProperty } from './animatable.js';
 import type { AnimatableAttribute } from './animatable.js';
-import type { AnimatedType, Surroundings } from './animated-type.js';
+import { blankOf, type AnimatedType } from './animated-type.js';
 import type { AnimationElement } from './animation-element.js';
 import { AttributeChannel, baseValue, Channel, computedKey, withInherit } from './channel.js';
 import { MOVABLE_ELEMENTS, readMotion, referencedPath } from './motion.js';
-import { readFunction, type SmilFunction } from './read-function.js';
+import { inertFunction, readFunction } from './read-function.js';
 import type { Target } from './target.js';
 import { TRANSFORM_NAMES, transformType } from './transform-type.js';
 
@@ -34,7 +34,7 @@ export function findTarget<E>(element: AnimationElement<E>): StyleNode<E> | unde
   return element.reject('href', `${wanted} is not an SVG element of this document`);
 }
 
-/** Undefined, with a diagnostic, if the animation is invalid. */
+/** Undefined, with a diagnostic, if there is nothing that it could animate. */
 export function readEffect<E>(element: AnimationElement<E>, target: Target<E>): Effect | undefined {
   if (element.node.localName === 'animateMotion') return motionEffect(element, target);
   const written = element.get('attributeName');
@@ -67,11 +67,15 @@ function isXlinkHref(name: string, start: StyleNode): boolean {
   return prefix === 'xlink';
 }
 
-function effectOn<Value>(
-  sandwich: Sandwich<Value, Surroundings>,
-  animation: SmilFunction<Value> | undefined,
-): Effect | undefined {
-  return animation && ((moment) => sandwich.add(animation, moment));
+function effectOn<E>(
+  channel: Channel,
+  element: AnimationElement<E>,
+  type: AnimatedType,
+  target: Target<E>,
+): Effect {
+  const animation =
+    readFunction(element, type, target.still) ?? inertFunction(element, channel.base);
+  return (moment) => channel.sandwich.add(animation, moment);
 }
 
 function motionEffect<E>(element: AnimationElement<E>, target: Target<E>): Effect | undefined {
@@ -80,7 +84,8 @@ function motionEffect<E>(element: AnimationElement<E>, target: Target<E>): Effec
     return element.reject('href', `<${localName}> cannot be moved`);
   }
   target.followsPath ||= referencedPath(element.node) !== undefined;
-  return effectOn(target.motion, readMotion(element, target.still));
+  const motion = readMotion(element, target.still);
+  return motion && ((moment) => target.motion.add(motion, moment));
 }
 
 function transformEffect<E>(
@@ -115,16 +120,13 @@ function attributeEffect<E>(
   const longhand = isLength ? findLonghand(localName) : undefined;
   const text = node.tree.animated.baseAttribute(node, localName, name.namespaceURI);
   const channel = obtain(target.attributes, localName, () => {
-    const base = baseValue(type, text) ?? baseValue(type, initial) ?? (() => type.zero);
+    const base = baseValue(type, text) ?? baseValue(type, initial) ?? blankOf(type);
     return new AttributeChannel(type, base, name, longhand);
   });
   target.followsViewport ||= element.node.attributeValues
     .concat(text ?? initial ?? '')
     .some((value) => value.includes('%'));
-  return effectOn(
-    channel.sandwich,
-    readFunction(element, withInherit(type, longhand), target.still),
-  );
+  return effectOn(channel, element, withInherit(type, longhand), target);
 }
 
 /** An animated `href` takes the place of whichever of its two spellings counts. */
@@ -142,13 +144,7 @@ function propertyEffect<E>(
   const longhand = findLonghand(name);
   const channel = obtain(target.properties, name, () => {
     const needsBase = longhand !== undefined && type.arithmetic !== undefined;
-    return new Channel(
-      type,
-      needsBase ? computedKey(type, longhand, (own) => own) : () => type.zero,
-    );
+    return new Channel(type, needsBase ? computedKey(type, longhand, (own) => own) : blankOf(type));
   });
-  return effectOn(
-    channel.sandwich,
-    readFunction(element, withInherit(type, longhand), target.still),
-  );
+  return effectOn(channel, element, withInherit(type, longhand), target);
 }

@@ -6,7 +6,7 @@ import {
   type FunctionOptions,
 } from '../../animation/function.js';
 import { quote } from '../../core/diagnostics.js';
-import { allOf, type AnimatedType, type Key, type Surroundings } from './animated-type.js';
+import { allOf, blankOf, type AnimatedType, type Key, type Surroundings } from './animated-type.js';
 import type { AnimationElement } from './animation-element.js';
 import { readPacing, rejectFor, splitList } from './read-pacing.js';
 
@@ -16,7 +16,7 @@ export type SmilFunction<Value> = AnimationFunction<Value, Surroundings>;
 export type Readable<Value> = Omit<AnimatedType<Value>, 'print'>;
 
 type Options<Value> = FunctionOptions<Value, Surroundings>;
-type Values<Value> = Pick<Options<Value>, 'values' | 'from' | 'to' | 'by'>;
+type Values<Value> = Pick<Options<Value>, 'values' | 'from' | 'to' | 'by' | 'isAdditive'>;
 
 /** Undefined, with a diagnostic, if the animation is invalid. */
 export function readFunction<Value>(
@@ -32,13 +32,33 @@ export function readFunction<Value>(
   return options && animationFunction(options, type, surroundings);
 }
 
+/**
+ * What Chromium makes of an animation with invalid values. It adds nothing, but one that would have
+ * replaced the animations under it still hides them.
+ */
+export function inertFunction<Value>(
+  element: AnimationElement,
+  base: Key<Value>,
+): SmilFunction<Value> {
+  const { isAdditive, isCumulative } = readAddition(element);
+  const hasStart =
+    element.node.localName !== 'set' &&
+    (element.get('values') ?? element.get('from')) !== undefined;
+  const idle = setFunction(base);
+  if (hasStart && !isAdditive && !isCumulative) return idle;
+  return { ...idle, valueAt: (_step, _iteration, underlying) => underlying };
+}
+
 export function readOptions<Value>(
   element: AnimationElement,
   type: Readable<Value>,
 ): Options<Value> | undefined {
+  if (element.get('keyPoints') !== undefined && element.node.localName !== 'animateMotion') {
+    return element.reject('keyPoints', 'only <animateMotion> can have keyPoints');
+  }
   const values = readValues(element, type);
   if (values === undefined) return undefined;
-  const options = { ...values, ...readPacing(element), ...readAddition(element) };
+  const options = { ...readPacing(element), ...readAddition(element), ...values };
   const fault = functionFault(options, type);
   return fault === undefined ? options : rejectFor(element, fault);
 }
@@ -69,9 +89,13 @@ function readValues<Value>(
   if (endText === undefined) return {};
   const end = readKey(element, endName, endText, type);
   if (end === undefined) return undefined;
-  if (fromText === undefined) return { [endName]: end };
-  const isZero = fromText === '' && endName === 'to' && type.arithmetic !== undefined;
-  const from = isZero ? () => type.zero : readKey(element, 'from', fromText, type);
+  if (fromText === undefined) {
+    return endName === 'by' && type.blank
+      ? { from: type.blank, by: end, isAdditive: true }
+      : { [endName]: end };
+  }
+  const isBlank = fromText === '' && endName === 'to' && type.arithmetic !== undefined;
+  const from = isBlank ? blankOf(type) : readKey(element, 'from', fromText, type);
   return from && { from, [endName]: end };
 }
 

@@ -30,9 +30,7 @@ export function readPacing(element: AnimationElement): Pacing {
     calcMode: calcMode ?? (isMotion ? 'paced' : 'linear'),
     keyTimes: read('keyTimes', parseKeyTimes, 'a list that starts at 0 and rises to 1 at most'),
     keySplines: read('keySplines', parseKeySplines, 'a list of sets of four numbers from 0 to 1'),
-    keyPoints: isMotion
-      ? read('keyPoints', parseShares, 'a list of numbers from 0 to 1')
-      : undefined,
+    keyPoints: read('keyPoints', parseShares, 'a list of numbers from 0 to 1'),
   };
 }
 
