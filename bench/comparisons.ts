@@ -1,4 +1,5 @@
 import type { Comparison } from './comparison.js';
+import { FRAME } from './frames.js';
 import { PARSING } from './parsing.js';
 import { HARD_SHAPES } from './shapes.js';
 import { CHART, ICON_WARM, SCALE, START_UP } from './styling.js';
@@ -7,6 +8,7 @@ export const COMPARISONS: readonly Comparison[] = [
   PARSING,
   CHART,
   SCALE,
+  FRAME,
   ICON_WARM,
   START_UP,
   HARD_SHAPES,

@@ -22,7 +22,7 @@ async function checkSecondPass(sample: Sample, first: string): Promise<Failure> 
   return `flattening again changes\n${before} to\n${after}`;
 }
 
-async function checkFlattened(suiteName: string, sample: Sample): Promise<Failure> {
+export async function checkFlattened(suiteName: string, sample: Sample): Promise<Failure> {
   const svg = flatten(await loadSample(sample));
   const original = await showOriginal(sample);
   const { png, selectors } = await showInPlaceOf(sample, svg);

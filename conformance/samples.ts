@@ -23,6 +23,7 @@ export interface Sample {
   /** The file's path inside that folder. */
   readonly name: string;
   readonly seconds: number;
+  readonly isAnimated: boolean;
   readonly initial: Values;
   readonly styles: Styles;
 }
@@ -36,6 +37,7 @@ function readMoments(folder: string): Sample[][] {
       folder,
       name,
       seconds: Number(time),
+      isAnimated: Object.keys(moments).length > 1,
       initial,
       styles,
     })),
@@ -48,11 +50,21 @@ export function readStillSamples(folder: string): Sample[] {
     .flat();
 }
 
+/** The moments of each animated file. */
+export function readAnimatedSamples(folder: string): Sample[][] {
+  return readMoments(folder).filter((moments) => moments.length > 1);
+}
+
 export function pathOf({ folder, name }: Sample): string {
   return path.join(folder, name);
 }
 
 /** Loads a sample, or another source in its place, in the setting that Chromium had. */
-export function loadSample(sample: Sample, source?: InputSource): Promise<SvgDocument> {
-  return loadSvg(source ?? pathOf(sample), { viewport: VIEWPORT, allow: [sample.folder] });
+export async function loadSample(sample: Sample, source?: InputSource): Promise<SvgDocument> {
+  const doc = await loadSvg(source ?? pathOf(sample), {
+    viewport: VIEWPORT,
+    allow: [sample.folder],
+  });
+  doc.setTime(sample.seconds);
+  return doc;
 }

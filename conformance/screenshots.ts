@@ -34,27 +34,42 @@ async function settleAndListSelectors(): Promise<string[]> {
   return rules.filter((rule) => rule instanceof CSSStyleRule).map((rule) => rule.selectorText);
 }
 
-function capture(url: string): Promise<Showing> {
+/** Runs in the page. */
+function holdAt(seconds: number): void {
+  const root = document.documentElement as unknown as SVGSVGElement;
+  root.pauseAnimations();
+  root.setCurrentTime(seconds);
+  for (const animation of document.getAnimations()) {
+    animation.pause();
+    animation.currentTime = seconds * 1000;
+  }
+}
+
+function capture(url: string, seconds?: number): Promise<Showing> {
   return withPage(async (page) => {
+    const session = await once(sessions, page, () => page.context().newCDPSession(page));
+    await session.send('Animation.setPlaybackRate', {
+      playbackRate: seconds === undefined ? 1 : 0,
+    });
     await page.goto(url);
+    if (seconds !== undefined) await page.evaluate(holdAt, seconds);
     const selectors = await page.evaluate(settleAndListSelectors);
     // Playwright's own screenshot takes several more round trips, and compresses harder.
-    const session = await once(sessions, page, () => page.context().newCDPSession(page));
     const { data } = await session.send('Page.captureScreenshot', { optimizeForSpeed: true });
     return { png: Buffer.from(data, 'base64'), selectors };
   });
 }
 
 /** On a busy machine Chromium now and then has no frame to give. A new page gets another go. */
-function show(url: string): Promise<Showing> {
-  return capture(url).catch(() => capture(url));
+function show(url: string, seconds?: number): Promise<Showing> {
+  return capture(url, seconds).catch(() => capture(url, seconds));
 }
 
 /** Several suites compare with the same original, so its picture is taken once. */
 export function showOriginal(sample: Sample): Promise<Showing> {
   return once(originals, `${pathOf(sample)} ${sample.seconds}`, async () => {
     const server = await once(servers, sample.folder, FileServer.start);
-    return show(server.urlOf(sample.name));
+    return show(server.urlOf(sample.name), sample.isAnimated ? sample.seconds : undefined);
   });
 }
 

@@ -5,7 +5,7 @@ import type { Failure, Suite } from './suite.js';
 
 const DIFFERENCES_SHOWN = 4;
 
-async function checkStyles(sample: Sample): Promise<Failure> {
+export async function checkStyles(sample: Sample): Promise<Failure> {
   const doc = await loadSample(sample);
   const { elements } = doc;
   if (elements.length !== sample.styles.length) {

@@ -1,6 +1,7 @@
 import { DOM_ADAPTER_SUITE } from './browser.js';
 import { COLOR_SUITE } from './colors.js';
 import { GENERATED_SUITES } from './generated/suites.js';
+import { momentsSuites } from './moments.js';
 import { picturesSuite } from './pictures.js';
 import { rendererSuites, RESVG_JS, SHARP } from './renderers.js';
 import { stylesSuite } from './styles.js';
@@ -22,6 +23,10 @@ export const SUITES: readonly Suite[] = [
   picturesSuite('cascade', 99),
   picturesSuite('reports', 99),
   picturesSuite('w3c-svg11', 99),
+  ...momentsSuites('animation', 100),
+  ...momentsSuites('reports', 100),
+  ...momentsSuites('exports', 100),
+  ...momentsSuites('w3c-svg11', 93),
   ...rendererSuites(RESVG_JS, 92),
   ...rendererSuites(SHARP, 92),
 ];

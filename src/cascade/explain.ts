@@ -1,10 +1,11 @@
 import { quote } from '../core/diagnostics.js';
 import { SaccadeError, type SourcePosition } from '../core/errors.js';
 import { asciiLowerCase } from '../core/text.js';
+import { textOf } from './computed/authored.js';
 import { byLonghand, sortDeclarations, type Candidate } from './computed/candidates.js';
 import { blocksApplyingTo, locateDeclaration, type AppliedBlock } from './provenance.js';
 import type { Longhand } from './properties/property.js';
-import { Levels, type Origin } from './rules/levels.js';
+import { isAnimationLevel, Levels, type Origin } from './rules/levels.js';
 import { splitSpecificity } from './selectors/compiled.js';
 import { findProperty, isShorthand } from './sheets/declaration.js';
 import type { StyleNode } from './tree/style-node.js';
@@ -17,7 +18,7 @@ export interface ExplainedDeclaration extends SourcePosition {
   readonly value: string;
   readonly important: boolean;
   readonly origin: Origin;
-  readonly source: 'rule' | 'style-attribute' | 'presentation-attribute' | 'default';
+  readonly source: 'rule' | 'style-attribute' | 'presentation-attribute' | 'default' | 'animation';
   /** For a rule: the selector that matched, its ids, classes and types, and any layer. */
   readonly selector?: string;
   readonly specificity?: readonly [number, number, number];
@@ -28,6 +29,7 @@ export interface ExplainedDeclaration extends SourcePosition {
 export type DefeatReason =
   | 'importance'
   | 'origin'
+  | 'animation'
   | 'style-attribute'
   | 'presentation-attribute'
   | 'layer'
@@ -94,7 +96,7 @@ function describe({ declaration, placed }: Contender, node: StyleNode): Explaine
   const { level, entry } = placed;
   return {
     property: declaration.name,
-    value: declaration.text,
+    value: textOf(declaration, node),
     important: declaration.important,
     origin: level.origin,
     source: sourceOf(placed),
@@ -108,6 +110,7 @@ function describe({ declaration, placed }: Contender, node: StyleNode): Explaine
 }
 
 function sourceOf({ level }: AppliedBlock): ExplainedDeclaration['source'] {
+  if (isAnimationLevel(level)) return 'animation';
   if (level === Levels.USER_AGENT) return 'default';
   if (level === Levels.STYLE_ATTRIBUTE) return 'style-attribute';
   return level === Levels.PRESENTATION_ATTRIBUTES ? 'presentation-attribute' : 'rule';
@@ -116,6 +119,7 @@ function sourceOf({ level }: AppliedBlock): ExplainedDeclaration['source'] {
 function defeat(loser: Contender, winner: Contender): DefeatReason {
   const [lost, won] = [loser.placed, winner.placed];
   if (loser.declaration.important !== winner.declaration.important) return 'importance';
+  if (isAnimationLevel(won.level)) return 'animation';
   if (lost.level.origin !== won.level.origin) return 'origin';
   if (lost.level.rank !== won.level.rank) {
     if (lost.level === Levels.PRESENTATION_ATTRIBUTES) return 'presentation-attribute';

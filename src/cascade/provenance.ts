@@ -4,7 +4,7 @@ import { quote, type Diagnostic } from '../core/diagnostics.js';
 import type { SourcePosition } from '../core/errors.js';
 import type { Candidate } from './computed/candidates.js';
 import { plainLength } from './computed/deferred.js';
-import type { PlacedBlock } from './rules/levels.js';
+import { isAnimationLevel, type PlacedBlock } from './rules/levels.js';
 import type { Entry } from './rules/rule-index.js';
 import { RuleMatcher } from './rules/rule-matcher.js';
 import type { Declaration } from './sheets/declaration.js';
@@ -24,7 +24,7 @@ export function blocksApplyingTo(
   matcher = new RuleMatcher(node.tree.index),
 ): AppliedBlock[] {
   const { blocks } = node.tree;
-  const applied: AppliedBlock[] = [];
+  const applied: AppliedBlock[] = node.data.blocks.filter(({ level }) => isAnimationLevel(level));
   const seen = new Set<PlacedBlock>();
   for (const entry of matcher.match(node).reverse()) {
     if (!seen.has(entry.rule)) applied.push({ ...entry.rule, entry });

@@ -1,6 +1,6 @@
 /** The arguments and help of each command. The code of a command is loaded only when it runs. */
 import { Option, type Command } from 'commander';
-import { addInputFlags, addStyleFlags, collect } from './flags.js';
+import { addInputFlags, addStyleFlags, collect, parsePositive } from './flags.js';
 import type { FlattenFlags } from './flatten.js';
 import type { ParseFlags } from './parse.js';
 import type { StylesFlags } from './styles.js';
@@ -14,6 +14,8 @@ Examples:
   saccade flatten chart.svg -o flat.svg
   saccade flatten chart.svg --color-scheme dark --var accent=teal > dark.svg
   saccade flatten icons -o flat-icons --keep-current-color
+  saccade flatten logo.svg --time end -o still.svg
+  saccade flatten spinner.svg --frames 25 -o frames/spinner.svg
   saccade flatten - --allow-none < upload.svg`;
 
 const STYLES_EXAMPLES = `
@@ -37,6 +39,7 @@ export function defineFlatten(program: Command, perform: Perform): void {
     .optionsGroup('Output:')
     .option('-o, --output <path>', 'a file (.svgz is gzipped) or a folder, not standard output')
     .option('--overwrite', 'let an output replace an input')
+    .option('--frames <fps>', 'write numbered frames, from 0 to --time or the end', parsePositive)
     .option('--keep-current-color', 'leave currentColor for the embedding page to decide');
   addStyleFlags(command)
     .addHelpText('after', FLATTEN_EXAMPLES)

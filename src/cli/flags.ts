@@ -20,6 +20,7 @@ export interface StyleFlags extends InputFlags {
   readonly lang?: string;
   readonly alternate?: string;
   readonly viewport?: { readonly width: number; readonly height: number };
+  readonly time?: number | 'end';
   readonly allow?: readonly string[];
   readonly allowNone?: boolean;
 }
@@ -58,6 +59,18 @@ function parseViewport(text: string): StyleFlags['viewport'] {
   return { width: sides[0], height: sides[1] };
 }
 
+export function parseTime(text: string): StyleFlags['time'] {
+  if (text === 'end') return text;
+  if (/^(?:\d+\.?\d*|\.\d+)(?:e\d)?s?$/.test(text)) return parseFloat(text);
+  throw new InvalidArgumentError('A time is a number of seconds, or "end".');
+}
+
+export function parsePositive(text: string): number {
+  const value = Number(text);
+  if (value > 0 && Number.isFinite(value)) return value;
+  throw new InvalidArgumentError('It must be a number above 0.');
+}
+
 export function addInputFlags(command: Command): Command {
   return command
     .optionsGroup('Input and problems:')
@@ -79,6 +92,7 @@ export function addStyleFlags(command: Command): Command {
     .option('--lang <tag>', "the user's language, for systemLanguage")
     .option('--alternate <title>', 'use the alternate sheet that has this title')
     .option('--viewport <WxH>', "window size, if not the document's own", parseViewport)
+    .option('--time <seconds|end>', 'the moment of any animations, if not the first', parseTime)
     .optionsGroup('References:')
     .option('--allow <folder|url>', 'let references reach here too (repeatable)', collect)
     .addOption(new Option('--allow-none', 'follow only data: references').conflicts('allow'));

@@ -2,6 +2,7 @@ import { flatten } from '../flatten/flatten.js';
 import type { SvgOptions } from '../svg/document.js';
 import { loadSvg } from '../svg/load.js';
 import type { StyleFlags } from './flags.js';
+import { describeWritten, hintOfAnimation, visitMoments, type FrameFlags } from './frames.js';
 import { displayName, sourceOf, STANDARD_STREAM } from './inputs.js';
 import { planJobs, type Job, type OutputFlags } from './jobs.js';
 import { Report } from './report.js';
@@ -9,7 +10,7 @@ import { optionsFrom } from './style-options.js';
 import { print, tell, type Streams } from './terminal.js';
 import { writeWholeFile } from './write-file.js';
 
-export interface FlattenFlags extends StyleFlags, OutputFlags {
+export interface FlattenFlags extends StyleFlags, OutputFlags, FrameFlags {
   readonly keepCurrentColor?: boolean;
 }
 
@@ -29,14 +30,21 @@ function runJob(
   return report.attempt(async () => {
     const doc = await loadSvg(sourceOf(input, streams), options);
     for (const diagnostic of doc.diagnostics) report.problem(diagnostic);
-    const svg = flatten(doc, {
-      keepCurrentColor: flags.keepCurrentColor,
-      onDiagnostic: (diagnostic) => report.problem(diagnostic),
-    });
-    report.enforceStrictness();
-    if (output === STANDARD_STREAM) return print(streams, svg);
-    writeWholeFile(output, await encodeFor(output, svg));
-    report.note(`wrote ${output} from ${displayName(input)}`);
+    for (const diagnostic of doc.diagnostics) report.problem(diagnostic);
+    const hint = hintOfAnimation(doc, flags);
+    if (hint !== undefined) report.note(`${displayName(input)}: ${hint}`);
+    const written: string[] = [];
+    for (const file of visitMoments(doc, output, flags)) {
+      const svg = flatten(doc, {
+        keepCurrentColor: flags.keepCurrentColor,
+        onDiagnostic: (diagnostic) => report.problem(diagnostic),
+      });
+      report.enforceStrictness();
+      if (file === STANDARD_STREAM) return print(streams, svg);
+      writeWholeFile(file, await encodeFor(file, svg));
+      written.push(file);
+    }
+    report.note(`wrote ${describeWritten(written)} from ${displayName(input)}`);
   });
 }
 

@@ -12,6 +12,7 @@ export interface Job {
 export interface OutputFlags {
   readonly output?: string;
   readonly overwrite?: boolean;
+  readonly frames?: number;
 }
 
 const SVG_NAME = /\.svgz?$/i;
@@ -82,12 +83,23 @@ function refuseClashes(jobs: readonly Job[]): void {
   }
 }
 
-function refuseOverwriting(jobs: readonly Job[], otherInputs: readonly string[]): void {
-  const inputs = new Set([...jobs.map(({ input }) => input), ...otherInputs].map(identityOf));
+/** The files that are already there with the names of a job's frames. */
+function existingFrames(output: string): string[] {
+  const { dir, name, ext } = path.parse(output);
+  const isFrame = (file: string): boolean =>
+    file.startsWith(name) &&
+    file.endsWith(ext) &&
+    /^-\d+$/.test(file.slice(name.length, file.length - ext.length));
+  const files = isFolder(dir || '.') ? readdirSync(dir || '.') : [];
+  return files.filter(isFrame).map((file) => path.join(dir, file));
+}
+
+function refuseOverwriting(outputs: readonly string[], inputFiles: readonly string[]): void {
+  const inputs = new Set(inputFiles.map(identityOf));
   inputs.delete(undefined);
-  const job = jobs.find(({ output }) => inputs.has(identityOf(output)));
-  if (job !== undefined) {
-    throw new UsageError(`${job.output} is an input; add --overwrite to replace it`);
+  const output = outputs.find((file) => inputs.has(identityOf(file)));
+  if (output !== undefined) {
+    throw new UsageError(`${output} is an input; add --overwrite to replace it`);
   }
 }
 
@@ -110,12 +122,20 @@ function pairUp(inputs: readonly string[], output: string): Job[] {
  */
 export function planJobs(
   inputs: readonly string[],
-  { output = STANDARD_STREAM, overwrite }: OutputFlags,
+  { output = STANDARD_STREAM, overwrite, frames }: OutputFlags,
   otherInputs: readonly string[],
 ): Job[] {
   if (output === '') throw new UsageError('-o needs the name of a file or a folder');
   const jobs = pairUp([...new Set(inputs)], output);
   refuseClashes(jobs);
-  if (!overwrite) refuseOverwriting(jobs, otherInputs);
+  if (frames !== undefined && output === STANDARD_STREAM) {
+    throw new UsageError('--frames needs -o, with a file name to number or a folder');
+  }
+  if (!overwrite) {
+    const outputs = jobs.flatMap((job) =>
+      frames === undefined ? job.output : existingFrames(job.output),
+    );
+    refuseOverwriting(outputs, [...jobs.map(({ input }) => input), ...otherInputs]);
+  }
   return jobs;
 }

@@ -14,7 +14,8 @@ export class Report {
   readonly #input: string;
   readonly #flags: InputFlags;
   readonly #streams: Streams;
-  #problems = 0;
+  /** The frames of an animation mostly have the same problems. */
+  readonly #problems = new Set<string>();
 
   constructor(input: string, flags: InputFlags, streams: Streams) {
     this.#input = input;
@@ -27,14 +28,15 @@ export class Report {
   }
 
   problem(diagnostic: Diagnostic): void {
-    this.#problems++;
-    this.note(this.#locate(diagnostic));
+    const line = this.#locate(diagnostic);
+    if (!this.#problems.has(line)) this.note(line);
+    this.#problems.add(line);
   }
 
   /** Under `--strict`, an input that had any problem has failed. */
   enforceStrictness(): void {
-    if (!this.#flags.strict || this.#problems === 0) return;
-    const problems = this.#problems === 1 ? '1 problem' : `${this.#problems} problems`;
+    if (!this.#flags.strict || this.#problems.size === 0) return;
+    const problems = this.#problems.size === 1 ? '1 problem' : `${this.#problems.size} problems`;
     throw new SaccadeError('strict', `${problems}, and --strict allows none`);
   }
 

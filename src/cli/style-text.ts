@@ -24,6 +24,7 @@ const WIDEST_COLUMN = 48;
 const DEFEATS: Readonly<Record<DefeatReason, string>> = {
   importance: 'not !important',
   origin: 'weaker origin',
+  animation: 'animation wins',
   'style-attribute': 'style attribute wins',
   'presentation-attribute': 'CSS beats attributes',
   layer: 'weaker layer',
@@ -37,6 +38,7 @@ const SOURCES: Readonly<Record<ExplainedDeclaration['source'], string>> = {
   'style-attribute': 'style attribute',
   'presentation-attribute': 'presentation attribute',
   default: 'browser default',
+  animation: 'animation',
 };
 
 function oneLine(text: string): string {

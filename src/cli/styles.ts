@@ -81,6 +81,7 @@ export function runStyles(
   const report = new Report(input, flags, streams);
   return report.attempt(async () => {
     const doc = await loadSvg(sourceOf(input, streams), options);
+    if (flags.time !== undefined) doc.setTime(flags.time);
     const elements = selector === undefined ? doc.elements : doc.querySelectorAll(selector);
     for (const diagnostic of doc.diagnostics) report.problem(diagnostic);
     report.enforceStrictness();

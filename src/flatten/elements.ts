@@ -1,6 +1,7 @@
 /** The walk over the styled tree, which gives each element to the steps that it needs. */
 
 import { acceptsLanguage } from '../svg/conditions.js';
+import { isAnimationElement } from '../svg/smil/smil.js';
 import { SVG_NAMESPACE } from '../core/namespaces.js';
 import type { XmlElement, XmlNode } from '../xml/tree.js';
 import { lowerClipShape } from './clip-path.js';
@@ -103,12 +104,13 @@ export function lowerChildren(node: SvgNode, scope: Scope, mode: Mode, job: Job)
       lowered.push(isCharacters && mode !== 'in-html' ? lowerCharacters(item, node, job) : item);
       continue;
     }
-    // An instance lacks some children, such as animations, which a copy takes from the original.
+    // An instance lacks some children, such as unknown elements, which a copy takes from the original.
     const isMirrored = node.children[index]?.element === item;
     const child = isMirrored ? node.children[index++] : node.tree.nodeOf(item);
     if (
       child === undefined ||
       isStyleSheet(child) ||
+      isAnimationElement(child) ||
       (mode === 'copy' && NOT_COPIED.has(child.localName))
     ) {
       if (isSpaceIgnored && isWhiteSpace(lowered.at(-1))) lowered.pop();

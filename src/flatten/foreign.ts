@@ -6,19 +6,21 @@ import { authoredDeclarations } from './authored.js';
 import type { Draft } from './draft.js';
 import type { Job, SvgNode } from './job.js';
 
-/** These draw nothing, and some have attributes that only look like styles, as `fill="freeze"`. */
-// prettier-ignore
+/** These draw nothing, and some have attributes that only look like styles, as `font-family`. */
 const UNSTYLED = new Set([
-  'title', 'desc', 'metadata', 'script', 'view', 'animate', 'animateColor', 'animateMotion',
-  'animateTransform', 'set', 'mpath', 'discard', 'font-face', 'color-profile',
+  'title',
+  'desc',
+  'metadata',
+  'script',
+  'view',
+  'mpath',
+  'discard',
+  'font-face',
+  'color-profile',
 ]);
 
 export function isStyledSvg(node: SvgNode): boolean {
   return node.namespaceURI === SVG_NAMESPACE && !UNSTYLED.has(node.localName);
-}
-
-export function isAnimated({ element }: SvgNode): boolean {
-  return element.children.some(({ localName }) => /^(?:animate|set$)/.test(localName));
 }
 
 export function isHtml({ namespaceURI }: SvgNode): boolean {

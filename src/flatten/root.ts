@@ -25,8 +25,8 @@ const XMLNS_XLINK = createName(XMLNS_NAMESPACE, 'xmlns:xlink');
 /** Physical units say how large to print, so they stay. */
 const PLAIN_SIZE = /^(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?(?:px|%|in|cm|mm|pt|pc)?$/;
 
-/** These describe or animate their parent, so they stay with the root. */
-const ABOUT_PARENT = /^(?:title|desc|metadata|animate.*|set)$/;
+/** These describe their parent, so they stay with the root. */
+const ABOUT_PARENT = /^(?:title|desc|metadata)$/;
 
 export function lowerRoot(root: SvgNode, job: Job): XmlElement {
   const draft = new Draft();

@@ -5,7 +5,6 @@ import { contentMatrix } from '../svg/bounding-box.js';
 import type { XmlElement } from '../xml/tree.js';
 import { svgElement, type Draft } from './draft.js';
 import { filterSteps, isFilterChain } from './filter.js';
-import { isAnimated } from './foreign.js';
 import { formatMatrix } from './format.js';
 import type { Job, SvgNode } from './job.js';
 
@@ -15,13 +14,12 @@ type Attributes = Record<string, string | undefined>;
 const PARENTS = new Set(['svg', 'g', 'symbol', 'marker', 'pattern', 'mask']);
 export const EFFECTS = ['transform', 'filter', 'clip-path', 'mask'];
 
-/** A `<use>` would show the element without the groups, and an animation would miss what moved. */
+/** A `<use>` would show the element without the groups. */
 export function canWrap(node: SvgNode, job: Job): boolean {
   const original = node.tree.nodeOf(node.element) ?? node;
   return (
     PARENTS.has(node.parent?.localName ?? '') &&
     !job.survey.useTargets.has(original) &&
-    !isAnimated(original) &&
     node.style.get('mix-blend-mode') === 'normal'
   );
 }

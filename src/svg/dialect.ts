@@ -55,6 +55,7 @@ export const SVG_DIALECT: Dialect = {
   defaultsOf: userAgentStyle,
   adjustmentOf,
   isHost: isUse,
+  keepsHiddenContent: ({ localName }) => localName === 'g',
   canBeInstantiated,
   viewportOf,
   transformBoxOf,

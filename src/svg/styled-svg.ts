@@ -3,15 +3,67 @@ import type { Locate, StyleSheet } from '../cascade/sheets/style-sheet.js';
 import { StyledDocument } from '../cascade/styled-document.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
 import type { Diagnostic } from '../core/diagnostics.js';
+import { Animations, checkedTime } from './animations.js';
+import { hrefOf } from './href.js';
 import { brokenUses, describeInstance, type ElementInstance } from './instances.js';
 import { isCssType, isLinkElement, isStyleElement, linkOfElement } from './sheet-links.js';
+import { isAnimationElement, type Smil } from './smil/smil.js';
 
 /** An SVG tree with its styles, whatever the type of its elements. */
 export abstract class StyledSvg<E> extends StyledDocument<E> {
   readonly #embeddedSheets = new WeakMap<StyleNode<E>, { text: string; sheet: StyleSheet }>();
 
+  #animations: Animations<E> | undefined;
+
   override get diagnostics(): readonly Diagnostic[] {
-    return [...super.diagnostics, ...brokenUses(this.styledTree)];
+    return [...super.diagnostics, ...brokenUses(this.styledTree), ...this.#clock.diagnostics];
+  }
+
+  /** Whether anything in it is animated, by SMIL or by CSS. */
+  get animated(): boolean {
+    return !this.#clock.isEmpty;
+  }
+
+  /** The seconds until all has settled; with endless animations, until the longest first cycle ends. */
+  get duration(): number {
+    return this.#clock.duration;
+  }
+
+  /** The moment that styles are given for, in seconds. It is 0 at first. */
+  get time(): number {
+    return this.#clock.seconds;
+  }
+
+  /**
+   * Goes to any moment. `end` is the settled state, or the last instant of the longest first cycle.
+   * The result also holds the elements of which only an animated attribute changed.
+   */
+  setTime(seconds: number | 'end'): E[] {
+    const clock = this.#clock;
+    clock.seek(seconds === 'end' ? clock.finalMoment : checkedTime(seconds));
+    return this.tree.restyle();
+  }
+
+  /** An attribute's value at the current time, which `getAttribute` on the element does not follow. */
+  getAnimatedAttribute(element: E, localName: string): string | null {
+    const node = this.nodeOf(element);
+    return localName === 'href' ? hrefOf(node) : node.getAttribute(localName);
+  }
+
+  /** Tells the animations that wait for it, as with `begin="click"`, of an event on an element. */
+  dispatchEvent(element: E, type: string, seconds = this.time): E[] {
+    return this.#intervene(element, seconds, (smil, node) =>
+      smil.dispatchEvent(node, type, seconds),
+    );
+  }
+
+  /** Begins a SMIL animation at a time, as the DOM's `beginElementAt` does. */
+  beginElement(animation: E, seconds = this.time): E[] {
+    return this.#intervene(animation, seconds, (smil, node) => smil.begin(node, seconds));
+  }
+
+  endElement(animation: E, seconds = this.time): E[] {
+    return this.#intervene(animation, seconds, (smil, node) => smil.end(node, seconds));
   }
 
   /**
@@ -44,10 +96,12 @@ export abstract class StyledSvg<E> extends StyledDocument<E> {
   protected changeAttributes(element: E, edit?: () => void): E[] {
     const node = this.nodeOf(element);
     return this.change(() => {
-      const names = this.tree.updateAttributes(node, edit);
-      if (names.includes('id') || names.includes('href')) this.tree.dropInstances();
-      const resizes = node.isRoot && names.some((name) => SIZING_ATTRIBUTES.includes(name));
-      if (resizes || isStyleElement(node) || isLinkElement(node)) this.configure();
+      this.#clock.aroundEdit(isAnimationElement(node), () => {
+        const names = this.tree.updateAttributes(node, edit);
+        if (names.includes('id') || names.includes('href')) this.tree.dropInstances();
+        const resizes = node.isRoot && names.some((name) => SIZING_ATTRIBUTES.includes(name));
+        if (resizes || isStyleElement(node) || isLinkElement(node)) this.configure();
+      });
     });
   }
 
@@ -55,10 +109,39 @@ export abstract class StyledSvg<E> extends StyledDocument<E> {
   protected changeContent(element: E, edit?: () => void): E[] {
     const node = this.nodeOf(element);
     return this.change(() => {
-      edit?.();
-      this.updateContent(node);
-      this.configure();
+      this.#clock.aroundEdit(true, () => {
+        edit?.();
+        this.updateContent(node);
+        this.configure();
+      });
     });
+  }
+
+  /** @internal */
+  protected override change(edit: () => void): E[] {
+    return super.change(() => {
+      edit();
+      this.#clock.seek(this.time);
+    });
+  }
+
+  /** @internal Animations begin as soon as there are styles. */
+  protected override configure(): void {
+    super.configure();
+    if (this.#animations !== undefined) return;
+    this.#animations = new Animations(this.tree);
+    this.tree.restyle();
+  }
+
+  get #clock(): Animations<E> {
+    const tree = this.styledTree;
+    return (this.#animations ??= new Animations(tree));
+  }
+
+  #intervene(element: E, seconds: number, act: (smil: Smil<E>, node: StyleNode<E>) => void): E[] {
+    const node = this.nodeOf(element);
+    checkedTime(seconds);
+    return this.change(() => this.#clock.intervene((smil) => act(smil, node)));
   }
 
   #embeddedLink(node: StyleNode<E>): SheetLink | undefined {

@@ -7,6 +7,7 @@ import type { SvgDocument, SvgElement, SvgOptions } from './document.js';
 import { fontsOf, isFamily, type FontDefinition } from './fonts.js';
 import { parseTarget } from './href.js';
 import { toInputSource } from './load.js';
+import { checkedTime } from './animations.js';
 
 export type UniverseEvents = LoadEvents;
 
@@ -25,6 +26,7 @@ export class Universe {
   #set: DocumentSet;
   #loads = new Map<string, Promise<SvgDocument>>();
   #unnamed = 0;
+  #seconds = 0;
 
   constructor(options: SvgOptions = {}) {
     checkStyleOptions(options);
@@ -83,6 +85,17 @@ export class Universe {
     return this.documents.flatMap(fontsOf).find((font) => isFamily(font, family)) ?? null;
   }
 
+  /** In seconds. It is 0 at first. */
+  get time(): number {
+    return this.#seconds;
+  }
+
+  /** Takes every document to a moment, and those that are loaded later too. */
+  setTime(seconds: number): void {
+    this.#seconds = checkedTime(seconds);
+    for (const document of this.documents) document.setTime(seconds);
+  }
+
   /** Forgets every document. Those that the caller still holds keep working. */
   clear(): void {
     this.#set = this.#newSet();
@@ -98,6 +111,7 @@ export class Universe {
 
   #newSet(): DocumentSet {
     return new DocumentSet(this.#options, (type, event) => {
+      if ('document' in event && this.#seconds > 0) event.document.setTime(this.#seconds);
       for (const listener of [...(this.#listeners.get(type) ?? [])]) listener(event as never);
     });
   }

@@ -11,7 +11,7 @@ export { cubicBezier };
 
 export type Easing = BezierEasing | StepsEasing | LinearEasing;
 
-interface BezierEasing {
+export interface BezierEasing {
   readonly kind: 'cubic-bezier';
   readonly controls: readonly [x1: number, y1: number, x2: number, y2: number];
   /** The keyword that it was written as, if any. */
@@ -27,13 +27,13 @@ const STEP_POSITIONS = [
   'jump-none',
 ] as const;
 
-interface StepsEasing {
+export interface StepsEasing {
   readonly kind: 'steps';
   readonly count: number;
   readonly position: (typeof STEP_POSITIONS)[number];
 }
 
-interface LinearEasing {
+export interface LinearEasing {
   readonly kind: 'linear';
   /** None for the keyword; otherwise at least two, in the order of their inputs. */
   readonly points: readonly Point[];

@@ -13,24 +13,24 @@ import { printUrl, readUrl, type UrlReference } from './url.js';
 import type { ValueReader } from './value-reader.js';
 import type { UseContext } from './value-type.js';
 
-interface NoPaint {
+export interface NoPaint {
   readonly kind: 'none';
 }
 
-interface ColorPaint<C> {
+export interface ColorPaint<C> {
   readonly kind: 'color';
   readonly color: C;
 }
 
 /** A gradient or a pattern. */
-interface ServerPaint<C> extends UrlReference {
+export interface ServerPaint<C> extends UrlReference {
   readonly kind: 'url';
   /** What to paint if the reference is broken; `null` if nothing was given. */
   readonly fallback: NoPaint | ColorPaint<C> | null;
 }
 
 /** The fill or stroke of the `<use>` or the marked shape. */
-interface ContextPaint {
+export interface ContextPaint {
   readonly kind: 'context-fill' | 'context-stroke';
 }
 

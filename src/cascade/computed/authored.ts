@@ -1,9 +1,10 @@
 import { Levels } from '../rules/levels.js';
-import type { Property, WideKeyword } from '../sheets/declaration.js';
+import type { Declaration, Property, WideKeyword } from '../sheets/declaration.js';
 import type { StyleNode } from '../tree/style-node.js';
 import { resolverOf } from '../variables/resolver.js';
 import { isCustomProperty } from '../variables/template.js';
 import { rollBack, sortDeclarations, type Candidate } from './candidates.js';
+import { Precomputed } from './specified.js';
 
 export interface AuthoredDeclaration {
   readonly name: string;
@@ -29,9 +30,16 @@ export function authoredDeclarations(node: StyleNode): AuthoredDeclaration[] {
   return candidates.toReversed().map((candidate) => {
     const { declaration, placed } = revertLayers(candidate, candidates);
     const { name, property, template } = declaration;
-    const text = template ? resolver.substitute(template)?.trim() || 'unset' : declaration.text;
+    const text = template
+      ? resolver.substitute(template)?.trim() || 'unset'
+      : textOf(declaration, node);
     return { name, text, property, baseUrl: placed.block.context.baseUrl };
   });
+}
+
+/** An animated value was never written, so it is printed. */
+export function textOf({ name, text, specified }: Declaration, node: StyleNode): string {
+  return specified instanceof Precomputed ? node.style.getPropertyValue(name) : text;
 }
 
 /** One `style=""` has no layers or rules, so reverting one gives way to what it would roll back to. */

@@ -23,6 +23,8 @@ export interface Dialect {
   isLink(node: StyleNode): boolean;
   /** Whether an element shows an instance of another. */
   isHost(node: StyleNode): boolean;
+  /** Whether what is inside an element goes on animating when the element has `display: none`. */
+  keepsHiddenContent(node: StyleNode): boolean;
   /** Whether an element is copied into instances. */
   canBeInstantiated(node: StyleNode): boolean;
   /** The size of the window when the caller gives none. */
