@@ -1,4 +1,4 @@
-import { EmbeddedActionsParser } from 'chevrotain';
+import { EmbeddedActionsParser, type IParserConfig } from 'chevrotain';
 import {
   defineTerminals,
   grammarToken,
@@ -43,8 +43,8 @@ type Terminals = Readonly<Record<TimingTokenName, Terminal>>;
 export class TimingGrammar extends EmbeddedActionsParser {
   private sources: readonly TimingToken[] = [];
 
-  constructor(private readonly terminals: Terminals = defineTerminals(LABELS)) {
-    super(Object.values(terminals), { ...PARSER_CONFIG, maxLookahead: 1 });
+  constructor(config: IParserConfig = PARSER_CONFIG, private readonly terminals: Terminals = defineTerminals(LABELS)) {
+    super(Object.values(terminals), { ...config, maxLookahead: 1 });
     this.performSelfAnalysis();
   }
 

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import type { EmbeddedActionsParser, ISerializedGast } from 'chevrotain';
 import { ConditionGrammar } from '../grammar/conditions.js';
 import { SelectorGrammar } from '../grammar/selectors.js';
+import { TimingGrammar } from '../grammar/timing.js';
 import { DefaultSelectorBuilder } from '../src/sac/selector-builder.js';
 
 export const GRAMMAR_PAGE = new URL('../docs/grammar.md', import.meta.url);
@@ -73,6 +74,15 @@ ${ebnf(new ConditionGrammar())}
 
 - \`ENCLOSED\` is a pair of parentheses or a function, with all that is inside. The inside is read as a \`wholeCondition\`, else as a \`feature\` (in \`@supports\`, a declaration or selector), and is otherwise unknown.
 - \`OPERAND\` is a run of component values: a feature's name, or its value.
+
+## Times
+
+${ebnf(new TimingGrammar())}
+
+- These are the \`begin\` and \`end\` lists of [timing](timing.md). An \`INVALID\` item is dropped by itself.
+- \`TIMECOUNT\` is a number, with or without \`h\`, \`min\`, \`s\` or \`ms\`. \`CLOCK-VALUE\` may also be \`mm:ss\` or \`h:mm:ss\`, with a fraction.
+- \`EDGE\` is \`begin\` or \`end\`, and needs an \`ID\`. \`REPEAT\` is \`repeat(2)\`, and \`ACCESS-KEY\` is \`accessKey(k)\`.
+- \`SIGN\` is the item's first \`+\`, or else its first \`-\`. In an \`ID\`, a backslash escapes a dot.
 `;
 }
 

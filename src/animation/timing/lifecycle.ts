@@ -13,24 +13,29 @@ type Steps = Generator<Track, void, void>;
 
 /** Brings a node up to the present, and its dependents depth first, without using the call stack. */
 export function update(stage: Stage, track: Track): void {
-  const stack = [updateSteps(stage, track)];
+  const stack = [updateSteps(stage, track, true)];
   while (stack.length > 0) {
     const step = stack[stack.length - 1].next();
     if (step.done) stack.pop();
-    else stack.push(updateSteps(stage, step.value));
+    else stack.push(updateSteps(stage, step.value, false));
   }
 }
 
-function* updateSteps(stage: Stage, track: Track): Steps {
+function* updateSteps(stage: Stage, track: Track, isDue: boolean): Steps {
   const { now } = stage;
   stage.touched.add(track);
   const before = track.run;
+  const isAlert = isDue || track.isActive || track.parent !== undefined;
   if (track.hasNewTimes && revalidate(stage, track)) yield* announce(stage, track);
   if (track.run !== undefined && track.run.end > now && restart(stage, track, track.run)) {
     yield* announce(stage, track);
   }
   if (track.run !== undefined && track.run.end <= now) yield* finish(stage, track, track.run);
   if (track.run === undefined && track.gate === 'open') yield* resolve(stage, track, before);
+  if (!isAlert && track.run !== undefined && track.run.begin < now) {
+    stage.agenda.wake(track, track.lateWake(track.run, now));
+    return;
+  }
   if (track.run !== undefined && track.run.begin <= now) {
     if (!track.isActive) activate(stage, track, track.run);
     else if (track.countsIterations) yield* iterate(stage, track, track.run);
@@ -45,10 +50,22 @@ function revalidate(stage: Stage, track: Track): boolean {
   track.hasNewTimes = false;
   if (run === undefined || run.end <= stage.now) return false;
   const end = run.begin > stage.now ? undefined : track.resolveEnd(run.begin, run.playEnd);
-  if (end === undefined && !track.isActive) track.setRun(undefined);
+  if (end === undefined) discard(stage, track);
   if (end === undefined || end === run.end) return false;
   stage.revise(track, { ...run, end });
   return true;
+}
+
+/** An active animation is dropped too if no end is left for it, but a container plays on. */
+function discard(stage: Stage, track: Track): void {
+  if (track.isActive) {
+    if (track.plan.type !== 'animation') return;
+    track.isActive = false;
+    track.stoppedAt = Infinity;
+    track.history.add(stage.now, track.previous);
+    stage.markMoment();
+  }
+  track.setRun(undefined);
 }
 
 function restart(stage: Stage, track: Track, run: Run): boolean {

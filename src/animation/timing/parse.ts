@@ -9,7 +9,7 @@ export interface ParsedTimeList {
 }
 
 const TIMECOUNT = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)(h|min|s|ms)?$/;
-const CLOCK = /^(?:(\d\d):)?(\d\d):(\d\d(?:\.\d*)?)$/;
+const CLOCK = /^(?:(\d+):)?([0-5]\d):([0-5]\d(?:\.\d+)?)$/;
 const REPEAT = /^repeat\((\d+)\)$/;
 const ACCESS_KEY = /^access[kK]ey\((.)\)/u;
 
@@ -56,23 +56,31 @@ const SEMICOLON: TimingToken = { name: 'semicolon', text: ';' };
 const DOT: TimingToken = { name: 'dot', text: '.' };
 
 /**
- * Chromium cuts an item at its first `+`, or else at its first `-`, and then at the first dot.
- * It knows no escapes, so an id can hold a hyphen only if a `+` follows.
+ * Chromium cuts an item at its first `+`, or else at its first `-`, escaped or not, so an id can
+ * hold a hyphen only if a `+` follows. The id then ends at the first dot that has no backslash.
  */
 function tokenize(item: string): TimingToken[] {
   if (item === 'indefinite') return [{ name: 'indefinite', text: item }];
   if (parseClockValue(item) !== undefined) return [{ name: 'clock', text: item }];
   const sign = item.indexOf(item.includes('+') ? '+' : '-');
   const head = sign < 0 ? item : item.slice(0, sign).trimEnd();
-  const dot = head.indexOf('.');
+  const dot = endOfId(head);
   const name = nameToken(head.slice(dot + 1));
   if (name === undefined) return [{ name: 'invalid', text: item }];
-  const tokens: TimingToken[] = dot > 0 ? [{ name: 'id', text: head.slice(0, dot) }, DOT] : [];
+  const id = head.slice(0, Math.max(0, dot)).replace(/\\(.)/g, '$1');
+  const tokens: TimingToken[] = id === '' ? [] : [{ name: 'id', text: id }, DOT];
   tokens.push(name);
   if (sign < 0) return tokens;
   const offset = item.slice(sign + 1).trimStart();
   if (parseTimecount(offset) === undefined) return [{ name: 'invalid', text: item }];
   return [...tokens, { name: 'sign', text: item[sign] }, { name: 'offset', text: offset }];
+}
+
+function endOfId(text: string): number {
+  for (let index = 0; index < text.length; index += text[index] === '\\' ? 2 : 1) {
+    if (text[index] === '.') return index;
+  }
+  return -1;
 }
 
 function nameToken(text: string): TimingToken | undefined {

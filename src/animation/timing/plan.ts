@@ -37,10 +37,10 @@ export class Plan {
     this.fillDefault = timing.fillDefault ?? parent?.fillDefault ?? 'auto';
     this.restartDefault = timing.restartDefault ?? parent?.restartDefault ?? 'always';
     this.fill = resolveFill(timing.fill ?? this.fillDefault, timing);
-    this.restart = timing.restart ?? this.restartDefault;
+    this.restart = parent?.type === 'seq' ? 'never' : (timing.restart ?? this.restartDefault);
     this.isImplicit = this.type !== 'animation' && followsChildren(timing, parent === undefined);
     this.simpleDuration = this.expectedDuration = timing.duration ?? Infinity;
-    this.hasEndEvents = timing.end.some((end) => typeof end === 'object' && end.type === 'event');
+    this.hasEndEvents = timing.end.some(isEvent);
   }
 
   get isManipulated(): boolean {
@@ -74,6 +74,10 @@ export class Plan {
 function offsetsOf(conditions: readonly TimeCondition[]): number[] {
   const offsets = conditions.filter((condition) => typeof condition === 'number');
   return offsets.map(toTicks).sort((a, b) => a - b);
+}
+
+function isEvent(condition: TimeCondition): boolean {
+  return typeof condition === 'object' && ['event', 'accessKey'].includes(condition.type);
 }
 
 function repeats({ repeatCount, repeatDuration }: Timing): boolean {

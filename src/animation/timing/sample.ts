@@ -94,12 +94,14 @@ function latestChild(network: Network, container: Plan, time: number): Plan | un
 }
 
 function locate(plan: Plan, run: Run, time: number): Position {
-  const stop = Math.max(0, Math.min(run.end, run.playEnd) - run.start);
+  // Where `min` has prolonged an animation, Chromium freezes it as if it had played all that time.
+  const hasEnded = plan.type === 'animation' && time >= run.end;
+  const stop = Math.max(0, (hasEnded ? run.end : Math.min(run.end, run.playEnd)) - run.start);
   const elapsed = Math.min(time - run.start, stop);
   const length = plan.iterationLength(run.simpleDuration);
   const passed = iterationProgress(elapsed, length, stop).iteration;
   const iteration = run.iteration + passed;
-  const forwards = passed === 0 ? elapsed : elapsed - passed * length;
+  const forwards = passed === 0 ? Math.min(elapsed, length) : elapsed - passed * length;
   const simpleTime = forwards > run.simpleDuration ? length - forwards : forwards;
   const duration = run.simpleDuration < Infinity ? run.simpleDuration : plan.expectedDuration;
   if (duration === 0) return { iteration, simpleTime, progress: plan.timing.autoReverse ? 0 : 1 };

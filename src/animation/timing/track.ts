@@ -125,12 +125,21 @@ export class Track {
   nextWake(now: number): number {
     const { run } = this;
     if (run === undefined) return Infinity;
-    if (!this.isActive) return Math.max(now, run.begin);
     let wake = Math.min(run.end, firstAfter(this.begins, now) ?? Infinity);
+    if (!this.isActive) return Math.max(now, Math.min(wake, run.begin));
+    wake = Math.min(wake, this.restartTime(run) ?? Infinity);
     if (run.playEnd > now) wake = Math.min(wake, run.playEnd);
     if (this.isPlayingChildren) wake = Math.min(wake, run.start + run.simpleDuration);
     if (this.countsIterations) wake = Math.min(wake, this.nextIterationStart(run));
     return Math.max(now, wake);
+  }
+
+  /** Chromium notices an interval that a syncbase has put in the past only when it repeats or ends. */
+  lateWake({ begin, end, simpleDuration }: Run, now: number): number {
+    const length = this.plan.iterationLength(simpleDuration);
+    const repeat = length > 0 ? begin + Math.ceil((now - begin) / length) * length : now;
+    const next = firstAfter(this.begins, now - 1) ?? Infinity;
+    return Math.min(end, next, length < Infinity ? repeat : Infinity);
   }
 
   nextIterationStart(run: Run): number {
