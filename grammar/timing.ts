@@ -43,7 +43,10 @@ type Terminals = Readonly<Record<TimingTokenName, Terminal>>;
 export class TimingGrammar extends EmbeddedActionsParser {
   private sources: readonly TimingToken[] = [];
 
-  constructor(config: IParserConfig = PARSER_CONFIG, private readonly terminals: Terminals = defineTerminals(LABELS)) {
+  constructor(
+    config: IParserConfig = PARSER_CONFIG,
+    private readonly terminals: Terminals = defineTerminals(LABELS),
+  ) {
     super(Object.values(terminals), { ...config, maxLookahead: 1 });
     this.performSelfAnalysis();
   }

@@ -67,7 +67,7 @@ export class Track {
 
   /** Whether something must happen at each repeat. If not, repeats are left to arithmetic. */
   get countsIterations(): boolean {
-    return this.children.length > 0 || this.watchers.some(({ event }) => event === 'repeat');
+    return this.plan.type !== 'animation' || this.watchers.some(({ event }) => event === 'repeat');
   }
 
   get canBegin(): boolean {
