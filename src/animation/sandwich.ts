@@ -5,6 +5,7 @@ import type { Step } from './pacing.js';
 
 /** Where an active or frozen animation is. A timeline's sample is one of these. */
 export interface Moment {
+  readonly state: 'active' | 'frozen';
   readonly begin: number;
   /** The animation's place in document order. */
   readonly order: number;
@@ -29,7 +30,7 @@ export class Sandwich<Value, Context> {
   }
 
   add(animation: AnimationFunction<Value, Context>, moment: Moment): void {
-    this.#next.push({ animation, moment, step: animation.stepAt(moment.progress) });
+    this.#next.push({ animation, moment, step: stepOf(animation, moment) });
   }
 
   /** Tells whether the result can differ from the last frame's, given the same base and context. */
@@ -48,6 +49,19 @@ export class Sandwich<Value, Context> {
     }
     return value;
   }
+}
+
+/** The factor that lowers a number by a step or two of single precision. */
+const JUST_BELOW = 1 - 2 ** -23;
+
+/** An animation that is cut short on a key time freezes with the value that it had until then. */
+function stepOf<Value, Context>(
+  animation: AnimationFunction<Value, Context>,
+  { state, progress }: Moment,
+): Step {
+  if (state === 'active' || progress === 1) return animation.stepAt(progress);
+  const step = animation.stepAt(progress * JUST_BELOW);
+  return { ...step, share: Number(step.share.toFixed(6)) };
 }
 
 function byPriority(first: { moment: Moment }, second: { moment: Moment }): number {

@@ -26,7 +26,16 @@ function readList(element: AnimationElement, name: string): TimeCondition[] | un
   if (text === undefined) return undefined;
   const { conditions, problems } = parseTimeList(text);
   for (const problem of problems) element.warn(name, problem);
-  return conditions;
+  return conditions.map(withoutOwnEvents);
+}
+
+/** The events that an animation sends when it begins and ends come when those times do. */
+function withoutOwnEvents(condition: TimeCondition): TimeCondition {
+  if (typeof condition === 'number' || condition.type !== 'event') return condition;
+  const { event, target, offset } = condition;
+  if (typeof target !== 'string' || (event !== 'beginEvent' && event !== 'endEvent'))
+    return condition;
+  return { type: event === 'beginEvent' ? 'begin' : 'end', base: target, offset };
 }
 
 function readDuration(element: AnimationElement, name: string): number | undefined {

@@ -10,6 +10,7 @@ import { passesConditions } from '../conditions.js';
 import { AnimationElement, isAnimationElement } from './animation-element.js';
 import { findTarget, readEffect, type Effect } from './read-effect.js';
 import { readTiming } from './read-timing.js';
+import { StillStyles } from './still-styles.js';
 import { Target } from './target.js';
 
 export { isAnimationElement };
@@ -24,11 +25,12 @@ export class Smil<E> implements StyleEffect<E> {
   readonly #orderedTargets: readonly Target<E>[];
   readonly #timeline: Timeline<Effect>;
 
-  /** The tree must be styled, and show no animation yet. */
+  /** The tree must be configured, and have no animated attributes. */
   constructor(private readonly tree: StyleTree<E>) {
     const log = new DiagnosticLog();
+    const styles = new StillStyles(tree);
     const animations = tree.nodes.filter(isAnimationElement);
-    for (const node of animations) this.#read(new AnimationElement(node, log.report));
+    for (const node of animations) this.#read(new AnimationElement(node, log.report), styles);
     this.diagnostics = [...log];
     this.#orderedTargets = [...this.#targets.values()].sort((first, second) =>
       compareDocumentOrder(first.node, second.node),
@@ -37,7 +39,7 @@ export class Smil<E> implements StyleEffect<E> {
     this.#timeline = new Timeline(root, { limits: tree.limits });
   }
 
-  /** Whether no valid animation exists. */
+  /** Whether no animation has anything to act on. */
   get isEmpty(): boolean {
     return ![...this.#timeNodes.values()].some(({ userData }) => userData !== undefined);
   }
@@ -80,9 +82,10 @@ export class Smil<E> implements StyleEffect<E> {
     this.#timeline.end(this.#timeNodeOf(animation), seconds);
   }
 
-  #read(element: AnimationElement<E>): void {
+  #read(element: AnimationElement<E>, styles: StillStyles<E>): void {
     const node = findTarget(element);
-    const target = node && obtain(this.#targets, node.element, () => new Target(node));
+    const target =
+      node && obtain(this.#targets, node.element, () => new Target(node, styles.of(node)));
     const effect = target && isEnabled(element.node) ? readEffect(element, target) : undefined;
     const options = { ...readTiming(element), eventTarget: node, userData: effect };
     this.#timeNodes.set(element.node, new AnimationNode(options));

@@ -22,8 +22,11 @@ export class Target<E> {
   readonly still: Surroundings;
   readonly #declarations = new Map<StyleData, readonly Declaration[]>();
 
-  constructor(readonly node: StyleNode<E>) {
-    this.still = this.#surroundings(node.data);
+  constructor(
+    readonly node: StyleNode<E>,
+    stillStyle: StyleData,
+  ) {
+    this.still = this.#surroundings(stillStyle);
   }
 
   /** Takes the layers added since the last call as the whole of the new frame. */
