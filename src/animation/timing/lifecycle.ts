@@ -21,6 +21,7 @@ export function update(stage: Stage, track: Track): void {
   }
 }
 
+/** `isDue` says that the node woke by itself, and not because a syncbase changed. */
 function* updateSteps(stage: Stage, track: Track, isDue: boolean): Steps {
   const { now } = stage;
   stage.touched.add(track);
@@ -32,16 +33,20 @@ function* updateSteps(stage: Stage, track: Track, isDue: boolean): Steps {
   }
   if (track.run !== undefined && track.run.end <= now) yield* finish(stage, track, track.run);
   if (track.run === undefined && track.gate === 'open') yield* resolve(stage, track, before);
-  if (!isAlert && track.run !== undefined && track.run.begin < now) {
-    stage.agenda.wake(track, track.lateWake(track.run, now));
-    return;
-  }
-  if (track.run !== undefined && track.run.begin <= now) {
-    if (!track.isActive) activate(stage, track, track.run);
-    else if (track.countsIterations) yield* iterate(stage, track, track.run);
-    if (track.run?.playEnd === now) stage.markMoment();
-  }
-  stage.agenda.wake(track, track.nextWake(now));
+  const { run } = track;
+  if (run === undefined || run.begin > now) stage.agenda.wake(track, track.nextWake(now));
+  else if (!isAlert && run.begin < now) stage.agenda.wake(track, track.lateWake(run, now));
+  else yield* play(stage, track, run);
+}
+
+function* play(stage: Stage, track: Track, run: Run): Steps {
+  const { now } = stage;
+  const isNew = !track.isActive;
+  if (isNew) activate(stage, track, run);
+  else if (track.countsIterations) yield* iterate(stage, track, run);
+  if (track.run?.playEnd === now) stage.markMoment();
+  const isOvertaken = isNew && (track.restartTime(run) ?? Infinity) <= now;
+  stage.agenda.wake(track, isOvertaken ? now : track.nextWake(now));
 }
 
 /** Drops an interval that has yet to begin, or finds the end of one that has. Tells if that changed. */

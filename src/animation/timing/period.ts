@@ -47,7 +47,8 @@ export class PeriodFinder {
 
   /** Call when all is done for the present. `barrier` is the time of the caller's next action. */
   find(barrier: number): Skip | undefined {
-    const skip = this.snapshots.size > 0 ? this.compare(barrier) : undefined;
+    const hasChanged = (this.stage.moments.at(-1) ?? 0) > this.checkpoint;
+    const skip = hasChanged && this.snapshots.size > 0 ? this.compare(barrier) : undefined;
     if (skip !== undefined) this.forget();
     else if (++this.moments >= this.distance) this.moveCheckpoint();
     return skip;
@@ -190,7 +191,12 @@ function periodsLeft(track: Track, iterations: number, period: number, now: numb
 function isBystander(track: Track, snapshot: Snapshot): boolean {
   const { run, previous, begins, ends, plan } = track;
   if (run !== snapshot.run || previous !== snapshot.previous) return false;
-  if (run === undefined) return begins.length === snapshot.beginCount;
+  if (run === undefined) {
+    return (
+      begins.length === snapshot.beginCount &&
+      (firstPending(track, begins) === begins.length || !track.canBegin)
+    );
+  }
   return run.end === Infinity && plan.restart !== 'always' && ends.length === snapshot.endCount;
 }
 

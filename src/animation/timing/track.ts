@@ -127,7 +127,6 @@ export class Track {
     if (run === undefined) return Infinity;
     let wake = Math.min(run.end, firstAfter(this.begins, now) ?? Infinity);
     if (!this.isActive) return Math.max(now, Math.min(wake, run.begin));
-    wake = Math.min(wake, this.restartTime(run) ?? Infinity);
     if (run.playEnd > now) wake = Math.min(wake, run.playEnd);
     if (this.isPlayingChildren) wake = Math.min(wake, run.start + run.simpleDuration);
     if (this.countsIterations) wake = Math.min(wake, this.nextIterationStart(run));
