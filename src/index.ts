@@ -8,3 +8,16 @@ export { loadSvg, parseSvg } from './svg/load.js';
 export type { FontDefinition } from './svg/fonts.js';
 export { Universe, type FoundElement, type UniverseEvents } from './svg/universe.js';
 export { flatten, type FlattenOptions } from './flatten/flatten.js';
+export {
+  AnimationNode,
+  TimeContainer,
+  Timeline,
+  type ContainerOptions,
+  type Interval,
+  type NodeSample,
+  type TimeCondition,
+  type TimelineDuration,
+  type TimelineOptions,
+  type TimeNode,
+  type TimingOptions,
+} from './animation/timing/index.js';
