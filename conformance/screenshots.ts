@@ -36,9 +36,11 @@ async function settleAndListSelectors(): Promise<string[]> {
 
 /** Runs in the page. */
 function holdAt(seconds: number): void {
-  const root = document.documentElement as unknown as SVGSVGElement;
-  root.pauseAnimations();
-  root.setCurrentTime(seconds);
+  // Each `<svg>` has a clock of its own, and in a playing document they all show the same time.
+  for (const svg of document.querySelectorAll('svg')) {
+    svg.pauseAnimations();
+    svg.setCurrentTime(seconds);
+  }
   for (const animation of document.getAnimations()) {
     animation.pause();
     animation.currentTime = seconds * 1000;

@@ -21,7 +21,10 @@ export function* visitMoments(
   { frames, time }: FrameFlags,
 ): Generator<string> {
   if (time !== undefined) doc.setTime(time);
-  if (frames === undefined) return yield output;
+  if (frames === undefined) {
+    yield output;
+    return;
+  }
   const seconds = typeof time === 'number' ? time : doc.duration;
   const count = Math.max(1, Math.ceil(Number((seconds * frames).toPrecision(12))));
   if (count > MOST_FRAMES) {

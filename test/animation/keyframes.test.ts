@@ -268,6 +268,19 @@ test('flattens a frame of instances and of HTML', () => {
   assert.not.match(frame, 'animation');
 });
 
+test('a to-animation starts from href, but not from xlink:href', () => {
+  for (const [name, expected] of [
+    ['href', '#a'],
+    ['xlink:href', ''],
+  ]) {
+    const doc = documentWith(
+      '',
+      `<use ${name}="#a"><animate attributeName="href" to="#b" dur="2s"/></use>`,
+    );
+    assert.is(doc.getAnimatedAttribute(doc.querySelector('use'), 'href'), expected);
+  }
+});
+
 test('a universe has one time, also for documents that come later', async () => {
   const universe = new Universe();
   const load = () =>

@@ -45,7 +45,7 @@ const CASES: [name: string, css: string, body: string, expected: string][] = [
   ['white space', '.p{white-space:pre}', '<g xml:space="preserve"><text>a\nb<tspan class="p"/></text></g>', '<g xml:space="preserve"><text xml:space="default">a b<tspan class="p" xml:space="preserve"/></text></g>'],
   ['pathLength', 'path{stroke-dasharray:1 3;stroke-dashoffset:1}', '<path d="M0 0H40" pathLength="4"/>', '<path d="M0 0H40" stroke-dasharray="10 30" stroke-dashoffset="10"/>'],
   ['a link', '', '<a href="x.html"/>', '<a xlink:href="x.html"/>'],
-  ['animations', '*{fill:red;animation:a 1s;transition:all 1s}', '<set fill="freeze"/>', '<set fill="freeze"/>'],
+  ['animations', '*{fill:red;animation:a 1s;transition:all 1s}', '<g><set attributeName="opacity" to=".5"/></g>', '<g opacity="0.5"/>'],
   ['unknown markup', '', '<!--c--><x:y xmlns:x="urn:x" style="?" fill="?"/>', '<!--c--><x:y xmlns:x="urn:x" style="?" fill="?"/>'],
   ['a shared target', 'use{fill:red}#r{stroke:none}', '<rect id="r"/><use href="#r"/>', '<rect id="r" stroke="none"/><use fill="#ff0000" xlink:href="#r"/>'],
   ['an explicit inherit in a target', '#r{fill:inherit}', '<rect id="r"/><use xlink:href="#r" fill="red"/>', '<rect id="r"/><use xlink:href="#r" fill="red"/>'],

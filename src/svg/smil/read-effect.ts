@@ -118,7 +118,8 @@ function attributeEffect<E>(
   const isLength =
     property !== undefined && property !== PROPERTIES.d && property !== PROPERTIES.transform;
   const longhand = isLength ? findLonghand(localName) : undefined;
-  const text = node.tree.animated.baseAttribute(node, localName, name.namespaceURI);
+  // Chromium does not take `xlink:href` for a base value, so a to-animation of it starts from nothing.
+  const text = node.tree.animated.baseAttribute(node, localName);
   const channel = obtain(target.attributes, localName, () => {
     const base = baseValue(type, text) ?? baseValue(type, initial) ?? blankOf(type);
     return new AttributeChannel(type, base, name, longhand);
