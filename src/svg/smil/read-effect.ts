@@ -118,10 +118,11 @@ function attributeEffect<E>(
   const isLength =
     property !== undefined && property !== PROPERTIES.d && property !== PROPERTIES.transform;
   const longhand = isLength ? findLonghand(localName) : undefined;
-  // Chromium does not take `xlink:href` for a base value, so a to-animation of it starts from nothing.
-  const text = node.tree.animated.baseAttribute(node, localName);
+  const text = node.tree.animated.baseAttribute(node, localName, name.namespaceURI);
   const channel = obtain(target.attributes, localName, () => {
-    const base = baseValue(type, text) ?? baseValue(type, initial) ?? blankOf(type);
+    // Chromium does not take `xlink:href` for a base value: a to-animation starts from nothing.
+    const written = name.namespaceURI === null ? baseValue(type, text) : type.parse('');
+    const base = written ?? baseValue(type, initial) ?? blankOf(type);
     return new AttributeChannel(type, base, name, longhand);
   });
   target.followsViewport ||= element.node.attributeValues
