@@ -15,6 +15,9 @@ const LAYERS = [
   'animation',
   'svg',
   'flatten',
+  'canvas',
+  'scene',
+  'raster',
   'cli',
 ];
 
@@ -31,7 +34,7 @@ const nodeModules = {
 const layerRules = LAYERS.slice(0, -1).map((layer, index) =>
   forbid(`src/${layer}/**`, [
     {
-      regex: `^(\\.\\./)+((${LAYERS.slice(index + 1).join('|')})/|(index|sac|cascade)\\.js$)`,
+      regex: `^(\\.\\./)+((${LAYERS.slice(index + 1).join('|')})/|(index|sac|cascade|render)\\.js$)`,
       message: `src/${layer} may import only from the layers before it (docs/architecture.md).`,
     },
     nodeModules,
