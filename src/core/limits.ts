@@ -16,6 +16,8 @@ export interface Limits {
   readonly entityText: number;
   /** Characters produced by one `var()` substitution. A longer value is invalid, as in browsers. */
   readonly variableText: number;
+  /** Steps of one styling: conditions of selectors tried, and characters that `var()` puts together. */
+  readonly styleSteps: number;
   /** Depth of `@import`. */
   readonly importDepth: number;
   /** Resources loaded for one document. */
@@ -24,6 +26,10 @@ export interface Limits {
   readonly requestTime: number;
   /** Intervals worked out for one group of animations that wait on each other. */
   readonly intervals: number;
+  /** Pixels of a picture, or of the layers that are open at once. */
+  readonly pixels: number;
+  /** Shapes and layers that markers, patterns, masks and filters add to one painting. */
+  readonly paintOperations: number;
 }
 
 const MIB = 1024 * 1024;
@@ -36,10 +42,13 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   elements: 2_000_000,
   entityText: 16 * MIB,
   variableText: 2 * MIB,
+  styleSteps: 100_000_000,
   importDepth: 32,
   resources: 1000,
   requestTime: 30_000,
   intervals: 500_000,
+  pixels: 16_384 * 16_384,
+  paintOperations: 1_000_000,
 });
 
 export function resolveLimits(changes?: Partial<Limits>): Limits {
@@ -65,10 +74,13 @@ const EXCESSES: Readonly<Record<keyof Limits, string>> = {
   elements: 'there are too many elements',
   entityText: 'entities produce too much text',
   variableText: 'var() produces too much text',
+  styleSteps: 'the sheets take too much work to apply',
   importDepth: '@import is nested too deeply',
   resources: 'the document refers to too many resources',
   requestTime: 'the request took too long',
   intervals: 'animations begin and end too often',
+  pixels: 'there are too many pixels',
+  paintOperations: 'there is too much to paint',
 };
 
 /** An input went past one of the {@link Limits}. */

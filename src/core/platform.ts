@@ -1,5 +1,6 @@
 import type * as FileSystem from 'node:fs';
 import type * as NodeUrl from 'node:url';
+import type * as Skia from '@napi-rs/canvas';
 import type * as HtmlEntities from 'entities/decode';
 import type * as Iconv from 'iconv-lite';
 import type * as Chardet from 'jschardet';
@@ -40,6 +41,7 @@ export function localeCharset(): string | undefined {
 
 /** Packages that few inputs need and that would slow every start. */
 interface LazyPackages {
+  '@napi-rs/canvas': typeof Skia;
   'entities/decode': typeof HtmlEntities;
   'iconv-lite': typeof Iconv;
   jschardet: typeof Chardet;

@@ -1,3 +1,4 @@
+import { Budget } from '../../core/budget.js';
 import type { SourcePosition } from '../../core/errors.js';
 import { LimitError, type Limits } from '../../core/limits.js';
 import { obtain } from '../../core/maps.js';
@@ -63,6 +64,8 @@ export class StyleTree<E> {
   /** What the next `restyle` has to do. */
   pending: Restyle<E> = new Restyle(this);
   blocks: BlockFinder;
+  /** For the styling under way, and the instances that are made after it. */
+  budget: Budget;
   ruleSet: RuleSet = { rules: [], registrations: [], fontFaces: [], keyframes: new Map() };
   index = new RuleIndex([]);
   outerStyle = INITIAL_STYLE;
@@ -77,6 +80,7 @@ export class StyleTree<E> {
   #hosted: StyleNode<E>[] = [];
   #instanceNodes = 0;
   #edits = 0;
+  #watchers: WeakRef<Set<StyleNode<E>>>[] = [];
   #invalidationMap: InvalidationMap | undefined;
 
   constructor(source: TreeSource<E>) {
@@ -84,6 +88,7 @@ export class StyleTree<E> {
     this.dialect = source.dialect;
     this.uri = source.uri;
     this.limits = source.limits;
+    this.budget = this.newBudget();
     this.blocks = new BlockFinder(this.dialect, this.uri, this.limits);
     this.root = mirrorElement(this, source.adapter, source.root);
     mirrorContent(this.root, source.adapter);
@@ -130,6 +135,10 @@ export class StyleTree<E> {
     return url === this.uri ? this : this.#source.treeAt?.(url);
   }
 
+  newBudget(): Budget {
+    return new Budget('styleSteps', this.limits, this.uri);
+  }
+
   splitClasses(text: string): readonly string[] {
     return obtain(this.#classLists, text, splitNames);
   }
@@ -168,6 +177,7 @@ export class StyleTree<E> {
     ];
     if (names.includes('id')) this.#nodeIndex.forgetIds();
     for (const each of affected) this.#invalidate(each, changed);
+    if (names.length > 0) this.#tellWatchers(affected);
     if (++this.#edits % EDITS_PER_CACHE === 0) this.#clearCaches();
     return names;
   }
@@ -182,6 +192,7 @@ export class StyleTree<E> {
 
   /** Reads everything inside a node again. If that holds elements, any selector may be affected. */
   updateContent(top: StyleNode<E>): void {
+    this.#tellWatchers(this.withCopies(top));
     if (
       top.children.length === 0 &&
       [...this.#source.adapter.getChildren(top.element)].length === 0
@@ -227,12 +238,27 @@ export class StyleTree<E> {
   restyle(): E[] {
     const pass = this.pending;
     this.pending = new Restyle(this);
+    this.budget = this.newBudget();
     pass.run();
     forgetNodeMemos();
+    this.#tellWatchers(pass.changed);
     const shown = new Set<StyleNode<E>>();
     for (const node of pass.changed) shown.add(this.#holds(node) ? node : outermostHost(node));
     const own = [...shown].filter((node) => this.#holds(node));
     return own.sort(compareDocumentOrder).map((node) => node.element);
+  }
+
+  /** While `changes` lives, it is given each node whose style, attributes or content change. */
+  watch(changes: Set<StyleNode<E>>): void {
+    this.#watchers = this.#watchers.filter((watcher) => watcher.deref() !== undefined);
+    this.#watchers.push(new WeakRef(changes));
+  }
+
+  #tellWatchers(nodes: Iterable<StyleNode<E>>): void {
+    for (const watcher of this.#watchers) {
+      const changes = watcher.deref();
+      if (changes !== undefined) for (const node of nodes) changes.add(node);
+    }
   }
 
   #holds(node: StyleNode<E>): boolean {
@@ -247,7 +273,7 @@ export class StyleTree<E> {
   #markForRules(next: RuleSet): void {
     const changed = changedRules(this.ruleSet, next);
     if (changed?.length === 0) return;
-    const matcher = changed && new RuleMatcher(new RuleIndex(changed));
+    const matcher = changed && new RuleMatcher(new RuleIndex(changed), this.budget);
     for (const root of [this.root, ...this.copies.roots]) {
       walk(root, (node) => {
         if (matcher === undefined || matcher.match(node).length > 0) this.pending.rematch(node);

@@ -1,0 +1,17 @@
+import type { Bitmap, Context2D, NativePath } from './context-2d.js';
+import type { FontBackend } from './fonts.js';
+
+export type { Bitmap, Context2D, NativePath } from './context-2d.js';
+
+/** All that differs between Skia and a browser's own canvas. */
+export interface Backend {
+  readonly fonts: FontBackend;
+  /** A transparent surface off the screen. Both sides are whole numbers above 0. */
+  createContext(width: number, height: number): Context2D;
+  /** A `Path2D`, from SVG path data. */
+  createPath(data?: string): NativePath;
+  /** Rejects if the bytes are no picture that it knows. */
+  decodeImage(bytes: Uint8Array): Promise<Bitmap>;
+  /** Repeats on `target` what was drawn on `source`, so that shapes stay shapes in a PDF. */
+  replay?(target: Context2D, source: Context2D): void;
+}

@@ -1,0 +1,11 @@
+import { isNode } from '../core/platform.js';
+import type { Backend } from './backend.js';
+import { browserBackend } from './browser-backend.js';
+import { skiaBackend } from './skia-backend.js';
+
+let backend: Backend | undefined;
+
+/** Skia in Node, and the browser's own canvas elsewhere. */
+export function defaultBackend(): Promise<Backend> {
+  return new Promise((resolve) => resolve((backend ??= isNode ? skiaBackend() : browserBackend())));
+}

@@ -1,0 +1,59 @@
+import { EMPTY_BOX, type Box } from '../geometry/box.js';
+import type { Matrix } from '../geometry/matrix.js';
+import { pathBounds } from '../geometry/path-bounds.js';
+import { transformPath, type PathSegment } from '../geometry/path.js';
+import type { Backend, NativePath } from './backend.js';
+
+export type { FillRule } from './context-2d.js';
+
+/** An outline that never changes, so that its box and its `Path2D` are made once. */
+export class Path {
+  #bounds: Box | undefined;
+  #native: NativePath | undefined;
+  #backend: Backend | undefined;
+
+  /** The segments are in absolute coordinates. A caller who knows their box may give it. */
+  constructor(
+    readonly segments: readonly PathSegment[],
+    bounds?: Box,
+  ) {
+    this.#bounds = bounds;
+  }
+
+  static ofBox(box: Box): Path {
+    const { x, y, width, height } = box;
+    return new Path([['M', x, y], ['H', x + width], ['V', y + height], ['H', x], ['Z']], box);
+  }
+
+  get bounds(): Box {
+    return (this.#bounds ??= pathBounds(this.segments) ?? EMPTY_BOX);
+  }
+
+  transformed(matrix: Matrix): Path {
+    return new Path(transformPath(this.segments, matrix));
+  }
+
+  /** @internal */
+  native(backend: Backend): NativePath {
+    if (this.#native === undefined || this.#backend !== backend) {
+      this.#native = backend.createPath(pathData(this.segments));
+      this.#backend = backend;
+    }
+    return this.#native;
+  }
+}
+
+/** Skia refuses a whole path for one number that a 32-bit float cannot hold. */
+const LARGEST = 1e30;
+
+/** One string crosses into native code faster than a call for each segment does. */
+function pathData(segments: readonly PathSegment[]): string {
+  let data = '';
+  for (const segment of segments) {
+    data += segment[0];
+    for (let index = 1; index < segment.length; index++) {
+      data += ` ${Math.max(-LARGEST, Math.min(segment[index] as number, LARGEST)) || 0}`;
+    }
+  }
+  return data;
+}
