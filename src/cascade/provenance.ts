@@ -21,7 +21,7 @@ export interface AppliedBlock extends PlacedBlock {
 /** Within each level, the strongest first. */
 export function blocksApplyingTo(
   node: StyleNode,
-  matcher = new RuleMatcher(node.tree.index),
+  matcher = new RuleMatcher(node.tree.index, node.tree.newBudget()),
 ): AppliedBlock[] {
   const { blocks } = node.tree;
   const applied: AppliedBlock[] = node.data.blocks.filter(({ level }) => isAnimationLevel(level));
@@ -61,7 +61,7 @@ function locateInAttribute(
 export function diagnosticsOfElements(tree: StyleTree<unknown>): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   const reported = new Set<Declaration>();
-  const matcher = new RuleMatcher(tree.index);
+  const matcher = new RuleMatcher(tree.index, tree.newBudget());
   walk(tree.root, (node) => {
     node.attributeNames.forEach((name, index) => {
       const { localName } = name;

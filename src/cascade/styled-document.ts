@@ -107,7 +107,7 @@ export abstract class StyledDocument<E> {
     const list = parseSelectorList(selectors, undefined, this.tree.limits);
     const group = list && compileSelectors(list);
     if (!group) throw new SaccadeError('invalid-selector', `invalid selector ${quote(selectors)}`);
-    const context = new MatchContext();
+    const context = new MatchContext(this.tree.newBudget());
     return this.tree.nodes.filter((node) => matchesGroup(group, node, context)).map(elementOf);
   }
 

@@ -8,6 +8,9 @@ import { writeXml } from '../xml/writer.js';
 /** The names that the steps add, which are few. */
 const OWN_NAMES = new Map<string, XmlName>();
 
+const MARKUP_OF_A_TAG = '<g/>'.length;
+const MARKUP_OF_AN_ATTRIBUTE = ' x=""'.length;
+
 function plainName(localName: string): XmlName {
   return createName(null, localName);
 }
@@ -20,6 +23,13 @@ export class Draft {
   readonly #names: XmlName[] = [];
   readonly #values: string[] = [];
   #style = '';
+
+  /** About how many characters the tag takes. */
+  get length(): number {
+    let length = this.#style.length + MARKUP_OF_A_TAG;
+    for (const value of this.#values) length += value.length + MARKUP_OF_AN_ATTRIBUTE;
+    return length;
+  }
 
   add(name: AttributeName, value: string): void {
     this.#names.push(isXmlName(name) ? name : createName(name.namespaceURI, name.localName));

@@ -52,6 +52,7 @@ export function lowerElement(node: SvgNode, scope: Scope, mode: Mode, job: Job):
   }
   if (mode === 'copy') draft.remove('id');
   job.leave();
+  job.output.spend(draft.length);
   if (!needsGroups) return draft.finish(node.element, children);
   const groups = takeWrappers(node, draft, job);
   return wrap(draft.finish(node.element, children), groups);
@@ -100,6 +101,7 @@ export function lowerChildren(node: SvgNode, scope: Scope, mode: Mode, job: Job)
   let index = 0;
   for (const item of node.element.childNodes) {
     if (item.kind !== 'element') {
+      job.output.spend(item.data.length);
       const isCharacters = isText && (item.kind === 'text' || item.kind === 'cdata');
       lowered.push(isCharacters && mode !== 'in-html' ? lowerCharacters(item, node, job) : item);
       continue;

@@ -1,4 +1,5 @@
 import type { StyleNode } from '../cascade/tree/style-node.js';
+import { Budget } from '../core/budget.js';
 import type { Reporter } from '../core/diagnostics.js';
 import { LimitError } from '../core/limits.js';
 import type { SvgDocument } from '../svg/document.js';
@@ -27,6 +28,8 @@ export class Job {
   readonly survey: Survey;
   readonly definitions: Definitions;
   readonly keepCurrentColor: boolean;
+  /** For the characters that are written, in copies that turn out not to be needed too. */
+  readonly output: Budget;
   /** What the root inherits. */
   readonly outerScope = Scope.outermost(INITIAL_TEXTS);
   /** What the root's children inherit, and so whatever is added to the definitions. */
@@ -59,6 +62,7 @@ export class Job {
     readonly doc: SvgDocument,
     options: FlattenOptions,
   ) {
+    this.output = new Budget('documentBytes', doc.tree.limits, doc.uri);
     this.survey = survey(doc.rootNode);
     this.definitions = new Definitions(this.survey.ids);
     this.keepCurrentColor = options.keepCurrentColor ?? false;

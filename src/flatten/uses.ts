@@ -16,6 +16,9 @@ import { planOf, type Plan } from './plan.js';
 import { findTarget, setHref } from './references.js';
 import type { Scope } from './scope.js';
 
+/** The bytes that an instance, its copy and its setting hold until the end, at the least. */
+const STATE_OF_AN_INSTANCE = 2000;
+
 export function lowerUse(use: SvgNode, plan: Plan, draft: Draft, job: Job): void {
   const href = hrefOf(use);
   if (href === null) return;
@@ -63,6 +66,7 @@ function hrefFor(use: SvgNode, href: string, outer: Scope, job: Job): string | u
   const scope = outer.with({ context, isShared: true, isTemplate: true });
   const copy = lowerElement(instance, scope, 'copy', job);
   const markup = markupOf(copy);
+  job.output.spend(STATE_OF_AN_INSTANCE);
   if (target !== undefined && !job.isExternal(target) && markup === originalMarkup(target, job)) {
     return href.startsWith('#') ? href : `#${target.id}`;
   }

@@ -1,9 +1,10 @@
 import type { SheetLink } from '../cascade/sheets/sheet-set.js';
 import type { Locate, StyleSheet } from '../cascade/sheets/style-sheet.js';
-import { StyledDocument } from '../cascade/styled-document.js';
+import { StyledDocument, type DocumentSetup } from '../cascade/styled-document.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
 import type { Diagnostic } from '../core/diagnostics.js';
 import { Animations, checkedTime } from './animations.js';
+import { checkExpansion } from './expansion.js';
 import { hrefOf } from './href.js';
 import { brokenUses, describeInstance, type ElementInstance } from './instances.js';
 import { isCssType, isLinkElement, isStyleElement, linkOfElement } from './sheet-links.js';
@@ -14,6 +15,12 @@ export abstract class StyledSvg<E> extends StyledDocument<E> {
   readonly #embeddedSheets = new WeakMap<StyleNode<E>, { text: string; sheet: StyleSheet }>();
 
   #animations: Animations<E> | undefined;
+
+  /** @internal */
+  constructor(setup: DocumentSetup<E>) {
+    super(setup);
+    checkExpansion(this.tree);
+  }
 
   override get diagnostics(): readonly Diagnostic[] {
     return [...super.diagnostics, ...brokenUses(this.styledTree), ...this.#clock.diagnostics];

@@ -5,7 +5,7 @@ import { loadSvg } from '../../src/svg/load.js';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { BLUE, BODY, byId, RED, styled, svgText, valueOf } from './support.js';
+import { BLUE, BODY, RED, styled, svgText, valueOf } from './support.js';
 
 function importing(css: string, depth: number): string {
   return depth === 0
@@ -42,8 +42,7 @@ test('imports may be as deep as limits.importDepth', () => {
 
 test('instances count towards limits.elements', () => {
   const body = '<g id="g"><rect/><rect/><rect/></g><use id="t" href="#g"/>';
-  const doc = styled('', body, { limits: { elements: 9 } });
-  assert.throws(() => doc.instanceOf(byId(doc)), exceeds('elements'));
+  assert.throws(() => styled('', body, { limits: { elements: 9 } }), exceeds('elements'));
 });
 
 test('nesting that doubles its selector at each level still matches', () => {

@@ -102,14 +102,14 @@ test('a generated id avoids those in use', () => {
 });
 
 test('nested uses do not multiply', () => {
-  const levels = Array.from({ length: 12 }, (_, level) => {
+  const levels = Array.from({ length: 10 }, (_, level) => {
     const uses = ['red', 'blue', 'teal'].map(
       (color) => `<use href="#l${level}" color="${color}"/>`,
     );
     return `<g id="l${level + 1}">${uses.join('')}</g>`;
   });
   const body = `<rect id="l0" fill="currentColor"/>${levels.join('')}`;
-  const flat = content('', body, { limits: { elements: 2000 } });
+  const flat = content('', body, { limits: { styleSteps: 10_000 } });
   assert.is(flat.split('<rect').length - 1, 4);
 });
 

@@ -114,13 +114,17 @@ test('shows nothing for a broken or cyclic use', () => {
   assert.equal(codesOf(doc), ['reference-not-allowed', 'broken-reference']);
 });
 
-test('counts instances towards the limit on elements', async () => {
-  const doc = parseSvg(svg('<g id="g"><g/><g/><g/></g><use href="#g"/><use href="#g"/>'), {
-    limits: { elements: 12 },
-  });
-  const error = await errorOf(() => doc.querySelectorAll('use').map((use) => doc.instanceOf(use)));
-  assert.is(error.limit, 'elements');
-});
+test('counts the instances of another file towards the limit on elements', () =>
+  withFiles(
+    { 'a.svg': svg('<use href="b.svg#g"/>'.repeat(3)), 'b.svg': svg('<g id="g"><g/><g/><g/></g>') },
+    async (at) => {
+      const doc = await loadSvg(at('a.svg'), { limits: { elements: 12 } });
+      const error = await errorOf(() =>
+        doc.querySelectorAll('use').map((use) => doc.instanceOf(use)),
+      );
+      assert.is(error.limit, 'elements');
+    },
+  ));
 
 const SPRITES = {
   'sprites.svg': svg(

@@ -29,7 +29,15 @@ export class Computation {
     this.#parent = parent;
     this.#isRoot = node?.isRoot ?? false;
     this.#candidates = byLonghand(blocks);
-    this.#resolver = new VariableResolver(byCustomProperty(blocks), this.#style, parent, node);
+    const budget = node?.tree.budget;
+    budget?.spend(this.#candidates.length);
+    this.#resolver = new VariableResolver(
+      byCustomProperty(blocks),
+      this.#style,
+      parent,
+      node,
+      budget,
+    );
   }
 
   /** Whether the style has turned out to depend on the node's attributes. */

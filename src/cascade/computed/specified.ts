@@ -6,6 +6,7 @@ import {
   type Property,
 } from '../sheets/declaration.js';
 import type { VariableResolver } from '../variables/resolver.js';
+import { STEPS_OF_A_CHARACTER } from '../variables/substitute.js';
 import type { Candidate } from './candidates.js';
 
 /** A CSS-wide keyword, or else a specified value. With neither, the declaration is invalid. */
@@ -37,6 +38,7 @@ export function resolveDeclaration(
   const last = lastResolved.get(declaration);
   if (last?.text === text && last.property === property) return last.resolved;
 
+  resolver.budget?.spend(STEPS_OF_A_CHARACTER * text.length);
   const units = parseValue(text, resolver.limits);
   const keyword = units === undefined ? null : wideKeyword(units);
   // Once substituted, an attribute is read as CSS, in which a font size needs its unit.

@@ -1,3 +1,4 @@
+import type { Budget } from '../../core/budget.js';
 import { sortShort } from '../../core/sort.js';
 import { MatchContext } from '../selectors/match-context.js';
 import { matchesComplex } from '../selectors/match.js';
@@ -12,14 +13,22 @@ interface KeyList {
   readonly length: number;
 }
 
+/** A rule that matches is also sorted, and its declarations are. */
+const STEPS_OF_A_MATCH = 2;
+
 /** Finds the rules that match nodes, during one pass over a tree that does not change meanwhile. */
 export class RuleMatcher {
-  readonly #context = new MatchContext();
+  readonly #context: MatchContext;
   readonly #keyLists = new Map<StyleNode, KeyList | null>();
   #lastParent: StyleNode | null = null;
   #lastKeys: KeyList | null = null;
 
-  constructor(private readonly index: RuleIndex) {}
+  constructor(
+    private readonly index: RuleIndex,
+    budget: Budget,
+  ) {
+    this.#context = new MatchContext(budget);
+  }
 
   /** The entries that match, the weakest first. A rule comes once for each selector that does. */
   match(node: StyleNode): Entry[] {
@@ -39,6 +48,7 @@ export class RuleMatcher {
         if (entries !== undefined) this.#tryEach(entries, node, matched);
       }
     }
+    this.#context.budget.spend(STEPS_OF_A_MATCH * matched.length);
     return sortShort(matched, compareEntries);
   }
 

@@ -45,6 +45,7 @@ function activate(
     root === null
       ? node === implicitRoot || (implicitRoot === null && node.isRoot)
       : outerContexts.some((context) => matchesGroup(root, node, context));
-  const active = isRoot ? [new MatchContext(node), ...above] : above;
+  unscoped.budget.spend(1 + above.length);
+  const active = isRoot ? [new MatchContext(unscoped.budget, node), ...above] : above;
   return limit === null ? active : active.filter((context) => !matchesGroup(limit, node, context));
 }

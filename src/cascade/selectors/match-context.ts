@@ -1,3 +1,4 @@
+import type { Budget } from '../../core/budget.js';
 import type { StyleNode } from '../tree/style-node.js';
 
 /**
@@ -8,7 +9,10 @@ export class MatchContext {
   #memos: Map<object, Map<StyleNode, unknown>> | undefined;
 
   /** Without a scoping root, `:scope` is the root of the document. */
-  constructor(readonly scopingRoot: StyleNode | null = null) {}
+  constructor(
+    readonly budget: Budget,
+    readonly scopingRoot: StyleNode | null = null,
+  ) {}
 
   /** The answers to one question, by node. The object that stands for it decides their type. */
   memo<Answer>(question: object): Map<StyleNode, Answer> {

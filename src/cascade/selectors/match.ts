@@ -28,15 +28,16 @@ export function matchesCompound(
   node: StyleNode,
   context: MatchContext,
 ): boolean {
+  const { tests, classes } = compound;
+  context.budget.spend(1 + tests.length + classes.length * node.classes.length);
   if (!matchesNames(compound, node)) return false;
-  const { tests } = compound;
   for (let index = 0; index < tests.length; index++) {
     if (!tests[index].matches(node, context)) return false;
   }
   return true;
 }
 
-export function matchesNames(compound: Compound, node: StyleNode): boolean {
+function matchesNames(compound: Compound, node: StyleNode): boolean {
   const { localName, namespaceURI, id, classes } = compound;
   if (localName !== null && localName !== node.localName) return false;
   if (id !== null && id !== node.id) return false;

@@ -107,7 +107,7 @@ export class Restyle<E> {
 }
 
 function newMatcher(tree: StyleTree<unknown>): RuleMatcher {
-  return new RuleMatcher(tree.index);
+  return new RuleMatcher(tree.index, tree.budget);
 }
 
 function deferredValues(node: StyleNode): Map<Longhand, unknown> {

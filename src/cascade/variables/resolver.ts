@@ -1,3 +1,4 @@
+import type { Budget } from '../../core/budget.js';
 import type { Limits } from '../../core/limits.js';
 import { parseValue } from '../../sac/parse-value.js';
 import { rollBack, type Candidate } from '../computed/candidates.js';
@@ -18,7 +19,7 @@ interface Frame {
 
 /** Substitutes references on an element whose style has been computed. */
 export function resolverOf(node: StyleNode, style: StyleData = node.data): VariableResolver {
-  return new VariableResolver(undefined, style, style, node);
+  return new VariableResolver(undefined, style, style, node, undefined);
 }
 
 /** Computes the custom properties that one element declares, each when it is first needed. */
@@ -41,6 +42,7 @@ export class VariableResolver implements Sources {
     private readonly style: StyleData,
     private readonly parent: StyleData,
     readonly node: StyleNode | null,
+    readonly budget: Budget | undefined,
   ) {}
 
   get limits(): Limits {

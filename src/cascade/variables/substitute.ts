@@ -1,3 +1,4 @@
+import type { Budget } from '../../core/budget.js';
 import type { Limits } from '../../core/limits.js';
 import { serializeString } from '../../syntax/serialize.js';
 import type { StyleNode } from '../tree/style-node.js';
@@ -7,6 +8,8 @@ import type { Reference, Template } from './template.js';
 /** What a substitution reads for itself. */
 export interface Sources {
   readonly limits: Limits;
+  /** That of the styling under way, if this is part of one. */
+  readonly budget: Budget | undefined;
   /** The element whose attributes `attr()` reads, if there is one. */
   readonly node: StyleNode | null;
   /** Whether the value being substituted has turned out to depend on itself. */
@@ -17,6 +20,9 @@ export interface Sources {
 
 /** Yields the name of each custom property or attribute that it needs as CSS, and is sent that. */
 export type Substitution = Generator<string, string | undefined, string | undefined>;
+
+/** Text that is put together is kept, and mostly parsed into several objects. */
+export const STEPS_OF_A_CHARACTER = 4;
 
 /** A screen without notches or a virtual keyboard. */
 const ZERO_INSETS = /^(safe-area-(max-)?inset|keyboard-inset)-(top|right|bottom|left)$/;
@@ -45,6 +51,7 @@ export function* substitution(template: Template, sources: Sources): Substitutio
       lastPiece = piece;
     }
   }
+  sources.budget?.spend(template.length > 1 ? STEPS_OF_A_CHARACTER * text.length : 1);
   return isValid ? text : undefined;
 }
 

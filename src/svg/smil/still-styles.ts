@@ -12,7 +12,7 @@ export class StillStyles<E> {
 
   of(target: StyleNode<E>): StyleData {
     const { tree } = this;
-    const matcher = (this.#matcher ??= new RuleMatcher(tree.index));
+    const matcher = (this.#matcher ??= new RuleMatcher(tree.index, tree.newBudget()));
     const unknown: StyleNode<E>[] = [];
     let ancestor: StyleNode<E> | null = target;
     for (; ancestor !== null && !this.#styles.has(ancestor); ancestor = ancestor.parent) {

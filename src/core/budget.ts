@@ -1,0 +1,19 @@
+import { LimitError, type Limits } from './limits.js';
+
+/** A running total that may not pass a limit. */
+export class Budget {
+  #left: number;
+
+  constructor(
+    private readonly limit: keyof Limits,
+    private readonly limits: Limits,
+    private readonly uri?: string,
+  ) {
+    this.#left = limits[limit];
+  }
+
+  spend(amount: number): void {
+    this.#left -= amount;
+    if (this.#left < 0) throw new LimitError(this.limit, this.limits, { uri: this.uri });
+  }
+}
