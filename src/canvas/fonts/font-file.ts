@@ -5,7 +5,7 @@ import { obtain } from '../../core/maps.js';
 import { fileSystem } from '../../core/platform.js';
 import { GzipChecksum } from '../../input/checksums.js';
 import { describeFont, type FontDescription } from './tables.js';
-import type { FaceTraits, FontHost } from './types.js';
+import type { FaceTraits, FontBackend } from './types.js';
 
 const FONT_EXTENSION = /\.(?:[ot]t[fc]|woff2?)$/i;
 
@@ -14,20 +14,20 @@ export class FontFile {
   readonly #aliases = new Map<string, string | null>();
 
   constructor(
-    private readonly host: FontHost,
+    private readonly backend: FontBackend,
     readonly bytes: Uint8Array,
     /** Tells its content from any other, also among the threads that share Skia's registry. */
     private readonly digest: string,
   ) {
-    this.description = describeFont(bytes, host.brotli);
+    this.description = describeFont(bytes, backend.brotli);
   }
 
-  /** The family name that selects this file alone; null if the host cannot use it. */
+  /** The family name that selects this file alone; null if the backend cannot use it. */
   aliasFor(traits: FaceTraits): string | null {
     const key = [...traits.weight, traits.style, ...traits.stretch].join('-');
     return obtain(this.#aliases, key, () => {
       const alias = `saccade-${this.digest}-${key}`;
-      return this.host.register(this.bytes, alias, traits) ? alias : null;
+      return this.backend.register(this.bytes, alias, traits) ? alias : null;
     });
   }
 }
@@ -37,28 +37,28 @@ interface Store {
   readonly byPath: Map<string, FontFile>;
 }
 
-const stores = new WeakMap<FontHost, Store>();
+const stores = new WeakMap<FontBackend, Store>();
 
-function storeOf(host: FontHost): Store {
-  return obtain(stores, host, () => ({ byChecksum: new Map(), byPath: new Map() }));
+function storeOf(backend: FontBackend): Store {
+  return obtain(stores, backend, () => ({ byChecksum: new Map(), byPath: new Map() }));
 }
 
-export function fontFileOf(host: FontHost, bytes: Uint8Array): FontFile {
+export function fontFileOf(backend: FontBackend, bytes: Uint8Array): FontFile {
   const checksum = new GzipChecksum();
   checksum.update(bytes);
   const key = checksum.trailer().join('_');
-  const alike = obtain(storeOf(host).byChecksum, key, () => []);
+  const alike = obtain(storeOf(backend).byChecksum, key, () => []);
   const known = alike.find((file) => file.bytes.every((byte, index) => byte === bytes[index]));
   if (known !== undefined) return known;
-  const file = new FontFile(host, new Uint8Array(bytes), `${key}_${alike.length}`);
+  const file = new FontFile(backend, new Uint8Array(bytes), `${key}_${alike.length}`);
   alike.push(file);
   return file;
 }
 
 /** The file at a path, or the fonts in and below a folder, by their paths. */
-export function fontFilesAt(host: FontHost, path: string): Map<string, FontFile> {
+export function fontFilesAt(backend: FontBackend, path: string): Map<string, FontFile> {
   try {
-    return new Map(listFonts(path).map((file) => [file, readFontFile(host, file)]));
+    return new Map(listFonts(path).map((file) => [file, readFontFile(backend, file)]));
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);
     throw new SaccadeError('font-not-found', `cannot read fonts: ${reason}`, { uri: path, cause });
@@ -76,11 +76,11 @@ function listFonts(path: string): string[] {
     .filter((file) => fs.statSync(file, { throwIfNoEntry: false })?.isFile());
 }
 
-function readFontFile(host: FontHost, path: string): FontFile {
+function readFontFile(backend: FontBackend, path: string): FontFile {
   const stats = fileSystem().statSync(path);
   if (!stats.isFile()) throw new Error('it is not a regular file');
   const version = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${path}`;
-  return obtain(storeOf(host).byPath, version, () =>
-    fontFileOf(host, fileSystem().readFileSync(path)),
+  return obtain(storeOf(backend).byPath, version, () =>
+    fontFileOf(backend, fileSystem().readFileSync(path)),
   );
 }

@@ -6,7 +6,7 @@ import { printString } from '../../values/print.js';
 import { fontFileOf, fontFilesAt, type FontFile } from './font-file.js';
 import { Font, type FontSource } from './font.js';
 import { bestFaces } from './matching.js';
-import type { FaceTraits, FontFaceInfo, FontHost, FontRequest, Range } from './types.js';
+import type { FaceTraits, FontFaceInfo, FontBackend, FontRequest, Range } from './types.js';
 
 /** What `@font-face` says of a font, in place of what the font says of itself. */
 export interface FaceDeclaration extends Partial<FaceTraits> {
@@ -32,13 +32,13 @@ export class FontSet {
   readonly #fonts = new Map<string, Font>();
 
   constructor(
-    private readonly host: FontHost,
+    private readonly backend: FontBackend,
     private readonly report?: Reporter,
   ) {}
 
   /** Adds a font file, or those in and below a folder. Throws if the path cannot be read. */
   addPath(path: string): void {
-    for (const [uri, file] of fontFilesAt(this.host, path)) {
+    for (const [uri, file] of fontFilesAt(this.backend, path)) {
       if (this.#give(file)) continue;
       this.report?.({ code: 'invalid-font', message: 'it is not a font that can be read', uri });
     }
@@ -46,7 +46,7 @@ export class FontSet {
 
   /** Adds a TrueType, OpenType, WOFF or WOFF 2 font. False if the bytes are none of these. */
   addBytes(bytes: Uint8Array, declaration?: FaceDeclaration): boolean {
-    const file = fontFileOf(this.host, bytes);
+    const file = fontFileOf(this.backend, bytes);
     if (declaration === undefined) return this.#give(file);
     const {
       weight = file.description?.hasWeightAxis ? ANY_WEIGHT : [400, 400],
@@ -69,12 +69,12 @@ export class FontSet {
       style,
       stretch: stretch[0],
     }));
-    return [...infos, ...this.host.systemFaces()];
+    return [...infos, ...this.backend.systemFaces()];
   }
 
   resolve(request: FontRequest): Font {
     return obtain(this.#fonts, JSON.stringify(request), () => {
-      if (!this.host.hasSystemFonts && this.#declared.size + this.#given.size === 0) {
+      if (!this.backend.hasSystemFonts && this.#declared.size + this.#given.size === 0) {
         const message = 'text is not drawn: the system has no fonts, and none were given';
         this.report?.({ code: 'no-fonts', message });
       }
@@ -83,9 +83,9 @@ export class FontSet {
       const spares = (): FontSource[] =>
         this.#givenFamilies().flatMap((faces) => sourcesAmong(faces, request));
       // Without a system font to stand for the default, a given one must.
-      return this.host.hasSystemFonts
-        ? new Font(this.host, request, sources, spares)
-        : new Font(this.host, request, [...sources.filter(isFile), ...spares()], () => []);
+      return this.backend.hasSystemFonts
+        ? new Font(this.backend, request, sources, spares)
+        : new Font(this.backend, request, [...sources.filter(isFile), ...spares()], () => []);
     });
   }
 

@@ -1,8 +1,14 @@
-import { obtain } from '../../core/maps.js';
+import type { Box } from '../../geometry/box.js';
+import { IDENTITY, invert, multiply, type Matrix } from '../../geometry/matrix.js';
 import type { FontSetting } from '../../values/font/settings.js';
 import { printString } from '../../values/print.js';
+import { inflateBox } from '../boxes.js';
+import { transformBrush, type Brush } from '../brush.js';
+import type { NativeTextMetrics } from '../context-2d.js';
+import type { Painter } from '../painter.js';
+import { penBounds, type Pen } from '../pen.js';
 import { isInRanges } from './matching.js';
-import type { FontHost, FontMetrics, FontRequest, Range, TextContext } from './types.js';
+import type { FontBackend, FontMetrics, FontRequest, Range, TextContext } from './types.js';
 
 /** An entry of a CSS font list. */
 export interface FontSource {
@@ -13,9 +19,12 @@ export interface FontSource {
 }
 
 export interface RunOptions {
-  /** Strokes the glyphs with the context's line style, and does not fill them. */
-  readonly stroke?: boolean;
+  readonly brush: Brush;
+  /** With a pen, the glyphs are stroked and not filled. */
+  readonly pen?: Pen;
   readonly direction?: 'ltr' | 'rtl';
+  /** Places the glyphs, and leaves the brush where it is. */
+  readonly matrix?: Matrix;
 }
 
 /** A stretch of text, and the value of the context's `font` for it. */
@@ -28,11 +37,13 @@ interface Piece {
 const EXACT_SIZES = { least: 4, most: 2000, step: 0.25 };
 /** Canvases round metrics to whole pixels. */
 const METRICS_SIZE = 8192;
+/** How many ems a glyph may reach from its place on the baseline. */
+export const INK_REACH = 2;
 const SPACE = 0x20;
 const BEYOND_ASCII = /[^\0-\x7f]/;
 const CLUSTERS = /[^][\p{M}\u200c\u200d]*/gu;
 
-const STRETCHES: readonly (readonly [number, CanvasFontStretch])[] = [
+const STRETCHES: readonly (readonly [number, string])[] = [
   [50, 'ultra-condensed'],
   [62.5, 'extra-condensed'],
   [75, 'condensed'],
@@ -43,14 +54,14 @@ const STRETCHES: readonly (readonly [number, CanvasFontStretch])[] = [
   [150, 'extra-expanded'],
 ];
 
-/** The font that each host's measuring context is set up for. */
-const lastMeasured = new WeakMap<FontHost, { font?: Font; css?: string }>();
+/** The font that each backend's measuring context is set up for. */
+const lastMeasured = new WeakMap<FontBackend, { font: Font; css: string }>();
 
 /** A list of faces at one size. Each character comes from the first face that has it. */
 export class Font {
   readonly size: number;
-  /** What `draw` scales the context by. It is 1 for ordinary sizes. */
-  readonly scale: number;
+  /** From the size that the canvas is given to the true one. */
+  readonly #scale: number;
   readonly #drawnSize: number;
   readonly #plainFont: string | undefined;
   #spareSources: readonly FontSource[] | undefined;
@@ -58,7 +69,7 @@ export class Font {
 
   /** @internal `spares` are tried before the system's fallback, and loaded only if needed. */
   constructor(
-    private readonly host: FontHost,
+    private readonly backend: FontBackend,
     readonly request: FontRequest,
     private readonly sources: readonly FontSource[],
     private readonly spares: () => readonly FontSource[],
@@ -66,7 +77,7 @@ export class Font {
     const { least, most, step } = EXACT_SIZES;
     this.size = request.size > 0 && Number.isFinite(request.size) ? request.size : 0;
     this.#drawnSize = Math.min(Math.max(Math.round(this.size / step) * step, least), most);
-    this.scale = this.size / this.#drawnSize;
+    this.#scale = this.size / this.#drawnSize;
     const hasRanges = sources.some((source) => source.unicodeRanges !== undefined);
     this.#plainFont = hasRanges ? undefined : this.#css(sources);
   }
@@ -80,41 +91,52 @@ export class Font {
   measure(text: string): number {
     let width = 0;
     for (const piece of this.#pieces(text)) width += this.#measure(piece).width;
-    return width * this.scale;
+    return width * this.#scale;
   }
 
-  /** Draws with the context's paint. `x` is the left end in either direction, `y` the baseline. */
-  draw(
-    context: CanvasRenderingContext2D,
-    text: string,
-    x: number,
-    y: number,
-    { stroke = false, direction = 'ltr' }: RunOptions = {},
-  ): void {
+  /** `x` is the left end in either direction, and `y` the baseline. */
+  draw(painter: Painter, text: string, x: number, y: number, options: RunOptions): void {
+    const { brush, pen, direction = 'ltr', matrix = IDENTITY } = options;
+    const { context } = painter;
+    const placement = multiply(matrix, { a: this.#scale, b: 0, c: 0, d: this.#scale, e: x, f: y });
+    const inverse = invert(placement);
     const pieces = this.#pieces(text);
-    if (pieces.length === 0) return;
+    if (pieces.length === 0 || inverse === undefined) return;
     if (direction === 'rtl') pieces.reverse();
-    context.save();
-    if (this.scale !== 1) scaleGlyphs(context, this.scale, x, y);
-    context.textAlign = 'left';
-    context.textBaseline = 'alphabetic';
-    context.direction = direction;
-    let left = x;
-    for (const piece of pieces) {
-      this.#setUp(context, piece.font);
-      if (stroke) context.strokeText(piece.text, left, y);
-      else context.fillText(piece.text, left, y);
-      if (pieces.length > 1) left += this.#measure(piece).width;
-    }
-    context.restore();
+    painter.scoped(() => {
+      painter.transform(placement);
+      const drawnPen = pen && scalePen(pen, 1 / this.#scale);
+      const bounds = brush.kind === 'solid' ? undefined : this.#reach(text, drawnPen);
+      painter.applyBrush(transformBrush(inverse, brush), pen ? 'stroke' : 'fill', bounds);
+      if (drawnPen !== undefined) painter.applyPen(drawnPen);
+      context.textAlign = 'left';
+      context.textBaseline = 'alphabetic';
+      context.direction = direction;
+      let left = 0;
+      for (const piece of pieces) {
+        this.#setUp(context, piece.font);
+        if (pen) context.strokeText(piece.text, left, 0);
+        else context.fillText(piece.text, left, 0);
+        if (pieces.length > 1) left += this.#measure(piece).width;
+      }
+    });
   }
 
-  #measure({ text, font }: Piece): TextMetrics {
-    const { context } = this.host;
-    const last = obtain(lastMeasured, this.host, () => ({}));
-    if (last.font !== this || last.css !== font) this.#setUp(context, font);
-    last.font = this;
-    last.css = font;
+  /** A box around all that a run could paint, at the size that the canvas is given. */
+  #reach(text: string, pen: Pen | undefined): Box {
+    const width = this.measure(text) / this.#scale;
+    const baseline = { x: Math.min(width, 0), y: 0, width: Math.abs(width), height: 0 };
+    const box = inflateBox(baseline, INK_REACH * this.#drawnSize);
+    return pen === undefined ? box : penBounds(box, pen);
+  }
+
+  #measure({ text, font }: Piece): NativeTextMetrics {
+    const { context } = this.backend;
+    const last = lastMeasured.get(this.backend);
+    if (last?.font !== this || last.css !== font) {
+      this.#setUp(context, font);
+      lastMeasured.set(this.backend, { font: this, css: font });
+    }
     return context.measureText(text);
   }
 
@@ -125,7 +147,7 @@ export class Font {
     context.fontStretch = STRETCHES.find(([most]) => stretch <= most)?.[1] ?? 'ultra-expanded';
     context.fontVariantCaps = variant;
     context.fontKerning = kerning ? 'normal' : 'none';
-    context.letterSpacing = `${letterSpacing / this.scale || 0}px`;
+    context.letterSpacing = `${letterSpacing / this.#scale || 0}px`;
     context.lang = this.request.language ?? 'en';
     context.fontFeatureSettings = printSettings(this.request.features);
     context.fontVariationSettings = printSettings(this.request.variations);
@@ -180,8 +202,8 @@ export class Font {
     return scaleMetrics(relative, this.size);
   }
 
-  /** The host skips names that the system lacks, so a later file may be the face in use. */
-  #firstFound(sources: FontSource[], measured: TextMetrics | null): FontSource | undefined {
+  /** The backend skips names that the system lacks, so a later file may be the face in use. */
+  #firstFound(sources: FontSource[], measured: NativeTextMetrics | null): FontSource | undefined {
     const file = sources.find(({ metrics }) => metrics !== undefined);
     if (file === undefined || file === sources[0] || measured === null) return file;
     const alone = this.#measure({ text: 'x', font: this.#css([file], METRICS_SIZE) });
@@ -195,12 +217,13 @@ export function scaleMetrics(metrics: FontMetrics, factor: number): FontMetrics 
   return scaled;
 }
 
-/** Scales about a point, and keeps the stroke as it is. */
-function scaleGlyphs(context: CanvasRenderingContext2D, scale: number, x: number, y: number): void {
-  context.transform(scale, 0, 0, scale, x - scale * x, y - scale * y);
-  context.lineWidth /= scale;
-  context.lineDashOffset /= scale;
-  context.setLineDash(context.getLineDash().map((length) => length / scale));
+export function scalePen(pen: Pen, factor: number): Pen {
+  return {
+    ...pen,
+    width: pen.width * factor,
+    dashes: pen.dashes?.map((length) => length * factor),
+    dashOffset: (pen.dashOffset ?? 0) * factor,
+  };
 }
 
 function printSettings(settings: readonly FontSetting[] = []): string {

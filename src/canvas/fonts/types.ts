@@ -1,5 +1,6 @@
 import type { FontFamily } from '../../values/font/family.js';
 import type { FontSetting } from '../../values/font/settings.js';
+import type { Context2D } from '../context-2d.js';
 import type { Brotli } from './container.js';
 
 export type FontSlant = 'normal' | 'italic' | 'oblique';
@@ -29,7 +30,7 @@ export interface FontRequest {
   readonly style?: FontSlant;
   readonly stretch?: number;
   /** A value of `font-variant-caps`. */
-  readonly variant?: CanvasFontVariantCaps;
+  readonly variant?: string;
   readonly kerning?: boolean;
   readonly features?: readonly FontSetting[];
   readonly variations?: readonly FontSetting[];
@@ -52,15 +53,17 @@ export interface FontMetrics {
   readonly superscriptOffset: number;
 }
 
-/** The part of a 2D context that sets, measures and draws text. Only Skia has the optional part. */
-export interface TextContext extends CanvasText, Omit<CanvasTextDrawingStyles, 'lang'> {
+/** A context with the text settings that not every canvas has. */
+export interface TextContext extends Context2D {
+  fontStretch?: string;
+  fontVariantCaps?: string;
   lang?: string;
   fontFeatureSettings?: string;
   fontVariationSettings?: string;
 }
 
 /** The fonts of a drawing library, which all drawings of a process share. */
-export interface FontHost {
+export interface FontBackend {
   /** For measuring only. */
   readonly context: TextContext;
   readonly brotli?: Brotli;

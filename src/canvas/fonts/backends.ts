@@ -2,17 +2,17 @@ import type * as Skia from '@napi-rs/canvas';
 import { STRETCH_KEYWORDS } from '../../values/font/axes.js';
 import type { Brotli } from './container.js';
 import { withoutFamilyName } from './tables.js';
-import type { FaceTraits, FontFaceInfo, FontHost, FontSlant, TextContext } from './types.js';
+import type { FaceTraits, FontFaceInfo, FontBackend, FontSlant, TextContext } from './types.js';
 
 const STRETCHES = new Map<string, number>(Object.entries(STRETCH_KEYWORDS));
 const REGISTERED_NAME = /^(?:saccade-|_)/;
 
-let skiaHost: FontHost | undefined;
-let browserHost: FontHost | undefined;
+let skiaInstance: FontBackend | undefined;
+let browserInstance: FontBackend | undefined;
 
-/** Skia has one registry for the process, so there is one host. */
-export function skiaFonts(skia: Pick<typeof Skia, 'GlobalFonts' | 'createCanvas'>): FontHost {
-  if (skiaHost !== undefined) return skiaHost;
+/** Skia has one registry for the process, so all backends share one of these. */
+export function skiaFonts(skia: Pick<typeof Skia, 'GlobalFonts' | 'createCanvas'>): FontBackend {
+  if (skiaInstance !== undefined) return skiaInstance;
   const brotli = nodeBrotli();
   const systemFaces = (): FontFaceInfo[] =>
     skia.GlobalFonts.families
@@ -25,7 +25,7 @@ export function skiaFonts(skia: Pick<typeof Skia, 'GlobalFonts' | 'createCanvas'
           stretch: STRETCHES.get(width) ?? 100,
         })),
       );
-  return (skiaHost = {
+  return (skiaInstance = {
     context: skia.createCanvas(1, 1).getContext('2d') as unknown as TextContext,
     brotli,
     hasSystemFonts: systemFaces().length > 0,
@@ -41,8 +41,8 @@ export function skiaFonts(skia: Pick<typeof Skia, 'GlobalFonts' | 'createCanvas'
 }
 
 /** For a page or a worker. Browsers do not tell which fonts the system has. */
-export function browserFonts(): FontHost {
-  return (browserHost ??= {
+export function browserFonts(): FontBackend {
+  return (browserInstance ??= {
     context: new OffscreenCanvas(1, 1).getContext('2d') as TextContext,
     hasSystemFonts: true,
     systemFaces: () => [],
