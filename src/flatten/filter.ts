@@ -4,6 +4,7 @@ import type { ComputedStyle } from '../cascade/computed/computed-style.js';
 import { PROPERTIES } from '../cascade/properties/table.js';
 import type { Box } from '../geometry/box.js';
 import { toHex } from '../values/color/color.js';
+import { colorEquivalent, type LinearTransfer } from '../values/filter-equivalents.js';
 import type { Filter } from '../values/filter.js';
 import type { Shadow } from '../values/shadow.js';
 import type { XmlElement } from '../xml/tree.js';
@@ -18,14 +19,6 @@ import { canWrap } from './wrappers.js';
 
 type FilterFunction = Exclude<Filter, { kind: 'url' }>;
 type ColorSpace = 'sRGB' | 'linearRGB';
-
-const LUMINANCE = [0.2126, 0.7152, 0.0722];
-const GRAY = [LUMINANCE, LUMINANCE, LUMINANCE];
-const SEPIA = [
-  [0.393, 0.769, 0.189],
-  [0.349, 0.686, 0.168],
-  [0.272, 0.534, 0.131],
-];
 
 export function hasFilterFunctions(style: ComputedStyle): boolean {
   const filters = style.computed(PROPERTIES.filter);
@@ -123,44 +116,20 @@ function primitiveOf(
   kind: Exclude<FilterFunction['kind'], 'drop-shadow'>,
   amount: number,
 ): XmlElement {
-  switch (kind) {
-    case 'blur':
-      return svgElement('feGaussianBlur', { stdDeviation: formatNumber(amount) });
-    case 'brightness':
-      return transfer('RGB', amount, 0);
-    case 'contrast':
-      return transfer('RGB', amount, (1 - amount) / 2);
-    case 'invert':
-      return transfer('RGB', 1 - 2 * amount, amount);
-    case 'opacity':
-      return transfer('A', amount, 0);
-    case 'grayscale':
-      return towards(GRAY, amount);
-    case 'sepia':
-      return towards(SEPIA, amount);
-    case 'saturate':
-      // SVG 1.1 has no `type="saturate"` above 1.
-      return towards(GRAY, 1 - amount);
-    case 'hue-rotate':
-      return svgElement('feColorMatrix', { type: 'hueRotate', values: formatNumber(amount) });
-  }
+  const text = formatNumber(amount);
+  if (kind === 'blur') return svgElement('feGaussianBlur', { stdDeviation: text });
+  if (kind === 'hue-rotate')
+    return svgElement('feColorMatrix', { type: 'hueRotate', values: text });
+  const equivalent = colorEquivalent(kind, amount);
+  if ('slope' in equivalent) return transfer(equivalent);
+  // Even for `saturate()`, since SVG 1.1 has no `type="saturate"` above 1.
+  return svgElement('feColorMatrix', { type: 'matrix', values: formatNumbers(equivalent) });
 }
 
-function transfer(channels: 'RGB' | 'A', slope: number, intercept: number): XmlElement {
+function transfer({ channels, slope, intercept }: LinearTransfer): XmlElement {
   const line = { type: 'linear', slope: formatNumber(slope), intercept: formatNumber(intercept) };
   const functions = [...channels].map((channel) => svgElement(`feFunc${channel}`, line));
   return svgElement('feComponentTransfer', {}, functions);
-}
-
-/** A colour matrix that goes part of the way from the identity to `target`. */
-function towards(target: readonly (readonly number[])[], amount: number): XmlElement {
-  const rows = target.flatMap((weights, row) => [
-    ...weights.map((weight, column) => weight * amount + (row === column ? 1 - amount : 0)),
-    0,
-    0,
-  ]);
-  const values = formatNumbers([...rows, 0, 0, 0, 1, 0]);
-  return svgElement('feColorMatrix', { type: 'matrix', values });
 }
 
 /** A shadow without what casts it. `<feDropShadow>` is newer than SVG 1.1. */
