@@ -47,6 +47,7 @@ export type Drawing = (painter: Painter) => void;
 const VECTOR_RESOLUTION = 3;
 /** Making a surface takes as long as several shapes do. */
 const SURFACE_COST = 16;
+const SEGMENTS_PER_OPERATION = 16;
 
 const COMPOSITE_OPERATIONS = new Map([
   ['normal', 'source-over'],
@@ -186,6 +187,12 @@ export class Painter {
     context.imageSmoothingEnabled = smooth;
     context.imageSmoothingQuality = shrinks ? 'medium' : 'low';
     context.drawImage(bitmap, box.x, box.y, box.width, box.height);
+  }
+
+  /** Counts against `limits.paintOperations` a drawing that a document can ask for many times over. */
+  spendOn(bounds: Box, segments = 0): void {
+    const { width, height } = this.deviceBox(bounds) ?? EMPTY_BOX;
+    this.budget.spend(segments / SEGMENTS_PER_OPERATION, width * height);
   }
 
   /** A painter on a new transparent surface, under the same limits. */

@@ -1,0 +1,43 @@
+import type { Size } from '../geometry/box.js';
+
+/** Shorter than any header that is read here. */
+const SHORTEST_HEADER = 30;
+
+/** The size that a PNG, GIF, JPEG or WebP file declares, which is known before it is decoded. */
+export function bitmapSize(bytes: Uint8Array): Size | undefined {
+  if (bytes.length < SHORTEST_HEADER) return undefined;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const start = String.fromCharCode(...bytes.subarray(0, 16));
+  if (start.startsWith('\x89PNG')) return { width: view.getUint32(16), height: view.getUint32(20) };
+  if (start.startsWith('GIF8')) {
+    return { width: view.getUint16(6, true), height: view.getUint16(8, true) };
+  }
+  if (start.startsWith('\xff\xd8')) return jpegSize(view);
+  return start.includes('WEBPVP8', 8) ? webpSize(view, start[15]) : undefined;
+}
+
+/** Markers from C0 to CF start a frame, but for these three. */
+const NOT_FRAMES = [0xc4, 0xc8, 0xcc];
+
+function jpegSize(view: DataView): Size | undefined {
+  for (let at = 2; at + 9 <= view.byteLength; at += 2 + view.getUint16(at + 2)) {
+    const marker = view.getUint8(at + 1);
+    if (marker >> 4 === 0xc && !NOT_FRAMES.includes(marker)) {
+      return { width: view.getUint16(at + 7), height: view.getUint16(at + 5) };
+    }
+  }
+  return undefined;
+}
+
+/** https://developers.google.com/speed/webp/docs/riff_container */
+function webpSize(view: DataView, variant: string): Size {
+  if (variant === 'X') {
+    const side = (at: number): number => (view.getUint32(at - 1, true) >>> 8) + 1;
+    return { width: side(24), height: side(27) };
+  }
+  if (variant === 'L') {
+    const bits = view.getUint32(21, true);
+    return { width: (bits & 0x3fff) + 1, height: ((bits >> 14) & 0x3fff) + 1 };
+  }
+  return { width: view.getUint16(26, true) & 0x3fff, height: view.getUint16(28, true) & 0x3fff };
+}

@@ -1,0 +1,45 @@
+import type { ComputedStyle } from '../cascade/computed/computed-style.js';
+import type { StyleNode } from '../cascade/tree/style-node.js';
+import { SVG_NAMESPACE } from '../core/namespaces.js';
+import type { SvgElement } from '../svg/document.js';
+import type { BridgeContext } from './bridge-context.js';
+import type { GraphicsNode } from './graphics-node.js';
+
+/** An element as it is shown: at the document's time, and perhaps as part of a `<use>`. */
+export interface StyledElement {
+  readonly element: SvgElement;
+  readonly localName: string;
+  readonly namespaceURI: string | null;
+  readonly style: ComputedStyle;
+  readonly children: readonly StyledElement[];
+  getAttribute(localName: string, namespaceURI?: string | null): string | null;
+}
+
+/** Turns the elements of one name into graphics nodes. */
+export interface Bridge {
+  readonly namespaceURI: string;
+  readonly localName: string;
+  /**
+   * Makes a new node for an element, or nothing. The context then gives it the element's transform,
+   * outside any matrix that it has, and its opacity, blending, clip, mask and filter.
+   */
+  createNode(element: StyledElement, context: BridgeContext): GraphicsNode | undefined;
+  /** Loads what `createNode` will need, such as fonts. It may be called again after changes. */
+  load?(context: BridgeContext): Promise<void>;
+}
+
+/** @internal Every styled element is a style node. */
+export function styleNodeOf(element: StyledElement | StyleNode): StyleNode<SvgElement> {
+  return element as StyleNode<SvgElement>;
+}
+
+/** @internal */
+export function svgBridge(
+  localName: string,
+  create: (node: StyleNode<SvgElement>, context: BridgeContext) => GraphicsNode | undefined,
+  load?: Bridge['load'],
+): Bridge {
+  const createNode: Bridge['createNode'] = (element, context) =>
+    create(styleNodeOf(element), context);
+  return { namespaceURI: SVG_NAMESPACE, localName, createNode, load };
+}

@@ -1,0 +1,105 @@
+import type { Backend } from '../canvas/backend.js';
+import type { StyleNode } from '../cascade/tree/style-node.js';
+import { quote } from '../core/diagnostics.js';
+import { LimitError } from '../core/limits.js';
+import { SVG_NAMESPACE } from '../core/namespaces.js';
+import type { SvgDocument } from '../svg/document.js';
+import { hrefOf } from '../svg/href.js';
+import { parseSvg } from '../svg/load.js';
+import { bitmapSize } from './bitmap-size.js';
+import type { BridgeContext } from './bridge-context.js';
+import type { Picture } from './image-node.js';
+import { referencedState } from './paint-state.js';
+
+/** Makes the scene of an SVG image. */
+type OpenScene = (document: SvgDocument) => Promise<BridgeContext>;
+
+/** What the `<image>` and `<feImage>` elements of a document show, each loaded once. */
+export class Pictures {
+  /** Null for one that has failed. */
+  readonly #byUrl = new Map<string, Picture | null>();
+
+  constructor(
+    private readonly document: SvgDocument,
+    private readonly backend: Backend,
+    private readonly openScene: OpenScene,
+  ) {}
+
+  find(node: StyleNode): Picture | undefined {
+    const href = pictureHref(node);
+    return (href && this.#byUrl.get(this.#keyOf(href, node))) || undefined;
+  }
+
+  /** Loads what an element shows, if it is an image. Tells whether it has a picture then. */
+  async load(node: StyleNode): Promise<boolean> {
+    const href = pictureHref(node);
+    if (href === undefined) return false;
+    const key = this.#keyOf(href, node);
+    if (!this.#byUrl.has(key)) this.#byUrl.set(key, (await this.#read(href, node)) ?? null);
+    return this.#byUrl.get(key) !== null;
+  }
+
+  #keyOf(href: string, { tree }: StyleNode): string {
+    if (href.startsWith('data:')) return href;
+    return this.document.resources.resolve(href, tree.uri) ?? href;
+  }
+
+  async #read(href: string, node: StyleNode): Promise<Picture | undefined> {
+    const { resources, log } = this.document;
+    const position = node.tree.locate(node);
+    const resource = await resources.loadBytes(href, { base: node.tree.uri, position });
+    if (resource === undefined) return undefined;
+    const { limits } = node.tree;
+    const size = bitmapSize(resource.bytes);
+    if (size && size.width * size.height > limits.pixels) {
+      throw new LimitError('pixels', limits, position);
+    }
+    try {
+      return await (isXml(resource.bytes)
+        ? this.#svg(resource.bytes)
+        : this.#bitmap(resource.bytes));
+    } catch (error) {
+      if (error instanceof LimitError || !(error instanceof Error)) throw error;
+      const message = `${quote(href)} is not a picture that can be shown: ${error.message}`;
+      log.report({ code: 'invalid-image', message, ...position });
+      return undefined;
+    }
+  }
+
+  async #bitmap(bytes: Uint8Array): Promise<Picture> {
+    const bitmap = await this.backend.decodeImage(bytes);
+    const box = { x: 0, y: 0, width: bitmap.width, height: bitmap.height };
+    return { ...box, paint: (painter, _, smooth) => painter.drawBitmap(bitmap, box, { smooth }) };
+  }
+
+  /** As in browsers, an SVG image reads nothing but `data:` URLs. */
+  async #svg(bytes: Uint8Array): Promise<Picture> {
+    const { limits, colorScheme, lang, signal } = this.document.options;
+    const options = { limits, colorScheme, lang, signal, allow: false } as const;
+    const scene = await this.openScene(parseSvg(bytes, options));
+    const box = { x: 0, y: 0, ...scene.size };
+    return {
+      ...box,
+      paint(painter, state) {
+        painter.clipToBox(box);
+        scene.paint(painter, referencedState(state));
+      },
+    };
+  }
+}
+
+export function isImage({ localName, namespaceURI }: StyleNode): boolean {
+  return (localName === 'image' || localName === 'feImage') && namespaceURI === SVG_NAMESPACE;
+}
+
+function pictureHref(node: StyleNode): string | undefined {
+  const href = isImage(node) ? hrefOf(node)?.trim() : undefined;
+  return !href || href.startsWith('#') ? undefined : href;
+}
+
+/** Byte order marks, white space and the zeros of UTF-16 may come before the first `<`. */
+const BEFORE_MARKUP = new Set([0xef, 0xbb, 0xbf, 0xfe, 0xff, 0x00, 0x09, 0x0a, 0x0d, 0x20]);
+
+function isXml(bytes: Uint8Array): boolean {
+  return bitmapSize(bytes) === undefined && bytes.find((byte) => !BEFORE_MARKUP.has(byte)) === 0x3c;
+}

@@ -1,0 +1,121 @@
+import { boxContains } from '../canvas/boxes.js';
+import { transformBrush, type Brush } from '../canvas/brush.js';
+import type { Painter } from '../canvas/painter.js';
+import { Path } from '../canvas/path.js';
+import { penBounds, type Pen } from '../canvas/pen.js';
+import type { Box, Point } from '../geometry/box.js';
+import { IDENTITY } from '../geometry/matrix.js';
+import { include } from '../svg/bounding-box.js';
+import { GraphicsNode } from './graphics-node.js';
+import { withContext, type PaintState } from './paint-state.js';
+import type { Painting } from './paint.js';
+import { pointerTargets, type PointerEvents } from './pointer-events.js';
+import { withVisibleDots } from './vertices.js';
+
+/** @internal */
+export interface ShapeDetails {
+  /** The painting's pen, with its dashes measured by `pathLength`. */
+  readonly pen: Pen | undefined;
+  /** What `pointer-events` measures a stroke by when none is painted. */
+  readonly idlePen: Pen | undefined;
+  readonly scalesStroke: boolean;
+  readonly markers: GraphicsNode | undefined;
+  readonly pointerEvents: PointerEvents;
+}
+
+/** The reach of a stroke that does not scale is known only when it is painted. */
+const EVERYWHERE: Box = { x: -1e9, y: -1e9, width: 2e9, height: 2e9 };
+
+/** An outline with its fill, stroke and markers. */
+export class ShapeNode extends GraphicsNode {
+  #strokePath: Path | undefined;
+
+  /** @internal */
+  constructor(
+    /** @internal */
+    readonly path: Path,
+    /** @internal */
+    readonly painting: Painting,
+    private readonly details: ShapeDetails,
+  ) {
+    super();
+  }
+
+  get boundingBox(): Box | undefined {
+    return this.path.segments.length === 0 ? undefined : this.path.bounds;
+  }
+
+  get contentBounds(): Box | undefined {
+    const { pen, scalesStroke, markers } = this.details;
+    const box = this.boundingBox;
+    if (box === undefined || !this.painting.isVisible) return undefined;
+    if (pen !== undefined && !scalesStroke) return EVERYWHERE;
+    return include(markers?.inkBounds, pen === undefined ? box : penBounds(box, pen));
+  }
+
+  protected override get takesOpacity(): boolean {
+    const { pen, markers } = this.details;
+    return markers === undefined && (pen === undefined || this.painting.fill === undefined);
+  }
+
+  protected paintContent(painter: Painter, state: PaintState, opacity: number): void {
+    const { painting, path } = this;
+    const { pen, markers } = this.details;
+    if (!painting.isVisible || path.segments.length === 0) return;
+    if (state.isReferenced) painter.spendOn(path.bounds, path.segments.length);
+    for (const step of painting.order) {
+      if (step === 'fill') {
+        const brush = painting.fillBrush(painter, this, state, opacity);
+        if (brush !== undefined) painter.fill(path, brush, painting.rule(state.isClip));
+      } else if (step === 'stroke') {
+        const brush = painting.strokeBrush(painter, this, state, opacity);
+        if (brush !== undefined && pen !== undefined) this.#stroke(painter, brush, pen, state);
+      } else if (markers !== undefined && !state.isClip) {
+        markers.paint(painter, { ...withContext(state, painting, this), isReferenced: true });
+      }
+    }
+  }
+
+  protected hitContent(point: Point, probe: Painter, isClip: boolean): GraphicsNode | undefined {
+    const { painting, path } = this;
+    const { pen, pointerEvents } = this.details;
+    const targets = pointerTargets(isClip ? 'visiblefill' : pointerEvents, painting);
+    const { context, backend } = probe;
+    const { x, y } = point;
+    if (path.segments.length === 0) return undefined;
+    if (targets.box) return boxContains(path.bounds, point) ? this : undefined;
+    if (targets.fill && boxContains(path.bounds, point)) {
+      if (context.isPointInPath(path.native(backend), x, y, painting.rule(isClip))) return this;
+    }
+    const reach = pen ?? this.details.idlePen;
+    if (!targets.stroke || !reach || !boxContains(penBounds(path.bounds, reach), point)) {
+      return undefined;
+    }
+    probe.applyPen(reach);
+    return context.isPointInStroke(path.native(backend), x, y) ? this : undefined;
+  }
+
+  #stroke(painter: Painter, brush: Brush, pen: Pen, { zoom }: PaintState): void {
+    const path = (this.#strokePath ??= strokePathOf(this.path, pen));
+    if (this.details.scalesStroke) {
+      painter.stroke(path, brush, pen);
+      return;
+    }
+    const { matrix } = painter;
+    const zoomed = { ...scaleDashes(pen, zoom), width: pen.width * zoom };
+    painter.setMatrix(IDENTITY);
+    painter.stroke(path.transformed(matrix), transformBrush(matrix, brush), zoomed);
+    painter.setMatrix(matrix);
+  }
+}
+
+/** @internal */
+export function scaleDashes(pen: Pen, factor: number): Pen {
+  const { dashes = [], dashOffset = 0 } = pen;
+  return { ...pen, dashes: dashes.map((dash) => dash * factor), dashOffset: dashOffset * factor };
+}
+
+function strokePathOf(path: Path, { cap, width }: Pen): Path {
+  const segments = cap === 'butt' ? path.segments : withVisibleDots(path.segments, width);
+  return segments === path.segments ? path : new Path(segments);
+}
