@@ -15,6 +15,7 @@ const LAYERS = [
   'animation',
   'svg',
   'flatten',
+  'files',
   'canvas',
   'scene',
   'raster',

@@ -12,7 +12,7 @@ interface Renderer {
 }
 
 const FOLDERS = ['cascade', 'reports'];
-const CORNER: Comparison = { width: 200, height: 200, threshold: 0.1, tolerance: 1 };
+export const CORNER: Comparison = { width: 200, height: 200, threshold: 0.1, tolerance: 1 };
 
 export const RESVG_JS: Renderer = {
   name: 'resvg-js',

@@ -3,6 +3,7 @@ import { COLOR_SUITE } from './colors.js';
 import { GENERATED_SUITES } from './generated/suites.js';
 import { momentsSuites } from './moments.js';
 import { picturesSuite } from './pictures.js';
+import { RENDERED_SUITES } from './rendered.js';
 import { rendererSuites, RESVG_JS, SHARP } from './renderers.js';
 import { stylesSuite } from './styles.js';
 import type { Suite } from './suite.js';
@@ -29,4 +30,5 @@ export const SUITES: readonly Suite[] = [
   ...momentsSuites('w3c-svg11', 93),
   ...rendererSuites(RESVG_JS, 92),
   ...rendererSuites(SHARP, 92),
+  ...RENDERED_SUITES,
 ];

@@ -1,10 +1,14 @@
 /** Makes `dist`: the library's entry points with their types, and the command. */
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
-import { build, type BuildOptions } from 'esbuild';
+import path from 'node:path';
+import { build, type BuildOptions, type Metafile } from 'esbuild';
 import { emitDeclarations } from './declarations.js';
 import { noticesFor } from './notices.js';
 
-const LIBRARY_ENTRIES = ['src/index.ts', 'src/sac.ts', 'src/cascade.ts'];
+const LIBRARY_ENTRIES = ['src/index.ts', 'src/sac.ts', 'src/cascade.ts', 'src/render.ts'];
+const WORKER = { in: 'src/raster/batch/worker.ts', out: 'raster-worker' };
+/** The modules of src/cli that the bundle of the styling commands goes without. */
+const DRAWING_COMMANDS = ['./rasterize.js'];
 const NOTICES_FILE = 'THIRD-PARTY-NOTICES.txt';
 const BANNER = `/*! saccade (MIT). For the code bundled with it, see ${NOTICES_FILE}. */`;
 
@@ -26,7 +30,10 @@ rmSync('dist', { recursive: true, force: true });
 
 const library = await build({
   ...BUNDLING,
-  entryPoints: LIBRARY_ENTRIES,
+  entryPoints: [
+    ...LIBRARY_ENTRIES.map((file) => ({ in: file, out: path.parse(file).name })),
+    WORKER,
+  ],
   outdir: 'dist',
   format: 'esm',
   // Shared chunks keep each class the same object whichever entry it is imported from.
@@ -35,22 +42,28 @@ const library = await build({
   banner: { js: BANNER },
 });
 
-// V8 caches the bytecode of scripts, so the command is one, whose value the launcher calls.
-const command = await build({
-  ...BUNDLING,
-  entryPoints: ['src/cli/main.ts'],
-  outfile: 'dist/cli/bundle.js',
-  format: 'cjs',
-  external: ['node:*'],
-  supported: { 'dynamic-import': false },
-  define: { 'import.meta.url': 'moduleUrl' },
-  minify: true,
-  banner: { js: `${BANNER}\n(function (require, moduleUrl) { 'use strict';` },
-  footer: { js: '})' },
-});
+/** V8 caches the bytecode of scripts, so a bundle of the command is one, whose value the launcher calls. */
+async function buildCommand(name: string, leftOut: readonly string[]): Promise<Metafile> {
+  const { metafile } = await build({
+    ...BUNDLING,
+    entryPoints: ['src/cli/main.ts'],
+    outfile: `dist/cli/${name}.js`,
+    format: 'cjs',
+    external: ['node:*', ...leftOut],
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': 'moduleUrl' },
+    minify: true,
+    banner: { js: `${BANNER}\n(function (require, moduleUrl) { 'use strict';` },
+    footer: { js: '})' },
+  });
+  return metafile;
+}
+
+await buildCommand('styling', DRAWING_COMMANDS);
+const command = await buildCommand('whole', []);
 
 await build({ entryPoints: ['src/cli/launcher.ts'], outfile: 'dist/cli.js', format: 'esm' });
 chmodSync('dist/cli.js', 0o755);
 
-writeFileSync(`dist/${NOTICES_FILE}`, noticesFor([library.metafile, command.metafile]));
+writeFileSync(`dist/${NOTICES_FILE}`, noticesFor([library.metafile, command]));
 emitDeclarations(LIBRARY_ENTRIES);

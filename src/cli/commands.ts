@@ -3,6 +3,7 @@ import { Option, type Command } from 'commander';
 import { addInputFlags, addStyleFlags, collect, parsePositive } from './flags.js';
 import type { FlattenFlags } from './flatten.js';
 import type { ParseFlags } from './parse.js';
+import { addRasterFlags, type RasterizeFlags } from './raster-flags.js';
 import type { StylesFlags } from './styles.js';
 import type { Streams } from './terminal.js';
 
@@ -29,6 +30,33 @@ Examples:
   saccade parse site.css | grep '"type":"property"'
   saccade parse old.css.gz --encoding shift_jis --css > new.css
   saccade parse - --strict < site.css > /dev/null`;
+
+const RASTERIZE_EXAMPLES = `
+Batik's flags work too:
+  -d -m -w -h -maxw -maxh -a -bg -cssMedia -cssAlternate -cssUser -lang -q -dpi
+  -snapshotTime -validate; -onload, -scripts and -scriptSecurityOff only warn
+
+Examples:
+  saccade rasterize chart.svg
+  saccade rasterize chart.svg -w 1200 --background white -o chart.webp
+  saccade rasterize icons -o png --scale 2 --exclude 'draft-*'
+  saccade rasterize spinner.svg --frames 25 -o frames/spinner.png
+  saccade rasterize -d out -m image/jpeg -q 0.9 -maxw 800 samples/*.svg`;
+
+export function defineRasterize(program: Command, perform: Perform): void {
+  const command = program
+    .command('rasterize')
+    .summary('draw an SVG as PNG, JPEG, WebP, TIFF or PDF')
+    .description('Draw SVG files. This needs the package @napi-rs/canvas.')
+    .argument('<input...>', 'SVG files, folders of them, a URL, or - for standard input')
+    .helpOption('--help');
+  addStyleFlags(addRasterFlags(command))
+    .addHelpText('after', RASTERIZE_EXAMPLES)
+    .action(async (inputs: string[], flags: RasterizeFlags) => {
+      const { runRasterize } = await import('./rasterize.js');
+      await perform((streams) => runRasterize(inputs, flags, streams));
+    });
+}
 
 export function defineFlatten(program: Command, perform: Perform): void {
   const command = program

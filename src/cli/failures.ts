@@ -1,4 +1,3 @@
-import { getSystemErrorMap } from 'node:util';
 import { SaccadeError } from '../core/errors.js';
 
 /** The arguments make no sense together, and nothing was done. */
@@ -7,13 +6,16 @@ export class UsageError extends Error {}
 /** Whoever read standard output has had enough, as `head` does. */
 export class OutputClosed extends Error {}
 
-/** Node's own message repeats the system call and the path; only the cause is for the user. */
-export function reasonFor(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  const { errno } = error as NodeJS.ErrnoException;
-  return (errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1]) ?? error.message;
-}
+/** The library's errors that blame an argument, not the input. */
+const USAGE_CODES = new Set([
+  'invalid-batch',
+  'invalid-option',
+  'invalid-selector',
+  'unknown-property',
+]);
 
-export function unwritable(what: string, cause: unknown): SaccadeError {
-  return new SaccadeError('unwritable', `cannot write ${what}: ${reasonFor(cause)}`, { cause });
+export function isWrongUsage(error: unknown): boolean {
+  return (
+    error instanceof UsageError || (error instanceof SaccadeError && USAGE_CODES.has(error.code))
+  );
 }

@@ -1,5 +1,21 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DEFAULT_LIMITS, type Limits } from '../core/limits.js';
+import type { Wording } from '../files/failures.js';
+
+export const COMMAND_WORDING: Wording = {
+  outputFolder: '-o FOLDER',
+  nameless: 'give it alone, with -o FILE',
+  overwrite: '--overwrite',
+  strict: '--strict',
+  time: '--time',
+};
+
+/** The flags of the commands that write files. */
+export interface OutputFlags {
+  readonly output?: string;
+  readonly overwrite?: boolean;
+  readonly frames?: number;
+}
 
 /** The flags of every command. */
 export interface InputFlags {
@@ -72,12 +88,13 @@ export function parsePositive(text: string): number {
 }
 
 export function addInputFlags(command: Command): Command {
+  const isShortTaken = command.options.some(({ short }) => short === '-q');
   return command
     .optionsGroup('Input and problems:')
     .option('--no-guess-encoding', 'read undeclared bytes as UTF-8, whatever they look like')
     .option('--limit <name=value>', 'change a limit on the input (repeatable)', collectLimit)
     .option('--strict', 'fail on anything that is dropped, guessed or not loaded')
-    .option('-q, --quiet', 'report failures only');
+    .option(isShortTaken ? '--quiet' : '-q, --quiet', 'report failures only');
 }
 
 export function addStyleFlags(command: Command): Command {

@@ -1,16 +1,18 @@
+import { visitMoments } from '../files/frames.js';
+import { planJobs, type Job } from '../files/jobs.js';
+import { STANDARD_STREAM } from '../files/locations.js';
+import { writeWholeFile } from '../files/write-file.js';
 import { flatten } from '../flatten/flatten.js';
 import type { SvgOptions } from '../svg/document.js';
 import { loadSvg } from '../svg/load.js';
-import type { StyleFlags } from './flags.js';
-import { describeWritten, hintOfAnimation, visitMoments, type FrameFlags } from './frames.js';
-import { displayName, sourceOf, STANDARD_STREAM } from './inputs.js';
-import { planJobs, type Job, type OutputFlags } from './jobs.js';
-import { Report } from './report.js';
-import { optionsFrom } from './style-options.js';
-import { print, tell, type Streams } from './terminal.js';
-import { writeWholeFile } from './write-file.js';
+import { COMMAND_WORDING, type OutputFlags, type StyleFlags } from './flags.js';
+import { describeWritten, hintOfAnimation } from './frames.js';
+import { displayName, sourceOf } from './inputs.js';
+import { Report, tellFailures } from './report.js';
+import { optionsFrom, planFrom } from './style-options.js';
+import { print, type Streams } from './terminal.js';
 
-export interface FlattenFlags extends StyleFlags, OutputFlags, FrameFlags {
+export interface FlattenFlags extends StyleFlags, OutputFlags {
   readonly keepCurrentColor?: boolean;
 }
 
@@ -30,11 +32,10 @@ function runJob(
   return report.attempt(async () => {
     const doc = await loadSvg(sourceOf(input, streams), options);
     for (const diagnostic of doc.diagnostics) report.problem(diagnostic);
-    for (const diagnostic of doc.diagnostics) report.problem(diagnostic);
-    const hint = hintOfAnimation(doc, flags);
+    const hint = hintOfAnimation(doc.animated, flags);
     if (hint !== undefined) report.note(`${displayName(input)}: ${hint}`);
     const written: string[] = [];
-    for (const file of visitMoments(doc, output, flags)) {
+    for (const file of visitMoments(doc, output, flags, COMMAND_WORDING)) {
       const svg = flatten(doc, {
         keepCurrentColor: flags.keepCurrentColor,
         onDiagnostic: (diagnostic) => report.problem(diagnostic),
@@ -53,14 +54,12 @@ export async function runFlatten(
   flags: FlattenFlags,
   streams: Streams,
 ): Promise<boolean> {
-  const jobs = planJobs(inputs, flags, [...(flags.css ?? []), ...(flags.userCss ?? [])]);
+  const jobs = planJobs(inputs, planFrom(flags, STANDARD_STREAM));
   const options = optionsFrom(flags);
   let failures = 0;
   for (const job of jobs) {
     if (!(await runJob(job, options, flags, streams))) failures++;
   }
-  if (failures > 0 && jobs.length > 1) {
-    tell(streams, `saccade: ${failures} of ${jobs.length} files failed`);
-  }
+  tellFailures(streams, failures, jobs.length);
   return failures === 0;
 }

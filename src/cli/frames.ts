@@ -1,52 +1,11 @@
-import path from 'node:path';
-import { SaccadeError } from '../core/errors.js';
-import type { SvgDocument } from '../svg/document.js';
-import type { StyleFlags } from './flags.js';
-
-export interface FrameFlags extends Pick<StyleFlags, 'time'> {
-  readonly frames?: number;
-}
-
-/** More than an hour at 25 frames a second is surely not what was meant. */
-const MOST_FRAMES = 100_000;
-const LEAST_DIGITS = 4;
-
-/**
- * Takes the document to each moment that is wanted, and gives the file for it. Frames run up to the
- * end but leave it out, so that those of an endless animation loop without a pause.
- */
-export function* visitMoments(
-  doc: SvgDocument,
-  output: string,
-  { frames, time }: FrameFlags,
-): Generator<string> {
-  if (time !== undefined) doc.setTime(time);
-  if (frames === undefined) {
-    yield output;
-    return;
-  }
-  const seconds = typeof time === 'number' ? time : doc.duration;
-  const count = Math.max(1, Math.ceil(Number((seconds * frames).toPrecision(12))));
-  if (count > MOST_FRAMES) {
-    throw new SaccadeError(
-      'too-many-frames',
-      `that would be ${count} frames; stop sooner with --time`,
-    );
-  }
-  const digits = Math.max(LEAST_DIGITS, String(count - 1).length);
-  const { dir, name, ext } = path.parse(output);
-  for (let index = 0; index < count; index++) {
-    doc.setTime(index / frames);
-    yield path.join(dir, `${name}-${String(index).padStart(digits, '0')}${ext}`);
-  }
-}
+import type { Moments } from '../files/frames.js';
 
 /** What to tell someone who may not have meant the first frame. */
 export function hintOfAnimation(
-  doc: SvgDocument,
-  { frames, time }: FrameFlags,
+  isAnimated: boolean,
+  { frames, time }: Moments,
 ): string | undefined {
-  if (frames !== undefined || time !== undefined || !doc.animated) return undefined;
+  if (frames !== undefined || time !== undefined || !isAnimated) return undefined;
   return 'it is animated, and this is its first moment; choose another with --time SECONDS or --time end';
 }
 

@@ -1,32 +1,13 @@
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { SourcePosition } from '../core/errors.js';
+import { localPathOf, sourceAt, STANDARD_STREAM } from '../files/locations.js';
 import { InputSource } from '../input/input-source.js';
 import type { Streams } from './terminal.js';
 
-/** In place of a file, standard input or standard output. */
-export const STANDARD_STREAM = '-';
-
 const LONGEST_DATA_URL = 30;
 
-export function isUrl(argument: string): boolean {
-  return /^(?:(?:https?|file):\/\/|data:)/i.test(argument);
-}
-
 export function sourceOf(argument: string, streams: Streams): InputSource {
-  if (argument === STANDARD_STREAM) return InputSource.fromBytes(streams.stdin);
-  return isUrl(argument) ? new InputSource(argument) : InputSource.fromFile(argument);
-}
-
-/** The path that an argument or a URI stands for, if it stands for one. */
-export function localPathOf(location: string): string | undefined {
-  if (location === STANDARD_STREAM) return undefined;
-  if (!isUrl(location)) return location;
-  try {
-    return fileURLToPath(location);
-  } catch {
-    return undefined;
-  }
+  return argument === STANDARD_STREAM ? InputSource.fromBytes(streams.stdin) : sourceAt(argument);
 }
 
 /** Names an input, or a resource that it led to, as the user did or would. */

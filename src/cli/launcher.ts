@@ -13,10 +13,14 @@ const vm = process.getBuiltinModule('node:vm');
 
 const folder = `${import.meta.dirname}/cli`;
 
+/** These draw nothing, so they have a smaller bundle. */
+const STYLING_COMMANDS = ['flatten', 'styles', 'parse'];
+
 /** Bytecode suits one build of Node, and holds only the functions that one command has run. */
 function cacheFileFor(args: readonly string[]): string | undefined {
   const [command = ''] = args;
-  if (!/^[a-z]+$/.test(command) || args.includes('--help') || args.includes('-h')) return undefined;
+  const helpFlags = ['--help', command === 'rasterize' ? '-help' : '-h'];
+  if (!/^[a-z]+$/.test(command) || args.some((arg) => helpFlags.includes(arg))) return undefined;
   return `${folder}/${command}-${process.version}-${process.platform}-${process.arch}.cache`;
 }
 
@@ -39,8 +43,9 @@ function writeCache(file: string, script: Script): void {
   }
 }
 
-const filename = `${folder}/bundle.js`;
-const cacheFile = cacheFileFor(process.argv.slice(2));
+const args = process.argv.slice(2);
+const filename = `${folder}/${STYLING_COMMANDS.includes(args[0]) ? 'styling' : 'whole'}.js`;
+const cacheFile = cacheFileFor(args);
 const cachedData = cacheFile === undefined ? undefined : readCache(cacheFile);
 const script = new vm.Script(fs.readFileSync(filename, 'utf8'), { filename, cachedData });
 

@@ -1,7 +1,9 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { defineFlatten, defineParse, defineStyles } from './commands.js';
-import { OutputClosed, reasonFor, UsageError } from './failures.js';
+import { reasonFor } from '../files/failures.js';
+import { defineFlatten, defineParse, defineRasterize, defineStyles } from './commands.js';
+import { isWrongUsage, OutputClosed } from './failures.js';
+import { translateBatikFlags } from './raster-flags.js';
 import { print, tell, type Streams } from './terminal.js';
 
 const DONE = 0;
@@ -13,6 +15,7 @@ Examples:
   saccade flatten chart.svg -o flat.svg    make an SVG that needs no CSS support
   saccade styles chart.svg .bar            show the computed styles of some elements
   saccade parse site.css                   stream a style sheet as events
+  saccade rasterize chart.svg -w 800       draw chart.png
 
 Problems go to standard error as file:line:column: message.
 Exit codes: 0 done, 1 an input failed, 2 wrong usage.`;
@@ -31,13 +34,15 @@ async function dispatch(args: readonly string[], streams: Streams): Promise<bool
       writeErr: (text) => streams.stderr.write(text),
       outputError: (text, write) => write(text.replace(/^error/, 'saccade')),
     });
-  for (const define of [defineFlatten, defineStyles, defineParse]) {
+  for (const define of [defineFlatten, defineStyles, defineParse, defineRasterize]) {
     define(program, async (action) => {
       succeeded = await action(streams);
     });
   }
   try {
-    await program.parseAsync(args, { from: 'user' });
+    await program.parseAsync(args[0] === 'rasterize' ? translateBatikFlags(args) : args, {
+      from: 'user',
+    });
   } catch (error) {
     if (!(error instanceof CommanderError) || error.exitCode !== DONE) throw error;
     await print(streams, help);
@@ -53,6 +58,6 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
     if (error instanceof OutputClosed) return DONE;
     if (error instanceof CommanderError) return WRONG_USAGE;
     tell(streams, `saccade: ${reasonFor(error)}`);
-    return error instanceof UsageError ? WRONG_USAGE : INPUT_FAILED;
+    return isWrongUsage(error) ? WRONG_USAGE : INPUT_FAILED;
   }
 }

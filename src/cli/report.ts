@@ -1,13 +1,11 @@
 import type { Diagnostic } from '../core/diagnostics.js';
 import { SaccadeError } from '../core/errors.js';
 import { LimitError } from '../core/limits.js';
-import { OutputClosed, reasonFor, UsageError } from './failures.js';
-import type { InputFlags } from './flags.js';
+import { reasonFor, refuseProblems } from '../files/failures.js';
+import { isWrongUsage, OutputClosed } from './failures.js';
+import { COMMAND_WORDING, type InputFlags } from './flags.js';
 import { displayName, displayPlace } from './inputs.js';
 import { tell, type Streams } from './terminal.js';
-
-/** The library's errors that blame an argument, not the input. */
-const USAGE_CODES = new Set(['invalid-option', 'invalid-selector', 'unknown-property']);
 
 /** Says on standard error what happens to one input. */
 export class Report {
@@ -35,9 +33,7 @@ export class Report {
 
   /** Under `--strict`, an input that had any problem has failed. */
   enforceStrictness(): void {
-    if (!this.#flags.strict || this.#problems.size === 0) return;
-    const problems = this.#problems.size === 1 ? '1 problem' : `${this.#problems.size} problems`;
-    throw new SaccadeError('strict', `${problems}, and --strict allows none`);
+    if (this.#flags.strict) refuseProblems(this.#problems.size, COMMAND_WORDING);
   }
 
   /** Does the work for the input. Resolves to false, after saying why, if that fails. */
@@ -46,13 +42,14 @@ export class Report {
       await work();
       return true;
     } catch (error) {
-      if (error instanceof OutputClosed || error instanceof UsageError) throw error;
-      if (error instanceof SaccadeError && USAGE_CODES.has(error.code)) {
-        throw new UsageError(error.message);
-      }
-      tell(this.#streams, this.#describe(error));
+      if (error instanceof OutputClosed || isWrongUsage(error)) throw error;
+      this.failure(error);
       return false;
     }
+  }
+
+  failure(error: unknown): void {
+    tell(this.#streams, this.#describe(error));
   }
 
   #describe(error: unknown): string {
@@ -66,4 +63,8 @@ export class Report {
   #locate(diagnostic: Diagnostic): string {
     return `${displayPlace(this.#input, diagnostic)}: ${diagnostic.message}`;
   }
+}
+
+export function tellFailures(streams: Streams, failures: number, total: number): void {
+  if (failures > 0 && total > 1) tell(streams, `saccade: ${failures} of ${total} files failed`);
 }

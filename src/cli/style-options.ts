@@ -1,12 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { reasonFor } from '../files/failures.js';
+import type { Plan } from '../files/jobs.js';
+import { isUrl, STANDARD_STREAM } from '../files/locations.js';
 import { InputSource } from '../input/input-source.js';
 import type { SvgOptions } from '../svg/document.js';
-import { reasonFor } from './failures.js';
-import type { StyleFlags } from './flags.js';
+import { UsageError } from './failures.js';
+import { COMMAND_WORDING, type OutputFlags, type StyleFlags } from './flags.js';
 
 /** Read once for all documents, since the file may be a pipe. */
 function readSheet(file: string): InputSource {
+  if (isUrl(file)) return new InputSource(file);
   try {
     return InputSource.fromBytes(readFileSync(file), { uri: pathToFileURL(file) });
   } catch (cause) {
@@ -29,4 +33,13 @@ export function optionsFrom(flags: StyleFlags): SvgOptions {
     guessEncoding: flags.guessEncoding,
     limits: flags.limit,
   };
+}
+
+export function planFrom(flags: StyleFlags & OutputFlags, defaultOutput?: string): Plan {
+  const { output = defaultOutput, overwrite, frames, css = [], userCss = [] } = flags;
+  if (output === '') throw new UsageError('-o needs the name of a file or a folder');
+  if (frames !== undefined && output === STANDARD_STREAM) {
+    throw new UsageError('--frames needs -o, with a file name to number or a folder');
+  }
+  return { output, overwrite, frames, otherInputs: [...css, ...userCss], wording: COMMAND_WORDING };
 }

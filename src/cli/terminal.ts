@@ -1,10 +1,13 @@
 import type { Writable } from 'node:stream';
-import { OutputClosed, unwritable } from './failures.js';
+import { unwritable } from '../files/failures.js';
+import { OutputClosed } from './failures.js';
+
+type Output = Writable & { readonly isTTY?: boolean };
 
 export interface Streams {
   readonly stdin: AsyncIterable<Uint8Array>;
-  readonly stdout: Writable;
-  readonly stderr: Writable;
+  readonly stdout: Output;
+  readonly stderr: Output;
 }
 
 /** Text from an input must not reach a terminal as control characters. */
@@ -20,9 +23,9 @@ function silenced(stream: Writable): Writable {
 }
 
 /** Writes to standard output, and resolves once the reader has room for more. */
-export function print({ stdout }: Streams, text: string): Promise<void> {
+export function print({ stdout }: Streams, content: string | Uint8Array): Promise<void> {
   return new Promise((resolve, reject) => {
-    silenced(stdout).write(text, (error?: NodeJS.ErrnoException | null) => {
+    silenced(stdout).write(content, (error?: NodeJS.ErrnoException | null) => {
       if (!error) resolve();
       else
         reject(

@@ -1,9 +1,15 @@
 import type * as FileSystem from 'node:fs';
+import type * as NodeOs from 'node:os';
+import type * as NodePath from 'node:path';
 import type * as NodeUrl from 'node:url';
+import type * as NodeUtil from 'node:util';
 import type * as Skia from '@napi-rs/canvas';
 import type * as HtmlEntities from 'entities/decode';
 import type * as Iconv from 'iconv-lite';
 import type * as Chardet from 'jschardet';
+import type Picomatch from 'picomatch';
+import type * as Piscina from 'piscina';
+import type * as Utif from 'utif2';
 import { SaccadeError } from './errors.js';
 
 /** Bundlers see no import here, so that a build for browsers needs no shims. */
@@ -27,6 +33,31 @@ export function nodeUrl(): typeof NodeUrl {
   return requireNode().getBuiltinModule('node:url');
 }
 
+export function nodePath(): typeof NodePath {
+  return requireNode().getBuiltinModule('node:path');
+}
+
+export function nodeUtil(): typeof NodeUtil {
+  return requireNode().getBuiltinModule('node:util');
+}
+
+export function nodeOs(): typeof NodeOs {
+  return requireNode().getBuiltinModule('node:os');
+}
+
+/** Whether the usual file system takes names that differ in case for the same. */
+export function namesIgnoreCase(): boolean {
+  return node?.platform === 'win32' || node?.platform === 'darwin';
+}
+
+/** The path of a file in `dist`. There is none when the code runs from source, or in a user's bundle. */
+export function builtFile(name: string): string | undefined {
+  const folder = nodePath().dirname(nodeUrl().fileURLToPath(import.meta.url));
+  const isChunk = nodePath().basename(folder) === 'chunks';
+  const file = nodePath().join(folder, isChunk ? '..' : '.', name);
+  return fileSystem().existsSync(file) ? file : undefined;
+}
+
 /** The URL that relative paths start from: the working folder, or the page in a browser. */
 export function workingUrl(): string | undefined {
   if (node !== undefined) return nodeUrl().pathToFileURL(`${node.cwd()}/`).href;
@@ -45,6 +76,9 @@ interface LazyPackages {
   'entities/decode': typeof HtmlEntities;
   'iconv-lite': typeof Iconv;
   jschardet: typeof Chardet;
+  picomatch: typeof Picomatch;
+  piscina: typeof Piscina;
+  utif2: typeof Utif;
 }
 
 let load: NodeJS.Require | undefined;

@@ -1,40 +1,33 @@
-import {
-  chmodSync,
-  mkdirSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import path from 'node:path';
+import { fileSystem, nodePath } from '../core/platform.js';
 import { unwritable } from './failures.js';
 
 function replaceFile(file: string, content: string | Uint8Array, mode?: number): void {
+  const [fs, path] = [fileSystem(), nodePath()];
   const unique = Math.random().toString(36).slice(2);
   const temporary = path.join(path.dirname(file), `.saccade-${unique}.tmp`);
   try {
-    writeFileSync(temporary, content, { flag: 'wx', mode });
-    if (mode !== undefined) chmodSync(temporary, mode);
-    renameSync(temporary, file);
+    fs.writeFileSync(temporary, content, { flag: 'wx', mode });
+    if (mode !== undefined) fs.chmodSync(temporary, mode);
+    fs.renameSync(temporary, file);
   } catch (error) {
-    rmSync(temporary, { force: true });
+    fs.rmSync(temporary, { force: true });
     throw error;
   }
 }
 
 /** Writes a file whole or not at all, with the folders that lead to it. */
 export function writeWholeFile(file: string, content: string | Uint8Array): void {
+  const fs = fileSystem();
   try {
-    const existing = statSync(file, { throwIfNoEntry: false });
+    const existing = fs.statSync(file, { throwIfNoEntry: false });
     if (existing === undefined) {
-      mkdirSync(path.dirname(file), { recursive: true });
+      fs.mkdirSync(nodePath().dirname(file), { recursive: true });
       replaceFile(file, content);
     } else if (existing.isFile()) {
-      replaceFile(realpathSync(file), content, existing.mode);
+      replaceFile(fs.realpathSync(file), content, existing.mode);
     } else {
       // Renaming would put a plain file in the place of a pipe or a device.
-      writeFileSync(file, content);
+      fs.writeFileSync(file, content);
     }
   } catch (error) {
     throw unwritable(file, error);

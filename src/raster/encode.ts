@@ -1,0 +1,78 @@
+import type * as Skia from '@napi-rs/canvas';
+import type { IFD } from 'utif2';
+import type { Context2D } from '../canvas/backend.js';
+import { SaccadeError } from '../core/errors.js';
+import { isNode, loadPackage } from '../core/platform.js';
+import type { Size } from '../geometry/box.js';
+import { FORMATS, type RasterFormat } from './formats.js';
+import { CSS_DPI } from './framing.js';
+import type { RasterizeOptions } from './options.js';
+
+export type PixelFormat = Exclude<RasterFormat, 'pdf'>;
+
+const DEFAULT_QUALITY = 0.92;
+
+/** What libpng, libjpeg and WebP's own header allow. */
+const LONGEST_SIDES: Readonly<Record<PixelFormat, number>> = {
+  png: 1_000_000,
+  jpeg: 65_500,
+  webp: 16_383,
+  tiff: 1_000_000,
+};
+
+const PNG_EFFORT = { compressionLevel: 3, filters: 0x20 };
+
+export function checkSides({ width, height }: Size, format: PixelFormat): void {
+  const longest = LONGEST_SIDES[format];
+  if (width <= longest && height <= longest) return;
+  const message = `the picture would be ${width} x ${height} pixels, and a side in ${format} has at most ${longest}`;
+  throw new SaccadeError('picture-too-large', message);
+}
+
+function unsupported(format: PixelFormat): SaccadeError {
+  return new SaccadeError('unsupported-format', `this browser cannot write ${format}`);
+}
+
+/** https://www.loc.gov/preservation/digital/formats/content/tiff_tags.shtml */
+function encodeTiff(context: Context2D, dpi: number): Uint8Array {
+  const utif = loadPackage('utif2');
+  if (utif === undefined) throw unsupported('tiff');
+  const { width, height } = context.canvas;
+  const { data } = context.getImageData(0, 0, width, height);
+  const resolution = [[Math.round(dpi * 100), 100]];
+  const [inches, straightAlpha] = [[2], [2]];
+  const tags = {
+    t282: resolution,
+    t283: resolution,
+    t296: inches,
+    t305: ['saccade'],
+    t338: straightAlpha,
+  };
+  const pixels = new Uint8Array(data.buffer, data.byteOffset, data.length);
+  return new Uint8Array(utif.encodeImage(pixels, width, height, tags as unknown as IFD));
+}
+
+async function encodeInBrowser(
+  canvas: OffscreenCanvas,
+  format: PixelFormat,
+  quality: number,
+): Promise<Uint8Array> {
+  const type = FORMATS[format].mediaType;
+  const blob = await canvas.convertToBlob({ type, quality });
+  if (blob.type !== type) throw unsupported(format);
+  return new Uint8Array(await blob.arrayBuffer());
+}
+
+export async function encode(
+  context: Context2D,
+  format: PixelFormat,
+  { quality = DEFAULT_QUALITY, dpi = CSS_DPI }: RasterizeOptions,
+): Promise<Uint8Array> {
+  if (format === 'tiff') return encodeTiff(context, dpi);
+  if (!isNode) return encodeInBrowser(context.canvas as OffscreenCanvas, format, quality);
+  const canvas = context.canvas as Skia.Canvas;
+  const percent = Math.max(1, Math.round(quality * 100));
+  if (format === 'webp') return canvas.encodeSync(format, percent);
+  if (format === 'jpeg') return canvas.encodeSync(format, { quality: percent, resolution: dpi });
+  return canvas.encodeSync(format, { ...PNG_EFFORT, resolution: dpi });
+}

@@ -1,0 +1,48 @@
+import type { Backend } from '../canvas/backend.js';
+import { defaultBackend } from '../canvas/default-backend.js';
+import { Painter } from '../canvas/painter.js';
+import { LimitError } from '../core/limits.js';
+import type { Size } from '../geometry/box.js';
+import type { SvgDocument } from '../svg/document.js';
+import { checkSides, encode } from './encode.js';
+import { checkRasterizeOptions, type RasterizeOptions } from './options.js';
+import { writePdf } from './pdf.js';
+import { cover, withStage } from './stage.js';
+
+/** `antialias` is an extension of Skia's contexts. A browser's take no notice of it. */
+function withHardEdges(backend: Backend): Backend {
+  return {
+    ...backend,
+    createContext: (width, height) =>
+      Object.assign(backend.createContext(width, height), { antialias: 'none' }),
+  };
+}
+
+function wholePixels({ width, height }: Size): Size {
+  return { width: Math.max(1, Math.round(width)), height: Math.max(1, Math.round(height)) };
+}
+
+/** Draws a document, and gives the bytes of a PNG, JPEG, WebP, TIFF or PDF file. */
+export async function rasterize(
+  doc: SvgDocument,
+  options: RasterizeOptions = {},
+): Promise<Uint8Array> {
+  const { format = 'png', antialias = true } = options;
+  if (format === 'pdf') return writePdf([doc], options);
+  checkRasterizeOptions(options);
+  const smooth = await defaultBackend();
+  const backend = antialias ? smooth : withHardEdges(smooth);
+  const context = await withStage(doc, backend, options, ({ framing, paint }) => {
+    const { limits } = doc.tree;
+    const size = wholePixels(framing);
+    if (!(size.width * size.height <= limits.pixels)) throw new LimitError('pixels', limits);
+    checkSides(size, format);
+    const painter = new Painter(backend.createContext(size.width, size.height), backend, {
+      limits,
+    });
+    if (format === 'jpeg') cover(painter, 'white');
+    paint(painter);
+    return painter.context;
+  });
+  return encode(context, format, options);
+}

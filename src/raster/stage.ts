@@ -1,0 +1,87 @@
+import type { Backend } from '../canvas/backend.js';
+import { cssColor } from '../canvas/brush.js';
+import type { Painter } from '../canvas/painter.js';
+import { SaccadeError } from '../core/errors.js';
+import { IDENTITY, multiply, type Matrix } from '../geometry/matrix.js';
+import { BridgeContext } from '../scene/bridge-context.js';
+import { SvgDocument } from '../svg/document.js';
+import { parseBackground } from './background.js';
+import { frame, windowForOpenSides, type Framing } from './framing.js';
+import type { RasterizeOptions } from './options.js';
+
+/** A document that is ready to be painted. */
+export interface Stage {
+  readonly framing: Framing;
+  /** Paints the background and the document. `matrix` leads from pixels to the painter's units. */
+  paint(painter: Painter, matrix?: Matrix): void;
+}
+
+type Use<Result> = (stage: Stage) => Result;
+
+/** Staging changes a document for a while, so those who draw the same one take turns. */
+const turns = new WeakMap<SvgDocument, Promise<unknown>>();
+
+/** Gives the document its moment and its window, and returns what undoes that. */
+function pose(doc: SvgDocument, options: RasterizeOptions): () => void {
+  const earlierTime = doc.time;
+  const viewport = doc.options.viewport ? undefined : windowForOpenSides(doc.rootNode, options);
+  if (viewport !== undefined) doc.setOptions({ viewport });
+  if (options.time !== undefined) doc.setTime(options.time);
+  return () => {
+    if (options.time !== undefined) doc.setTime(earlierTime);
+    if (viewport !== undefined) doc.setOptions({ viewport: undefined });
+  };
+}
+
+async function buildStage(
+  doc: SvgDocument,
+  backend: Backend,
+  options: RasterizeOptions,
+): Promise<Stage> {
+  const framing = frame(doc.rootNode, options);
+  if (framing === undefined) {
+    const message = 'there is nothing to draw: the width or the height of the document is 0';
+    throw new SaccadeError('empty-picture', message, doc.xml.locate(doc.root));
+  }
+  const scene = await BridgeContext.create(doc, { backend, fonts: options.fonts });
+  const background = options.background && parseBackground(options.background);
+  return {
+    framing,
+    paint(painter, matrix = IDENTITY) {
+      if (background) cover(painter, cssColor(background));
+      scene.render(painter, multiply(matrix, framing.transform));
+    },
+  };
+}
+
+export function cover({ context, size }: Painter, color: string): void {
+  context.fillStyle = color;
+  context.fillRect(0, 0, size.width, size.height);
+}
+
+/** Lends a stage to `use`, and then leaves the document as it was. */
+export async function withStage<Result>(
+  doc: SvgDocument,
+  backend: Backend,
+  options: RasterizeOptions,
+  use: Use<Result>,
+): Promise<Result> {
+  if (!(doc instanceof SvgDocument)) {
+    throw new SaccadeError('invalid-argument', 'expected a document from loadSvg or parseSvg');
+  }
+  const perform = async (): Promise<Result> => {
+    const undo = pose(doc, options);
+    try {
+      const result = use(await buildStage(doc, backend, options));
+      const { onDiagnostic } = options;
+      if (onDiagnostic) for (const diagnostic of doc.diagnostics) onDiagnostic(diagnostic);
+      return result;
+    } finally {
+      undo();
+    }
+  };
+  const turn = (turns.get(doc) ?? Promise.resolve()).then(perform);
+  const ignore = (): void => undefined;
+  turns.set(doc, turn.then(ignore, ignore));
+  return turn;
+}
