@@ -5,6 +5,7 @@ import { transformBoxOf } from '../svg/bounding-box.js';
 import { composeTransforms, hasTransforms } from '../values/transform/transform.js';
 import type { BridgeContext } from './bridge-context.js';
 import { createClip } from './clip.js';
+import { createFilter } from './filters/filter.js';
 import type { GraphicsNode } from './graphics-node.js';
 import { createMask } from './mask.js';
 
@@ -18,6 +19,7 @@ export function applyStyle(graphics: GraphicsNode, node: StyleNode, context: Bri
   graphics.isolation ||= style.get('isolation') === 'isolate';
   graphics.clip = createClip(node, graphics, context) ?? graphics.clip;
   graphics.mask = createMask(node, context);
+  graphics.filter = createFilter(node, context);
 }
 
 /** The cascade cannot measure text or pictures, but their nodes can. */

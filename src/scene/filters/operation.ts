@@ -1,0 +1,30 @@
+import type { Painter } from '../../canvas/painter.js';
+import { EMPTY_BOX, type Box } from '../../geometry/box.js';
+import { emptyRaster, type ColorSpace, type Raster } from './raster.js';
+
+/** What a primitive or a filter function does. All its boxes and lengths are in pixels. */
+export interface Operation {
+  /** The space in which it wants its inputs. Left out if it works in either. */
+  readonly space?: ColorSpace;
+  /** The work for one pixel, where that is much more than a pass over it. */
+  readonly cost?: number;
+  /** Where the result can be other than transparent, given the same for each input. */
+  extent(inputs: readonly Box[]): Box;
+  /** What it reads of an input to make `area`. Left out if that is the same area. */
+  needs?(area: Box, input: number): Box;
+  /**
+   * Makes exactly `area`. An input may be larger or smaller than what was needed of it.
+   * The painter is only there to make surfaces.
+   */
+  run(inputs: readonly Raster[], area: Box, painter: Painter): Raster;
+}
+
+/** An operation in its place in a filter. */
+export interface Step {
+  readonly operation: Operation;
+  readonly inputs: readonly Step[];
+  /** The result is transparent outside this. */
+  readonly extent: Box;
+}
+
+export const TRANSPARENT: Operation = { extent: () => EMPTY_BOX, run: emptyRaster };
