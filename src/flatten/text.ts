@@ -55,7 +55,7 @@ export function lowerCharacters(
   return data === text.data ? text : new XmlText(data);
 }
 
-function transformCase(data: string, holder: SvgNode, preceding: string): string {
+export function transformCase(data: string, holder: SvgNode, preceding: string): string {
   switch (holder.style.get('text-transform')) {
     case 'uppercase':
       return data.toLocaleUpperCase(localeOf(holder));

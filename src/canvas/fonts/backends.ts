@@ -7,6 +7,8 @@ import type { FaceTraits, FontFaceInfo, FontBackend, FontSlant, TextContext } fr
 const STRETCHES = new Map<string, number>(Object.entries(STRETCH_KEYWORDS));
 const REGISTERED_NAME = /^(?:saccade-|_)/;
 
+type Descriptors = Record<'weight' | 'stretch', string> & { style: FontSlant };
+
 let skiaInstance: FontBackend | undefined;
 let browserInstance: FontBackend | undefined;
 
@@ -56,7 +58,7 @@ export function browserFonts(): FontBackend {
   });
 }
 
-function descriptorsOf({ weight, style, stretch }: FaceTraits): Record<keyof FaceTraits, string> {
+function descriptorsOf({ weight, style, stretch }: FaceTraits): Descriptors {
   return { weight: weight.join(' '), style, stretch: `${stretch[0]}% ${stretch[1]}%` };
 }
 

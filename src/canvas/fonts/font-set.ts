@@ -30,6 +30,7 @@ export class FontSet {
   readonly #given = new Map<string, Face[]>();
   readonly #givenFaces: Face[] = [];
   readonly #fonts = new Map<string, Font>();
+  #systemFamilies: ReadonlySet<string> | undefined;
 
   constructor(
     private readonly backend: FontBackend,
@@ -70,6 +71,16 @@ export class FontSet {
       stretch: stretch[0],
     }));
     return [...infos, ...this.backend.systemFaces()];
+  }
+
+  /** Whether a family has faces of its own, and needs no stand-in. */
+  has(family: string): boolean {
+    const key = asciiLowerCase(family);
+    if (this.#declared.has(key) || this.#given.has(key)) return true;
+    this.#systemFamilies ??= new Set(
+      this.backend.systemFaces().map((face) => asciiLowerCase(face.family)),
+    );
+    return this.#systemFamilies.has(key);
   }
 
   resolve(request: FontRequest): Font {

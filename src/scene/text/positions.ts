@@ -1,0 +1,60 @@
+/** https://svgwg.org/svg2-draft/text.html#TSpanNotes */
+
+import { computeLengths } from '../../svg/length-attributes.js';
+import { viewportOf } from '../../svg/viewport.js';
+import { resolveLengthPercentage } from '../../values/length.js';
+import type { Span, TextContent, TextElement } from './content.js';
+
+/** What the attributes of its elements say about one character. */
+export interface Position {
+  x?: number;
+  y?: number;
+  dx?: number;
+  dy?: number;
+  rotate?: number;
+}
+
+const LISTS = [
+  ['x', 'width'],
+  ['y', 'height'],
+  ['dx', 'width'],
+  ['dy', 'height'],
+] as const;
+
+/** An entry for each character that has any. The innermost element's lists win. */
+export function resolvePositions({ spans, characters }: TextContent): (Position | undefined)[] {
+  const positions = new Array<Position | undefined>(characters.length).fill(undefined);
+  for (const { node, start, end } of spans.filter(takesPositions)) {
+    for (const [name, side] of LISTS) {
+      lengthsOf(node, name, side)
+        .slice(0, end - start)
+        .forEach((length, index) => ((positions[start + index] ??= {})[name] = length));
+    }
+    const angles = anglesOf(node);
+    for (let index = start; angles.length > 0 && index < end; index++) {
+      (positions[index] ??= {}).rotate = angles[Math.min(index - start, angles.length - 1)];
+    }
+  }
+  return positions;
+}
+
+function takesPositions({ node }: Span): boolean {
+  return node.localName !== 'a' && node.localName !== 'textPath';
+}
+
+function lengthsOf(node: TextElement, name: string, side: 'width' | 'height'): number[] {
+  const text = node.getAttribute(name);
+  const lengths = text === null ? [] : (computeLengths(text, node) ?? []);
+  return lengths.map((length) =>
+    typeof length === 'number' ? length : resolveLengthPercentage(length, viewportOf(node)[side]),
+  );
+}
+
+function anglesOf(node: TextElement): number[] {
+  const angles =
+    node
+      .getAttribute('rotate')
+      ?.match(/[^\s,]+/g)
+      ?.map(Number) ?? [];
+  return angles.every(Number.isFinite) ? angles : [];
+}

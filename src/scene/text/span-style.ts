@@ -1,0 +1,93 @@
+/** What layout needs to know of each span: its font, and where its baseline lies. */
+
+import type { FontMetrics } from '../../canvas/fonts.js';
+import type { PropertyValue } from '../../cascade/properties/table.js';
+import type { Span, TextElement } from './content.js';
+import type { Typeface } from './typeface.js';
+
+type Baseline = PropertyValue<'alignment-baseline'> | PropertyValue<'dominant-baseline'>;
+
+export interface SpanStyle {
+  readonly typeface: Typeface;
+  readonly baseline: Baseline;
+  /** The sum of `baseline-shift` over the span and those around it. */
+  readonly raise: number;
+  /** From the line that positions refer to, down to the alphabetic baseline. */
+  readonly drop: number;
+  readonly wordSpacing: number;
+  readonly isOverridden: boolean;
+  /** Whether characters of vertical text stand upright; undefined if that goes by script. */
+  readonly isUpright: boolean | undefined;
+}
+
+export type TypefaceSource = (node: TextElement) => Typeface;
+
+export function isVertical({ style }: TextElement): boolean {
+  return style.get('writing-mode') !== 'horizontal-tb';
+}
+
+export function styleSpans(
+  spans: readonly Span[],
+  typefaceOf: TypefaceSource,
+): Map<Span, SpanStyle> {
+  const styles = new Map<Span, SpanStyle>();
+  const canStand = spans[0].node.style.get('writing-mode').startsWith('vertical');
+  for (const span of spans) {
+    const { style } = span.node;
+    const outer = span.parent && styles.get(span.parent);
+    const typeface = typefaceOf(span.node);
+    const orientation = canStand ? style.get('text-orientation') : 'sideways';
+    const baseline = baselineOf(span, outer, orientation === 'sideways' ? 'alphabetic' : 'central');
+    const raise = outer === undefined ? 0 : outer.raise + shiftOf(span.node, typeface.metrics);
+    styles.set(span, {
+      typeface,
+      baseline,
+      raise,
+      drop: (baseline === 'alphabetic' ? 0 : heightOf(baseline, typeface.metrics)) - raise,
+      wordSpacing: style.get('word-spacing'),
+      isOverridden: outer?.isOverridden || style.get('unicode-bidi').endsWith('override'),
+      isUpright: orientation === 'mixed' ? undefined : orientation === 'upright',
+    });
+  }
+  return styles;
+}
+
+/** How far a baseline lies above the alphabetic one. */
+export function heightOf(baseline: Baseline, { ascent, descent, xHeight }: FontMetrics): number {
+  switch (baseline) {
+    case 'before-edge':
+    case 'text-before-edge':
+      return ascent;
+    case 'hanging':
+      return ascent * 0.8;
+    case 'mathematical':
+      return ascent / 2;
+    case 'central':
+      return (ascent - descent) / 2;
+    case 'middle':
+      return xHeight / 2;
+    case 'after-edge':
+    case 'text-after-edge':
+    case 'ideographic':
+      return -descent;
+    default:
+      return 0;
+  }
+}
+
+function baselineOf({ node }: Span, outer: SpanStyle | undefined, automatic: Baseline): Baseline {
+  const alignment = node.style.get('alignment-baseline');
+  if (alignment !== 'auto' && alignment !== 'baseline') return alignment;
+  const dominant = node.style.get('dominant-baseline');
+  const isKept = dominant === 'no-change' || dominant === 'reset-size';
+  if (outer !== undefined && (isKept || dominant === node.parent?.style.get('dominant-baseline'))) {
+    return outer.baseline;
+  }
+  return isKept || dominant === 'auto' || dominant === 'use-script' ? automatic : dominant;
+}
+
+function shiftOf({ style }: TextElement, metrics: FontMetrics): number {
+  const shift = style.get('baseline-shift');
+  if (shift === 'sub') return -metrics.subscriptOffset;
+  return shift === 'super' ? metrics.superscriptOffset : shift;
+}

@@ -1,0 +1,125 @@
+import { FontSet } from '../../canvas/fonts.js';
+import type { Painter } from '../../canvas/painter.js';
+import { obtain } from '../../core/maps.js';
+import { unionBoxes, type Box, type Point } from '../../geometry/box.js';
+import { IDENTITY } from '../../geometry/matrix.js';
+import { hrefOf } from '../../svg/href.js';
+import { applyStyle } from '../apply-style.js';
+import type { BridgeContext } from '../bridge-context.js';
+import { svgBridge, type Bridge } from '../bridge.js';
+import type { GraphicsNode } from '../graphics-node.js';
+import { GroupNode } from '../group-node.js';
+import { Painting } from '../paint.js';
+import type { Span, TextElement } from './content.js';
+import { decorationPath, decorationsOf } from './decoration.js';
+import { DocumentFonts } from './document-fonts.js';
+import { layOutText, type PlacedFragment, type TextLayout } from './layout.js';
+import { RunNode } from './run-node.js';
+
+/** What an element holds, in order: the elements inside it, and runs of its own text. */
+type Part = Span | PlacedFragment[];
+
+const contextFonts = new WeakMap<BridgeContext, DocumentFonts>();
+
+export function textBridge(): Bridge {
+  return svgBridge('text', createText, async (context) => {
+    const fonts = newFonts(context);
+    await fonts.load(context.document);
+    contextFonts.set(context, fonts);
+  });
+}
+
+/** The fonts of the drawing, with those that the document declares once they are loaded. */
+export function documentFonts(context: BridgeContext): DocumentFonts {
+  return obtain(contextFonts, context, newFonts);
+}
+
+function newFonts({ backend, document, options }: BridgeContext): DocumentFonts {
+  const fonts = new FontSet(backend.fonts, document.log.report);
+  for (const path of (options.fonts ?? []) as readonly string[]) fonts.addPath(path);
+  return new DocumentFonts(fonts, document.log.report);
+}
+
+/** A `<text>`, or an element inside it that has effects. These measure the whole text too. */
+class TextNode extends GroupNode {
+  constructor(
+    children: readonly GraphicsNode[],
+    private readonly box: Box | undefined,
+  ) {
+    super(children);
+  }
+
+  override get boundingBox(): Box | undefined {
+    return this.box;
+  }
+
+  protected override hitContent(point: Point, probe: Painter, isClip: boolean): this | undefined {
+    return super.hitContent(point, probe, isClip) && this;
+  }
+}
+
+function createText(node: TextElement, context: BridgeContext): GraphicsNode {
+  const layout = layOutText(node, documentFonts(context).typefaceOf);
+  const [root] = layout.spans.keys();
+  for (const { node: inner, pathNode } of layout.spans.keys()) {
+    if (inner === pathNode) context.resolve(inner, hrefOf(inner) ?? '');
+  }
+  const boxes = layout.fragments.map(({ box }) => box);
+  const text = { boundingBox: boxes.length === 0 ? undefined : boxes.reduce(unionBoxes) };
+  const decorations = decorationsOf(layout);
+  const parts = partsOf(layout);
+  const paintings = new Map<Span, Painting>();
+  const paintingOf = (span: Span): Painting =>
+    obtain(paintings, span, () => new Painting(span.node, context));
+
+  const createRun = (span: Span, fragments: PlacedFragment[]): RunNode =>
+    new RunNode(fragments, {
+      text,
+      painting: paintingOf(span),
+      shadows: span.node.style.get('text-shadow'),
+      pointerEvents: span.node.style.get('pointer-events'),
+      lines: (decorations.get(span) ?? []).map((decoration) => ({
+        path: decorationPath(decoration, fragments),
+        painting: paintingOf(decoration.span),
+        isAbove: decoration.line === 'line-through',
+      })),
+    });
+
+  const createContent = (span: Span): GraphicsNode[] =>
+    (parts.get(span) ?? []).flatMap((part) => {
+      if (Array.isArray(part)) return createRun(span, part);
+      if (!hasEffects(part.node)) return createContent(part);
+      const group = new TextNode(createContent(part), text.boundingBox);
+      applyStyle(group, part.node, context);
+      // No transform applies inside a text.
+      group.matrix = IDENTITY;
+      return group;
+    });
+
+  return new TextNode(createContent(root), text.boundingBox);
+}
+
+function partsOf({ fragments }: TextLayout): Map<Span, Part[]> {
+  const parts = new Map<Span, Part[]>();
+  const partsIn = (span: Span): Part[] =>
+    obtain(parts, span, () => {
+      if (span.parent !== undefined) partsIn(span.parent).push(span);
+      return [];
+    });
+  for (const placed of fragments) {
+    const own = partsIn(placed.fragment.span);
+    const last = own.at(-1);
+    if (Array.isArray(last)) last.push(placed);
+    else own.push([placed]);
+  }
+  return parts;
+}
+
+function hasEffects({ style }: TextElement): boolean {
+  return (
+    style.get('opacity') !== 1 ||
+    (['clip-path', 'mask-image', 'filter'] as const).some(
+      (name) => style.getPropertyValue(name) !== 'none',
+    )
+  );
+}
