@@ -1,7 +1,7 @@
 import type { Point } from '../geometry/box.js';
 import { multiply, type Matrix } from '../geometry/matrix.js';
 import type { Rgba } from '../values/color/color.js';
-import type { Bitmap } from './context-2d.js';
+import type { Bitmap, Repetition } from './context-2d.js';
 
 export interface SolidBrush {
   readonly kind: 'solid';
@@ -49,7 +49,7 @@ export interface RadialBrush extends Gradient {
 export interface TileBrush extends PlacedBrush {
   readonly kind: 'tile';
   readonly bitmap: Bitmap;
-  readonly repeat: 'repeat' | 'repeat-x' | 'repeat-y' | 'no-repeat';
+  readonly repeat: Repetition;
   /** Whether to interpolate between pixels. The default is true. */
   readonly smooth?: boolean;
 }
@@ -60,6 +60,9 @@ export type Brush = SolidBrush | GradientBrush | TileBrush;
 export function solidBrush(color: Rgba, opacity = 1): SolidBrush {
   return { kind: 'solid', color, opacity };
 }
+
+/** For where only coverage counts. */
+export const OPAQUE: SolidBrush = { kind: 'solid', color: { red: 0, green: 0, blue: 0, alpha: 1 } };
 
 export function transformBrush(matrix: Matrix, brush: Brush): Brush {
   return brush.kind === 'solid' ? brush : { ...brush, matrix: multiply(matrix, brush.matrix) };

@@ -5,6 +5,8 @@ import type { Matrix } from '../geometry/matrix.js';
 
 export type FillRule = 'nonzero' | 'evenodd';
 
+export type Repetition = 'repeat' | 'repeat-x' | 'repeat-y' | 'no-repeat';
+
 /** Anything that a 2D context can draw as an image: a canvas, or a decoded picture. */
 export type Bitmap = Size;
 
@@ -79,7 +81,7 @@ export interface Context2D {
   createRadialGradient(
     ...circles: [x0: number, y0: number, r0: number, x1: number, y1: number, r1: number]
   ): NativeGradient;
-  createPattern(image: object, repetition: string): NativePattern | null;
+  createPattern(image: object, repetition: Repetition): NativePattern | null;
   createImageData(width: number, height: number): Pixels;
   getImageData(x: number, y: number, width: number, height: number): Pixels;
   putImageData(pixels: Pixels, x: number, y: number): void;

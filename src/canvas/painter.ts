@@ -47,6 +47,8 @@ export type Drawing = (painter: Painter) => void;
 const VECTOR_RESOLUTION = 3;
 /** Making a surface takes as long as several shapes do. */
 const SURFACE_COST = 16;
+/** A layer is cleared, drawn on, perhaps read back, and composited. */
+const LAYER_PASSES = 24;
 const SEGMENTS_PER_OPERATION = 16;
 
 const COMPOSITE_OPERATIONS = new Map([
@@ -195,12 +197,16 @@ export class Painter {
     this.budget.spend(segments / SEGMENTS_PER_OPERATION, width * height);
   }
 
+  spendOnLayer(bounds?: Box): void {
+    const { width, height } = this.deviceBox(bounds) ?? EMPTY_BOX;
+    this.budget.spend(SURFACE_COST, width * height * LAYER_PASSES);
+  }
+
   /** A painter on a new transparent surface, under the same limits. */
-  createSurface(width: number, height: number, isVector = false): Painter {
-    const { backend, budget } = this;
-    budget.checkSurface({ width, height });
-    budget.spend(SURFACE_COST, width * height);
-    return new Painter(backend.createContext(width, height), backend, { budget, isVector });
+  createSurface(width: number, height: number): Painter {
+    this.budget.checkSurface({ width, height });
+    this.budget.spend(SURFACE_COST, width * height);
+    return this.#surface(width, height, false);
   }
 
   /**
@@ -229,14 +235,16 @@ export class Painter {
     this.#composite(layer, box, opacity, blend);
   }
 
+  #surface(width: number, height: number, isVector: boolean): Painter {
+    const { backend, budget } = this;
+    budget.checkSurface({ width, height });
+    return new Painter(backend.createContext(width, height), backend, { budget, isVector });
+  }
+
   /** A surface that stands for a box on the device, with the same user space. */
   #surfaceOver({ x, y, width, height }: Box, isVector: boolean): Painter {
     const scale = isVector ? 1 : this.resolution;
-    const surface = this.createSurface(
-      Math.ceil(width * scale),
-      Math.ceil(height * scale),
-      isVector,
-    );
+    const surface = this.#surface(Math.ceil(width * scale), Math.ceil(height * scale), isVector);
     surface.setMatrix(multiply(multiply(scaling(scale, scale), translation(-x, -y)), this.#matrix));
     return surface;
   }

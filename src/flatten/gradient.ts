@@ -26,6 +26,14 @@ interface Placement {
   readonly length: number;
 }
 
+/** The stops run from `start` to `end` along the x axis of `frame`, or outwards from its origin. */
+export interface GradientLayout {
+  readonly frame: Matrix;
+  readonly start: number;
+  readonly end: number;
+  readonly stops: readonly Stop[];
+}
+
 export interface GradientOptions {
   readonly box: Box;
   readonly style: ComputedStyle;
@@ -50,10 +58,10 @@ export function isInitial(style: ComputedStyle, longhand: Longhand): boolean {
 }
 
 /** Undefined for what SVG cannot draw: cones, hints, and colour spaces other than sRGB. */
-export function gradientElement(
+export function layOutGradient(
   gradient: ComputedGradient,
   { box, style, alphaOnly = false }: GradientOptions,
-): XmlElement | undefined {
+): GradientLayout | undefined {
   if (gradient.form === 'conic' || !(alphaOnly || isInSrgb(gradient))) return undefined;
   const isLinear = gradient.form === 'linear';
   const { frame, length } = isLinear ? placeLine(gradient, box) : placeEllipse(gradient, box);
@@ -65,19 +73,34 @@ export function gradientElement(
   const end = gradient.repeating ? last : Math.max(last, 1);
   const isRingOffCenter = !isLinear && (first < 0 || (gradient.repeating && first > 0));
   if (end <= start || isRingOffCenter) return undefined;
-  const extent = isLinear
-    ? { x1: formatNumber(start), x2: formatNumber(end) }
-    : { cx: '0', cy: '0', r: formatNumber(end) };
+  const placed = (alphaOnly ? stops : premultiplied(stops)).map(({ offset, color }) => ({
+    offset: (offset - start) / (end - start),
+    color,
+  }));
+  return { frame, start, end, stops: placed };
+}
+
+export function gradientElement(
+  gradient: ComputedGradient,
+  options: GradientOptions,
+): XmlElement | undefined {
+  const layout = layOutGradient(gradient, options);
+  if (layout === undefined) return undefined;
+  const { frame, start, end, stops } = layout;
+  const extent =
+    gradient.form === 'linear'
+      ? { x1: formatNumber(start), x2: formatNumber(end) }
+      : { cx: '0', cy: '0', r: formatNumber(end) };
   const attributes = {
     gradientUnits: 'userSpaceOnUse',
     gradientTransform: formatMatrix(frame),
     ...extent,
     spreadMethod: gradient.repeating ? 'repeat' : undefined,
   };
-  const children = (alphaOnly ? stops : premultiplied(stops)).map(({ offset, color }) =>
+  const children = stops.map(({ offset, color }) =>
     svgElement('stop', {
-      offset: formatNumber((offset - start) / (end - start)),
-      'stop-color': alphaOnly ? '#ffffff' : toHex(color),
+      offset: formatNumber(offset),
+      'stop-color': options.alphaOnly ? '#ffffff' : toHex(color),
       'stop-opacity': color.alpha === 1 ? undefined : formatNumber(color.alpha),
     }),
   );

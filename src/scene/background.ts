@@ -1,15 +1,24 @@
+/** https://drafts.csswg.org/css-backgrounds-3/#root-background */
+
 import { solidBrush } from '../canvas/brush.js';
 import type { Painter } from '../canvas/painter.js';
 import { Path } from '../canvas/path.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
+import { soleGradient } from '../flatten/gradient.js';
 import { transformBox } from '../geometry/box.js';
 import { invert } from '../geometry/matrix.js';
+import { viewportBox } from '../svg/viewport.js';
+import { cssGradientBrush } from './css-gradient.js';
 
-/** The root's background covers the whole canvas: https://drafts.csswg.org/css-backgrounds-3/#root-background */
-export function paintBackground(painter: Painter, { style }: StyleNode): void {
-  const color = style.get('background-color');
+/** The root's background covers the whole canvas. */
+export function paintBackground(painter: Painter, root: StyleNode): void {
+  const { style } = root;
   const inverse = invert(painter.matrix);
-  if (color.alpha === 0 || inverse === undefined || style.get('display') === 'none') return;
+  if (inverse === undefined || style.get('display') === 'none') return;
   const canvas = Path.ofBox(transformBox(inverse, painter.clipBox));
-  painter.fill(canvas, solidBrush(color, style.get('opacity')));
+  const [color, opacity] = [style.get('background-color'), style.get('opacity')];
+  if (color.alpha > 0) painter.fill(canvas, solidBrush(color, opacity));
+  const gradient = soleGradient(style, 'background');
+  const brush = gradient && cssGradientBrush(gradient, viewportBox(root), style);
+  if (brush !== undefined) painter.fill(canvas, { ...brush, opacity });
 }

@@ -16,7 +16,8 @@ interface Binding {
 }
 
 /** A reference takes several times the stack that an element's nesting does. */
-const DEPTH_OF_A_REFERENCE = 4;
+const DEPTH_OF_A_REFERENCE = 8;
+const SAFE_DEPTH = 64;
 
 /**
  * Remembers what was made from each element, and what that rests on. A change makes an element
@@ -38,6 +39,15 @@ export class Bindings {
   #deepest = 0;
 
   constructor(private readonly limits: Limits) {}
+
+  /** Whether so much is being built at once that the stack calls for care. */
+  get isDeep(): boolean {
+    return this.#depth > SAFE_DEPTH;
+  }
+
+  isStale(node: StyleNode): boolean {
+    return (this.#nodes.get(node)?.state ?? 'stale') === 'stale';
+  }
 
   graphicsOf(node: StyleNode): GraphicsNode | undefined {
     const binding = this.#nodes.get(node);
@@ -134,7 +144,7 @@ export class Bindings {
     if (binding.state === 'building') return undefined;
     const [owner, depth, deepest] = [this.#owner, this.#depth, this.#deepest];
     this.#deepest = depth + (binding.state === 'current' ? binding.height : levels);
-    if (this.#deepest > this.limits.elementDepth + DEPTH_OF_A_REFERENCE * 4) {
+    if (this.#deepest > this.limits.elementDepth + SAFE_DEPTH) {
       throw new LimitError('elementDepth', this.limits, node.tree.locate(node));
     }
     if (binding.state === 'stale') {

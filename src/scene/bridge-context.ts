@@ -16,7 +16,7 @@ import { parsePath } from '../geometry/path.js';
 import { passesConditions } from '../svg/conditions.js';
 import { SvgDocument, type SvgElement } from '../svg/document.js';
 import { hrefOf, parseTarget, resolveHref } from '../svg/href.js';
-import { isUse } from '../svg/instances.js';
+import { instanceOf, isUse } from '../svg/instances.js';
 import { establishesViewport, viewportBox, viewportOf } from '../svg/viewport.js';
 import { applyStyle } from './apply-style.js';
 import { paintBackground } from './background.js';
@@ -234,6 +234,7 @@ export class BridgeContext {
     return this.#bindings.node(node, () => {
       if (node.host !== null) this.#bindings.watch(node.tree);
       if (node.style.get('display') === 'none') return undefined;
+      if (this.#bindings.isDeep) this.#buildFromBelow(node);
       const bridge = this.getBridge(node.namespaceURI, node.localName);
       const graphics = bridge?.createNode(styleNodeOf(node), this);
       if (graphics !== undefined) applyStyle(graphics, node, this);
@@ -267,6 +268,19 @@ export class BridgeContext {
   /** @internal What the `href` of an `<image>` or `<feImage>` has loaded. */
   pictureOf(node: StyleNode): Picture | undefined {
     return this.#pictures.find(node);
+  }
+
+  /** Builds what is inside an element, innermost first, so that no bridge has to recurse. */
+  #buildFromBelow(top: StyleNode): void {
+    const stale = [top];
+    for (const node of stale) {
+      if (node.style.get('display') === 'none') continue;
+      const instance = instanceOf(node);
+      for (const child of instance === undefined ? this.childrenOf(node) : [instance]) {
+        if (this.#bindings.isStale(child)) stale.push(child);
+      }
+    }
+    for (const node of stale.slice(1).reverse()) this.buildNode(node);
   }
 
   #register(bridge: Bridge): void {

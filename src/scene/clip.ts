@@ -1,7 +1,7 @@
 /** https://drafts.fxtf.org/css-masking-1/#clipping-paths */
 
 import { boxContains, boxMatrix, hasArea, intersectBoxes } from '../canvas/boxes.js';
-import { solidBrush } from '../canvas/brush.js';
+import { OPAQUE } from '../canvas/brush.js';
 import type { FillRule } from '../canvas/context-2d.js';
 import type { Painter } from '../canvas/painter.js';
 import { Path } from '../canvas/path.js';
@@ -20,7 +20,6 @@ import { referencedState, type PaintState } from './paint-state.js';
 import { ShapeNode } from './shape-node.js';
 
 const CLIPPERS = ['circle', 'ellipse', 'line', 'path', 'polygon', 'polyline', 'rect', 'text'];
-const OPAQUE = solidBrush({ red: 0, green: 0, blue: 0, alpha: 1 });
 
 /** The `clip-path` of an element whose node is `target`. */
 export function createClip(
@@ -39,21 +38,23 @@ export function createClip(
   return new OutlineClip(new Path(segments), fillRule);
 }
 
-/** Puts content under a matrix, and clips it to a viewport if the element's `overflow` says so. */
+/** An element's children under a matrix, clipped to a viewport if its `overflow` says so. */
 export function viewportGroup(
-  { style }: StyleNode,
+  node: StyleNode,
   box: Box,
   matrix: Matrix,
-  content: GraphicsNode,
+  context: BridgeContext,
 ): GroupNode {
-  if (!isIdentity(matrix)) content.matrix = matrix;
-  const group = new GroupNode([content]);
-  const overflow = style.get('overflow-x');
-  if (overflow !== 'visible' && overflow !== 'auto') group.clip = new OutlineClip(Path.ofBox(box));
+  const group = context.createGroup(node);
+  const overflow = node.style.get('overflow-x');
+  const inverse = invert(matrix);
+  if (!isIdentity(matrix)) group.matrix = matrix;
+  if (overflow === 'visible' || overflow === 'auto' || inverse === undefined) return group;
+  group.clip = new OutlineClip(Path.ofBox(transformBox(inverse, box)));
   return group;
 }
 
-export class OutlineClip implements ClipEffect {
+class OutlineClip implements ClipEffect {
   readonly isOutline = true;
 
   constructor(
@@ -140,6 +141,7 @@ class ClipPath implements ClipEffect {
       mask.transform(matrix);
       this.content.paint(mask, referencedState(state, true));
     });
+    if (this.outer !== undefined) layer.spendOnLayer();
     this.outer?.erase(layer, target, state);
   }
 

@@ -105,6 +105,7 @@ export abstract class GraphicsNode {
       this.paintContent(painter, state, opacity);
     } else {
       const bounds = this.inkBounds;
+      if (bounds !== undefined && state.isReferenced) painter.spendOnLayer(bounds);
       const source = (target: Painter): void => this.paintContent(target, state, 1);
       const filtered = (target: Painter): void => filter?.paint(target, this, source, state);
       const erase = (layer: Painter): void => {

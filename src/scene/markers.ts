@@ -88,8 +88,8 @@ function createMarker(node: StyleNode, context: BridgeContext): Marker | undefin
     x: lengthAttribute(node, 'refX', outer.width) ?? 0,
     y: lengthAttribute(node, 'refY', outer.height) ?? 0,
   });
-  const content = viewportGroup(node, box, fit, context.createGroup(node));
-  content.matrix = translation(-x, -y);
+  const content = viewportGroup(node, box, fit, context);
+  content.matrix = multiply(translation(-x, -y), fit);
   const scalesWithStroke = node.getAttribute('markerUnits') !== 'userSpaceOnUse';
   return { content, scalesWithStroke, orient: orientOf(node.getAttribute('orient') ?? '') };
 }

@@ -1,14 +1,20 @@
 /** https://drafts.fxtf.org/css-masking-1/#masking */
 
 import { boxMatrix, hasArea } from '../canvas/boxes.js';
+import { OPAQUE } from '../canvas/brush.js';
 import type { Painter } from '../canvas/painter.js';
+import { Path } from '../canvas/path.js';
+import { PROPERTIES } from '../cascade/properties/table.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
-import { transformBox, type Box } from '../geometry/box.js';
-import { include } from '../svg/bounding-box.js';
+import { EMPTY_BOX, transformBox, type Box } from '../geometry/box.js';
+import { include, referenceBox } from '../svg/bounding-box.js';
 import { lengthAttribute } from '../svg/length-attributes.js';
 import { viewportOf } from '../svg/viewport.js';
+import type { ComputedGradient } from '../values/color/gradient.js';
+import type { ComputedImage } from '../values/image.js';
 import type { BridgeContext } from './bridge-context.js';
 import { KEEP_COVERED } from './clip.js';
+import { cssGradientBrush } from './css-gradient.js';
 import type { EffectTarget, MaskEffect } from './effects.js';
 import type { GraphicsNode } from './graphics-node.js';
 import { referencedState, type PaintState } from './paint-state.js';
@@ -38,12 +44,11 @@ const OPERATIONS = new Map([
 /** As in Chromium, a reference that leads to no mask is ignored. */
 export function createMask(node: StyleNode, context: BridgeContext): MaskEffect | undefined {
   const { style } = node;
-  const images = style.get('mask-image');
+  const images = style.computed(PROPERTIES['mask-image']);
   if (images.length === 1 && images[0].kind === 'none') return undefined;
   const [modes, composites] = [style.get('mask-mode'), style.get('mask-composite')];
   const layers = images.flatMap((value, index): MaskLayer | [] => {
-    const element = value.kind === 'url' ? context.resolve(node, value.url, ['mask']) : undefined;
-    const image = element ? context.resource(element, elementImage) : undefined;
+    const image = imageOf(value, index, node, context);
     if (image === undefined) return [];
     const mode = modes[index % modes.length];
     const isLuminance = (mode === 'match-source' ? image.type : mode) === 'luminance';
@@ -51,6 +56,34 @@ export function createMask(node: StyleNode, context: BridgeContext): MaskEffect 
     return { image, isLuminance, blend };
   });
   return layers.length === 0 ? undefined : new Mask(layers.reverse());
+}
+
+function imageOf(
+  value: ComputedImage,
+  index: number,
+  node: StyleNode,
+  context: BridgeContext,
+): MaskImage | undefined {
+  if (value.kind === 'gradient') return gradientImage(value, index, node);
+  const element = value.kind === 'url' ? context.resolve(node, value.url, ['mask']) : undefined;
+  return element && context.resource(element, elementImage);
+}
+
+/** A gradient fills the box that `mask-origin` names. */
+function gradientImage(gradient: ComputedGradient, index: number, node: StyleNode): MaskImage {
+  const { style } = node;
+  const origins = style.get('mask-origin');
+  const known = referenceBox(node, origins[index % origins.length]);
+  return {
+    type: 'alpha',
+    isLinear: false,
+    region: (target) => known ?? target.boundingBox,
+    draw(painter, target) {
+      const box = known ?? target.boundingBox ?? EMPTY_BOX;
+      const brush = cssGradientBrush(gradient, box, style);
+      painter.fill(Path.ofBox(box), brush ?? OPAQUE);
+    },
+  };
 }
 
 class Mask implements MaskEffect {
@@ -65,6 +98,7 @@ class Mask implements MaskEffect {
   erase(layer: Painter, target: EffectTarget, state: PaintState): void {
     const paint = (painter: Painter, { image, isLuminance }: MaskLayer, blend: string): void => {
       const finish = isLuminance ? (mask: Painter) => toLuminance(mask, image.isLinear) : undefined;
+      if (state.isReferenced || this.layers.length > 1) painter.spendOnLayer();
       painter.layer(undefined, { blend }, (mask) => image.draw(mask, target, state), finish);
     };
     if (this.layers.length === 1) {

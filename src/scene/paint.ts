@@ -1,6 +1,6 @@
 /** https://svgwg.org/svg2-draft/painting.html#SpecifyingPaint */
 
-import { solidBrush, transformBrush, type Brush } from '../canvas/brush.js';
+import { OPAQUE, solidBrush, transformBrush, type Brush } from '../canvas/brush.js';
 import type { FillRule } from '../canvas/context-2d.js';
 import type { Painter } from '../canvas/painter.js';
 import type { Pen } from '../canvas/pen.js';
@@ -25,8 +25,6 @@ export interface Paints {
   readonly fill: PaintSource | undefined;
   readonly stroke: PaintSource | undefined;
 }
-
-const CLIP_BRUSH = solidBrush({ red: 0, green: 0, blue: 0, alpha: 1 });
 
 /** How the style of an element fills and strokes, for shapes and text alike. */
 export class Painting implements Paints {
@@ -61,7 +59,7 @@ export class Painting implements Paints {
 
   /** Opaque in a clip path. `target` is asked for its box only if the paint needs it. */
   fillBrush(painter: Painter, target: Boxed, state: PaintState, opacity = 1): Brush | undefined {
-    if (state.isClip) return CLIP_BRUSH;
+    if (state.isClip) return OPAQUE;
     return brushOf(this.fill, painter, target, state, opacity * this.#fillOpacity);
   }
 

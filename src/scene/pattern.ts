@@ -82,6 +82,7 @@ class Pattern implements PaintSource {
     const key = JSON.stringify([size, matrix, state.zoom]);
     if (this.#recent?.key === key) return this.#recent.bitmap;
     const surface = painter.createSurface(size.width, size.height);
+    surface.spendOnLayer();
     surface.setMatrix(matrix);
     this.content.paint(surface, referencedState(state));
     this.#recent = { key, bitmap: surface.bitmap };

@@ -13,6 +13,7 @@ import { scaleDashes, ShapeNode } from './shape-node.js';
 
 /** As in browsers, these have no markers. */
 const UNMARKED = ['rect', 'circle', 'ellipse'];
+const CRISP = ['crispedges', 'optimizespeed'];
 
 export function shapeBridges(): Bridge[] {
   return [...UNMARKED, 'line', 'path', 'polygon', 'polyline'].map((name) =>
@@ -32,6 +33,7 @@ export function createShape(
     pen: painting.pen && calibrated(painting.pen, node, segments),
     idlePen: pointerEvents === 'auto' ? undefined : penOf(style),
     scalesStroke: style.get('vector-effect') === 'none',
+    hasCrispEdges: CRISP.includes(style.get('shape-rendering')),
     markers: UNMARKED.includes(localName) ? undefined : createMarkers(node, segments, context),
     pointerEvents,
   });

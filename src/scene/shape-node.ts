@@ -3,6 +3,7 @@ import { transformBrush, type Brush } from '../canvas/brush.js';
 import type { Painter } from '../canvas/painter.js';
 import { Path } from '../canvas/path.js';
 import { penBounds, type Pen } from '../canvas/pen.js';
+import { snapToPixels } from '../canvas/pixel-snapping.js';
 import type { Box, Point } from '../geometry/box.js';
 import { IDENTITY } from '../geometry/matrix.js';
 import { include } from '../svg/bounding-box.js';
@@ -19,6 +20,7 @@ export interface ShapeDetails {
   /** What `pointer-events` measures a stroke by when none is painted. */
   readonly idlePen: Pen | undefined;
   readonly scalesStroke: boolean;
+  readonly hasCrispEdges: boolean;
   readonly markers: GraphicsNode | undefined;
   readonly pointerEvents: PointerEvents;
 }
@@ -62,11 +64,13 @@ export class ShapeNode extends GraphicsNode {
     const { painting, path } = this;
     const { pen, markers } = this.details;
     if (!painting.isVisible || path.segments.length === 0) return;
-    if (state.isReferenced) painter.spendOn(path.bounds, path.segments.length);
+    if (state.isReferenced) {
+      painter.spendOn(pen ? penBounds(path.bounds, pen) : path.bounds, path.segments.length);
+    }
     for (const step of painting.order) {
       if (step === 'fill') {
         const brush = painting.fillBrush(painter, this, state, opacity);
-        if (brush !== undefined) painter.fill(path, brush, painting.rule(state.isClip));
+        if (brush !== undefined) this.#fill(painter, brush, state);
       } else if (step === 'stroke') {
         const brush = painting.strokeBrush(painter, this, state, opacity);
         if (brush !== undefined && pen !== undefined) this.#stroke(painter, brush, pen, state);
@@ -95,18 +99,43 @@ export class ShapeNode extends GraphicsNode {
     return context.isPointInStroke(path.native(backend), x, y) ? this : undefined;
   }
 
+  #fill(painter: Painter, brush: Brush, { isClip }: PaintState): void {
+    const { matrix } = painter;
+    const rule = this.painting.rule(isClip);
+    const snapped = this.#snaps(painter) ? snapToPixels(this.path, matrix) : undefined;
+    if (snapped === undefined) painter.fill(this.path, brush, rule);
+    else onDevice(painter, () => painter.fill(snapped, transformBrush(matrix, brush), rule));
+  }
+
   #stroke(painter: Painter, brush: Brush, pen: Pen, { zoom }: PaintState): void {
     const path = (this.#strokePath ??= strokePathOf(this.path, pen));
-    if (this.details.scalesStroke) {
+    const { matrix } = painter;
+    const { scalesStroke } = this.details;
+    const scale = scalesStroke ? Math.abs(matrix.a) : zoom;
+    const isEven = !scalesStroke || scale === Math.abs(matrix.d);
+    const wholeWidth = Math.max(1, Math.round(pen.width * scale));
+    const snaps = isEven && path === this.path && this.#snaps(painter);
+    const snapped = snaps ? snapToPixels(path, matrix, wholeWidth) : undefined;
+    if (snapped === undefined && scalesStroke) {
       painter.stroke(path, brush, pen);
       return;
     }
-    const { matrix } = painter;
-    const zoomed = { ...scaleDashes(pen, zoom), width: pen.width * zoom };
-    painter.setMatrix(IDENTITY);
-    painter.stroke(path.transformed(matrix), transformBrush(matrix, brush), zoomed);
-    painter.setMatrix(matrix);
+    const width = snapped === undefined ? pen.width * scale : wholeWidth;
+    const devicePen = { ...scaleDashes(pen, scale), width };
+    const devicePath = snapped ?? path.transformed(matrix);
+    onDevice(painter, () => painter.stroke(devicePath, transformBrush(matrix, brush), devicePen));
   }
+
+  #snaps(painter: Painter): boolean {
+    return this.details.hasCrispEdges && !painter.isVector;
+  }
+}
+
+function onDevice(painter: Painter, draw: () => void): void {
+  const { matrix } = painter;
+  painter.setMatrix(IDENTITY);
+  draw();
+  painter.setMatrix(matrix);
 }
 
 /** @internal */

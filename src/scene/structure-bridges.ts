@@ -32,8 +32,8 @@ function createViewport(node: StyleNode, context: BridgeContext): GraphicsNode {
   const box = viewportBox(node);
   const viewBox = parseViewBox(node.getAttribute('viewBox') ?? '') ?? box;
   if (!hasArea(box) || !hasArea(viewBox)) return new GroupNode([]);
+  if (!node.isRoot) return new GroupNode([viewportGroup(node, box, viewportMatrix(node), context)]);
   const content = context.createGroup(node);
-  if (!node.isRoot) return new GroupNode([viewportGroup(node, box, viewportMatrix(node), content)]);
   content.matrix = viewportMatrix(node);
   const root = new GroupNode([content]);
   root.isolation = true;
