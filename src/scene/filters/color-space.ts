@@ -2,7 +2,10 @@
 
 import { obtain } from '../../core/maps.js';
 import type { Rgba } from '../../values/color/color.js';
+import { gamutToXyz, xyzToGamut } from '../../values/color/gamuts.js';
 import { createRaster, scaleByte, type ColorSpace, type Raster } from './raster.js';
+
+const LINEAR = 'srgb-linear';
 
 /** For each space, the value in it of a premultiplied value in the other, at `alpha << 8 | value`. */
 const TABLES = new Map<ColorSpace, Uint8Array>();
@@ -28,14 +31,13 @@ export function convertRaster(raster: Raster, space: ColorSpace): Raster {
 export function convertColor(color: Rgba, space: ColorSpace): Rgba {
   if (space === 'srgb') return color;
   const [red, green, blue] = [color.red, color.green, color.blue].map((value) =>
-    Math.round(toLinear(value / 255) * 255),
+    convertLevel(value, space),
   );
   return { red, green, blue, alpha: color.alpha };
 }
 
 function buildTable(space: ColorSpace): Uint8Array {
-  const convert = space === 'srgb' ? fromLinear : toLinear;
-  const opaque = Uint8ClampedArray.from({ length: 256 }, (_, value) => convert(value / 255) * 255);
+  const opaque = Uint8ClampedArray.from({ length: 256 }, (_, value) => convertLevel(value, space));
   const table = new Uint8Array(256 * 256);
   for (let alpha = 1; alpha < 256; alpha++) {
     for (let value = 0; value < 256; value++) {
@@ -46,10 +48,10 @@ function buildTable(space: ColorSpace): Uint8Array {
   return table;
 }
 
-function toLinear(value: number): number {
-  return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
-}
-
-function fromLinear(value: number): number {
-  return value <= 0.0031308 ? value * 12.92 : 1.055 * value ** (1 / 2.4) - 0.055;
+/** Both values go from 0 to 255. */
+function convertLevel(level: number, to: ColorSpace): number {
+  const [source, target] =
+    to === 'srgb' ? ([LINEAR, 'srgb'] as const) : (['srgb', LINEAR] as const);
+  const gray = level / 255;
+  return Math.round(xyzToGamut(target, gamutToXyz(source, [gray, gray, gray]))[0] * 255);
 }

@@ -31,6 +31,7 @@ export function dropShadow(
   return {
     space,
     cost: blur.cost,
+    lineCost: blur.lineCost,
     extent: ([input]) => withShadow(input, 1),
     needs: (area) => withShadow(area, -1),
     run([input], area, painter) {

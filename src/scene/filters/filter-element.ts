@@ -12,10 +12,15 @@ import { isEmpty } from './area.js';
 import { findImage, type ImageContent } from './image.js';
 import { svgChildren } from './primitive.js';
 
+const COST_OF_AN_ELEMENT = 8;
+const CHARACTERS_PER_SHAPE = 64;
+
 /** What is known of a `<filter>` before it meets an element. */
 export class FilterElement {
   readonly children: readonly StyleNode[];
   readonly images = new Map<StyleNode, ImageContent | undefined>();
+  /** Reading its primitives takes about as long as painting this many shapes. */
+  readonly readingCost: number;
   readonly #area: Box;
   readonly #viewport: Size;
   readonly #isRelative: boolean;
@@ -37,6 +42,7 @@ export class FilterElement {
       height: templates.length('height', 'y', whole) ?? 1.2 * whole.height,
     };
     this.children = templates.nodes.map(svgChildren).find((each) => each.length > 0) ?? [];
+    this.readingCost = readingCostOf(this.children.flatMap((child) => [child, ...child.children]));
     for (const child of this.children) {
       if (child.localName === 'feImage') this.images.set(child, findImage(child, context));
     }
@@ -68,4 +74,10 @@ export class FilterElement {
       height: read('height', whole.height, d),
     };
   }
+}
+
+function readingCostOf(nodes: readonly StyleNode[]): number {
+  const values = nodes.flatMap((node) => node.attributeValues);
+  const characters = values.reduce((sum, value) => sum + value.length, 0);
+  return nodes.length * COST_OF_AN_ELEMENT + characters / CHARACTERS_PER_SHAPE;
 }

@@ -15,6 +15,9 @@ import { FilterGraph } from './graph.js';
 import { drawn, drawRaster } from './surfaces.js';
 import { wireFilter, type Stage } from './wiring.js';
 
+/** In shapes that could be painted in the time that it takes to prepare. */
+const COST_OF_A_FUNCTION = 8;
+
 /** For a filter that is reached again through one of its own images. */
 const CYCLIC: FilterEffect = { region: () => undefined, paint: () => undefined };
 
@@ -63,6 +66,7 @@ class FilterList implements FilterEffect {
       space: 'srgb',
     };
     for (const item of this.items) {
+      painter.budget.spend(item instanceof FilterElement ? item.readingCost : COST_OF_A_FUNCTION);
       // Chromium applies a function in the colour space in which the filter before it ends.
       stage =
         item instanceof FilterElement

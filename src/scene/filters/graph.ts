@@ -34,7 +34,6 @@ export class FilterGraph {
   /** Makes the part of `output` that is `visible`, in sRGB. */
   render(output: Step, visible: Box, painter: Painter): Raster {
     const tasks = this.plan(output, visible);
-    painter.budget.spend(this.steps.length);
     charge(painter.budget, tasks);
     const results = new Map<Step, Result>();
     const read = (step: Step, space?: ColorSpace): Raster =>
@@ -57,6 +56,7 @@ export class FilterGraph {
       const { operation, inputs } = step;
       const releases = [...new Set(inputs)].filter((input) => !needed.has(input));
       let work = sizeOf(area) * (operation.cost ?? 1);
+      work += (area.width + area.height) * (operation.lineCost ?? 0);
       inputs.forEach((input, index) => {
         const part = intersect(operation.needs?.(area, index) ?? area, input.extent);
         needed.set(input, unite([needed.get(input) ?? EMPTY_BOX, part]));

@@ -1,11 +1,12 @@
 /** https://drafts.fxtf.org/filter-effects-1/#feDiffuseLightingElement and its specular sibling */
 
 import type { Rgba } from '../../values/color/color.js';
-import { clamp, EVERYWHERE, grow } from './area.js';
+import { EVERYWHERE, grow } from './area.js';
 import { convertColor } from './color-space.js';
 import { duplicate } from './convolve-matrix.js';
 import { depthScale, readLight, type Light, type Ray } from './lights.js';
 import { TRANSPARENT, type Operation } from './operation.js';
+import { readSpecularPower } from './power.js';
 import { readNumber, type Primitive } from './primitive.js';
 import { createRaster, type Raster } from './raster.js';
 import { extend } from './tile.js';
@@ -16,7 +17,7 @@ interface Material {
   reflect(x: number, y: number, ray: Ray): number;
 }
 
-interface Setting {
+interface Illumination {
   readonly material: Material;
   readonly light: Light;
   readonly color: Rgba;
@@ -35,7 +36,7 @@ export function readDiffuseLighting(primitive: Primitive): Operation {
 
 export function readSpecularLighting(primitive: Primitive): Operation {
   const constant = Math.max(0, readNumber(primitive.node, 'specularConstant', 1));
-  const exponent = clamp(readNumber(primitive.node, 'specularExponent', 1), 1, 128);
+  const power = readSpecularPower(primitive.node);
   return lighting(primitive, {
     isOpaque: false,
     reflect(x, y, ray) {
@@ -43,7 +44,7 @@ export function readSpecularLighting(primitive: Primitive): Operation {
       const halfway = ray.z + 1;
       const lengths = Math.sqrt((x * x + y * y + 1) * 2 * halfway);
       const cosine = (x * ray.x + y * ray.y + halfway) / lengths;
-      return cosine > 0 ? constant * cosine ** exponent : 0;
+      return cosine > 0 ? constant * power(cosine) : 0;
     },
   });
 }
@@ -68,8 +69,12 @@ function lighting(primitive: Primitive, material: Material): Operation {
 }
 
 /** `surface` is one pixel larger than the result on each side. */
-function illuminate(surface: Raster, setting: Setting, { area, data: target }: Raster): void {
-  const { material, light, color, relief } = setting;
+function illuminate(
+  surface: Raster,
+  illumination: Illumination,
+  { area, data: target }: Raster,
+): void {
+  const { material, light, color, relief } = illumination;
   const { red, green, blue } = color;
   const brightest = Math.max(red, green, blue);
   const heights = surface.data;

@@ -4,7 +4,7 @@ import type { StyleNode } from '../../cascade/tree/style-node.js';
 import { normalizedDiagonal } from '../../geometry/box.js';
 import { cosDegrees, sinDegrees, transformPoint } from '../../geometry/matrix.js';
 import { normalized, plus, type Vector } from '../../geometry/vector.js';
-import { clamp } from './area.js';
+import { readSpecularPower } from './power.js';
 import { readNumber, svgChildren, type Primitive } from './primitive.js';
 
 /** The unit vector from a point of the surface to the light, and how much of the light arrives. */
@@ -75,13 +75,13 @@ function spotLight(node: StyleNode, primitive: Primitive): Light {
   const position = readPosition(node, ['x', 'y', 'z'], primitive);
   const target = readPosition(node, ['pointsAtX', 'pointsAtY', 'pointsAtZ'], primitive);
   const [axisX, axisY, axisZ] = normalized(plus(position, target, -1));
-  const exponent = clamp(readNumber(node, 'specularExponent', 1), 1, 128);
+  const power = readSpecularPower(node);
   const cutoff = cosDegrees(Math.min(90, Math.abs(readNumber(node, 'limitingConeAngle', 0)) || 90));
   const shine = pointLight(position);
   return (x, y, z, ray) => {
     shine(x, y, z, ray);
     const cosine = ray.x * axisX + ray.y * axisY + ray.z * axisZ;
     const edge = Math.min(1, (cosine - cutoff) / CONE_EDGE);
-    ray.strength = edge > 0 ? edge * (exponent === 1 ? cosine : cosine ** exponent) : 0;
+    ray.strength = edge > 0 ? edge * power(cosine) : 0;
   };
 }

@@ -8,6 +8,8 @@ export interface Operation {
   readonly space?: ColorSpace;
   /** The work for one pixel, where that is much more than a pass over it. */
   readonly cost?: number;
+  /** The work for each row and each column, apart from that of its pixels. */
+  readonly lineCost?: number;
   /** Where the result can be other than transparent, given the same for each input. */
   extent(inputs: readonly Box[]): Box;
   /** What it reads of an input to make `area`. Left out if that is the same area. */

@@ -19,6 +19,7 @@ export function separable(across: LineFilter, down: LineFilter, space?: ColorSpa
   return {
     space,
     cost: 8,
+    lineCost: 8 * (across.reach + down.reach),
     extent: ([input]) => grow(input, across.reach, down.reach),
     needs: (area) => grow(area, across.reach, down.reach),
     run([input], area) {
