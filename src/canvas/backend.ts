@@ -12,6 +12,8 @@ export interface Backend {
   createPath(data?: string): NativePath;
   /** Rejects if the bytes are no picture that it knows. */
   decodeImage(bytes: Uint8Array): Promise<Bitmap>;
+  /** Carries out the drawing that a context has put off, which lets go of the bitmaps in it. */
+  flush?(context: Context2D): void;
   /** Repeats on `target` what was drawn on `source`, so that shapes stay shapes in a PDF. */
   replay?(target: Context2D, source: Context2D): void;
 }

@@ -48,7 +48,8 @@ const VECTOR_RESOLUTION = 3;
 /** Making a surface takes as long as several shapes do. */
 const SURFACE_COST = 16;
 /** A layer is cleared, drawn on, perhaps read back, and composited. */
-const LAYER_PASSES = 24;
+const LAYER_PASSES = 48;
+const MOST_HELD_PIXELS = 4_000_000;
 const SEGMENTS_PER_OPERATION = 16;
 
 const COMPOSITE_OPERATIONS = new Map([
@@ -64,6 +65,8 @@ export class Painter {
   readonly budget: Budget;
   #matrix = IDENTITY;
   #clipBox: Box;
+  /** Those of the layers that the context may not have composited yet. */
+  #heldPixels = 0;
   readonly #saved: { matrix: Matrix; clipBox: Box }[] = [];
 
   /** The context's matrix must be the identity, or be replaced with `setMatrix`. */
@@ -233,6 +236,16 @@ export class Painter {
     finish?.(layer);
     this.budget.closeLayer(layer.size);
     this.#composite(layer, box, opacity, blend);
+    if (!this.isVector) this.#release(layer);
+  }
+
+  /** Surfaces are collected only between tasks, and one painting may go through thousands. */
+  #release({ context, size }: Painter): void {
+    Object.assign(context.canvas, { width: 1, height: 1 });
+    this.#heldPixels += size.width * size.height;
+    if (this.#heldPixels < MOST_HELD_PIXELS) return;
+    this.backend.flush?.(this.context);
+    this.#heldPixels = 0;
   }
 
   #surface(width: number, height: number, isVector: boolean): Painter {

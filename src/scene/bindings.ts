@@ -67,6 +67,7 @@ export class Bindings {
         graphics = older;
       }
       if (graphics !== undefined) this.#sources.set(graphics, node);
+      if (graphics !== undefined) this.#reach(this.#deepest + extraDepth(node, graphics), node);
       if (establishesViewport(node)) this.#viewports.set(node, innerSize(node));
       return graphics;
     });
@@ -134,6 +135,12 @@ export class Bindings {
     return node.instance !== null && this.#isResized(node.instance);
   }
 
+  #reach(depth: number, node: StyleNode): void {
+    this.#deepest = depth;
+    if (depth <= this.limits.elementDepth + SAFE_DEPTH) return;
+    throw new LimitError('elementDepth', this.limits, node.tree.locate(node));
+  }
+
   #obtain<Value>(
     bindings: WeakMap<StyleNode, Binding>,
     node: StyleNode,
@@ -143,10 +150,7 @@ export class Bindings {
     const binding = obtain(bindings, node, newBinding);
     if (binding.state === 'building') return undefined;
     const [owner, depth, deepest] = [this.#owner, this.#depth, this.#deepest];
-    this.#deepest = depth + (binding.state === 'current' ? binding.height : levels);
-    if (this.#deepest > this.limits.elementDepth + SAFE_DEPTH) {
-      throw new LimitError('elementDepth', this.limits, node.tree.locate(node));
-    }
+    this.#reach(depth + (binding.state === 'current' ? binding.height : levels), node);
     if (binding.state === 'stale') {
       binding.state = 'building';
       this.#owner = node;
@@ -164,6 +168,12 @@ export class Bindings {
     this.#deepest = Math.max(deepest, this.#deepest);
     return binding.value as Value | undefined;
   }
+}
+
+/** A filter nests more calls than a plain layer does, and so does a layer around a viewport. */
+function extraDepth(node: StyleNode, graphics: GraphicsNode): number {
+  if (graphics.filter !== undefined) return DEPTH_OF_A_REFERENCE;
+  return establishesViewport(node) && graphics.hasEffects ? 1 : 0;
 }
 
 function newBinding(): Binding {

@@ -1,5 +1,5 @@
 import { intersectBoxes } from '../canvas/boxes.js';
-import type { Painter } from '../canvas/painter.js';
+import type { Drawing, LayerOptions, Painter } from '../canvas/painter.js';
 import type { Box, Point } from '../geometry/box.js';
 import { IDENTITY, invert, transformPoint, type Matrix } from '../geometry/matrix.js';
 import type { ClipEffect, FilterEffect, MaskEffect } from './effects.js';
@@ -33,9 +33,15 @@ export abstract class GraphicsNode {
     return bounds;
   }
 
+  /** @internal */
+  get hasEffects(): boolean {
+    const hasObject = (this.clip ?? this.mask ?? this.filter) !== undefined;
+    return hasObject || this.opacity !== 1 || this.blend !== 'normal' || this.isolation;
+  }
+
   /** @internal Whether it blends with what was painted before it. */
   get blendsWithBackdrop(): boolean {
-    return this.blend !== 'normal' || (this.holdsBlending && !this.#hasEffects());
+    return this.blend !== 'normal' || (this.holdsBlending && !this.hasEffects);
   }
 
   /** The painter is in the parent's user space. */
@@ -48,7 +54,7 @@ export abstract class GraphicsNode {
       state = transformState(state, matrix);
     }
     if (state.isReferenced) painter.budget.spend(1);
-    if (this.#hasEffects()) this.#paintWithEffects(painter, state);
+    if (this.hasEffects) this.#paintWithEffects(painter, state);
     else this.paintContent(painter, state, 1);
     if (matrix !== IDENTITY) painter.setMatrix(outer);
   }
@@ -84,39 +90,49 @@ export abstract class GraphicsNode {
     isClip: boolean,
   ): GraphicsNode | undefined;
 
-  #hasEffects(): boolean {
-    const hasObject = (this.clip ?? this.mask ?? this.filter) !== undefined;
-    return hasObject || this.opacity !== 1 || this.blend !== 'normal' || this.isolation;
+  /** Deep trees nest this call, so it keeps few variables on the stack. */
+  #paintWithEffects(painter: Painter, state: PaintState): void {
+    const outline = this.clip?.isOutline ? this.clip : undefined;
+    if (outline !== undefined) {
+      painter.save();
+      outline.clip(painter, this);
+    }
+    const layer = this.#layerFor(painter, state);
+    if (layer === undefined) this.paintContent(painter, state, state.isClip ? 1 : this.opacity);
+    else if (layer.bounds !== undefined)
+      painter.layer(layer.bounds, layer, layer.draw, layer.finish);
+    if (outline !== undefined) painter.restore();
   }
 
-  /** https://drafts.fxtf.org/compositing-1/#compositingandblendingorder */
-  #paintWithEffects(painter: Painter, state: PaintState): void {
+  /** Undefined if none is needed: https://drafts.fxtf.org/compositing-1/#compositingandblendingorder */
+  #layerFor(painter: Painter, state: PaintState): Layer | undefined {
     const { clip } = this;
     const { filter, mask, opacity, blend } = state.isClip ? NO_EFFECTS : this;
-    if (opacity === 0) return;
     const erasers = [clip?.isOutline ? undefined : clip, mask].filter((each) => each !== undefined);
     const isolate = !state.isClip && this.holdsBlending;
     const isFlat = erasers.length === 0 && blend === 'normal' && filter === undefined && !isolate;
-    if (clip?.isOutline) {
-      painter.save();
-      clip.clip(painter, this);
-    }
-    if (isFlat && (opacity === 1 || this.takesOpacity)) {
-      this.paintContent(painter, state, opacity);
-    } else {
-      const bounds = this.inkBounds;
-      if (bounds !== undefined && state.isReferenced) painter.spendOnLayer(bounds);
-      const source = (target: Painter): void => this.paintContent(target, state, 1);
-      const filtered = (target: Painter): void => filter?.paint(target, this, source, state);
-      const erase = (layer: Painter): void => {
-        for (const eraser of erasers) eraser.erase(layer, this, state);
-      };
-      const finish = erasers.length > 0 ? erase : undefined;
-      const draw = filter === undefined ? source : filtered;
-      if (bounds !== undefined) painter.layer(bounds, { opacity, blend, isolate }, draw, finish);
-    }
-    if (clip?.isOutline) painter.restore();
+    if (isFlat && (opacity === 1 || this.takesOpacity)) return undefined;
+    const bounds = opacity === 0 ? undefined : this.inkBounds;
+    if (bounds !== undefined && state.isReferenced) painter.spendOnLayer(bounds);
+    const source: Drawing = (target) => this.paintContent(target, state, 1);
+    const draw: Drawing = filter ? (target) => filter.paint(target, this, source, state) : source;
+    const erase: Drawing = (layer) => erasers.forEach((each) => each.erase(layer, this, state));
+    return {
+      bounds,
+      opacity,
+      blend,
+      isolate,
+      draw,
+      finish: erasers.length > 0 ? erase : undefined,
+    };
   }
+}
+
+interface Layer extends LayerOptions {
+  /** Undefined if nothing shows. */
+  readonly bounds: Box | undefined;
+  readonly draw: Drawing;
+  readonly finish: Drawing | undefined;
 }
 
 const NO_EFFECTS = { filter: undefined, mask: undefined, opacity: 1, blend: 'normal' };

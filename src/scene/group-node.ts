@@ -6,15 +6,16 @@ import { GraphicsNode } from './graphics-node.js';
 import { withContext, type PaintState } from './paint-state.js';
 import type { Paints } from './paint.js';
 
+type Measure = 'boundingBox' | 'inkBounds';
+
 /** Paints its children in order. */
 export class GroupNode extends GraphicsNode {
   /** @internal For a `<use>`, what `context-fill` and `context-stroke` mean inside. */
   contextPaints: Paints | undefined = undefined;
   #children: readonly GraphicsNode[];
   #holdsBlending: boolean;
-  /** Null until they are asked for. */
-  #boundingBox: Box | undefined | null = null;
-  #contentBounds: Box | undefined | null = null;
+  /** Each is null until it is asked for. */
+  #unions: Record<Measure, Box | undefined | null> = { boundingBox: null, inkBounds: null };
 
   constructor(children: readonly GraphicsNode[]) {
     super();
@@ -27,13 +28,11 @@ export class GroupNode extends GraphicsNode {
   }
 
   get boundingBox(): Box | undefined {
-    if (this.#boundingBox === null) this.#boundingBox = this.#union('boundingBox');
-    return this.#boundingBox;
+    return this.#measure('boundingBox');
   }
 
   get contentBounds(): Box | undefined {
-    if (this.#contentBounds === null) this.#contentBounds = this.#union('inkBounds');
-    return this.#contentBounds;
+    return this.#measure('inkBounds');
   }
 
   /** @internal Takes on all of a newer group's state, and so keeps its identity through a change. */
@@ -41,7 +40,7 @@ export class GroupNode extends GraphicsNode {
     Object.assign(this, newer);
     this.#children = newer.#children;
     this.#holdsBlending = newer.#holdsBlending;
-    this.#boundingBox = this.#contentBounds = null;
+    this.#unions = newer.#unions;
   }
 
   protected override get holdsBlending(): boolean {
@@ -51,7 +50,9 @@ export class GroupNode extends GraphicsNode {
   protected paintContent(painter: Painter, state: PaintState): void {
     const { contextPaints } = this;
     const inner = contextPaints === undefined ? state : withContext(state, contextPaints, this);
-    for (const child of this.#children) child.paint(painter, inner);
+    const children = this.#children;
+    // An iterator would take more of the stack at each level of a deep tree.
+    for (let index = 0; index < children.length; index++) children[index].paint(painter, inner);
   }
 
   protected hitContent(point: Point, probe: Painter, isClip: boolean): GraphicsNode | undefined {
@@ -62,7 +63,21 @@ export class GroupNode extends GraphicsNode {
     return undefined;
   }
 
-  #union(kind: 'boundingBox' | 'inkBounds'): Box | undefined {
+  /** Measures the groups inside from the innermost, since recursion through getters is deep. */
+  #measure(kind: Measure): Box | undefined {
+    const known = this.#unions[kind];
+    if (known !== null) return known;
+    const groups = new Set<GroupNode>([this]);
+    for (const group of groups) {
+      for (const child of group.#children) {
+        if (child instanceof GroupNode && child.#unions[kind] === null) groups.add(child);
+      }
+    }
+    for (const group of [...groups].reverse()) group.#unions[kind] = group.#union(kind);
+    return this.#unions[kind] ?? undefined;
+  }
+
+  #union(kind: Measure): Box | undefined {
     let whole: Box | undefined;
     for (const child of this.#children) {
       const box = child[kind];
