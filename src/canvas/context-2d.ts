@@ -84,5 +84,5 @@ export interface Context2D {
   createPattern(image: object, repetition: Repetition): NativePattern | null;
   createImageData(width: number, height: number): Pixels;
   getImageData(x: number, y: number, width: number, height: number): Pixels;
-  putImageData(pixels: Pixels, x: number, y: number): void;
+  putImageData(pixels: object, x: number, y: number): void;
 }

@@ -33,7 +33,8 @@ import { createShape } from './shape-bridge.js';
 export interface BridgeOptions {
   /** The default is Skia in Node, and the browser's own canvas elsewhere. */
   readonly backend?: Backend;
-  readonly fonts?: unknown;
+  /** In Node, font files and folders of them, to use beside those of the system. */
+  readonly fonts?: readonly string[];
   /** Bridges to add, or to replace those of the same names with. */
   readonly bridges?: readonly Bridge[];
 }
