@@ -1,6 +1,7 @@
 import type { Comparison } from './comparison.js';
 import { FRAME } from './frames.js';
 import { PARSING } from './parsing.js';
+import { RASTERIZING } from './rasterizing.js';
 import { HARD_SHAPES } from './shapes.js';
 import { CHART, ICON_WARM, SCALE, START_UP } from './styling.js';
 
@@ -12,4 +13,5 @@ export const COMPARISONS: readonly Comparison[] = [
   ICON_WARM,
   START_UP,
   HARD_SHAPES,
+  RASTERIZING,
 ];

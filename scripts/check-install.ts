@@ -1,9 +1,10 @@
 /**
  * Installs the package in empty folders as its users do, from a tarball and from git (the last
- * commit), and flattens a file by command and by import: `npm run check:install [-- FILE.svg]`.
+ * commit), and flattens and rasterizes a file by command and by import:
+ * `npm run check:install [-- FILE.svg]`.
  */
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -19,12 +20,28 @@ const DEFAULT_SAMPLE = Buffer.from(
 const PROGRAM = `
 import { flatten, InputSource, loadSvg } from 'saccade';
 import { StyleEngine } from 'saccade/cascade';
+import { rasterize } from 'saccade/render';
 import * as sac from 'saccade/sac';
 
-if (sac.InputSource !== InputSource || !StyleEngine) throw new Error('The entries disagree.');
+if (sac.InputSource !== InputSource || !StyleEngine || !rasterize) throw new Error('The entries disagree.');
 console.log(flatten(await loadSvg('sample.svg')));
 `;
 
+/** Many large pictures are slow enough to bring in the worker. */
+const BATCH_PROGRAM = `
+import { mkdirSync, copyFileSync } from 'node:fs';
+import { rasterizeFiles } from 'saccade/render';
+
+let workers = 0;
+process.on('worker', () => workers++);
+mkdirSync('batch');
+for (let index = 0; index < 100; index++) copyFileSync('sample.svg', \`batch/\${index}.svg\`);
+const results = await rasterizeFiles('batch', { width: 2000, height: 2000, threads: 2 });
+console.log(results.filter(({ error }) => !error).length, 'files,', workers, 'worker');
+`;
+
+const COMMAND = 'node_modules/.bin/saccade';
+const INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund'];
 const TYPE_CHECK = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2023'];
 
 const repository = path.resolve(import.meta.dirname, '..');
@@ -42,14 +59,28 @@ function checkInstall(folder: string, specifier: string): void {
   if (sampleFile === undefined) writeFileSync(path.join(folder, 'sample.svg'), DEFAULT_SAMPLE);
   else copyFileSync(sampleFile, path.join(folder, 'sample.svg'));
 
-  run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', specifier);
-  const byCommand = run(folder, 'node_modules/.bin/saccade', 'flatten', 'sample.svg');
+  run(folder, 'npm', ...INSTALL, specifier);
+  const byCommand = run(folder, COMMAND, 'flatten', 'sample.svg');
   assert.match(byCommand, /<svg[^]* fill="#/);
-  const fromCache = run(folder, 'node_modules/.bin/saccade', 'flatten', 'sample.svg');
+  const fromCache = run(folder, COMMAND, 'flatten', 'sample.svg');
   assert.equal(fromCache, byCommand);
   assert.equal(run(folder, process.execPath, 'program.js').trimEnd(), byCommand.trimEnd());
   run(folder, path.join(repository, 'node_modules/.bin/tsc'), ...TYPE_CHECK, 'program.ts');
   console.log(`From ${path.basename(folder)}: the command, the import and its types work.`);
+}
+
+/** Skia is an optional peer, so the folder has none at first. */
+function checkRasterizing(cwd: string): void {
+  const without = spawnSync(COMMAND, ['rasterize', 'sample.svg'], { cwd, encoding: 'utf8' });
+  assert.equal(without.status, 1);
+  assert.match(without.stderr, /^saccade: .*npm install @napi-rs\/canvas\n$/);
+
+  run(cwd, 'npm', ...INSTALL, '@napi-rs/canvas');
+  writeFileSync(path.join(cwd, 'batch.js'), BATCH_PROGRAM);
+  assert.equal(run(cwd, process.execPath, 'batch.js'), '100 files, 1 worker\n');
+  run(cwd, COMMAND, 'rasterize', 'batch', '-o', 'tiff', '-m', 'tiff', '--quiet');
+  assert.equal(readdirSync(path.join(cwd, 'tiff')).length, 100);
+  console.log('Rasterizing asks for Skia, and with it works by command and on a worker.');
 }
 
 const scratch = mkdtempSync(path.join(tmpdir(), 'saccade-install-'));
@@ -57,6 +88,7 @@ try {
   run(repository, 'npm', 'pack', '--silent', '--pack-destination', scratch);
   const [tarball] = readdirSync(scratch);
   checkInstall(path.join(scratch, 'tarball'), path.join(scratch, tarball));
+  checkRasterizing(path.join(scratch, 'tarball'));
   checkInstall(path.join(scratch, 'git'), `git+${pathToFileURL(repository).href}`);
 } finally {
   rmSync(scratch, { recursive: true, force: true });

@@ -1,3 +1,4 @@
+import type { Context2D } from '../canvas/backend.js';
 import { defaultBackend } from '../canvas/default-backend.js';
 import { Painter } from '../canvas/painter.js';
 import { loadSkia } from '../canvas/skia-backend.js';
@@ -37,7 +38,8 @@ export async function writePdf(
           `a side of a page has at most ${LONGEST_SIDE} points`,
         );
       }
-      const page = pdf.beginPage(size.width, size.height);
+      // Its declared type leaves out methods that it has.
+      const page = pdf.beginPage(size.width, size.height) as unknown as Context2D;
       const { limits } = doc.tree;
       paint(new Painter(page, backend, { size, limits, isVector: true }), scaling(points, points));
       pdf.endPage();
