@@ -2,7 +2,8 @@
 
 import type { FontMetrics } from '../../canvas/fonts.js';
 import { Path } from '../../canvas/path.js';
-import type { ComputedStyle } from '../../cascade/computed/computed-style.js';
+import type { PropertyValue } from '../../cascade/properties/table.js';
+import type { Box } from '../../geometry/box.js';
 import { transformPath, type PathSegment } from '../../geometry/path.js';
 import type { Span, TextElement } from './content.js';
 import type { PlacedFragment, TextLayout } from './layout.js';
@@ -11,23 +12,38 @@ export type DecorationLine = 'underline' | 'overline' | 'line-through';
 
 export interface Decoration {
   readonly line: DecorationLine;
-  /** The span whose paint it takes. */
-  readonly span: Span;
+  /** The element that declares it, and whose paint it takes. */
+  readonly node: TextElement;
   readonly metrics: FontMetrics;
-  readonly declaration: ComputedStyle;
 }
 
 const LINES: readonly DecorationLine[] = ['underline', 'overline', 'line-through'];
 
-/** The lines on each span. Those that come from around the `<text>` take its paint. */
+const MOST_PERIODS = 1000;
+
+type Outliner = (band: Box, line: DecorationLine) => readonly PathSegment[];
+
+const OUTLINES: Readonly<Record<PropertyValue<'text-decoration-style'>, Outliner>> = {
+  solid: rectangle,
+  double: (band, line) => [
+    ...rectangle(band),
+    ...rectangle({ ...band, y: band.y + (line === 'overline' ? -2 : 2) * band.height }),
+  ],
+  dotted: (band) => dashes(band, 2, 0.5),
+  dashed: (band) => dashes(band, 5, 0.6),
+  wavy: (band) => periodsOf(band, 5).flatMap(wave),
+};
+
+/** The lines on each span. One from around the `<text>` is measured by the text's font. */
 export function decorationsOf({ spans }: TextLayout): Map<Span, readonly Decoration[]> {
   const decorations = new Map<Span, readonly Decoration[]>();
   for (const [span, { typeface }] of spans) {
     const declarers = span.parent === undefined ? withAncestors(span.node) : [span.node];
     let all = (span.parent && decorations.get(span.parent)) ?? [];
-    for (const { style } of declarers) {
-      for (const line of LINES.filter((name) => style.get('text-decoration-line').includes(name))) {
-        const own = { line, span, metrics: typeface.metrics, declaration: style };
+    for (const node of declarers) {
+      const declared = node.style.get('text-decoration-line');
+      for (const line of LINES.filter((name) => declared.includes(name))) {
+        const own = { line, node, metrics: typeface.metrics };
         all = [...all.filter((outer) => outer.line !== line), own];
       }
     }
@@ -38,26 +54,52 @@ export function decorationsOf({ spans }: TextLayout): Map<Span, readonly Decorat
 
 /** One outline for the line across some fragments, so that no seam shows between them. */
 export function decorationPath(decoration: Decoration, placed: readonly PlacedFragment[]): Path {
-  const { metrics, declaration } = decoration;
-  const declared = declaration.get('text-decoration-thickness');
-  const thickness = typeof declared === 'number' ? declared : metrics.underlineThickness;
-  const top = middleOf(decoration) - thickness / 2;
-  const isDouble = declaration.get('text-decoration-style') === 'double';
-  const tops = isDouble
-    ? [top, top + (decoration.line === 'overline' ? -2 : 2) * thickness]
-    : [top];
-  const segments = placed.flatMap(({ matrix, cell }): PathSegment[] =>
-    tops.flatMap((y) =>
-      transformPath(Path.ofBox({ ...cell, y, height: thickness }).segments, matrix),
+  const { metrics, node, line } = decoration;
+  const declared = node.style.get('text-decoration-thickness');
+  const height = typeof declared === 'number' ? declared : metrics.underlineThickness;
+  const y = middleOf(decoration) - height / 2;
+  const outline = OUTLINES[node.style.get('text-decoration-style')];
+  return new Path(
+    placed.flatMap(({ matrix, cell }) =>
+      transformPath(outline({ ...cell, y, height }, line), matrix),
     ),
   );
-  return new Path(segments);
 }
 
-function middleOf({ line, metrics, declaration }: Decoration): number {
+function rectangle(box: Box): readonly PathSegment[] {
+  return Path.ofBox(box).segments;
+}
+
+/** Cuts a band into equal parts, each about so many times as long as it is thick. */
+function periodsOf(band: Box, proportion: number): Box[] {
+  const fitting = Math.round(band.width / (proportion * band.height)) || 1;
+  const length = Math.min(Math.max(fitting, 1), MOST_PERIODS);
+  const width = band.width / length;
+  return Array.from({ length }, (_, index) => ({ ...band, x: band.x + index * width, width }));
+}
+
+function dashes(band: Box, proportion: number, share: number): PathSegment[] {
+  return periodsOf(band, proportion).flatMap((box) =>
+    rectangle({ ...box, width: box.width * share }),
+  );
+}
+
+function wave({ x, y, width, height }: Box): PathSegment[] {
+  const [middle, right, swing] = [x + width / 2, x + width, 3 * height];
+  const [top, bottom] = [y + height, y + 2 * height];
+  return [
+    ['M', x, top],
+    ['C', middle, top + swing, middle, top - swing, right, top],
+    ['L', right, bottom],
+    ['C', middle, bottom - swing, middle, bottom + swing, x, bottom],
+    ['Z'],
+  ];
+}
+
+function middleOf({ line, metrics, node }: Decoration): number {
   if (line === 'overline') return -metrics.ascent;
   if (line === 'line-through') return -metrics.strikeoutOffset;
-  const offset = declaration.get('text-underline-offset');
+  const offset = node.style.get('text-underline-offset');
   return offset === 'auto' ? metrics.underlineOffset : offset + metrics.underlineThickness / 2;
 }
 

@@ -10,7 +10,6 @@ import {
   multiply,
   rotation,
   scaling,
-  transformPoint,
   translation,
   type Matrix,
 } from '../../geometry/matrix.js';
@@ -68,8 +67,6 @@ class Line {
   readonly #paths = new Map<TextElement, TextPath>();
   #pen = { x: 0, y: 0 };
   #path: TextPath | undefined;
-  /** In user space, where text goes on after a path. */
-  #pathEnd: Point = { x: 0, y: 0 };
 
   constructor(readonly isVertical: boolean) {
     this.#axes = isVertical ? rotation(90) : IDENTITY;
@@ -97,7 +94,7 @@ class Line {
   #moveTo({ pathNode }: Span, position: Position): void {
     const path = pathNode && obtain(this.#paths, pathNode, (node) => new TextPath(node));
     if (path !== this.#path) {
-      const { x = 0, y = 0 } = path === undefined ? this.#inLineAxes(this.#pathEnd) : {};
+      const { x = 0, y = 0 } = path === undefined ? this.#inLineAxes(this.#path?.end ?? {}) : {};
       this.#pen = { x, y };
       this.#path = path;
     }
@@ -126,9 +123,7 @@ class Line {
     const path = this.#path;
     if (path === undefined) return multiply(this.#axes, translation(x, y));
     const middle = path.frameAt(path.startOffset + x + advance / 2);
-    if (middle === undefined) return undefined;
-    this.#pathEnd = transformPoint(middle, { x: advance / 2, y: 0 });
-    return multiply(middle, translation(-advance / 2, y));
+    return middle && multiply(middle, translation(-advance / 2, y));
   }
 }
 

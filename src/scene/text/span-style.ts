@@ -38,7 +38,7 @@ export function styleSpans(
     const typeface = typefaceOf(span.node);
     const orientation = canStand ? style.get('text-orientation') : 'sideways';
     const baseline = baselineOf(span, outer, orientation === 'sideways' ? 'alphabetic' : 'central');
-    const raise = outer === undefined ? 0 : outer.raise + shiftOf(span.node, typeface.metrics);
+    const raise = (outer?.raise ?? 0) + shiftOf(span.node, typeface.metrics);
     styles.set(span, {
       typeface,
       baseline,

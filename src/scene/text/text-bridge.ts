@@ -68,19 +68,19 @@ function createText(node: TextElement, context: BridgeContext): GraphicsNode {
   const text = { boundingBox: boxes.length === 0 ? undefined : boxes.reduce(unionBoxes) };
   const decorations = decorationsOf(layout);
   const parts = partsOf(layout);
-  const paintings = new Map<Span, Painting>();
-  const paintingOf = (span: Span): Painting =>
-    obtain(paintings, span, () => new Painting(span.node, context));
+  const paintings = new Map<TextElement, Painting>();
+  const paintingOf = (element: TextElement): Painting =>
+    obtain(paintings, element, () => new Painting(element, context));
 
   const createRun = (span: Span, fragments: PlacedFragment[]): RunNode =>
     new RunNode(fragments, {
       text,
-      painting: paintingOf(span),
+      painting: paintingOf(span.node),
       shadows: span.node.style.get('text-shadow'),
       pointerEvents: span.node.style.get('pointer-events'),
       lines: (decorations.get(span) ?? []).map((decoration) => ({
         path: decorationPath(decoration, fragments),
-        painting: paintingOf(decoration.span),
+        painting: paintingOf(decoration.node),
         isAbove: decoration.line === 'line-through',
       })),
     });

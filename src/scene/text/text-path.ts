@@ -1,5 +1,6 @@
 /** https://svgwg.org/svg2-draft/text.html#TextLayoutPath */
 
+import type { Point } from '../../geometry/box.js';
 import { multiply, rotation, translation, type Matrix } from '../../geometry/matrix.js';
 import { PathMeasure } from '../../geometry/path-measure.js';
 import { parsePath, transformPath } from '../../geometry/path.js';
@@ -24,6 +25,11 @@ export class TextPath {
     const claimed = Number(target?.getAttribute('pathLength'));
     const basis = claimed > 0 ? claimed : length;
     this.startOffset = ((lengthAttribute(node, 'startOffset', basis) ?? 0) * length) / basis;
+  }
+
+  /** Where text goes on after the path. */
+  get end(): Point {
+    return this.#measure.poseAt(this.#isReversed ? 0 : this.#measure.length);
   }
 
   /** Axes that follow the path at a distance along it. Undefined beyond its ends. */
