@@ -13,6 +13,8 @@ export interface Run<Style> {
   readonly noWrap?: boolean;
   /** A word that is too long for a line of its own is cut. Otherwise it overflows. */
   readonly breaksWords?: boolean;
+  /** Its spaces take room even at the end of a line. */
+  readonly keepsSpaces?: boolean;
 }
 
 /** The room that something needs on either side of the baseline, its leading included. */
@@ -141,7 +143,7 @@ function piecesOf<Style>(
 ): Pieces<Style> {
   const feed = text.endsWith('\n') ? text.length - 1 : text.length;
   let spaces = feed;
-  while (spaces > 0 && ' \t\u3000'.includes(text[spaces - 1])) spaces--;
+  while (!run.keepsSpaces && spaces > 0 && ' \t\u3000'.includes(text[spaces - 1])) spaces--;
   const pieces: Pieces<Style> = [];
   if (spaces > 0) pieces.push(pieceOf(run, text.slice(0, spaces), offset, options));
   if (feed > spaces) {

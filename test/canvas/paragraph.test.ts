@@ -32,6 +32,7 @@ for (const [runs, width, expected] of [
   [{ text: 'e\u0301e\u0301', breaksWords: true }, 1, 'e\u0301|e\u0301'],
   [{ text: 'one two\nthree', noWrap: true }, 3, 'one two|three'],
   [['a bo', 'ld c'], 4, 'a|bold|c'],
+  [{ text: 'a b c', keepsSpaces: true }, 3, 'a |b c'],
   [[], 4, ''],
 ] as const) {
   test(`breaks ${JSON.stringify(runs)} at ${width}`, () => {
