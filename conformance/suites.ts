@@ -1,3 +1,4 @@
+import { BROWSER_CANVAS_SUITE } from './browser-canvas.js';
 import { DOM_ADAPTER_SUITE } from './browser.js';
 import { COLOR_SUITE } from './colors.js';
 import { GENERATED_SUITES } from './generated/suites.js';
@@ -20,6 +21,7 @@ export const SUITES: readonly Suite[] = [
   stylesSuite('resvg', 99),
   ...GENERATED_SUITES,
   DOM_ADAPTER_SUITE,
+  BROWSER_CANVAS_SUITE,
   picturesSuite('exports', 99),
   picturesSuite('cascade', 99),
   picturesSuite('reports', 99),

@@ -3,3 +3,20 @@ export type { RasterizedFile, RasterizeFilesOptions } from './raster/batch/types
 export type { RasterFormat } from './raster/formats.js';
 export type { RasterizeOptions } from './raster/options.js';
 export { rasterize } from './raster/rasterize.js';
+
+export type { CanvasColor } from './canvas/arguments.js';
+export type { CanvasBitmap } from './canvas/bitmaps.js';
+export { Canvas, type CachedPrimitive } from './canvas/canvas.js';
+export type { CanvasOptions, GraphicDevice } from './canvas/device.js';
+export type { Polygon, PolyPolygon, Vertex } from './canvas/poly-polygon.js';
+export { SpriteCanvas } from './canvas/sprites/sprite-canvas.js';
+export type { Sprite } from './canvas/sprites/sprite.js';
+export type { RenderState, ViewState } from './canvas/states.js';
+export type { StrokeAttributes } from './canvas/strokes.js';
+export type {
+  CanvasFont,
+  FontDescription,
+  TextLayout,
+  TextLayoutOptions,
+} from './canvas/text-layout.js';
+export type { BilinearMapping, Texture } from './canvas/textures/texture.js';

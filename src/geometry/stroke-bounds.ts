@@ -10,12 +10,12 @@ export interface Pen {
 }
 
 /** A point on a path, and the unit vector along which the path runs there. */
-interface Station extends Point {
+export interface Station extends Point {
   readonly dx: number;
   readonly dy: number;
 }
 
-interface Subpath {
+export interface Subpath {
   readonly start: Point;
   /** The stations along each segment that has a length. */
   readonly pieces: Station[][];
@@ -59,7 +59,7 @@ function extremesOf({ start, pieces, isClosed }: Subpath, pen: Pen): Point[] {
 }
 
 /** The two edges of the stroke, some way ahead of a station. */
-function across({ x, y, dx, dy }: Station, ahead: number, radius: number): Point[] {
+export function across({ x, y, dx, dy }: Station, ahead: number, radius: number): Point[] {
   return [radius, -radius].map((side) => ({
     x: x + dx * ahead - dy * side,
     y: y + dy * ahead + dx * side,
@@ -75,8 +75,12 @@ function capExtremes(end: Station, direction: number, { cap, width }: Pen): Poin
   return cap === 'square' ? across(end, (direction * width) / 2, width / 2) : [];
 }
 
-function joinExtremes(into: Station, out: Station, { join, width, miterLimit }: Pen): Point[] {
-  if (join === 'round') return squareAround(out, width / 2);
+function joinExtremes(into: Station, out: Station, pen: Pen): Point[] {
+  return pen.join === 'round' ? squareAround(out, pen.width / 2) : miterTip(into, out, pen);
+}
+
+/** The point of a mitred join, unless the join is bevelled or straight. */
+export function miterTip(into: Station, out: Station, { join, width, miterLimit }: Pen): Point[] {
   const miterRatio = Math.sqrt(2 / (1 + into.dx * out.dx + into.dy * out.dy));
   const spread = Math.hypot(into.dx - out.dx, into.dy - out.dy);
   if (join === 'bevel' || !(miterRatio <= miterLimit) || spread === 0) return [];
@@ -84,7 +88,7 @@ function joinExtremes(into: Station, out: Station, { join, width, miterLimit }: 
   return [{ x: out.x + (into.dx - out.dx) * reach, y: out.y + (into.dy - out.dy) * reach }];
 }
 
-function subpathsOf(segments: readonly PathSegment[]): Subpath[] {
+export function subpathsOf(segments: readonly PathSegment[]): Subpath[] {
   const subpaths: Subpath[] = [];
   let current: Subpath | undefined;
   const path = svgpath(printPath(segments)).unshort().unarc();

@@ -1,0 +1,73 @@
+import { SaccadeError } from '../core/errors.js';
+import { resolveLimits, type Limits } from '../core/limits.js';
+import { isNode } from '../core/platform.js';
+import type { Size } from '../geometry/box.js';
+import { IDENTITY } from '../geometry/matrix.js';
+import { checkList, checkObject, checkSize, invalidArgument } from './arguments.js';
+import type { Backend, Bitmap, Context2D } from './backend.js';
+import { browserBackend } from './browser-backend.js';
+import { Budget } from './budget.js';
+import { FontSet } from './fonts.js';
+import { Painter, type Drawing } from './painter.js';
+import { skiaBackend } from './skia-backend.js';
+
+export interface CanvasOptions {
+  /** Font files, folders of them, or their bytes. They come before the system's fonts. */
+  readonly fonts?: readonly (string | Uint8Array)[];
+  readonly limits?: Partial<Limits>;
+}
+
+/** What canvases that work together share: Skia or a browser, fonts and limits. */
+export class GraphicDevice {
+  readonly kind: 'skia' | 'browser' = isNode ? 'skia' : 'browser';
+  readonly colorSpace = 'srgb';
+  readonly pixelsPerInch = 96;
+  /** @internal */
+  readonly fonts: FontSet;
+  readonly #backend: Backend = isNode ? skiaBackend() : browserBackend();
+  readonly #limits: Limits;
+
+  /** @internal */
+  constructor(options: CanvasOptions) {
+    const { fonts = [], limits } = checkObject('options', options);
+    this.#limits = resolveLimits(limits);
+    this.fonts = new FontSet(this.#backend.fonts);
+    checkList('fonts', fonts).forEach((font, index) => {
+      if (typeof font === 'string') this.fonts.addPath(font);
+      else if (!(font instanceof Uint8Array) || !this.fonts.addBytes(font)) {
+        throw invalidArgument(`fonts[${index}]`, 'a path, or the bytes of a font');
+      }
+    });
+  }
+
+  /** Decodes a picture, such as a PNG or a JPEG, for `drawBitmap` and for textures. */
+  async decodeBitmap(bytes: Uint8Array): Promise<Bitmap> {
+    if (!(bytes instanceof Uint8Array)) throw invalidArgument('bytes', 'a Uint8Array');
+    try {
+      return await this.#backend.decodeImage(bytes);
+    } catch (cause) {
+      throw new SaccadeError('invalid-image', 'the bytes are not a known kind of picture', {
+        cause,
+      });
+    }
+  }
+
+  /** @internal A context as it is, or a new one of a size. */
+  contextFor(target: Context2D | Size): Context2D {
+    if ('canvas' in checkObject('target', target)) return target as Context2D;
+    if ('getContext' in target)
+      throw invalidArgument('target', "the canvas's 2D context, or a size");
+    const size = checkSize('size', target as Size);
+    new Budget(this.#limits, size).checkSurface(size);
+    return this.#backend.createContext(size.width, size.height);
+  }
+
+  /** @internal Each drawing has its own painter, since limits bound it and not a canvas's life. */
+  paint(context: Context2D, draw: Drawing): void {
+    new Painter(context, this.#backend, { limits: this.#limits }).scoped((painter) => {
+      painter.setMatrix(IDENTITY);
+      context.globalCompositeOperation = 'source-over';
+      draw(painter);
+    });
+  }
+}

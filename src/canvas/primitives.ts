@@ -1,0 +1,118 @@
+/** What the operations of a `Canvas` draw, apart from where and how it is composited. */
+
+import { transformBox, type Box, type Point, type Size } from '../geometry/box.js';
+import { IDENTITY, multiply, transformPoint, translation } from '../geometry/matrix.js';
+import type { DashedPen } from '../geometry/stroke-outline.js';
+import { bitmapOf, boxOfBitmap, tinted, type CanvasBitmap } from './bitmaps.js';
+import { inflateBox } from './boxes.js';
+import { solidBrush } from './brush.js';
+import type { Context2D } from './context-2d.js';
+import { INK_REACH } from './fonts/font.js';
+import type { Drawing, Painter } from './painter.js';
+import { Path } from './path.js';
+import { penBounds } from './pen.js';
+import { areaOf, type Area } from './poly-polygon.js';
+import { colorOf, type RenderState } from './states.js';
+import { HAIRLINE, onPixels, outlineOf } from './strokes.js';
+import type { TextLayout } from './text-layout.js';
+import type { Warp } from './textures/bilinear.js';
+import { fillTextured } from './textures/fill.js';
+import type { Texture } from './textures/texture.js';
+
+interface Prepared {
+  readonly bounds: Box;
+  /** What it covers, if that is not its whole box. */
+  readonly area?: () => Area;
+  readonly draw: Drawing;
+}
+
+/** It may change the painter's matrix, and then gives its result in the new coordinates. */
+export type Primitive = (painter: Painter, render: RenderState) => Prepared;
+
+export interface Scene {
+  readonly size: Size;
+  /** Paints under the context's matrix. */
+  render(context: Context2D): void;
+}
+
+export function scene(source: Scene): Primitive {
+  return () => {
+    const bounds = boxOfBitmap(source.size);
+    const draw: Drawing = (painter) => {
+      painter.clipToBox(bounds);
+      source.render(painter.context);
+    };
+    return { bounds, draw };
+  };
+}
+
+export function fill(area: Area): Primitive {
+  return (_painter, render) => ({
+    bounds: area.path.bounds,
+    area: () => area,
+    draw: (painter) => painter.fill(area.path, solidBrush(colorOf(render)), area.rule),
+  });
+}
+
+export function textured(
+  area: Area,
+  textures: Texture | readonly Texture[],
+  warp?: Warp,
+): Primitive {
+  return (_painter, render) => ({
+    bounds: area.path.bounds,
+    area: () => area,
+    draw: (painter) => fillTextured(painter, area, { textures, warp, color: colorOf(render) }),
+  });
+}
+
+export function stroke(path: Path, pen: DashedPen): Primitive {
+  return (_painter, render) => ({
+    bounds: penBounds(path.bounds, pen),
+    area: () => areaOf('stroke', outlineOf(path, pen)),
+    draw: (painter) => painter.stroke(path, solidBrush(colorOf(render)), pen),
+  });
+}
+
+export function point(at: Point): Primitive {
+  return (painter, render) => {
+    const { x, y } = transformPoint(painter.matrix, at);
+    const path = Path.ofBox({ x: Math.floor(x), y: Math.floor(y), width: 1, height: 1 });
+    painter.setMatrix(IDENTITY);
+    return fill({ path, rule: 'nonzero' })(painter, render);
+  };
+}
+
+export function hairline(path: Path): Primitive {
+  return (painter, render) => {
+    const placed = onPixels(painter, path);
+    painter.setMatrix(IDENTITY);
+    return stroke(placed, HAIRLINE)(painter, render);
+  };
+}
+
+/** `left` is where the layout starts on the baseline, before the font's matrix. */
+export function text(
+  { font: chosen, pieces, width, direction }: TextLayout,
+  left: number,
+): Primitive {
+  const { font } = chosen;
+  const matrix = multiply(chosen.matrix, translation(left, 0));
+  const baselines = { x: 0, y: 0, width, height: pieces.at(-1)?.y ?? 0 };
+  return (_painter, render) => ({
+    bounds: transformBox(matrix, inflateBox(baselines, INK_REACH * font.size)),
+    draw(painter): void {
+      const options = { brush: solidBrush(colorOf(render)), matrix, direction };
+      for (const piece of pieces) font.draw(painter, piece.text, piece.x, piece.y, options);
+    },
+  });
+}
+
+export function bitmap(source: CanvasBitmap): Primitive {
+  return (painter, render) => {
+    const color = colorOf(render, 'white');
+    const image = tinted(painter, bitmapOf('bitmap', source, painter), color);
+    const bounds = boxOfBitmap(image);
+    return { bounds, draw: (on) => on.drawBitmap(image, bounds, { opacity: color.alpha }) };
+  };
+}
