@@ -13,7 +13,7 @@ import type { RasterizeOptions } from './options.js';
 export interface Stage {
   readonly framing: Framing;
   /** Paints the background and the document. `matrix` leads from pixels to the painter's units. */
-  paint(painter: Painter, matrix?: Matrix): void;
+  readonly paint: (painter: Painter, matrix?: Matrix) => void;
 }
 
 type Use<Result> = (stage: Stage) => Result;

@@ -8,8 +8,8 @@ import type { Task } from './worker.js';
 export interface Pool {
   /** How many jobs it should be given at once. */
   readonly capacity: number;
-  convert(job: Job): Promise<RasterizedFile>;
-  close(): Promise<void>;
+  readonly convert: (job: Job) => Promise<RasterizedFile>;
+  readonly close: () => Promise<void>;
 }
 
 /** The caller's thread hands out work only between its own jobs, so a worker keeps some in hand. */
