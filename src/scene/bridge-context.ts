@@ -178,10 +178,7 @@ export class BridgeContext {
   }
 
   /** For bridges: a group of the nodes of an element's children. */
-  createGroup(element: StyledElement): GroupNode;
-  /** @internal */
-  createGroup(element: StyleNode): GroupNode;
-  createGroup(element: StyledElement | StyleNode): GroupNode {
+  createGroup(element: StyledElement<unknown>): GroupNode {
     const children: GraphicsNode[] = [];
     for (const child of this.childrenOf(styleNodeOf(element))) {
       const graphics = this.buildNode(child);
@@ -196,10 +193,7 @@ export class BridgeContext {
   }
 
   /** For bridges: adds to the document's diagnostics, at the place of an element. */
-  report(element: StyledElement, code: string, message: string): void;
-  /** @internal */
-  report(element: StyleNode, code: string, message: string): void;
-  report(element: StyledElement | StyleNode, code: string, message: string): void {
+  report(element: StyledElement<unknown>, code: string, message: string): void {
     const node = styleNodeOf(element);
     this.document.log.report({ code, message, ...node.tree.locate(node) });
   }

@@ -6,12 +6,12 @@ import type { BridgeContext } from './bridge-context.js';
 import type { GraphicsNode } from './graphics-node.js';
 
 /** An element as it is shown: at the document's time, and perhaps as part of a `<use>`. */
-export interface StyledElement {
-  readonly element: SvgElement;
+export interface StyledElement<E = SvgElement> {
+  readonly element: E;
   readonly localName: string;
   readonly namespaceURI: string | null;
   readonly style: ComputedStyle;
-  readonly children: readonly StyledElement[];
+  readonly children: readonly StyledElement<E>[];
   getAttribute(localName: string, namespaceURI?: string | null): string | null;
 }
 
@@ -29,7 +29,7 @@ export interface Bridge {
 }
 
 /** @internal Every styled element is a style node. */
-export function styleNodeOf(element: StyledElement | StyleNode): StyleNode<SvgElement> {
+export function styleNodeOf(element: StyledElement<unknown>): StyleNode<SvgElement> {
   return element as StyleNode<SvgElement>;
 }
 
