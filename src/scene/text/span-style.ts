@@ -38,7 +38,9 @@ export function styleSpans(
     const typeface = typefaceOf(span.node);
     const orientation = canStand ? style.get('text-orientation') : 'sideways';
     const baseline = baselineOf(span, outer, orientation === 'sideways' ? 'alphabetic' : 'central');
-    const raise = (outer?.raise ?? 0) + shiftOf(span.node, typeface.metrics);
+    // In Chromium, the shift of a <text> moves its own characters and not its spans.
+    const outerRaise = span.parent?.parent === undefined ? 0 : (outer?.raise ?? 0);
+    const raise = outerRaise + shiftOf(span.node, typeface.metrics);
     styles.set(span, {
       typeface,
       baseline,
