@@ -36,7 +36,7 @@ export function documentFonts(context: BridgeContext): DocumentFonts {
 
 function newFonts({ backend, document, options }: BridgeContext): DocumentFonts {
   const fonts = new FontSet(backend.fonts, document.log.report);
-  for (const path of (options.fonts ?? []) as readonly string[]) fonts.addPath(path);
+  for (const path of options.fonts ?? []) fonts.addPath(path);
   return new DocumentFonts(fonts, document.log.report);
 }
 
