@@ -19,6 +19,7 @@ const LAYERS = [
   'canvas',
   'scene',
   'raster',
+  'slides',
   'cli',
 ];
 
@@ -35,7 +36,7 @@ const nodeModules = {
 const layerRules = LAYERS.slice(0, -1).map((layer, index) =>
   forbid(`src/${layer}/**`, [
     {
-      regex: `^(\\.\\./)+((${LAYERS.slice(index + 1).join('|')})/|(index|sac|cascade|render)\\.js$)`,
+      regex: `^(\\.\\./)+((${LAYERS.slice(index + 1).join('|')})/|(index|sac|cascade|render|slides)\\.js$)`,
       message: `src/${layer} may import only from the layers before it (docs/architecture.md).`,
     },
     nodeModules,

@@ -20,3 +20,8 @@ export type {
   TextLayoutOptions,
 } from './canvas/text-layout.js';
 export type { BilinearMapping, Texture } from './canvas/textures/texture.js';
+
+export { BridgeContext, type BridgeOptions } from './scene/bridge-context.js';
+export type { Bridge, StyledElement } from './scene/bridge.js';
+export { GraphicsNode } from './scene/graphics-node.js';
+export { GroupNode } from './scene/group-node.js';

@@ -6,6 +6,6 @@ import { skiaBackend } from './skia-backend.js';
 let backend: Backend | undefined;
 
 /** Skia in Node, and the browser's own canvas elsewhere. */
-export function defaultBackend(): Promise<Backend> {
-  return new Promise((resolve) => resolve((backend ??= isNode ? skiaBackend() : browserBackend())));
+export function defaultBackend(): Backend {
+  return (backend ??= isNode ? skiaBackend() : browserBackend());
 }

@@ -5,11 +5,10 @@ import type { Size } from '../geometry/box.js';
 import { IDENTITY } from '../geometry/matrix.js';
 import { checkList, checkObject, checkSize, invalidArgument } from './arguments.js';
 import type { Backend, Bitmap, Context2D } from './backend.js';
-import { browserBackend } from './browser-backend.js';
-import { Budget } from './budget.js';
+import { defaultBackend } from './default-backend.js';
+import { PaintBudget } from './paint-budget.js';
 import { FontSet } from './fonts.js';
 import { Painter, type Drawing } from './painter.js';
-import { skiaBackend } from './skia-backend.js';
 
 export interface CanvasOptions {
   /** Font files, folders of them, or their bytes. They come before the system's fonts. */
@@ -24,7 +23,7 @@ export class GraphicDevice {
   readonly pixelsPerInch = 96;
   /** @internal */
   readonly fonts: FontSet;
-  readonly #backend: Backend = isNode ? skiaBackend() : browserBackend();
+  readonly #backend: Backend = defaultBackend();
   readonly #limits: Limits;
 
   /** @internal */
@@ -58,7 +57,7 @@ export class GraphicDevice {
     if ('getContext' in target)
       throw invalidArgument('target', "the canvas's 2D context, or a size");
     const size = checkSize('size', target as Size);
-    new Budget(this.#limits, size).checkSurface(size);
+    new PaintBudget(this.#limits, size).checkSurface(size);
     return this.#backend.createContext(size.width, size.height);
   }
 

@@ -5,6 +5,7 @@
 
 export { FontSet, type FaceDeclaration } from './fonts/font-set.js';
 export { Font, type RunOptions } from './fonts/font.js';
+/** @internal */
 export { browserFonts, skiaFonts } from './fonts/backends.js';
 export type {
   FontFaceInfo,

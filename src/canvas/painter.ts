@@ -11,7 +11,7 @@ import {
 import type { Backend } from './backend.js';
 import { boxMatrix, hasArea, inflateBox, intersectBoxes, roundOut } from './boxes.js';
 import { cssColor, type Brush, type GradientBrush, type TileBrush } from './brush.js';
-import { Budget } from './budget.js';
+import { PaintBudget } from './paint-budget.js';
 import type { Bitmap, Context2D, FillRule } from './context-2d.js';
 import { gradientStyle, isExpressible } from './gradients.js';
 import { Path } from './path.js';
@@ -24,7 +24,7 @@ export interface PainterOptions {
   /** Whether the context records shapes, as that of a PDF does. */
   readonly isVector?: boolean;
   /** @internal */
-  readonly budget?: Budget;
+  readonly budget?: PaintBudget;
 }
 
 export interface LayerOptions {
@@ -44,7 +44,7 @@ export interface BitmapOptions {
 export type Drawing = (painter: Painter) => void;
 
 /** Pixels for each unit of a vector target, where something has to be a bitmap. */
-const VECTOR_RESOLUTION = 3;
+const VECTOR_RESOLUTION = 300 / 72;
 /** Making a surface takes as long as several shapes do. */
 const SURFACE_COST = 16;
 /** A layer is cleared, drawn on, perhaps read back, and composited. */
@@ -62,7 +62,7 @@ export class Painter {
   readonly size: Size;
   readonly isVector: boolean;
   /** @internal */
-  readonly budget: Budget;
+  readonly budget: PaintBudget;
   #matrix = IDENTITY;
   #clipBox: Box;
   /** Those of the layers that the context may not have composited yet. */
@@ -78,7 +78,7 @@ export class Painter {
     const { width, height } = options.size ?? context.canvas;
     this.size = { width, height };
     this.isVector = options.isVector ?? false;
-    this.budget = options.budget ?? new Budget(options.limits ?? DEFAULT_LIMITS, this.size);
+    this.budget = options.budget ?? new PaintBudget(options.limits ?? DEFAULT_LIMITS, this.size);
     this.#clipBox = { x: 0, y: 0, width, height };
   }
 

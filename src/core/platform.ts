@@ -1,6 +1,7 @@
 import type * as FileSystem from 'node:fs';
 import type * as NodeOs from 'node:os';
 import type * as NodePath from 'node:path';
+import type * as NodeZlib from 'node:zlib';
 import type * as NodeUrl from 'node:url';
 import type * as NodeUtil from 'node:util';
 import type * as Skia from '@napi-rs/canvas';
@@ -39,6 +40,10 @@ export function nodePath(): typeof NodePath {
 
 export function nodeUtil(): typeof NodeUtil {
   return requireNode().getBuiltinModule('node:util');
+}
+
+export function nodeZlib(): typeof NodeZlib {
+  return requireNode().getBuiltinModule('node:zlib');
 }
 
 export function nodeOs(): typeof NodeOs {

@@ -22,7 +22,7 @@ export async function writePdf(
 ): Promise<Uint8Array> {
   checkRasterizeOptions(options);
   if (!isNode) throw new SaccadeError('unsupported-format', 'a browser cannot write pdf');
-  const backend = await defaultBackend();
+  const backend = defaultBackend();
   const pdf = new (loadSkia().PDFDocument)({ creator: 'saccade', rasterDPI: PRINT_DPI });
   const points = POINTS_PER_INCH / (options.dpi ?? CSS_DPI);
   let pages = 0;

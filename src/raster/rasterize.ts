@@ -30,7 +30,7 @@ export async function rasterize(
   const { format = 'png', antialias = true } = options;
   if (format === 'pdf') return writePdf([doc], options);
   checkRasterizeOptions(options);
-  const smooth = await defaultBackend();
+  const smooth = defaultBackend();
   const backend = antialias ? smooth : withHardEdges(smooth);
   const context = await withStage(doc, backend, options, ({ framing, paint }) => {
     const { limits } = doc.tree;

@@ -76,7 +76,7 @@ export class BridgeContext {
     if (!(document instanceof SvgDocument)) {
       throw new SaccadeError('invalid-argument', 'expected a document from loadSvg or parseSvg');
     }
-    const backend = options.backend ?? (await defaultBackend());
+    const backend = options.backend ?? defaultBackend();
     const context = new BridgeContext(document, backend, options, 0);
     await context.loadReferences();
     return context;

@@ -1,4 +1,5 @@
 import type * as Skia from '@napi-rs/canvas';
+import { nodeZlib } from '../../core/platform.js';
 import { STRETCH_KEYWORDS } from '../../values/font/axes.js';
 import type { Brotli } from './container.js';
 import { withoutFamilyName } from './tables.js';
@@ -63,10 +64,12 @@ function descriptorsOf({ weight, style, stretch }: FaceTraits): Descriptors {
 }
 
 function nodeBrotli(): Brotli {
-  const zlib = (): typeof import('node:zlib') => process.getBuiltinModule('node:zlib');
   return {
     compress: (bytes) =>
-      zlib().brotliCompressSync(bytes, { params: { [zlib().constants.BROTLI_PARAM_QUALITY]: 0 } }),
-    decompress: (bytes, length) => zlib().brotliDecompressSync(bytes, { maxOutputLength: length }),
+      nodeZlib().brotliCompressSync(bytes, {
+        params: { [nodeZlib().constants.BROTLI_PARAM_QUALITY]: 0 },
+      }),
+    decompress: (bytes, length) =>
+      nodeZlib().brotliDecompressSync(bytes, { maxOutputLength: length }),
   };
 }

@@ -93,6 +93,6 @@ export async function runBatch(
   setup: BatchSetup = {},
 ): Promise<RasterizedFile[]> {
   checkRasterizeOptions(conversion);
-  await defaultBackend();
+  defaultBackend();
   return new Batch(jobs, conversion, setup).run();
 }

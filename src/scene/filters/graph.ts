@@ -1,4 +1,4 @@
-import type { Budget } from '../../canvas/budget.js';
+import type { PaintBudget } from '../../canvas/paint-budget.js';
 import type { Painter } from '../../canvas/painter.js';
 import { EMPTY_BOX, type Box } from '../../geometry/box.js';
 import { EVERYWHERE, intersect, isEmpty, unite } from './area.js';
@@ -81,7 +81,7 @@ class Result {
 }
 
 /** Throws before any work is done if there would be too much, or too many pixels held at once. */
-function charge(budget: Budget, tasks: readonly Task[]): void {
+function charge(budget: PaintBudget, tasks: readonly Task[]): void {
   const sizes = new Map(tasks.map(({ step, area }) => [step, sizeOf(area)]));
   let held = 0;
   for (const { area, work, releases } of tasks) {

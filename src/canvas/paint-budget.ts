@@ -7,7 +7,7 @@ const PIXELS_PER_OPERATION = 16_384;
 const OPERATIONS_PER_PICTURE = 64;
 
 /** What one painting may still do. A painter shares it with its layers. */
-export class Budget {
+export class PaintBudget {
   #operations = 0;
   #pixels = 0;
   readonly #pixelsPerOperation: number;
