@@ -1,6 +1,9 @@
-import { SaccadeError } from '../core/errors.js';
+import { DEFAULT_LIMITS, LimitError } from '../core/limits.js';
 
-/** Runs a recursive parser. Only a raised `limits.cssDepth` lets one outgrow the call stack. */
+/**
+ * Runs a recursive parser. Conditions outgrow the call stack only under a raised `limits.cssDepth`;
+ * selectors, whose grammar takes more calls a level, do so at about 200 levels.
+ */
 export function withinCallStack<Result>(parse: () => Result): Result {
   try {
     return parse();
@@ -13,5 +16,5 @@ export function withinCallStack<Result>(parse: () => Result): Result {
 export function explainOverflow(cause: unknown): unknown {
   if (!(cause instanceof RangeError)) return cause;
   const message = 'a selector or condition is nested more deeply than the call stack allows';
-  return new SaccadeError('limit-exceeded', message, { cause });
+  return Object.assign(new LimitError('cssDepth', DEFAULT_LIMITS), { message, cause });
 }

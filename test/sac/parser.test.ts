@@ -244,11 +244,12 @@ for (const [limit, sheets] of Object.entries(EXCESSES)) {
   });
 }
 
-test('nesting beyond the call stack is an error of ours', () => {
+test('nesting beyond the call stack is past limits.cssDepth', () => {
   const options = { limits: { cssDepth: Infinity } };
   assert.throws(
     () => parse(`${':not('.repeat(9000)}a${')'.repeat(9000)}{}`, {}, options),
-    /call stack allows/,
+    (error: unknown) =>
+      error instanceof LimitError && error.limit === 'cssDepth' && /call stack/.test(error.message),
   );
 });
 
