@@ -120,8 +120,9 @@ export interface EffectContainer extends EffectTiming {
 }
 
 /**
- * `x` and `y` are the centre. They, `width` and `height` are shares of the slide's size. Angles are
- * degrees, clockwise. `fontSize` is a factor. `fill` and `stroke` are `none` or `solid`.
+ * `x` and `y` are the centre. They, `width` and `height` are shares of the slide's size. `rotate` is
+ * in degrees clockwise, a skew is a slope, and `fontSize` a factor.
+ * `fill` and `stroke` are `none` or `solid`.
  */
 export type EffectAttribute =
   | 'x'
@@ -215,23 +216,3 @@ export type EffectAnimation =
   | MotionEffect
   | FilterEffect
   | UnknownEffect;
-
-/*
- * `SlideShow`, in `slide-show.ts`:
- *
- *   static create(source: ShowSource, options?: { clock?: () => seconds, fonts?, limits?,
- *     view?: Context2D | Size, start?: index }): Promise<SlideShow>    shows the first slide
- *   nextEffect(), previousEffect(), nextSlide(), previousSlide(): boolean
- *   displaySlide(slideOrIndex, { prefetch, skipAllMainSequenceEffects, skipSlideTransition }): Promise<void>
- *   ready(): Promise<void>                  until the slide that was asked for has been loaded
- *   update(): number                        paints; seconds until the next call, 0 for the next
- *                                           frame, Infinity until another method is called
- *   pause(isPaused), getCurrentSlide(), slideIndex, diagnostics
- *   setProperty('automaticAdvancement', seconds?), setProperty('userPaintColor', color?)
- *   addView(context), removeView(context)   a view follows its canvas's size at each update
- *   pointerDown(point, view?), pointerMove(point, view?), pointerUp(point, view?)    in the view's pixels;
- *                                           a click that no shape takes is nextEffect
- *   cursor                                  a CSS cursor for where the pointer last was
- *   addSlideShowListener({ slideChanged(index), slideEnded(reverse), showEnded(), ... })
- *   addShapeEventListener(listener, key), setShapeCursor(key, cursor), startShapeActivity(key), ...
- */
