@@ -29,7 +29,7 @@ const FUNCTIONS = new Map<string, Operation>(
       'min',
       'max',
     ] as const
-  ).map((name) => [name, Math[name]]),
+  ).map((name) => [name, Math[name].bind(Math)]),
 );
 
 /** Not a finite number if the text is no formula. */
