@@ -61,6 +61,13 @@ test('lists the parts of a text without changing how it looks', async () => {
   assert.ok(frame() === before);
 });
 
+test('a bullet goes with the first word', async () => {
+  const bullet = '<text data-marker="" y="60">A</text>';
+  const { shape, at } = await stageShape(text('t', 'A A').replace('<text', `${bullet}<text`), 't');
+  shape.createSubset(shape.getTreeNodes('word')[0]).setVisibility(false);
+  assert.equal([at(5, 56), at(15, 56), at(30, 56)], [LIME, LIME, BLACK]);
+});
+
 test('a subset is shared, and goes back when its last user revokes it', async () => {
   const { shape, at } = await stageShape(text('t', 'AA AA'), 't');
   const [, word] = shape.getTreeNodes('word');

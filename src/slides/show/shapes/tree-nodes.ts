@@ -52,10 +52,19 @@ export class TreeNodeSupplier {
     const paragraphs = this.nodesOf('paragraph').flatMap(({ elements }) => elements);
     if (unit === 'background') return [this.group.children.flatMap(withoutParagraphs)];
     if (unit === 'text') return [paragraphs];
-    const lines = paragraphs.flatMap(elementsOf).filter(({ localName }) => localName === 'text');
-    const characters = lines.map((line) => this.#charactersOf(line));
+    const parts = paragraphs.flatMap((paragraph) => this.#divide(paragraph, unit));
     this.document.tree.restyle();
-    return characters.flatMap((spans) => groupSpans(spans, unit));
+    return parts;
+  }
+
+  /** The bullet and the highlights go with the first part, so that they do not show before it. */
+  #divide(paragraph: XmlElement, unit: 'word' | 'character'): XmlElement[][] {
+    const { children } = paragraph;
+    const lines = children.filter(isLine);
+    const [first = [], ...rest] = lines.flatMap((line) =>
+      groupSpans(this.#charactersOf(line), unit),
+    );
+    return [[...children.filter((child) => !isLine(child)), ...first], ...rest];
   }
 
   #charactersOf(line: XmlElement): XmlElement[] {
@@ -75,6 +84,10 @@ function treeNode(unit: TreeUnit, index: number, elements: readonly XmlElement[]
 
 function isParagraph(element: XmlElement): boolean {
   return element.hasAttribute('data-paragraph');
+}
+
+function isLine(element: XmlElement): boolean {
+  return element.localName === 'text' && !element.hasAttribute('data-marker');
 }
 
 function isCharacter(element: XmlElement): boolean {

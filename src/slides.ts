@@ -1,0 +1,12 @@
+export { DeckElement, type DeckElementName } from './slides/deck/element.js';
+export { Presentation, type PresentationOptions } from './slides/deck/presentation.js';
+export { Slide } from './slides/deck/slide.js';
+export { loadPresentation } from './slides/load.js';
+export type { PenStroke } from './slides/show/live-slide.js';
+export type { SlideShowListener } from './slides/show/playback.js';
+export type { ShapeEventListener } from './slides/show/pointer.js';
+export type { EffectNode, ShowSource, SlideScript } from './slides/show/script.js';
+export type { AttributeLayer } from './slides/show/shapes/attributes.js';
+export type { SlideShape } from './slides/show/shapes/slide-shape.js';
+export type { TreeNode } from './slides/show/shapes/tree-nodes.js';
+export { SlideShow, type DisplayOptions, type SlideShowOptions } from './slides/show/slide-show.js';
