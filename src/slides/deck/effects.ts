@@ -1,0 +1,5 @@
+/** Animations and transitions. */
+export interface EffectSource {
+  /** Whether a slide has any animation. */
+  hasEffects(): boolean;
+}

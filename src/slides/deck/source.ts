@@ -1,0 +1,34 @@
+import type { SourcePosition } from '../../core/errors.js';
+import type { Size } from '../../geometry/box.js';
+import type { EffectSource } from './effects.js';
+import type { DeckElement } from './element.js';
+import type { GeometrySource } from './geometry.js';
+import type { TextSource } from './text.js';
+
+/** CSS text by the name of its property. */
+export type Declarations = ReadonlyMap<string, string>;
+
+/** How the file styles an element, in the terms of CSS. */
+export interface StyleSource {
+  /** Fill, stroke, opacity and background; for a span, its shift from the baseline. */
+  boxStyle(): Declarations;
+  /** All of `TEXT_PROPERTIES`, for text that is directly in the element. */
+  textStyle(): Declarations;
+  /** Where the element is in the file, or what gives it its value of a CSS property. */
+  locate(property?: string): SourcePosition;
+}
+
+/** What a file says of one element, in terms that are the same for every format. */
+export interface ElementSource extends StyleSource, GeometrySource, TextSource, EffectSource {}
+
+export interface SlideOutline {
+  readonly element: DeckElement;
+  readonly master: DeckElement | null;
+  readonly size: Size;
+}
+
+/** What the reader of a format makes of a file. */
+export interface DeckFile {
+  readonly root: DeckElement;
+  readonly slides: readonly SlideOutline[];
+}

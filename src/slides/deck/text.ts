@@ -1,0 +1,5 @@
+/** Text frames, paragraphs, lists, fields and tables. */
+export interface TextSource {
+  /** Whether a shape breaks its lines at its edges. */
+  wrapsText(): boolean;
+}

@@ -1,0 +1,59 @@
+import { DiagnosticLog } from '../core/diagnostics.js';
+import { SaccadeError } from '../core/errors.js';
+import { LimitError, resolveLimits } from '../core/limits.js';
+import { concatBytes } from '../input/bytes.js';
+import { InputSource } from '../input/input-source.js';
+import { charsetOf, openSource } from '../input/open.js';
+import { Presentation, type PresentationOptions } from './deck/presentation.js';
+import { openPackage, type FileContent, type ReadingOptions } from './odf/package.js';
+import { readDeck } from './odf/tree.js';
+
+type PresentationSource = string | URL | InputSource | Uint8Array | ArrayBuffer;
+
+/** Reads an OpenDocument presentation from a path, a URL, an `InputSource` or its bytes. */
+export async function loadPresentation(
+  source: PresentationSource,
+  options: PresentationOptions = {},
+): Promise<Presentation> {
+  const log = new DiagnosticLog();
+  const reading = { ...options, limits: resolveLimits(options.limits), report: log.report };
+  const content = await readContent(toInputSource(source), reading);
+  const file = readDeck(openPackage(content, reading));
+  const presentation = new Presentation(file, { uri: content.uri, options, log });
+  await presentation.loadReferences();
+  return presentation;
+}
+
+function toInputSource(source: PresentationSource): InputSource {
+  if (source instanceof InputSource) return source;
+  if (ArrayBuffer.isView(source) || source instanceof ArrayBuffer) {
+    return InputSource.fromBytes(source);
+  }
+  if (source instanceof URL || (typeof source === 'string' && !/^\s*</.test(source))) {
+    return new InputSource(source);
+  }
+  const message = 'expected a path, a URL, an InputSource or the bytes of a presentation';
+  throw new SaccadeError('invalid-argument', message);
+}
+
+async function readContent(source: InputSource, options: ReadingOptions): Promise<FileContent> {
+  const { signal, limits } = options;
+  signal?.throwIfAborted();
+  const { uri, contentType, chunks } = await openSource(source, options);
+  const texts: string[] = [];
+  const pieces: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of chunks) {
+    signal?.throwIfAborted();
+    if (typeof chunk === 'string') texts.push(chunk);
+    else if (ArrayBuffer.isView(chunk)) pieces.push(concatBytes([chunk]));
+    else
+      throw new SaccadeError('invalid-source', 'a stream must give strings or Uint8Arrays', {
+        uri,
+      });
+    length += chunk.length;
+    if (length > limits.documentBytes) throw new LimitError('documentBytes', limits, { uri });
+  }
+  const data = texts.length > 0 ? texts.join('') : concatBytes(pieces);
+  return { uri, data, encoding: source.getEncoding() ?? charsetOf(contentType) };
+}

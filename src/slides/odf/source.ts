@@ -1,0 +1,123 @@
+import type { SourcePosition } from '../../core/errors.js';
+import type { Box } from '../../geometry/box.js';
+import type { XmlElement, XmlNode } from '../../xml/tree.js';
+import type { DeckElement, DeckElementName } from '../deck/element.js';
+import type { Declarations, ElementSource } from '../deck/source.js';
+import { boxStyleOf } from './box-style.js';
+import { hasEffects } from './effects.js';
+import type { Formatting, PropertyGroup } from './formatting.js';
+import { readGeometry } from './geometry.js';
+import { attributeOf } from './names.js';
+import type { OdfPackage } from './package.js';
+import type { OdfStyles } from './styles.js';
+import { textStyleOf } from './text-style.js';
+import { wrapsText } from './text.js';
+
+/** The place of a paragraph in a list. */
+export interface ListContext {
+  /** 1 in the outermost list. */
+  readonly level: number;
+  /** The innermost `text:list`, and its `text:list-item` or `text:list-header`. */
+  readonly list: XmlElement;
+  readonly item: XmlElement;
+  /** The `text:list-style` that the lists name, if they do. */
+  readonly style: XmlElement | undefined;
+  readonly outer: ListContext | undefined;
+}
+
+/** What a source is made of. {@link OdfSource} says what each part is. */
+export interface SourceParts {
+  readonly type: DeckElementName;
+  readonly xml: XmlElement;
+  readonly formatting: Formatting;
+  readonly parent?: OdfSource;
+  readonly content?: XmlElement;
+  readonly master?: OdfSource;
+  readonly placeholder?: OdfSource;
+  readonly list?: ListContext;
+  readonly nodes?: readonly XmlNode[];
+  readonly place?: { readonly row: number; readonly column: number };
+}
+
+/** An element of the deck as OpenDocument has it. */
+export class OdfSource implements ElementSource {
+  readonly type: DeckElementName;
+  /** For a span, the `text:span`, `text:a` or paragraph that directly holds its `nodes`. */
+  readonly xml: XmlElement;
+  /** All its styles, over those of the shape and paragraph around it and the defaults. */
+  readonly formatting: Formatting;
+  readonly parent: OdfSource | undefined;
+  /** The slide or master that it is, or is on. */
+  readonly page: OdfSource | undefined;
+  /** For a `draw:frame`, the child that it shows, such as `draw:image` or `table:table`. */
+  readonly content: XmlElement | undefined;
+  /** For a slide. */
+  readonly master: OdfSource | undefined;
+  /** For a shape on a slide, its master's shape with the same role. */
+  readonly placeholder: OdfSource | undefined;
+  /** For a paragraph in a list. */
+  readonly list: ListContext | undefined;
+  /** For a span, the adjacent children of `xml` that it stands for. A field is alone in its span. */
+  readonly nodes: readonly XmlNode[];
+  /** For a cell, counted from 0. Cells that others cover are counted, but are not in the tree. */
+  readonly place: SourceParts['place'];
+
+  constructor(
+    readonly odf: OdfPackage,
+    /** The styles and drawing resources that it can name. */
+    readonly styles: OdfStyles,
+    parts: SourceParts,
+  ) {
+    this.type = parts.type;
+    this.xml = parts.xml;
+    this.formatting = parts.formatting;
+    this.parent = parts.parent;
+    this.page = parts.type === 'slide' || parts.type === 'master' ? this : parts.parent?.page;
+    this.content = parts.content;
+    this.master = parts.master;
+    this.placeholder = parts.placeholder;
+    this.list = parts.list;
+    this.nodes = parts.nodes ?? [];
+    this.place = parts.place;
+  }
+
+  /** Of its XML element, by a name such as `svg:width`. */
+  attribute(name: string): string | undefined {
+    return attributeOf(this.xml, name);
+  }
+
+  /** As its styles resolve it, by a name such as `draw:fill`. */
+  property(group: PropertyGroup, name: string): string | undefined {
+    return this.formatting.get(group, name);
+  }
+
+  boxStyle(): Declarations {
+    return boxStyleOf(this);
+  }
+
+  textStyle(): Declarations {
+    return textStyleOf(this);
+  }
+
+  locate(): SourcePosition {
+    return this.styles.document.locate(this.nodes.at(0) ?? this.xml);
+  }
+
+  geometry(): Box {
+    return readGeometry(this);
+  }
+
+  wrapsText(): boolean {
+    return wrapsText(this);
+  }
+
+  hasEffects(): boolean {
+    return hasEffects(this);
+  }
+}
+
+/** The source of an element that was read from OpenDocument. */
+export function odfSourceOf({ source }: DeckElement): OdfSource {
+  if (source instanceof OdfSource) return source;
+  throw new TypeError('the element is not from an OpenDocument file');
+}

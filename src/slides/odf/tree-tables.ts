@@ -1,0 +1,97 @@
+import type { XmlElement } from '../../xml/tree.js';
+import type { DeckElement } from '../deck/element.js';
+import type { DeckBuilder } from './builder.js';
+import { attributeOf, childNamed, isNamed, nameOf } from './names.js';
+import { addParagraphs } from './tree-text.js';
+
+/** The most rows or columns that one element stands for. */
+const MOST_REPEATS = 1024;
+const WRAPPERS = /^table:table-(?:header-)?(?:rows|columns|row-group|column-group)$/;
+
+interface Grid {
+  readonly table: XmlElement;
+  readonly template: XmlElement | undefined;
+  readonly rows: readonly XmlElement[];
+  readonly columns: readonly XmlElement[];
+}
+
+interface Place {
+  readonly row: number;
+  readonly column: number;
+}
+
+/** The `table:table-row` or `table:table-column` of each row or column. */
+export function tracksOf(table: XmlElement, track: 'row' | 'column'): XmlElement[] {
+  return table.children.flatMap((child) => {
+    if (isNamed(child, `table:table-${track}`)) return repeated(child, track);
+    return WRAPPERS.test(nameOf(child)) ? tracksOf(child, track) : [];
+  });
+}
+
+function repeated(xml: XmlElement, track: 'row' | 'column'): XmlElement[] {
+  const count = parseInt(attributeOf(xml, `table:number-${track}s-repeated`) ?? '') || 1;
+  return new Array<XmlElement>(Math.min(MOST_REPEATS, Math.max(1, count))).fill(xml);
+}
+
+export function addRows(builder: DeckBuilder, parent: DeckElement, table: XmlElement): void {
+  const { styles } = builder;
+  const grid: Grid = {
+    table,
+    template: styles.find('table:table-template', attributeOf(table, 'table:template-name')),
+    rows: tracksOf(table, 'row'),
+    columns: tracksOf(table, 'column'),
+  };
+  grid.rows.forEach((xml, row) => {
+    const own = styles.ancestry('table-row', attributeOf(xml, 'table:style-name'));
+    const element = builder.add(parent, { type: 'row', xml, formatting: styles.blank.with(own) });
+    const cells = xml.children
+      .filter(
+        (cell) => isNamed(cell, 'table:table-cell') || isNamed(cell, 'table:covered-table-cell'),
+      )
+      .flatMap((cell) => repeated(cell, 'column'));
+    cells.forEach((cell, column) => {
+      if (isNamed(cell, 'table:table-cell')) addCell(builder, element, cell, grid, { row, column });
+    });
+  });
+}
+
+function addCell(
+  builder: DeckBuilder,
+  parent: DeckElement,
+  xml: XmlElement,
+  grid: Grid,
+  place: Place,
+): void {
+  const { styles } = builder;
+  const name =
+    attributeOf(xml, 'table:style-name') ??
+    attributeOf(grid.rows[place.row], 'table:default-cell-style-name') ??
+    attributeOf(grid.columns.at(place.column), 'table:default-cell-style-name');
+  const own = [
+    ...styles.ancestry('table-cell', templateStyleAt(grid, place)),
+    ...styles.ancestry('table-cell', name),
+  ];
+  const formatting = styles.defaults('graphic').with(own);
+  const attributes = { class: styles.classesOf(own) };
+  const cell = builder.add(parent, { type: 'cell', xml, formatting, place }, attributes);
+  addParagraphs(builder, cell, xml, () => formatting);
+}
+
+/** The first part of the template that the table uses, the cell is in, and has a style. */
+function templateStyleAt(grid: Grid, { row, column }: Place): string | undefined {
+  const uses = (part: string): boolean =>
+    attributeOf(grid.table, `table:use-${part}-styles`) === 'true';
+  const parts = [
+    uses('first-row') && row === 0 && 'first-row',
+    uses('last-row') && row === grid.rows.length - 1 && 'last-row',
+    uses('first-column') && column === 0 && 'first-column',
+    uses('last-column') && column === grid.columns.length - 1 && 'last-column',
+    uses('banding-rows') && (row % 2 === 0 ? 'even-rows' : 'odd-rows'),
+    uses('banding-columns') && (column % 2 === 0 ? 'even-columns' : 'odd-columns'),
+    'body',
+  ];
+  return parts
+    .map((part) => (part ? childNamed(grid.template, `table:${part}`) : undefined))
+    .map((part) => attributeOf(part, 'table:style-name') ?? attributeOf(part, 'text:style-name'))
+    .find(Boolean);
+}
