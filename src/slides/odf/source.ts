@@ -1,10 +1,11 @@
 import type { SourcePosition } from '../../core/errors.js';
 import type { Box } from '../../geometry/box.js';
 import type { XmlElement, XmlNode } from '../../xml/tree.js';
+import type { EffectRequest, SlideEffects } from '../deck/effects.js';
 import type { DeckElement, DeckElementName } from '../deck/element.js';
 import type { Declarations, ElementSource } from '../deck/source.js';
 import { boxStyleOf } from './box-style.js';
-import { hasEffects } from './effects.js';
+import { hasEffects, readEffects } from './effects/read.js';
 import type { Formatting, PropertyGroup } from './formatting.js';
 import { readGeometry } from './geometry.js';
 import { attributeOf } from './names.js';
@@ -113,6 +114,10 @@ export class OdfSource implements ElementSource {
 
   hasEffects(): boolean {
     return hasEffects(this);
+  }
+
+  effects(request: EffectRequest): SlideEffects {
+    return readEffects(request);
   }
 }
 

@@ -29,7 +29,17 @@ export interface SlideScript {
   readonly advanceAfter?: number;
   /** A `par` that holds the main sequence and the interactive ones. */
   readonly effects?: EffectContainer;
+  /** What clicks on shapes ask for. The host carries them out, through `addShapeEventListener`. */
+  readonly actions?: readonly ShapeAction[];
 }
+
+/** A number is an index. */
+export type SlideChoice = number | 'next' | 'previous' | 'first' | 'last';
+
+/** `element` is a `data-element`, and `url` has the scheme http, https or mailto. */
+export type ShapeAction =
+  | { readonly element: string; readonly slide: SlideChoice }
+  | { readonly element: string; readonly url: string };
 
 /** https://www.w3.org/TR/SMIL3/smil-transitions.html#TransitionEffects-Appendix */
 export interface TransitionStyle {

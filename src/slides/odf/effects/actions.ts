@@ -1,0 +1,87 @@
+import { quote } from '../../../core/diagnostics.js';
+import { percentDecode } from '../../../input/bytes.js';
+import { descendantsOf, type DeckElement } from '../../deck/element.js';
+import type { Slide } from '../../deck/slide.js';
+import { isSafeLink } from '../../show/links.js';
+import type { ShapeAction, SlideChoice } from '../../show/script.js';
+import { attributeOf, childNamed, childrenNamed } from '../names.js';
+import { odfSourceOf } from '../source.js';
+import type { Attributes } from './attributes.js';
+import { shapesOn, type EffectPage } from './page.js';
+
+type Destination = { readonly slide: SlideChoice } | { readonly url: string };
+
+const TURNS: Readonly<Record<string, SlideChoice>> = {
+  'next-page': 'next',
+  'previous-page': 'previous',
+  'first-page': 'first',
+  'last-page': 'last',
+};
+
+/** The name is that of a slide, or of a shape on one. */
+function findSlide(slides: readonly Slide[], name: string): Slide | undefined {
+  const hasShape = ({ element }: Slide): boolean =>
+    shapesOn(element).some((shape) => shape.getAttribute('name') === name);
+  // LibreOffice writes the name `page3` for a slide without one, and links to it as `Slide 3`.
+  const unnamed = name.replace(/^Slide (?=\d+$)/, 'page');
+  return (
+    slides.find((slide) => slide.name === name) ??
+    slides.find((slide) => slide.name === unnamed) ??
+    slides.find(hasShape)
+  );
+}
+
+function follow(href: string, attributes: Attributes, page: EffectPage): Destination | undefined {
+  if (isSafeLink(href)) return { url: href };
+  if (href.startsWith('#')) {
+    const { slides } = page.slide.presentation;
+    const name = href.slice(1);
+    const slide =
+      findSlide(slides, name) ?? findSlide(slides, new TextDecoder().decode(percentDecode(name)));
+    if (slide !== undefined) return { slide: slide.index };
+  }
+  const message = `the link ${quote(href)} is left out: it is not to a slide, http, https or mailto`;
+  attributes.warn('unsupported-action', message);
+  return undefined;
+}
+
+function readListener(attributes: Attributes, page: EffectPage): Destination | undefined {
+  const slide = attributes.choice('presentation:action', TURNS);
+  if (slide !== undefined) return { slide };
+  const action = attributes.get('presentation:action') ?? 'none';
+  if (action === 'show') return follow(attributes.get('xlink:href') ?? '', attributes, page);
+  if (action !== 'none') {
+    attributes.warn('unsupported-action', `the click action ${quote(action)} is left out`);
+  }
+  return undefined;
+}
+
+function destinationOf(shape: DeckElement, page: EffectPage): Destination | undefined {
+  const { xml } = odfSourceOf(shape);
+  const listeners = childNamed(xml, 'office:event-listeners');
+  const listener = childrenNamed(listeners, 'presentation:event-listener').find((each) =>
+    attributeOf(each, 'script:event-name')?.endsWith('click'),
+  );
+  const own = listener && readListener(page.attributesOf(listener), page);
+  const href = shape.getAttribute('href');
+  return own ?? (href === null ? undefined : follow(href, page.attributesOf(xml), page));
+}
+
+function warnOfTextLinks(page: EffectPage): void {
+  const link = descendantsOf(page.slide.element).find(
+    (element) => element.localName === 'span' && element.hasAttribute('href'),
+  );
+  if (link === undefined) return;
+  const message = 'links in the text of this slide cannot be clicked; those of whole shapes can';
+  page.warn(odfSourceOf(link).xml, 'unsupported-action', message);
+}
+
+/** What clicks on the shapes of a slide and of its master ask for. */
+export function readActions(page: EffectPage): ShapeAction[] {
+  const { element, master } = page.slide;
+  warnOfTextLinks(page);
+  return [...(master ? shapesOn(master) : []), ...shapesOn(element)].flatMap((shape) => {
+    const destination = destinationOf(shape, page);
+    return destination === undefined ? [] : { element: page.keyOf(shape), ...destination };
+  });
+}
