@@ -6,6 +6,7 @@ import { momentsSuites } from './moments.js';
 import { picturesSuite } from './pictures.js';
 import { RENDERED_SUITES } from './rendered.js';
 import { rendererSuites, RESVG_JS, SHARP } from './renderers.js';
+import { OPENING_SUITE } from './slides-open.js';
 import { stylesSuite } from './styles.js';
 import type { Suite } from './suite.js';
 import { SYNTAX_SUITES } from './syntax.js';
@@ -33,4 +34,5 @@ export const SUITES: readonly Suite[] = [
   ...rendererSuites(RESVG_JS, 92),
   ...rendererSuites(SHARP, 92),
   ...RENDERED_SUITES,
+  OPENING_SUITE,
 ];

@@ -5,10 +5,22 @@ import { build, type BuildOptions, type Metafile } from 'esbuild';
 import { emitDeclarations } from './declarations.js';
 import { noticesFor } from './notices.js';
 
-const LIBRARY_ENTRIES = ['src/index.ts', 'src/sac.ts', 'src/cascade.ts', 'src/render.ts'];
+const LIBRARY_ENTRIES = [
+  'src/index.ts',
+  'src/sac.ts',
+  'src/cascade.ts',
+  'src/render.ts',
+  'src/slides.ts',
+];
 const WORKER = { in: 'src/raster/batch/worker.ts', out: 'raster-worker' };
 /** The modules of src/cli that the bundle of the styling commands goes without. */
-const DRAWING_COMMANDS = ['./rasterize.js'];
+const LARGER_COMMANDS = [
+  './rasterize.js',
+  './slides-tree.js',
+  './slides-export.js',
+  './slides-restyle.js',
+  './slides-play.js',
+];
 const NOTICES_FILE = 'THIRD-PARTY-NOTICES.txt';
 const BANNER = `/*! saccade (MIT). For the code bundled with it, see ${NOTICES_FILE}. */`;
 
@@ -59,7 +71,7 @@ async function buildCommand(name: string, leftOut: readonly string[]): Promise<M
   return metafile;
 }
 
-await buildCommand('styling', DRAWING_COMMANDS);
+await buildCommand('styling', LARGER_COMMANDS);
 const command = await buildCommand('whole', []);
 
 await build({ entryPoints: ['src/cli/launcher.ts'], outfile: 'dist/cli.js', format: 'esm' });

@@ -1,6 +1,6 @@
-export { DeckElement, type DeckElementName } from './slides/deck/element.js';
-export { Presentation, type PresentationOptions } from './slides/deck/presentation.js';
-export { Slide } from './slides/deck/slide.js';
+export type { DeckElement, DeckElementName } from './slides/deck/element.js';
+export type { Presentation, PresentationOptions } from './slides/deck/presentation.js';
+export type { Slide } from './slides/deck/slide.js';
 export { loadPresentation } from './slides/load.js';
 export type { PenStroke } from './slides/show/live-slide.js';
 export type { SlideShowListener } from './slides/show/playback.js';

@@ -8,7 +8,7 @@ import type { StylesFlags } from './styles.js';
 import type { Streams } from './terminal.js';
 
 /** Runs an action, which resolves to whether every input succeeded. */
-type Perform = (action: (streams: Streams) => Promise<boolean>) => Promise<void>;
+export type Perform = (action: (streams: Streams) => Promise<boolean>) => Promise<void>;
 
 const FLATTEN_EXAMPLES = `
 Examples:

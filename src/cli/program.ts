@@ -4,6 +4,7 @@ import { reasonFor } from '../files/failures.js';
 import { defineFlatten, defineParse, defineRasterize, defineStyles } from './commands.js';
 import { isWrongUsage, OutputClosed } from './failures.js';
 import { translateBatikFlags } from './raster-flags.js';
+import { defineSlides } from './slides.js';
 import { print, tell, type Streams } from './terminal.js';
 
 const DONE = 0;
@@ -16,6 +17,7 @@ Examples:
   saccade styles chart.svg .bar            show the computed styles of some elements
   saccade parse site.css                   stream a style sheet as events
   saccade rasterize chart.svg -w 800       draw chart.png
+  saccade slides tree talk.odp             show what CSS can select in a deck
 
 Problems go to standard error as file:line:column: message.
 Exit codes: 0 done, 1 an input failed, 2 wrong usage.`;
@@ -34,7 +36,7 @@ async function dispatch(args: readonly string[], streams: Streams): Promise<bool
       writeErr: (text) => streams.stderr.write(text),
       outputError: (text, write) => write(text.replace(/^error/, 'saccade')),
     });
-  for (const define of [defineFlatten, defineStyles, defineParse, defineRasterize]) {
+  for (const define of [defineFlatten, defineStyles, defineParse, defineRasterize, defineSlides]) {
     define(program, async (action) => {
       succeeded = await action(streams);
     });

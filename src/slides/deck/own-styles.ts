@@ -36,6 +36,13 @@ const INITIAL_PAINT: Declarations = new Map([
 
 const HOLDS_NO_TEXT: ReadonlySet<string> = new Set(['master', 'slide', 'group', 'row']);
 
+const MARGINAL_ROLES: ReadonlySet<string | null> = new Set([
+  'header',
+  'footer',
+  'date',
+  'slide-number',
+]);
+
 /** How many characters have each style. Sources share the styles that are alike. */
 type Usage = Map<Declarations, number>;
 
@@ -59,8 +66,8 @@ function differences(style: Declarations, base: Declarations): [string, string][
 function textStyleOf(element: DeckElement): Declarations {
   const own = element.source.textStyle();
   if (element.localName === 'span') return own;
-  const usage = usageIn(element);
-  if (element.localName === 'deck') return deckStyle(own, usage);
+  if (element.localName === 'deck') return deckStyle(own, mainUsageIn(element));
+  const usage = usageIn(descendantsOf(element));
   if (usage.size <= 1) return [...usage.keys()].at(0) ?? own;
   return new Map([...own].map(([name, value]) => [name, sharedValue(name, value, usage)]));
 }
@@ -81,9 +88,29 @@ function sharedValue(name: string, own: string, usage: Usage): string {
   return counts.has(own) ? own : (commonest(counts) ?? own);
 }
 
-function usageIn(element: DeckElement): Usage {
+/** The text of the slides, without their footers; or else what is waiting to be filled in. */
+function mainUsageIn(deck: DeckElement): Usage {
+  const shapesOn = (page: string): DeckElement[] =>
+    deck.children
+      .filter(({ localName }) => localName === page)
+      .flatMap(({ children }) => children)
+      .filter((shape) => !MARGINAL_ROLES.has(shape.getAttribute('role')));
+  const usage = usageIn(shapesOn('slide').flatMap(descendantsOf));
+  if (usage.size > 0) return usage;
+  for (const { source } of [...shapesOn('slide'), ...shapesOn('master')].filter(hasRole)) {
+    const style = source.textStyle();
+    usage.set(style, (usage.get(style) ?? 0) + 1);
+  }
+  return usage;
+}
+
+function hasRole(element: DeckElement): boolean {
+  return element.hasAttribute('role');
+}
+
+function usageIn(elements: readonly DeckElement[]): Usage {
   const usage: Usage = new Map();
-  for (const span of descendantsOf(element)) {
+  for (const span of elements) {
     if (span.localName !== 'span') continue;
     const length = span.hasAttribute('field') ? 1 : span.textContent.length;
     if (length === 0) continue;
@@ -104,4 +131,12 @@ function tally(name: string, usage: Usage): Map<string, number> {
 
 function commonest(counts: ReadonlyMap<string, number>): string | undefined {
   return [...counts].sort(([, a], [, b]) => b - a).at(0)?.[0];
+}
+
+/** The element, this one or one inside it, that the file gives this one's own value of a property. */
+export function originOf(element: DeckElement, property: string): DeckElement {
+  const value = element.presentationAttributes.get(property);
+  const hasValue = ({ source }: DeckElement): boolean => source.textStyle().get(property) === value;
+  if (!TEXT_PROPERTIES.has(property) || hasValue(element)) return element;
+  return descendantsOf(element).find(hasValue) ?? element;
 }

@@ -7,7 +7,7 @@ import { resolveLimits } from '../../core/limits.js';
 import type { Size } from '../../geometry/box.js';
 import { DECK_ADAPTER, deckDialect } from './dialect.js';
 import type { DeckElement } from './element.js';
-import { placeOwnStyles } from './own-styles.js';
+import { originOf, placeOwnStyles } from './own-styles.js';
 import { Slide } from './slide.js';
 import type { DeckFile } from './source.js';
 
@@ -44,7 +44,8 @@ export class Presentation extends StyledDocument<DeckElement> {
       dialect: deckDialect(file.slides.at(0)?.size ?? DEFAULT_SLIDE_SIZE),
       uri,
       limits: resolveLimits(options.limits),
-      locate: (element, property) => element.source.locate(property),
+      locate: (element, property) =>
+        (property === undefined ? element : originOf(element, property)).source.locate(property),
     };
     super({ source, options, log });
     this.file = file;

@@ -9,6 +9,7 @@ import { hasEffects, readEffects } from './effects/read.js';
 import type { Formatting, PropertyGroup } from './formatting.js';
 import { readGeometry } from './geometry.js';
 import { attributeOf } from './names.js';
+import { holderOfProperty } from './origins.js';
 import type { OdfPackage } from './package.js';
 import type { OdfStyles } from './styles.js';
 import { textStyleOf } from './text-style.js';
@@ -100,7 +101,9 @@ export class OdfSource implements ElementSource {
     return textStyleOf(this);
   }
 
-  locate(): SourcePosition {
+  locate(property?: string): SourcePosition {
+    const holder = property === undefined ? undefined : holderOfProperty(this, property);
+    if (holder !== undefined) return this.styles.documentOf(holder).locate(holder);
     return this.styles.document.locate(this.nodes.at(0) ?? this.xml);
   }
 
