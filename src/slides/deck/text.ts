@@ -1,5 +1,127 @@
-/** Text frames, paragraphs, lists, fields and tables. */
+/** How text and tables are laid out, beyond what computed styles say. Lengths are in CSS pixels. */
+
+import type { Slide } from './slide.js';
+
 export interface TextSource {
-  /** Whether a shape breaks its lines at its edges. */
-  wrapsText(): boolean;
+  /** Of a shape, an image or a cell. */
+  textArea(): TextArea;
+  paragraphFormat(): ParagraphFormat;
+  runFormat(): RunFormat;
+  /** What a span that is a field says on a slide. Undefined if that is its own text. */
+  fieldText(slide: Slide): string | undefined;
+  tableFormat(): TableFormat;
+  cellFormat(): CellFormat;
+}
+
+export interface Sides<Value = number> {
+  readonly top: Value;
+  readonly right: Value;
+  readonly bottom: Value;
+  readonly left: Value;
+}
+
+/** Where a block of text lies along one axis. With `fill`, its lines are as long as the room. */
+export type Anchor = 'start' | 'middle' | 'end' | 'fill';
+
+/** The place for text in a shape or a cell. */
+export interface TextArea {
+  readonly padding: Sides;
+  readonly anchorX: Anchor;
+  readonly anchorY: Anchor;
+  readonly wraps: boolean;
+  /** Whether the shape becomes larger to hold its text. */
+  readonly growsWidth: boolean;
+  readonly growsHeight: boolean;
+  /** `shrink` makes text smaller until it fits, and `stretch` distorts it to fill the area. */
+  readonly fit: 'none' | 'shrink' | 'stretch';
+  /** Lines run downward, and follow each other leftward. */
+  readonly isVertical: boolean;
+  readonly columnCount: number;
+  readonly columnGap: number;
+  /** Lines are spaced by the size of their font, whatever its ascent and descent. */
+  readonly ignoresFontMetrics: boolean;
+}
+
+export interface TabStop {
+  /** From the paragraph's start margin. */
+  readonly position: number;
+  /** What of the text after the tab lies at the stop. */
+  readonly align: 'start' | 'middle' | 'end' | { readonly character: string };
+}
+
+/** What is undefined here, and the size that `scale` multiplies, is that of the first character. */
+export interface MarkerStyle {
+  readonly scale: number;
+  readonly family: string | undefined;
+  readonly color: string | undefined;
+}
+
+export interface BulletMarker extends MarkerStyle {
+  readonly kind: 'bullet';
+  readonly text: string;
+}
+
+export interface NumberMarker extends MarkerStyle {
+  readonly kind: 'number';
+  /** How the number one is written: `1`, `a`, `A`, `i`, `I`, or not at all. */
+  readonly format: string;
+  readonly prefix: string;
+  readonly suffix: string;
+  readonly start: number;
+  /** Whether it has the number `start`, whatever comes before it. */
+  readonly restarts: boolean;
+}
+
+export interface PictureMarker {
+  readonly kind: 'picture';
+  /** A `data:` URL. */
+  readonly url: string;
+  readonly width: number;
+  readonly height: number;
+}
+
+export type Marker = BulletMarker | NumberMarker | PictureMarker;
+
+export interface ParagraphFormat {
+  /** In a right-to-left paragraph, left and right change places. */
+  readonly margin: Sides;
+  /** From the margin to the first line. */
+  readonly indent: number;
+  readonly leastLineHeight: number;
+  /** Room added below each line. */
+  readonly leading: number;
+  /** In rising order. Beyond the last, there is one at every `tabInterval`. */
+  readonly tabStops: readonly TabStop[];
+  readonly tabInterval: number;
+  readonly marker: Marker | undefined;
+  /** From the margin to the marker, and the least room that the marker takes. */
+  readonly markerIndent: number;
+  readonly markerWidth: number;
+  readonly direction: 'ltr' | 'rtl';
+}
+
+export interface RunFormat {
+  /** Of the font size: less than 1 in a sub- or superscript. */
+  readonly scale: number;
+  readonly highlight: string | undefined;
+  /** Only the edges of the glyphs are drawn. */
+  readonly isHollow: boolean;
+}
+
+export interface Border {
+  readonly width: number;
+  readonly color: string;
+}
+
+export interface CellFormat {
+  readonly column: number;
+  readonly columnSpan: number;
+  readonly rowSpan: number;
+  readonly borders: Sides<Border | undefined>;
+}
+
+export interface TableFormat {
+  readonly columnWidths: readonly number[];
+  /** A row grows beyond this to hold its text. */
+  readonly rowHeights: readonly number[];
 }

@@ -3,7 +3,15 @@ import type { Box } from '../../geometry/box.js';
 import type { XmlElement, XmlNode } from '../../xml/tree.js';
 import type { EffectRequest, SlideEffects } from '../deck/effects.js';
 import type { DeckElement, DeckElementName } from '../deck/element.js';
+import type { Slide } from '../deck/slide.js';
 import type { Declarations, ElementSource } from '../deck/source.js';
+import type {
+  CellFormat,
+  ParagraphFormat,
+  RunFormat,
+  TableFormat,
+  TextArea,
+} from '../deck/text.js';
 import { boxStyleOf } from './box-style.js';
 import { hasEffects, readEffects } from './effects/read.js';
 import type { Formatting, PropertyGroup } from './formatting.js';
@@ -13,7 +21,10 @@ import { holderOfProperty } from './origins.js';
 import type { OdfPackage } from './package.js';
 import type { OdfStyles } from './styles.js';
 import { textStyleOf } from './text-style.js';
-import { wrapsText } from './text.js';
+import { readTextArea } from './text/area.js';
+import { readField } from './text/fields.js';
+import { readParagraph, readRun } from './text/paragraph.js';
+import { readCell, readTable } from './text/table.js';
 
 /** The place of a paragraph in a list. */
 export interface ListContext {
@@ -111,8 +122,28 @@ export class OdfSource implements ElementSource {
     return readGeometry(this);
   }
 
-  wrapsText(): boolean {
-    return wrapsText(this);
+  textArea(): TextArea {
+    return readTextArea(this);
+  }
+
+  paragraphFormat(): ParagraphFormat {
+    return readParagraph(this);
+  }
+
+  runFormat(): RunFormat {
+    return readRun(this);
+  }
+
+  fieldText(slide: Slide): string | undefined {
+    return readField(this, odfSourceOf(slide.element), slide);
+  }
+
+  tableFormat(): TableFormat {
+    return readTable(this);
+  }
+
+  cellFormat(): CellFormat {
+    return readCell(this);
   }
 
   hasEffects(): boolean {

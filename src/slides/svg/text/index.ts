@@ -1,0 +1,2 @@
+export { drawTable } from './table.js';
+export { drawText, grownBox } from './text.js';

@@ -1,0 +1,93 @@
+/**
+ * Writes a block of text. Each paragraph is a `<g data-paragraph>`, each line a `<text>`, and each
+ * run a `<tspan>` with its `x` and its `data-offset` in the text of the paragraph.
+ */
+
+import type { Fragment } from '../../../canvas/paragraph.js';
+import { XML_NAMESPACE } from '../../../core/namespaces.js';
+import { svgElement } from '../../../flatten/draft.js';
+import { boxAttributes, formatNumber } from '../../../flatten/format.js';
+import { printString } from '../../../values/print.js';
+import type { XmlElement } from '../../../xml/element.js';
+import { XmlText } from '../../../xml/nodes.js';
+import type { Block, PlacedLine } from './block.js';
+import type { Attributes, RunStyle, TextParagraph } from './content.js';
+import { LINE_HOLDER } from './lines.js';
+import type { Typeface } from './typeface.js';
+
+export function drawBlock(block: Block, paragraphs: readonly TextParagraph[]): XmlElement[] {
+  const groups = paragraphs.map((_, index) => svgElement('g', { 'data-paragraph': String(index) }));
+  for (const line of block.lines) {
+    const paragraph = paragraphs[line.paragraph];
+    const parts = [...highlights(line), ...marker(line, paragraph), ...text(line, paragraph)];
+    for (const part of parts) groups[line.paragraph].appendChild(part);
+  }
+  return groups;
+}
+
+function highlights({ fragments, x: left, baseline }: PlacedLine): XmlElement[] {
+  return fragments.flatMap(({ run, x, width }) => {
+    const { highlight, typeface, rise } = run.style;
+    if (highlight === undefined || width <= 0) return [];
+    const { ascent, descent } = typeface;
+    const box = { x: left + x, y: baseline - rise - ascent, width, height: ascent + descent };
+    return svgElement('rect', { ...boxAttributes(box), ...highlight });
+  });
+}
+
+function marker(line: PlacedLine, { marker }: TextParagraph): XmlElement[] {
+  if (marker === undefined || line.markerX === undefined) return [];
+  const x = line.x + line.markerX;
+  if ('url' in marker) {
+    const { url, width, height } = marker;
+    const middle = line.baseline + (line.below - line.above) / 2;
+    const box = boxAttributes({ x, y: middle - height / 2, width, height });
+    return [svgElement('image', { ...box, preserveAspectRatio: 'none', href: url })];
+  }
+  const { typeface, paint } = marker.style;
+  const place = { x: formatNumber(x), y: formatNumber(line.baseline) };
+  const attributes = { 'data-marker': '', ...place, ...fontAttributes(typeface), ...paint };
+  return [keepingSpaces(svgElement('text', attributes, [new XmlText(marker.text)]))];
+}
+
+function text(line: PlacedLine, { format: { direction } }: TextParagraph): XmlElement[] {
+  const isReversed = direction === 'rtl';
+  const spans = line.fragments
+    .filter(({ text }) => text !== '' && text !== LINE_HOLDER)
+    .map((fragment) => span(fragment, line, isReversed));
+  if (spans.length === 0) return [];
+  const attributes = { direction: isReversed ? direction : undefined };
+  return [keepingSpaces(svgElement('text', attributes, spans))];
+}
+
+function span(fragment: Fragment<RunStyle>, line: PlacedLine, isReversed: boolean): XmlElement {
+  const { typeface, paint, rise, link } = fragment.run.style;
+  const attributes = {
+    x: formatNumber(line.x + fragment.x + (isReversed ? fragment.width : 0)),
+    y: formatNumber(line.baseline - rise),
+    'data-offset': String(fragment.offset),
+    ...fontAttributes(typeface),
+    ...paint,
+  };
+  const element = svgElement('tspan', attributes, [new XmlText(fragment.text.replace('\t', ' '))]);
+  return link === undefined ? element : svgElement('a', { href: link }, [element]);
+}
+
+function fontAttributes({ request }: Typeface): Attributes {
+  const { families, size, weight = 400, style, variant, stretch = 100, letterSpacing } = request;
+  const names = families.map(({ name, generic }) => (generic ? name : printString(name)));
+  return {
+    'font-family': names.join(', ').replace(/"([\w -]*)"/g, "'$1'"),
+    'font-size': formatNumber(size),
+    'font-weight': weight === 400 ? undefined : formatNumber(weight),
+    'font-style': style === 'normal' ? undefined : style,
+    'font-variant': variant === 'small-caps' ? variant : undefined,
+    'font-stretch': stretch === 100 ? undefined : `${formatNumber(stretch)}%`,
+    'letter-spacing': letterSpacing ? formatNumber(letterSpacing) : undefined,
+  };
+}
+
+function keepingSpaces(element: XmlElement): XmlElement {
+  element.setAttributeNS(XML_NAMESPACE, 'xml:space', 'preserve');
+  return element;
+}

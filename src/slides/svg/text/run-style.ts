@@ -1,0 +1,96 @@
+/** From the computed style of a span to its font and paint. */
+
+import type { ComputedStyle } from '../../../cascade/computed/computed-style.js';
+import { PROPERTIES } from '../../../cascade/properties/table.js';
+import { obtain } from '../../../core/maps.js';
+import { formatNumber } from '../../../flatten/format.js';
+import { toHex, type Rgba } from '../../../values/color/color.js';
+import type { DeckElement } from '../../deck/element.js';
+import type { DrawingContext } from '../context.js';
+import type { Attributes, RunStyle } from './content.js';
+import { Typeface, type TypefaceRequest } from './typeface.js';
+
+const LINK_COLOR = '#000080';
+/** The shares of the height that a script gives up, by which it rises or sinks. */
+const SCRIPT_SHIFTS = new Map([
+  ['super', 0.8],
+  ['sub', -0.2],
+]);
+const SCRIPT_SCALE = 0.58;
+
+const typefaces = new WeakMap<object, Map<string, Typeface>>();
+
+export function typefaceFor(request: TypefaceRequest, context: DrawingContext): Typeface {
+  const known = obtain(typefaces, context.fonts ?? context, () => new Map());
+  return obtain(known, JSON.stringify(request), () => new Typeface(request, context.fonts));
+}
+
+export function runStyleOf(element: DeckElement, context: DrawingContext): RunStyle {
+  const style = context.slide.presentation.styleOf(element);
+  const { scale, highlight, isHollow } = element.source.runFormat();
+  const request = requestOf(style);
+  const link = element.localName === 'span' ? element.getAttribute('href') : null;
+  const color = colorOf(element, style, link !== null);
+  return {
+    typeface: typefaceFor({ ...request, size: request.size * scale }, context),
+    lineTypeface: typefaceFor(request, context),
+    rise: riseOf(style, scale),
+    paint: {
+      ...(isHollow ? { fill: 'none', stroke: color.fill } : color),
+      ...effectsOf(style),
+    },
+    highlight: highlightOf(style, highlight),
+    link: link !== null && /^(https?:|mailto:|#)/i.test(link) ? link : undefined,
+  };
+}
+
+export function fillOf(color: Rgba): Attributes {
+  const opacity = color.alpha < 1 ? formatNumber(color.alpha) : undefined;
+  return { fill: toHex(color), 'fill-opacity': opacity };
+}
+
+function requestOf(style: ComputedStyle): TypefaceRequest {
+  return {
+    families: style.computed(PROPERTIES['font-family']),
+    size: style.get('font-size'),
+    weight: style.get('font-weight'),
+    style: style.get('font-style') === 'normal' ? 'normal' : 'italic',
+    stretch: style.get('font-stretch'),
+    variant: style.get('font-variant-caps'),
+    letterSpacing: style.get('letter-spacing'),
+  };
+}
+
+/** A link has the colour of links, unless a style sheet has given it another than the deck's. */
+function colorOf(element: DeckElement, style: ComputedStyle, isLink: boolean): Attributes {
+  const color = fillOf(style.get('color'));
+  const isPlainLink = isLink && color.fill === element.source.textStyle().get('color');
+  return isPlainLink ? { fill: LINK_COLOR } : color;
+}
+
+function riseOf(style: ComputedStyle, scale: number): number {
+  const shift = style.getPropertyValue('baseline-shift');
+  const share = SCRIPT_SHIFTS.get(shift);
+  if (share === undefined) return shift.endsWith('px') ? parseFloat(shift) : 0;
+  return share * (1 - (scale < 1 ? scale : SCRIPT_SCALE)) * style.get('font-size');
+}
+
+function effectsOf(style: ComputedStyle): Attributes {
+  const unless = (name: string, initial: string): string[] => {
+    const value = style.getPropertyValue(name);
+    return value === initial ? [] : [`${name}:${value}`];
+  };
+  const lines = style.getPropertyValue('text-decoration-line');
+  const css = [...unless('text-decoration-style', 'solid'), ...unless('text-shadow', 'none')];
+  return {
+    'text-decoration': lines === 'none' ? undefined : lines,
+    visibility: style.get('visibility') === 'visible' ? undefined : 'hidden',
+    style: css.join(';') || undefined,
+  };
+}
+
+function highlightOf(style: ComputedStyle, own: string | undefined): Attributes | undefined {
+  const color = style.get('background-color');
+  if (color.alpha > 0) return fillOf(color);
+  return own === undefined ? undefined : { fill: own };
+}

@@ -1,0 +1,114 @@
+import { svgElement } from '../../../flatten/draft.js';
+import { boxAttributes, formatNumber, formatNumbers } from '../../../flatten/format.js';
+import type { Box } from '../../../geometry/box.js';
+import type { XmlElement } from '../../../xml/element.js';
+import type { DeckElement } from '../../deck/element.js';
+import type { Border, CellFormat } from '../../deck/text.js';
+import type { DrawingContext } from '../context.js';
+import { fillOf } from './run-style.js';
+import { drawText, textHeight } from './text.js';
+
+interface Cell extends CellFormat {
+  readonly element: DeckElement;
+  readonly row: number;
+}
+
+/** Draws the fills of all cells, then their borders, then their text. Rows may outgrow the box. */
+export function drawTable(table: DeckElement, box: Box, context: DrawingContext): XmlElement[] {
+  const { columnWidths, rowHeights } = table.source.tableFormat();
+  const cells = table.children.flatMap(({ children }, row) =>
+    children.map((element): Cell => ({ ...element.source.cellFormat(), element, row })),
+  );
+  const columnCount = cells.reduce((most, { column }) => Math.max(most, column + 1), 0);
+  const widths = Array.from(
+    { length: Math.max(columnCount, columnWidths.length) },
+    (_, index) => columnWidths.at(index) ?? 0,
+  );
+  const lefts = edgesOf(box.x, filling(widths, box.width));
+  const tops = edgesOf(box.y, grown(filling(rowHeights, box.height), cells, lefts, context));
+  const placed = cells.map((cell) => ({ cell, box: boxOf(cell, lefts, tops) }));
+  return [
+    ...placed.flatMap(({ cell, box }) => drawFill(cell, box, context)),
+    ...placed
+      .flatMap(({ cell, box }) => bordersOf(cell, box))
+      .sort(byWidth)
+      .map(drawBorder),
+    ...placed.flatMap(({ cell, box }) => drawText(cell.element, box, context)),
+  ];
+}
+
+/** Tracks without a size share what the others leave. */
+function filling(sizes: readonly number[], total: number): number[] {
+  const spare = Math.max(0, total - sum(sizes));
+  const unsized = sizes.filter((size) => size === 0).length;
+  return sizes.map((size) => size || spare / unsized);
+}
+
+/** A cell that needs more height gets it from the last of its rows. */
+function grown(
+  least: readonly number[],
+  cells: readonly Cell[],
+  lefts: readonly number[],
+  context: DrawingContext,
+): number[] {
+  const heights = [...least];
+  const endOf = ({ row, rowSpan }: Cell): number => Math.min(row + rowSpan, heights.length);
+  for (const cell of cells.toSorted((a, b) => endOf(a) - endOf(b))) {
+    const needed = textHeight(cell.element, boxOf(cell, lefts, [0]), context);
+    heights[endOf(cell) - 1] += Math.max(0, needed - sum(heights.slice(cell.row, endOf(cell))));
+  }
+  return heights;
+}
+
+function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+function edgesOf(start: number, sizes: readonly number[]): number[] {
+  const edges = [start];
+  for (const size of sizes) edges.push(edges[edges.length - 1] + size);
+  return edges;
+}
+
+function boxOf(cell: Cell, lefts: readonly number[], tops: readonly number[]): Box {
+  const edge = (edges: readonly number[], index: number): number =>
+    edges[Math.min(index, edges.length - 1)];
+  const [x, y] = [edge(lefts, cell.column), edge(tops, cell.row)];
+  const width = edge(lefts, cell.column + cell.columnSpan) - x;
+  return { x, y, width, height: edge(tops, cell.row + cell.rowSpan) - y };
+}
+
+function drawFill({ element }: Cell, box: Box, context: DrawingContext): XmlElement[] {
+  const color = context.slide.presentation.styleOf(element).get('background-color');
+  return color.alpha > 0 ? [svgElement('rect', { ...boxAttributes(box), ...fillOf(color) })] : [];
+}
+
+interface Edge extends Border {
+  readonly ends: readonly number[];
+}
+
+function bordersOf({ borders }: Cell, { x, y, width, height }: Box): Edge[] {
+  const [right, bottom] = [x + width, y + height];
+  const edge = (border: Border | undefined, ...ends: number[]): Edge[] =>
+    border ? [{ ...border, ends }] : [];
+  return [
+    ...edge(borders.top, x, y, right, y),
+    ...edge(borders.right, right, y, right, bottom),
+    ...edge(borders.bottom, x, bottom, right, bottom),
+    ...edge(borders.left, x, y, x, bottom),
+  ];
+}
+
+/** Where two cells meet, the wider border shows. */
+function byWidth(a: Edge, b: Edge): number {
+  return a.width - b.width;
+}
+
+function drawBorder({ ends, color, width }: Edge): XmlElement {
+  return svgElement('path', {
+    d: `M${formatNumbers(ends)}`,
+    stroke: color,
+    'stroke-width': formatNumber(width),
+    'stroke-linecap': 'square',
+  });
+}

@@ -1,0 +1,93 @@
+import { svgElement } from '../../../flatten/draft.js';
+import { formatMatrix } from '../../../flatten/format.js';
+import type { Box, Size } from '../../../geometry/box.js';
+import { multiply, scaling, translation, type Matrix } from '../../../geometry/matrix.js';
+import type { XmlElement } from '../../../xml/element.js';
+import type { DeckElement } from '../../deck/element.js';
+import type { Anchor, TextArea } from '../../deck/text.js';
+import type { DrawingContext } from '../context.js';
+import { anchorOffset, layOutBlock, type Block } from './block.js';
+import type { TextParagraph } from './content.js';
+import { drawBlock } from './markup.js';
+import { paragraphsOf } from './paragraphs.js';
+
+interface Layout {
+  readonly paragraphs: readonly TextParagraph[];
+  /** As its lines see it, which in vertical text is turned. */
+  readonly area: TextArea;
+  readonly room: Size;
+  readonly block: Block;
+  /** From the room to the shape's space. */
+  readonly matrix: Matrix;
+}
+
+const OPPOSITES: ReadonlyMap<Anchor, Anchor> = new Map([
+  ['start', 'end'],
+  ['end', 'start'],
+]);
+
+/** Draws the text of a shape or a cell in a box that includes its padding. */
+export function drawText(element: DeckElement, box: Box, context: DrawingContext): XmlElement[] {
+  const layout = layOut(element, box, context);
+  if (layout === undefined) return [];
+  const { paragraphs, area, room, block } = layout;
+  const x = anchorOffset(overflowAnchor(layout), room.width - block.width);
+  const y = anchorOffset(area.anchorY, room.height - block.height);
+  const placement = multiply(translation(x, y), scaling(block.scaleX, block.scaleY));
+  const transform = formatMatrix(multiply(layout.matrix, placement));
+  return [svgElement('g', { transform }, drawBlock(block, paragraphs))];
+}
+
+/** The height that the text takes in a box, with its padding. An empty paragraph has one too. */
+export function textHeight(element: DeckElement, box: Box, context: DrawingContext): number {
+  const area = element.source.textArea();
+  const { top, bottom, left, right } = area.padding;
+  if (area.isVertical) return top + bottom;
+  const room = { width: Math.max(0, box.width - left - right), height: 0 };
+  return top + layOutBlock(paragraphsOf(element, context), area, room).height + bottom;
+}
+
+/** The box of a shape that grows with its text: it grows away from the anchors. */
+export function grownBox(element: DeckElement, box: Box, context: DrawingContext): Box {
+  const { growsWidth, growsHeight, anchorX, anchorY, isVertical } = element.source.textArea();
+  const layout = growsWidth || growsHeight ? layOut(element, box, context) : undefined;
+  if (layout === undefined) return box;
+  const along = Math.max(0, layout.block.width - layout.room.width);
+  const across = Math.max(0, layout.block.height - layout.room.height);
+  const wider = growsWidth ? (isVertical ? across : along) : 0;
+  const taller = growsHeight ? (isVertical ? along : across) : 0;
+  return {
+    x: box.x - anchorOffset(anchorX === 'fill' ? 'middle' : anchorX, wider),
+    y: box.y - anchorOffset(anchorY, taller),
+    width: box.width + wider,
+    height: box.height + taller,
+  };
+}
+
+function layOut(element: DeckElement, box: Box, context: DrawingContext): Layout | undefined {
+  const hasText = element.children.some(({ children }) => children.length > 0);
+  if (!hasText) return undefined;
+  const own = element.source.textArea();
+  const { top, right, bottom, left } = own.padding;
+  const [x, y] = [box.x + left, box.y + top];
+  const [width, height] = [box.width - left - right, box.height - top - bottom];
+  const area = own.isVertical ? turned(own) : own;
+  const room = own.isVertical ? { width: height, height: width } : { width, height };
+  const matrix = own.isVertical
+    ? { a: 0, b: 1, c: -1, d: 0, e: x + width, f: y }
+    : translation(x, y);
+  const paragraphs = paragraphsOf(element, context);
+  const least = { width: Math.max(1, room.width), height: Math.max(1, room.height) };
+  return { paragraphs, area, room, matrix, block: layOutBlock(paragraphs, area, least) };
+}
+
+function turned(area: TextArea): TextArea {
+  return { ...area, anchorX: area.anchorY, anchorY: OPPOSITES.get(area.anchorX) ?? area.anchorX };
+}
+
+/** A block that should fill its room, and is wider, sticks out as its text is aligned. */
+function overflowAnchor({ area, paragraphs: [{ align }] }: Layout): Anchor {
+  if (area.anchorX !== 'fill') return area.anchorX;
+  if (area.growsWidth || align === 'center') return 'middle';
+  return align === 'right' ? 'end' : 'start';
+}

@@ -1,0 +1,63 @@
+import type { FontRequest, FontSet } from '../../../canvas/fonts.js';
+import { clustersOf } from '../../../canvas/line-breaks.js';
+import { obtain } from '../../../core/maps.js';
+import { namedFamily, type FontFamily } from '../../../values/font/family.js';
+import { withStandIns } from './families.js';
+
+export interface TypefaceRequest extends FontRequest {
+  readonly families: readonly FontFamily[];
+}
+
+/** A system lists such a face under its plain family, as one of its widths. */
+const CONDENSED = /\s+condensed$/i;
+const CONDENSED_STRETCH = 87.5;
+
+/** In ems, near those of a common sans-serif. */
+const ESTIMATES = { ascent: 0.905, descent: 0.212, width: 0.54 };
+const ESTIMATED_WIDTHS: readonly (readonly [RegExp, number])[] = [
+  [/^\p{Cf}/u, 0],
+  [/^[\sfijlrtI!'(),./:;|-]/, 0.28],
+  [/^[mwMW@%]/, 0.83],
+  [/^\p{Lu}/u, 0.68],
+  [/^[\p{sc=Han}\p{sc=Hangul}\p{Emoji_Presentation}\u3001-\u30ff]/u, 1],
+];
+
+/** A font at one size. Without a set of fonts, its measures are estimates. */
+export class Typeface {
+  /** With its stand-ins. */
+  readonly request: TypefaceRequest;
+  readonly ascent: number;
+  readonly descent: number;
+  readonly #widths = new Map<string, number>();
+  readonly #measure: (text: string) => number;
+
+  constructor(wanted: TypefaceRequest, fonts: FontSet | undefined) {
+    const request = fonts === undefined ? wanted : asListed(wanted, fonts);
+    this.request = { ...request, families: withStandIns(request.families) };
+    const font = fonts?.resolve(this.request);
+    this.ascent = font?.metrics.ascent ?? ESTIMATES.ascent * request.size;
+    this.descent = font?.metrics.descent ?? ESTIMATES.descent * request.size;
+    this.#measure = (text) => font?.measure(text) ?? estimateWidth(text, request);
+  }
+
+  measure(text: string): number {
+    return obtain(this.#widths, text, this.#measure);
+  }
+}
+
+function asListed(request: TypefaceRequest, fonts: FontSet): TypefaceRequest {
+  const [first, ...others] = request.families;
+  if (!CONDENSED.test(first.name) || fonts.has(first.name)) return request;
+  const plain = first.name.replace(CONDENSED, '');
+  if (!fonts.has(plain)) return request;
+  return { ...request, families: [namedFamily(plain), ...others], stretch: CONDENSED_STRETCH };
+}
+
+function estimateWidth(text: string, { size, letterSpacing = 0 }: FontRequest): number {
+  let width = 0;
+  for (const cluster of clustersOf(text)) {
+    const ems = ESTIMATED_WIDTHS.find(([pattern]) => pattern.test(cluster))?.[1];
+    width += (ems ?? ESTIMATES.width) * size + letterSpacing;
+  }
+  return width;
+}
