@@ -4,9 +4,11 @@ import { COLOR_SUITE } from './colors.js';
 import { GENERATED_SUITES } from './generated/suites.js';
 import { momentsSuites } from './moments.js';
 import { picturesSuite } from './pictures.js';
+import { PLAYER_SUITE } from './player.js';
 import { RENDERED_SUITES } from './rendered.js';
 import { rendererSuites, RESVG_JS, SHARP } from './renderers.js';
 import { OPENING_SUITE } from './slides-open.js';
+import { SLIDES_SUITES } from './slides.js';
 import { stylesSuite } from './styles.js';
 import type { Suite } from './suite.js';
 import { SYNTAX_SUITES } from './syntax.js';
@@ -23,6 +25,7 @@ export const SUITES: readonly Suite[] = [
   ...GENERATED_SUITES,
   DOM_ADAPTER_SUITE,
   BROWSER_CANVAS_SUITE,
+  PLAYER_SUITE,
   picturesSuite('exports', 99),
   picturesSuite('cascade', 99),
   picturesSuite('reports', 99),
@@ -34,5 +37,6 @@ export const SUITES: readonly Suite[] = [
   ...rendererSuites(RESVG_JS, 92),
   ...rendererSuites(SHARP, 92),
   ...RENDERED_SUITES,
+  ...SLIDES_SUITES,
   OPENING_SUITE,
 ];

@@ -2,6 +2,8 @@
 import type { Command } from 'commander';
 import type { Perform } from './commands.js';
 import { addStyleFlags } from './flags.js';
+import { addExportFlags, type ExportFlags } from './slides-export-flags.js';
+import type { PlayFlags } from './slides-play.js';
 import type { TreeFlags } from './slides-tree.js';
 
 const DECK = 'an .odp, .otp or .fodp file, a URL, or - for standard input';
@@ -30,10 +32,54 @@ function defineTree(slides: Command, perform: Perform): void {
     });
 }
 
+const EXPORT_EXAMPLES = `
+Examples:
+  saccade slides export talk.odp -o talk.pdf
+  saccade slides export talk.odp -o slides --css theme.css
+  saccade slides export talk.odp -o pictures --format png --width 1920 --slides 1,4-6`;
+
+function defineExport(slides: Command, perform: Perform): void {
+  const command = slides
+    .command('export')
+    .summary('draw the slides as SVG, PNG or one PDF')
+    .description('Draw the slides of a deck. PNG and PDF need the package @napi-rs/canvas.')
+    .argument('<deck>', DECK);
+  addStyleFlags(addExportFlags(command))
+    .addHelpText('after', EXPORT_EXAMPLES)
+    .action(async (input: string, flags: ExportFlags) => {
+      const { runExport } = await import('./slides-export.js');
+      await perform((streams) => runExport(input, flags, streams));
+    });
+}
+
+const PLAY_EXAMPLES = `
+Examples:
+  saccade slides play talk.odp -o show.html
+  saccade slides play talk.odp --css theme.css --title 'Our year'`;
+
+function definePlay(slides: Command, perform: Perform): void {
+  const command = slides
+    .command('play')
+    .summary('write a web page that plays the deck')
+    .description('Write one self-contained page that plays the deck with keys and clicks.')
+    .argument('<deck>', DECK)
+    .optionsGroup('Output:')
+    .option('-o, --output <path>', 'a file, a folder or -, if not beside the deck')
+    .option('--title <text>', "the page's title, if not that of the first slide");
+  addStyleFlags(command)
+    .addHelpText('after', PLAY_EXAMPLES)
+    .action(async (input: string, flags: PlayFlags) => {
+      const { runPlay } = await import('./slides-play.js');
+      await perform((streams) => runPlay(input, flags, streams));
+    });
+}
+
 export function defineSlides(program: Command, perform: Perform): void {
   const slides = program
     .command('slides')
     .summary('style a presentation with CSS')
     .description('Work with OpenDocument presentations. No office suite is needed.');
   defineTree(slides, perform);
+  defineExport(slides, perform);
+  definePlay(slides, perform);
 }

@@ -1,6 +1,8 @@
 import type { Box, Size } from '../../geometry/box.js';
 import type { Matrix } from '../../geometry/matrix.js';
 import type { PathSegment } from '../../geometry/path.js';
+import type { DeckElement } from './element.js';
+import type { Decoration, NamedPaint, Picture } from './paints.js';
 
 /** One path of a shape. Where it crosses itself, it is filled by the even-odd rule. */
 export interface Outline {
@@ -28,6 +30,20 @@ export interface Geometry {
   /** Whether a picture is mirrored left to right, and top to bottom. */
   readonly flipX: boolean;
   readonly flipY: boolean;
+}
+
+/** What it takes to draw an element, besides its computed style and its text. */
+export interface GeometrySource {
+  geometry(): Geometry;
+  decoration(): Decoration;
+  /** The gradient, hatch or bitmap that `url(#name)` stands for on this element. */
+  paintNamed(name: string): NamedPaint | undefined;
+  /** An image's picture, or the one that stands in for an embedded object. */
+  picture(): Picture | undefined;
+  /** Whether a slide shows this element of its own or of its master; of a master, its background. */
+  isShownOn(slide: DeckElement): boolean;
+  /** Its place among its siblings from the back, if the file gives one. */
+  zIndex(): number | undefined;
 }
 
 export function plainOutline(segments: readonly PathSegment[], isFilled = true): Outline {

@@ -1,4 +1,8 @@
 import type { Size } from '../../geometry/box.js';
+import type { SvgDocument } from '../../svg/document.js';
+import type { SlideScript } from '../show/script.js';
+import { keyOf } from '../svg/keys.js';
+import { drawSlide } from '../svg/slide.js';
 import type { DeckElement } from './element.js';
 import type { Presentation } from './presentation.js';
 import type { SlideOutline } from './source.js';
@@ -38,5 +42,18 @@ export class Slide {
       style.getPropertyValue('background-image') === 'none' &&
       style.getPropertyValue('background-color') === 'rgba(0, 0, 0, 0)';
     return isBare ? (this.master ?? this.element) : this.element;
+  }
+
+  /** The slide as its computed styles show it, in an SVG that needs no other file. */
+  toSvg(): Promise<SvgDocument> {
+    return Promise.resolve(this).then(drawSlide);
+  }
+
+  /** All that a slide show needs to play it, as data that survives JSON. */
+  async toScript(): Promise<SlideScript> {
+    const { size, hidden, element, presentation } = this;
+    const svg = (await this.toSvg()).toString();
+    const effects = element.source.effects({ slide: this, keyOf, report: presentation.log.report });
+    return { svg, size, hidden, ...effects };
   }
 }

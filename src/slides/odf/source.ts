@@ -1,9 +1,10 @@
 import type { SourcePosition } from '../../core/errors.js';
-import type { Box } from '../../geometry/box.js';
 import type { XmlElement, XmlNode } from '../../xml/tree.js';
 import type { EffectRequest, SlideEffects } from '../deck/effects.js';
 import type { DeckElement, DeckElementName } from '../deck/element.js';
 import type { Slide } from '../deck/slide.js';
+import type { Geometry } from '../deck/geometry.js';
+import type { Decoration, NamedPaint, Picture } from '../deck/paints.js';
 import type { Declarations, ElementSource } from '../deck/source.js';
 import type {
   CellFormat,
@@ -15,7 +16,10 @@ import type {
 import { boxStyleOf } from './box-style.js';
 import { hasEffects, readEffects } from './effects/read.js';
 import type { Formatting, PropertyGroup } from './formatting.js';
-import { readGeometry } from './geometry.js';
+import { readDecoration, readNamedPaint } from './geometry/paints.js';
+import { readPicture } from './geometry/pictures.js';
+import { readGeometry } from './geometry/read.js';
+import { isShownOn } from './geometry/visibility.js';
 import { attributeOf } from './names.js';
 import { holderOfProperty } from './origins.js';
 import type { OdfPackage } from './package.js';
@@ -118,8 +122,33 @@ export class OdfSource implements ElementSource {
     return this.styles.document.locate(this.nodes.at(0) ?? this.xml);
   }
 
-  geometry(): Box {
-    return readGeometry(this);
+  geometry(): Geometry {
+    return readGeometry(this.xml, (code, message) => this.complain(code, message));
+  }
+
+  decoration(): Decoration {
+    return readDecoration(this);
+  }
+
+  paintNamed(name: string): NamedPaint | undefined {
+    return readNamedPaint(this, name);
+  }
+
+  picture(): Picture | undefined {
+    return readPicture(this);
+  }
+
+  isShownOn(slide: DeckElement): boolean {
+    return isShownOn(this, odfSourceOf(slide));
+  }
+
+  zIndex(): number | undefined {
+    const index = parseInt(this.attribute('draw:z-index') ?? '', 10);
+    return index >= 0 ? index : undefined;
+  }
+
+  complain(code: string, message: string): void {
+    this.odf.report({ code, message, ...this.locate() });
   }
 
   textArea(): TextArea {

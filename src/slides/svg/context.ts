@@ -26,6 +26,6 @@ export class DrawingContext {
 
   /** Tells of something in `element` that is not drawn as the deck asks. */
   report(element: DeckElement, code: string, message: string): void {
-    this.reporter({ code, message: `${element.localName}: ${message}` });
+    this.reporter({ code, message, ...element.source.locate() });
   }
 }

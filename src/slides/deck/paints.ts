@@ -1,0 +1,91 @@
+/** What paints a shape beyond the reach of CSS. Lengths are in pixels, and angles turn clockwise. */
+import type { Point } from '../../geometry/box.js';
+import type { PathSegment } from '../../geometry/path.js';
+
+export interface GradientStop {
+  readonly offset: number;
+  /** Red, green and blue, from 0 to 255. */
+  readonly channels: readonly number[];
+}
+
+export interface Gradient {
+  readonly kind: 'gradient';
+  readonly form: 'linear' | 'axial' | 'radial' | 'ellipsoid' | 'square' | 'rectangular';
+  /** From the top for a linear gradient, and from the outside inwards for the others. */
+  readonly stops: readonly GradientStop[];
+  readonly angle: number;
+  /** As shares of the box. */
+  readonly center: Point;
+  /** The share of the way that keeps the first colour. */
+  readonly border: number;
+  /** The number of plain bands, or 0 for a smooth gradient. */
+  readonly steps: number;
+}
+
+export interface Hatch {
+  readonly kind: 'hatch';
+  readonly color: string;
+  readonly background: string | undefined;
+  readonly spacing: number;
+  /** One for each set of lines. */
+  readonly angles: readonly number[];
+}
+
+export interface PictureFile {
+  readonly bytes: Uint8Array;
+  readonly mediaType: string;
+}
+
+/** Either pixels or a share of the box. */
+export type TileLength = { readonly pixels: number } | { readonly share: number };
+
+export interface BitmapFill {
+  readonly kind: 'bitmap';
+  readonly file: PictureFile;
+  readonly mode: 'stretch' | 'tile' | 'once';
+  /** A side that is undefined is the picture's own. */
+  readonly width: TileLength | undefined;
+  readonly height: TileLength | undefined;
+  /** The shares of the spare room that go left of one tile and above it. */
+  readonly anchor: Point;
+  /** As shares of a tile. */
+  readonly offset: Point;
+}
+
+export type NamedPaint = Gradient | Hatch | BitmapFill;
+
+export interface Arrowhead {
+  /** It points upwards, at any scale. */
+  readonly path: readonly PathSegment[];
+  readonly width: number;
+  /** Whether its middle, and not its tip, is at the end of the line. */
+  readonly isCentered: boolean;
+}
+
+export interface Shadow {
+  /** In the slide's space. */
+  readonly offset: Point;
+  readonly color: string;
+  readonly opacity: number;
+  readonly blur: number;
+}
+
+export interface Decoration {
+  readonly startHead: Arrowhead | undefined;
+  readonly endHead: Arrowhead | undefined;
+  readonly shadow: Shadow | undefined;
+  /** The opacity of the fill, from black for none to white for full. */
+  readonly fade: Gradient | undefined;
+}
+
+export interface Picture {
+  readonly file: PictureFile;
+  /** What is cut from the top, right, bottom and left, at the picture's own size. */
+  readonly crop: readonly number[];
+  readonly flipX: boolean;
+  readonly flipY: boolean;
+  readonly isGray: boolean;
+  /** Both from -1 to 1. */
+  readonly brightness: number;
+  readonly contrast: number;
+}

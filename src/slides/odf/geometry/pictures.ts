@@ -1,0 +1,79 @@
+import { obtain } from '../../../core/maps.js';
+import { byteString } from '../../../input/bytes.js';
+import { readDataUrl } from '../../../input/data-url.js';
+import type { XmlElement } from '../../../xml/element.js';
+import type { Picture, PictureFile } from '../../deck/paints.js';
+import { toFraction, toPixels } from '../lengths.js';
+import { attributeOf, childNamed, childrenNamed } from '../names.js';
+import { readEntry, type OdfPackage } from '../package.js';
+import type { OdfSource } from '../source.js';
+
+const SNIFFED_LENGTH = 4096;
+const BASE64 = /^[a-z\d+/]*={0,2}$/i;
+
+/** The formats that browsers draw. */
+const SIGNATURES: readonly (readonly [RegExp, string])[] = [
+  [/^\x89PNG/, 'image/png'],
+  [/^\xff\xd8/, 'image/jpeg'],
+  [/^GIF8/, 'image/gif'],
+  [/^RIFF.{4}WEBP/s, 'image/webp'],
+  [/^BM/, 'image/bmp'],
+  [/^(?:\xef\xbb\xbf)?\s*<(?:.*<)?(?:\w+:)?svg[\s>]/s, 'image/svg+xml'],
+];
+
+/** By the path in the package, or by the element that holds the bytes. */
+const files = new WeakMap<OdfPackage, Map<string | XmlElement, PictureFile | null>>();
+
+function embeddedBytes({ textContent }: XmlElement): Uint8Array | undefined {
+  const text = textContent.replace(/\s+/g, '');
+  const isValid = text.length % 4 === 0 && BASE64.test(text);
+  return isValid ? readDataUrl(`data:;base64,${text}`).bytes : undefined;
+}
+
+function identify(bytes: Uint8Array | undefined): PictureFile | null {
+  if (bytes === undefined) return null;
+  const start = byteString(bytes.subarray(0, SNIFFED_LENGTH));
+  const mediaType = SIGNATURES.find(([signature]) => signature.test(start))?.[1];
+  return mediaType === undefined ? null : { bytes, mediaType };
+}
+
+/** The picture of an element such as `draw:image`, if the deck holds it and it can be drawn. */
+export function pictureFileOf(odf: OdfPackage, element: XmlElement): PictureFile | undefined {
+  const place =
+    childNamed(element, 'office:binary-data') ?? attributeOf(element, 'xlink:href') ?? '';
+  const known = obtain(files, odf, () => new Map<string | XmlElement, PictureFile | null>());
+  const read = (): PictureFile | null =>
+    identify(typeof place === 'string' ? readEntry(odf, place) : embeddedBytes(place));
+  return obtain(known, place, read) ?? undefined;
+}
+
+/** A frame lists its picture in several formats, the best first. */
+function bestFileOf({ odf, xml }: OdfSource): PictureFile | undefined {
+  for (const image of childrenNamed(xml, 'draw:image')) {
+    const file = pictureFileOf(odf, image);
+    if (file !== undefined) return file;
+  }
+  return undefined;
+}
+
+export function readPicture(source: OdfSource): Picture | undefined {
+  const file = bestFileOf(source);
+  if (file === undefined) return undefined;
+  const get = (name: string): string => source.property('graphic', name) ?? '';
+  const sides = get('fo:clip')
+    .split(/[\s,()]+/)
+    .slice(1);
+  const mode = get('draw:color-mode');
+  const isWatermark = mode === 'watermark';
+  const level = (name: string, extra: number): number =>
+    Math.max(-1, Math.min(1, (toFraction(get(name)) ?? 0) + extra));
+  return {
+    file,
+    crop: [0, 1, 2, 3].map((side) => toPixels(sides.at(side)) ?? 0),
+    flipX: get('style:mirror').includes('horizontal'),
+    flipY: get('style:mirror').includes('vertical'),
+    isGray: mode === 'greyscale' || mode === 'mono',
+    brightness: level('draw:luminance', isWatermark ? 0.5 : 0),
+    contrast: mode === 'mono' ? 1 : level('draw:contrast', isWatermark ? -0.7 : 0),
+  };
+}

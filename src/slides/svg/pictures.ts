@@ -1,0 +1,99 @@
+import { obtain } from '../../core/maps.js';
+import { XLINK_NAMESPACE } from '../../core/namespaces.js';
+import { svgElement } from '../../flatten/draft.js';
+import { boxAttributes, formatMatrix, formatNumber } from '../../flatten/format.js';
+import type { Box, Size } from '../../geometry/box.js';
+import { aroundPoint, scaling } from '../../geometry/matrix.js';
+import { byteString } from '../../input/bytes.js';
+import { SaccadeError } from '../../core/errors.js';
+import { parseSvg } from '../../svg/load.js';
+import { viewportBox } from '../../svg/viewport.js';
+import type { XmlElement } from '../../xml/element.js';
+import type { Geometry } from '../deck/geometry.js';
+import type { Picture, PictureFile } from '../deck/paints.js';
+import { printedSize } from './bitmap-resolution.js';
+import type { DrawingContext } from './context.js';
+
+const urls = new WeakMap<PictureFile, string>();
+
+function toDataUrl({ mediaType, bytes }: PictureFile): string {
+  return `data:${mediaType};base64,${btoa(byteString(bytes))}`;
+}
+
+/** The size that a picture gives itself, if it does. */
+export function ownSizeOf({ mediaType, bytes }: PictureFile): Size | undefined {
+  if (mediaType !== 'image/svg+xml') return printedSize(bytes);
+  try {
+    return viewportBox(parseSvg(bytes).rootNode);
+  } catch (error) {
+    if (error instanceof SaccadeError) return undefined;
+    throw error;
+  }
+}
+
+/** A picture stretched over a box. */
+export function imageElement(file: PictureFile, box: Box): XmlElement {
+  const image = svgElement('image', { ...boxAttributes(box), preserveAspectRatio: 'none' });
+  image.setAttributeNS(XLINK_NAMESPACE, 'xlink:href', obtain(urls, file, toDataUrl));
+  return image;
+}
+
+/** Where the whole picture lies when what is left after cropping fills the frame. */
+function uncroppedBox({ file, crop }: Picture, frame: Size): Box | undefined {
+  const own = crop.some((side) => side !== 0) ? ownSizeOf(file) : undefined;
+  if (own === undefined) return undefined;
+  const [top, right, bottom, left] = crop;
+  const kept = { width: own.width - left - right, height: own.height - top - bottom };
+  if (kept.width <= 0 || kept.height <= 0) return undefined;
+  const [scaleX, scaleY] = [frame.width / kept.width, frame.height / kept.height];
+  return {
+    x: -left * scaleX,
+    y: -top * scaleY,
+    width: own.width * scaleX,
+    height: own.height * scaleY,
+  };
+}
+
+function adjustment({ isGray, brightness, contrast }: Picture): XmlElement | undefined {
+  if (!isGray && brightness === 0 && contrast === 0) return undefined;
+  const change = (contrast * 127) / 128;
+  const slope = contrast > 0 ? 1 / (1 - change) : 1 + change;
+  const line = {
+    type: 'linear',
+    slope: formatNumber(slope),
+    intercept: formatNumber(brightness + (1 - slope) / 2),
+  };
+  return svgElement('filter', { 'color-interpolation-filters': 'sRGB' }, [
+    ...(isGray ? [svgElement('feColorMatrix', { type: 'saturate', values: '0' })] : []),
+    svgElement(
+      'feComponentTransfer',
+      {},
+      ['R', 'G', 'B'].map((channel) => svgElement(`feFunc${channel}`, line)),
+    ),
+  ]);
+}
+
+export function drawPicture(
+  picture: Picture,
+  geometry: Geometry,
+  context: DrawingContext,
+): XmlElement {
+  const { size } = geometry;
+  const frame = { x: 0, y: 0, ...size };
+  const whole = uncroppedBox(picture, size);
+  const clip = whole && svgElement('clipPath', {}, [svgElement('rect', boxAttributes(frame))]);
+  const filter = adjustment(picture);
+  const mirror = scaling(
+    picture.flipX === geometry.flipX ? 1 : -1,
+    picture.flipY === geometry.flipY ? 1 : -1,
+  );
+  const isMirrored = mirror.a < 0 || mirror.d < 0;
+  const attributes = {
+    transform: isMirrored
+      ? formatMatrix(aroundPoint(mirror, { x: size.width / 2, y: size.height / 2 }))
+      : undefined,
+    'clip-path': clip && context.define(clip),
+    filter: filter && context.define(filter),
+  };
+  return svgElement('g', attributes, [imageElement(picture.file, whole ?? frame)]);
+}

@@ -1,0 +1,100 @@
+import { svgElement } from '../../flatten/draft.js';
+import { boxAttributes, formatMatrix, formatNumbers } from '../../flatten/format.js';
+import type { Size } from '../../geometry/box.js';
+import type { XmlElement } from '../../xml/element.js';
+import type { DeckElement } from '../deck/element.js';
+import type { Geometry } from '../deck/geometry.js';
+import type { DrawingContext } from './context.js';
+import { drawOutlines, finishOf, type Finish } from './outlines.js';
+import { drawPicture } from './pictures.js';
+import { drawShadow, withCastShadow } from './shadows.js';
+import { drawTable, drawText } from './text/index.js';
+
+/** The kinds of shape that only a picture can stand in for. */
+const FOREIGN_KINDS: ReadonlyMap<string | null, string> = new Map([
+  ['object', 'a chart or other embedded object'],
+  ['media', 'a video or a sound'],
+  ['scene', 'a 3D scene'],
+  ['control', 'a form control'],
+  ['thumbnail', 'a thumbnail of a slide'],
+]);
+
+const UNUSABLE_PICTURE = 'a picture that is not in the deck as PNG, JPEG, GIF, WebP, BMP or SVG';
+
+function drawPlaceholder({ width, height }: Size): XmlElement {
+  const cross = `M 0 0 L ${formatNumbers([width, height])} M ${formatNumbers([width, 0])} L ${formatNumbers([0, height])}`;
+  return svgElement(
+    'g',
+    { 'data-placeholder': '', fill: '#808080', 'fill-opacity': '0.1', stroke: '#b3b3b3' },
+    [
+      svgElement('rect', boxAttributes({ x: 0, y: 0, width, height })),
+      svgElement('path', { d: cross, fill: 'none' }),
+    ],
+  );
+}
+
+function drawBody(
+  element: DeckElement,
+  geometry: Geometry,
+  finish: Finish,
+  context: DrawingContext,
+): XmlElement[] {
+  const { outlines, size } = geometry;
+  const foreign =
+    element.localName === 'image'
+      ? UNUSABLE_PICTURE
+      : FOREIGN_KINDS.get(element.getAttribute('kind'));
+  if (foreign === undefined) return drawOutlines(outlines, finish);
+  const picture = element.source.picture();
+  if (picture === undefined) {
+    context.report(element, 'not-drawn', `${foreign} is drawn as a placeholder`);
+    return [drawPlaceholder(size)];
+  }
+  return [
+    ...(finish.fill.length > 0 ? drawOutlines(outlines, { ...finish, stroke: undefined }) : []),
+    drawPicture(picture, geometry, context),
+    ...(finish.stroke ? drawOutlines(outlines, { ...finish, fill: [] }) : []),
+  ];
+}
+
+function drawLabel(
+  element: DeckElement,
+  { textBox, textRotation }: Geometry,
+  context: DrawingContext,
+): XmlElement[] {
+  if (element.children.length === 0) return [];
+  const { x, y, width, height } = textBox;
+  const text = drawText(element, textBox, context);
+  if (textRotation === 0) return text;
+  return [
+    svgElement(
+      'g',
+      { transform: `rotate(${formatNumbers([textRotation, x + width / 2, y + height / 2])})` },
+      text,
+    ),
+  ];
+}
+
+/** A shape, an image or a table, in the slide's space. */
+export function drawShape(
+  element: DeckElement,
+  geometry: Geometry,
+  context: DrawingContext,
+): XmlElement[] {
+  const transform = formatMatrix(geometry.transform);
+  if (element.localName === 'table') {
+    return [svgElement('g', { transform }, drawTable(element, geometry.textBox, context))];
+  }
+  const finish = finishOf(element, geometry.outlines, context);
+  const shape = svgElement('g', { transform }, [
+    ...drawBody(element, geometry, finish, context),
+    ...drawLabel(element, geometry, context),
+  ]);
+  const { shadow } = finish.decoration;
+  if (shadow === undefined) return [shape];
+  const isBare =
+    finish.fill.length === 0 && (element.localName === 'image' || element.textContent !== '');
+  return isBare
+    ? [withCastShadow(shadow, shape, context)]
+    : [drawShadow(shadow, geometry, finish, context), shape];
+}

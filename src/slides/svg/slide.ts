@@ -1,0 +1,116 @@
+import { defaultBackend } from '../../canvas/default-backend.js';
+import { FontSet } from '../../canvas/fonts.js';
+import { SaccadeError } from '../../core/errors.js';
+import { obtain } from '../../core/maps.js';
+import { XLINK_NAMESPACE } from '../../core/namespaces.js';
+import { markupOf, svgElement } from '../../flatten/draft.js';
+import { boxAttributes, formatNumber, formatNumbers } from '../../flatten/format.js';
+import { transformBox, unionBoxes, type Box } from '../../geometry/box.js';
+import type { SvgDocument } from '../../svg/document.js';
+import { parseSvg } from '../../svg/load.js';
+import type { XmlElement } from '../../xml/element.js';
+import { XMLNS_NAMESPACE } from '../../xml/names.js';
+import type { DeckElement } from '../deck/element.js';
+import type { Presentation } from '../deck/presentation.js';
+import type { Slide } from '../deck/slide.js';
+import { DrawingContext } from './context.js';
+import { drawBackground, opacityText } from './fills.js';
+import { keyOf } from './keys.js';
+import { drawShape } from './shape.js';
+
+interface Drawn {
+  readonly nodes: readonly XmlElement[];
+  /** In the slide's space, without strokes and shadows. */
+  readonly bounds: Box | undefined;
+}
+
+const NOTHING: Drawn = { nodes: [], bounds: undefined };
+
+const fontSets = new WeakMap<Presentation, FontSet | null>();
+
+function loadFonts({ fonts: paths = [], log }: Presentation): FontSet | null {
+  let fonts: FontSet;
+  try {
+    fonts = new FontSet(defaultBackend().fonts, log.report);
+  } catch (error) {
+    if (!(error instanceof SaccadeError)) throw error;
+    log.report({ code: error.code, message: `the widths of text are estimated: ${error.message}` });
+    return null;
+  }
+  for (const path of paths) fonts.addPath(path);
+  return fonts;
+}
+
+function inPaintingOrder(elements: readonly DeckElement[]): DeckElement[] {
+  return elements
+    .map((element, index) => ({ element, rank: element.source.zIndex() ?? index }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ element }) => element);
+}
+
+function drawChildren(parent: DeckElement, context: DrawingContext): Drawn {
+  const drawn = inPaintingOrder(parent.children).map((child) => drawElement(child, context));
+  const boxes = drawn.flatMap(({ bounds }) => bounds ?? []);
+  return {
+    nodes: drawn.flatMap(({ nodes }) => nodes),
+    bounds: boxes.length > 0 ? boxes.reduce(unionBoxes) : undefined,
+  };
+}
+
+function drawLeaf(element: DeckElement, context: DrawingContext): Drawn {
+  if (context.slide.presentation.styleOf(element).get('visibility') !== 'visible') return NOTHING;
+  const geometry = element.source.geometry();
+  return {
+    nodes: drawShape(element, geometry, context),
+    bounds: transformBox(geometry.transform, { x: 0, y: 0, ...geometry.size }),
+  };
+}
+
+function drawElement(element: DeckElement, context: DrawingContext): Drawn {
+  const { slide } = context;
+  const style = slide.presentation.styleOf(element);
+  if (!element.source.isShownOn(slide.element) || style.getPropertyValue('display') === 'none')
+    return NOTHING;
+  const { nodes, bounds } =
+    element.localName === 'group' ? drawChildren(element, context) : drawLeaf(element, context);
+  if (bounds === undefined) return NOTHING;
+  const attributes = {
+    'data-element': keyOf(element),
+    'data-bounds': formatNumbers([bounds.x, bounds.y, bounds.width, bounds.height]),
+    opacity: opacityText(style.get('opacity')),
+  };
+  return { nodes: [svgElement('g', attributes, nodes)], bounds };
+}
+
+/** The paper, the background, and the shapes that the slide shows of its master. */
+function drawBackdrop(context: DrawingContext): XmlElement {
+  const { size, master, element, backgroundElement } = context.slide;
+  const page = { x: 0, y: 0, ...size };
+  const hasBackground =
+    backgroundElement === element || backgroundElement.source.isShownOn(element);
+  return svgElement('g', { 'data-master': '' }, [
+    svgElement('rect', { ...boxAttributes(page), fill: '#ffffff' }),
+    ...(hasBackground ? drawBackground(backgroundElement, page, context) : []),
+    ...(master === null ? [] : drawChildren(master, context).nodes),
+  ]);
+}
+
+/** What could not be drawn is among the diagnostics of the presentation. */
+export function drawSlide(slide: Slide): SvgDocument {
+  const { presentation, size } = slide;
+  const fonts = obtain(fontSets, presentation, loadFonts) ?? undefined;
+  const context = new DrawingContext(slide, fonts, presentation.log.report);
+  const content = [drawBackdrop(context), ...drawChildren(slide.element, context).nodes];
+  const attributes = {
+    width: formatNumber(size.width),
+    height: formatNumber(size.height),
+    viewBox: formatNumbers([0, 0, size.width, size.height]),
+    'fill-rule': 'evenodd',
+  };
+  const root = svgElement('svg', attributes, [
+    svgElement('defs', {}, context.definitions),
+    ...content,
+  ]);
+  root.setAttributeNS(XMLNS_NAMESPACE, 'xmlns:xlink', XLINK_NAMESPACE);
+  return parseSvg(markupOf(root), { limits: presentation.tree.limits });
+}
