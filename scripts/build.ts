@@ -2,6 +2,7 @@
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build, type BuildOptions, type Metafile } from 'esbuild';
+import { bundlePlayer } from './bundle-player.js';
 import { emitDeclarations } from './declarations.js';
 import { noticesFor } from './notices.js';
 
@@ -21,6 +22,8 @@ const LARGER_COMMANDS = [
   './slides-restyle.js',
   './slides-play.js',
 ];
+/** The command needs this only when it runs from source. */
+const PLAYER_BUNDLER = '../../scripts/bundle-player.js';
 const NOTICES_FILE = 'THIRD-PARTY-NOTICES.txt';
 const BANNER = `/*! saccade (MIT). For the code bundled with it, see ${NOTICES_FILE}. */`;
 
@@ -61,7 +64,7 @@ async function buildCommand(name: string, leftOut: readonly string[]): Promise<M
     entryPoints: ['src/cli/main.ts'],
     outfile: `dist/cli/${name}.js`,
     format: 'cjs',
-    external: ['node:*', ...leftOut],
+    external: ['node:*', PLAYER_BUNDLER, ...leftOut],
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'moduleUrl' },
     minify: true,
@@ -76,6 +79,8 @@ const command = await buildCommand('whole', []);
 
 await build({ entryPoints: ['src/cli/launcher.ts'], outfile: 'dist/cli.js', format: 'esm' });
 chmodSync('dist/cli.js', 0o755);
+
+writeFileSync('dist/player.js', await bundlePlayer());
 
 writeFileSync(`dist/${NOTICES_FILE}`, noticesFor([library.metafile, command]));
 emitDeclarations(LIBRARY_ENTRIES);

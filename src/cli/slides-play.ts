@@ -1,0 +1,45 @@
+import { readFileSync } from 'node:fs';
+import { builtFile } from '../core/platform.js';
+import { planJobs } from '../files/jobs.js';
+import { isFolder, STANDARD_STREAM } from '../files/locations.js';
+import { writeWholeFile } from '../files/write-file.js';
+import { loadPresentation } from '../slides/load.js';
+import { packDeck } from '../slides/player/pack-deck.js';
+import { writePage } from '../slides/player/page.js';
+import { UsageError } from './failures.js';
+import type { OutputFlags, StyleFlags } from './flags.js';
+import { displayName, sourceOf } from './inputs.js';
+import { Report } from './report.js';
+import { optionsFrom, planFrom } from './style-options.js';
+import { print, type Streams } from './terminal.js';
+
+export interface PlayFlags extends StyleFlags, OutputFlags {
+  readonly title?: string;
+}
+
+/** The build has bundled the player. When the command runs from source, that is done now. */
+async function playerScript(): Promise<string> {
+  const file = builtFile('player.js');
+  if (file !== undefined) return readFileSync(file, 'utf8');
+  const { bundlePlayer } = await import('../../scripts/bundle-player.js');
+  return bundlePlayer();
+}
+
+export function runPlay(input: string, flags: PlayFlags, streams: Streams): Promise<boolean> {
+  if (isFolder(input)) throw new UsageError(`${input} is a folder; give one deck`);
+  const plan = planFrom(flags, input === STANDARD_STREAM ? STANDARD_STREAM : undefined);
+  const [{ output }] = planJobs([input], { ...plan, extension: 'html' });
+  const options = optionsFrom(flags);
+  const report = new Report(input, flags, streams);
+  return report.attempt(async () => {
+    const presentation = await loadPresentation(sourceOf(input, streams), options);
+    const deck = await packDeck(presentation);
+    for (const diagnostic of presentation.diagnostics) report.problem(diagnostic);
+    report.enforceStrictness();
+    const title = flags.title ?? deck.slides.find(({ hidden }) => !hidden)?.text.at(0) ?? 'Slides';
+    const page = await writePage({ title, deck, script: await playerScript() });
+    if (output === STANDARD_STREAM) return print(streams, page);
+    writeWholeFile(output, page);
+    report.note(`wrote ${output} from ${displayName(input)}`);
+  });
+}
