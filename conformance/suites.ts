@@ -8,6 +8,7 @@ import { PLAYER_SUITE } from './player.js';
 import { RENDERED_SUITES } from './rendered.js';
 import { rendererSuites, RESVG_JS, SHARP } from './renderers.js';
 import { OPENING_SUITE } from './slides-open.js';
+import { RESTYLE_SUITE } from './slides-restyle.js';
 import { SLIDES_SUITES } from './slides.js';
 import { stylesSuite } from './styles.js';
 import type { Suite } from './suite.js';
@@ -38,5 +39,6 @@ export const SUITES: readonly Suite[] = [
   ...rendererSuites(SHARP, 92),
   ...RENDERED_SUITES,
   ...SLIDES_SUITES,
+  RESTYLE_SUITE,
   OPENING_SUITE,
 ];

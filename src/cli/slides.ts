@@ -4,6 +4,7 @@ import type { Perform } from './commands.js';
 import { addStyleFlags } from './flags.js';
 import { addExportFlags, type ExportFlags } from './slides-export-flags.js';
 import type { PlayFlags } from './slides-play.js';
+import type { RestyleFlags } from './slides-restyle.js';
 import type { TreeFlags } from './slides-tree.js';
 
 const DECK = 'an .odp, .otp or .fodp file, a URL, or - for standard input';
@@ -29,6 +30,28 @@ function defineTree(slides: Command, perform: Perform): void {
     .action(async (input: string, selector: string | undefined, flags: TreeFlags) => {
       const { runTree } = await import('./slides-tree.js');
       await perform((streams) => runTree(input, selector, flags, streams));
+    });
+}
+
+const RESTYLE_EXAMPLES = `
+Examples:
+  saccade slides restyle talk.odp --css theme.css -o rebranded.odp
+  saccade slides restyle talk.odp --css theme.css --var accent=teal --overwrite`;
+
+function defineRestyle(slides: Command, perform: Perform): void {
+  const command = slides
+    .command('restyle')
+    .summary('save the deck with a CSS theme applied')
+    .description("Write what CSS changes into the deck's own styles, and keep everything else.")
+    .argument('<deck>', DECK)
+    .optionsGroup('Output:')
+    .option('-o, --output <path>', 'a file, a folder or -')
+    .option('--overwrite', 'let the output replace the deck');
+  addStyleFlags(command)
+    .addHelpText('after', RESTYLE_EXAMPLES)
+    .action(async (input: string, flags: RestyleFlags) => {
+      const { runRestyle } = await import('./slides-restyle.js');
+      await perform((streams) => runRestyle(input, flags, streams));
     });
 }
 
@@ -80,6 +103,7 @@ export function defineSlides(program: Command, perform: Perform): void {
     .summary('style a presentation with CSS')
     .description('Work with OpenDocument presentations. No office suite is needed.');
   defineTree(slides, perform);
+  defineRestyle(slides, perform);
   defineExport(slides, perform);
   definePlay(slides, perform);
 }

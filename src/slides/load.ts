@@ -7,6 +7,7 @@ import { charsetOf, openSource } from '../input/open.js';
 import { Presentation, type PresentationOptions } from './deck/presentation.js';
 import { openPackage, type FileContent, type ReadingOptions } from './odf/package.js';
 import { readDeck } from './odf/tree.js';
+import { ODF_WRITER } from './odf/write/save.js';
 
 type PresentationSource = string | URL | InputSource | Uint8Array | ArrayBuffer;
 
@@ -19,7 +20,12 @@ export async function loadPresentation(
   const reading = { ...options, limits: resolveLimits(options.limits), report: log.report };
   const content = await readContent(toInputSource(source), reading);
   const file = readDeck(openPackage(content, reading));
-  const presentation = new Presentation(file, { uri: content.uri, options, log });
+  const presentation = new Presentation(file, {
+    uri: content.uri,
+    options,
+    log,
+    writer: ODF_WRITER,
+  });
   await presentation.loadReferences();
   return presentation;
 }

@@ -112,7 +112,7 @@ function usageIn(elements: readonly DeckElement[]): Usage {
   const usage: Usage = new Map();
   for (const span of elements) {
     if (span.localName !== 'span') continue;
-    const length = span.hasAttribute('field') ? 1 : span.textContent.length;
+    const length = span.hasAttribute('field') ? 1 : span.textContent.trim().length;
     if (length === 0) continue;
     const style = span.source.textStyle();
     usage.set(style, (usage.get(style) ?? 0) + length);

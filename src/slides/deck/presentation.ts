@@ -2,7 +2,7 @@ import type { LoadOptions, StyleOptions } from '../../cascade/options.js';
 import type { SheetLink } from '../../cascade/sheets/sheet-set.js';
 import { StyledDocument } from '../../cascade/styled-document.js';
 import type { TreeSource } from '../../cascade/tree/style-tree.js';
-import type { DiagnosticLog } from '../../core/diagnostics.js';
+import type { Diagnostic, DiagnosticLog } from '../../core/diagnostics.js';
 import { resolveLimits } from '../../core/limits.js';
 import type { Size } from '../../geometry/box.js';
 import { DECK_ADAPTER, deckDialect } from './dialect.js';
@@ -16,11 +16,19 @@ export interface PresentationOptions extends StyleOptions, LoadOptions {
   readonly fonts?: readonly string[];
 }
 
+/** @internal Writes computed styles back in the format that was read. */
+export interface DeckWriter {
+  readonly save: (presentation: Presentation) => Uint8Array;
+  /** What of the style sheets saving would lose, or has no effect. */
+  readonly diagnosticsOf: (presentation: Presentation) => Diagnostic[];
+}
+
 /** @internal */
 export interface PresentationSetup {
   readonly uri: string | undefined;
   readonly options: PresentationOptions;
   readonly log: DiagnosticLog;
+  readonly writer: DeckWriter;
 }
 
 /** @internal 28 by 21 centimetres, for a deck that states no size. */
@@ -34,9 +42,11 @@ export class Presentation extends StyledDocument<DeckElement> {
   readonly file: DeckFile;
   /** @internal */
   readonly fonts: readonly string[] | undefined;
+  readonly #writer: DeckWriter;
+  #themeDiagnostics: readonly Diagnostic[] | undefined;
 
   /** @internal */
-  constructor(file: DeckFile, { uri, options, log }: PresentationSetup) {
+  constructor(file: DeckFile, { uri, options, log, writer }: PresentationSetup) {
     placeOwnStyles(file.root);
     const source: TreeSource<DeckElement> = {
       root: file.root,
@@ -49,9 +59,26 @@ export class Presentation extends StyledDocument<DeckElement> {
     };
     super({ source, options, log });
     this.file = file;
+    this.#writer = writer;
     this.fonts = options.fonts;
     this.slides = file.slides.map((outline, index) => new Slide(this, index, outline));
     this.masters = file.root.children.filter(({ localName }) => localName === 'master');
+  }
+
+  override get diagnostics(): readonly Diagnostic[] {
+    this.#themeDiagnostics ??= this.#writer.diagnosticsOf(this);
+    return [...super.diagnostics, ...this.#themeDiagnostics];
+  }
+
+  /** The bytes of the deck with its computed styles, in the format that was read. */
+  save(): Promise<Uint8Array> {
+    return new Promise((resolve) => resolve(this.#writer.save(this)));
+  }
+
+  /** @internal */
+  protected override change(edit: () => void): DeckElement[] {
+    this.#themeDiagnostics = undefined;
+    return super.change(edit);
   }
 
   /** @internal A deck holds no CSS of its own. */

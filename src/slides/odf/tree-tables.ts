@@ -4,8 +4,9 @@ import type { DeckBuilder } from './builder.js';
 import { attributeOf, childNamed, isNamed, nameOf } from './names.js';
 import { addParagraphs } from './tree-text.js';
 
-/** The most rows or columns that one element stands for. */
-const MOST_REPEATS = 1024;
+/** Repetition makes no more rows or columns than this. */
+const MOST_REPEATED = 256;
+const CELLS = /^table:(?:covered-)?table-cell$/;
 const WRAPPERS = /^table:table-(?:header-)?(?:rows|columns|row-group|column-group)$/;
 
 interface Grid {
@@ -22,15 +23,24 @@ interface Place {
 
 /** The `table:table-row` or `table:table-column` of each row or column. */
 export function tracksOf(table: XmlElement, track: 'row' | 'column'): XmlElement[] {
-  return table.children.flatMap((child) => {
-    if (isNamed(child, `table:table-${track}`)) return repeated(child, track);
-    return WRAPPERS.test(nameOf(child)) ? tracksOf(child, track) : [];
+  return withRepeats(unwrapped(table, `table:table-${track}`), track);
+}
+
+function unwrapped(parent: XmlElement, name: string): XmlElement[] {
+  return parent.children.flatMap((child) => {
+    if (isNamed(child, name)) return child;
+    return WRAPPERS.test(nameOf(child)) ? unwrapped(child, name) : [];
   });
 }
 
-function repeated(xml: XmlElement, track: 'row' | 'column'): XmlElement[] {
-  const count = parseInt(attributeOf(xml, `table:number-${track}s-repeated`) ?? '') || 1;
-  return new Array<XmlElement>(Math.min(MOST_REPEATS, Math.max(1, count))).fill(xml);
+function withRepeats(elements: readonly XmlElement[], track: 'row' | 'column'): XmlElement[] {
+  const all: XmlElement[] = [];
+  for (const xml of elements) {
+    let count = Number(attributeOf(xml, `table:number-${track}s-repeated`));
+    do all.push(xml);
+    while (--count > 0 && all.length < MOST_REPEATED);
+  }
+  return all;
 }
 
 export function addRows(builder: DeckBuilder, parent: DeckElement, table: XmlElement): void {
@@ -44,12 +54,8 @@ export function addRows(builder: DeckBuilder, parent: DeckElement, table: XmlEle
   grid.rows.forEach((xml, row) => {
     const own = styles.ancestry('table-row', attributeOf(xml, 'table:style-name'));
     const element = builder.add(parent, { type: 'row', xml, formatting: styles.blank.with(own) });
-    const cells = xml.children
-      .filter(
-        (cell) => isNamed(cell, 'table:table-cell') || isNamed(cell, 'table:covered-table-cell'),
-      )
-      .flatMap((cell) => repeated(cell, 'column'));
-    cells.forEach((cell, column) => {
+    const cells = xml.children.filter((child) => CELLS.test(nameOf(child)));
+    withRepeats(cells, 'column').forEach((cell, column) => {
       if (isNamed(cell, 'table:table-cell')) addCell(builder, element, cell, grid, { row, column });
     });
   });

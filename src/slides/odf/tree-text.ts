@@ -25,6 +25,9 @@ const FIELDS: ReadonlyMap<string, string> = new Map([
 /** Elements in a paragraph whose text is not part of it. */
 const ASIDES = /^(?:office:|draw:|svg:|text:(?:note|ruby-text|number)$)/;
 
+/** Of spans nested beyond all reason, the innermost count. */
+const MOST_STYLES = 128;
+
 /** Adds the paragraphs in an element, those of its lists included. */
 export function addParagraphs(
   builder: DeckBuilder,
@@ -117,7 +120,7 @@ class SpanReader {
       const own = this.builder.styles.ancestry('text', attributeOf(xml, 'text:style-name'));
       const href = name === 'text:a' ? attributeOf(xml, 'xlink:href') : around.href;
       const outer = around.styles.filter((style) => !own.includes(style));
-      this.read(xml, { styles: [...outer, ...own], href });
+      this.read(xml, { styles: [...outer, ...own].slice(-MOST_STYLES), href });
     }
   }
 
