@@ -104,6 +104,9 @@ export interface RunFormat {
   /** Of the font size: less than 1 in a sub- or superscript. */
   readonly scale: number;
   readonly highlight: string | undefined;
+  readonly isKerned: boolean;
+  /** Whether a font that is missing needs a monospace one in its place. */
+  readonly isFixedPitch: boolean;
   /** Only the edges of the glyphs are drawn. */
   readonly isHollow: boolean;
 }

@@ -52,7 +52,11 @@ function readTabStop(xml: XmlElement): TabStop {
 export function readRun(source: OdfSource): RunFormat {
   const get = (name: string): string | undefined => source.property('text', name);
   const [shift, size] = (get('style:text-position') ?? '0%').trim().split(/\s+/);
+  const face = source.styles.find('style:font-face', get('style:font-name'));
+  const pitch = face ? attributeOf(face, 'style:font-pitch') : get('style:font-pitch');
   return {
+    isKerned: get('style:letter-kerning') === 'true',
+    isFixedPitch: pitch === 'fixed',
     scale: toFraction(shift) === 0 ? 1 : Math.max(0, toFraction(size) ?? SCRIPT_SCALE),
     highlight: cssColor(get('fo:background-color')),
     isHollow: get('style:text-outline') === 'true',

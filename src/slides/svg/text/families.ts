@@ -5,10 +5,13 @@ import { namedFamily, type FontFamily } from '../../../values/font/family.js';
 
 /** The families of a group have the same widths. The free ones come first. */
 const SAME_WIDTHS = [
-  ['Liberation Sans', 'Arimo', 'Arial', 'Helvetica', 'Albany', 'Albany AMT'],
-  ['Liberation Serif', 'Tinos', 'Times New Roman', 'Times', 'Thorndale', 'Thorndale AMT'],
-  ['Liberation Mono', 'Cousine', 'Courier New', 'Courier', 'Cumberland', 'Cumberland AMT'],
+  ['Liberation Sans', 'Arimo', 'Arial', 'Albany', 'Albany AMT'],
+  ['Liberation Serif', 'Tinos', 'Times New Roman', 'Thorndale', 'Thorndale AMT'],
+  ['Liberation Mono', 'Cousine', 'Courier New', 'Cumberland', 'Cumberland AMT'],
   ['Liberation Sans Narrow', 'Arial Narrow', 'Helvetica Narrow'],
+  ['Nimbus Sans', 'Helvetica', 'Nimbus Sans L'],
+  ['Nimbus Roman', 'Times', 'Nimbus Roman No9 L'],
+  ['Nimbus Mono PS', 'Courier', 'Nimbus Mono L'],
   ['Carlito', 'Calibri'],
   ['Caladea', 'Cambria'],
   ['Gelasio', 'Georgia'],
@@ -24,9 +27,9 @@ const FREE_TWINS = new Map(
 );
 
 const LAST_RESORTS = new Map([
-  ['sans-serif', 'DejaVu Sans'],
-  ['serif', 'DejaVu Serif'],
-  ['monospace', 'DejaVu Sans Mono'],
+  ['sans-serif', ['DejaVu Sans']],
+  ['serif', ['DejaVu Serif']],
+  ['monospace', ['Noto Sans Mono', 'DejaVu Sans Mono']],
 ]);
 
 const SERIF = /^(cambria|constantia|elephant|garamond|georgia|palatino|thorndale|times)/i;
@@ -37,8 +40,7 @@ export function withStandIns(families: readonly FontFamily[]): FontFamily[] {
   const named = families.filter(({ generic }) => !generic).map(({ name }) => name);
   const generic = families.find((family) => family.generic)?.name ?? kindOf(named.at(0) ?? '');
   const names = named.flatMap((name) => [name, FREE_TWINS.get(asciiLowerCase(name)) ?? name]);
-  const lastResort = LAST_RESORTS.get(generic);
-  if (lastResort !== undefined && named.length > 0) names.push(lastResort);
+  if (named.length > 0) names.push(...(LAST_RESORTS.get(generic) ?? []));
   return [...[...new Set(names)].map(namedFamily), { name: generic, generic: true }];
 }
 

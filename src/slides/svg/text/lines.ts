@@ -16,6 +16,8 @@ export interface TextLine extends Extent {
   readonly fragments: readonly Fragment<RunStyle>[];
   /** With the margins. */
   readonly width: number;
+  /** How far above the baseline the middle of its text is. */
+  readonly middle: number;
   /** The left of the paragraph's marker, on the line that has it. */
   readonly markerX: number | undefined;
 }
@@ -54,8 +56,10 @@ export function breakLines(
     const fragments = line.fragments.map((fragment) => ({ ...fragment, x: fragment.x + shift }));
     const start = fragments.at(0);
     const hasMarker = index === 0 && marker !== undefined && start !== undefined;
+    const extent = spaced(line, paragraph);
     return {
-      ...spaced(line, paragraph),
+      ...extent,
+      middle: line.height / 2 - extent.below + format.leading,
       fragments,
       width: left + line.width + right,
       markerX: hasMarker ? markerX(paragraph, start, indent - format.markerIndent) : undefined,

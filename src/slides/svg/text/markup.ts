@@ -35,17 +35,19 @@ function highlights({ fragments, x: left, baseline }: PlacedLine): XmlElement[] 
   });
 }
 
-function marker(line: PlacedLine, { marker }: TextParagraph): XmlElement[] {
+function marker(line: PlacedLine, { marker, format }: TextParagraph): XmlElement[] {
   if (marker === undefined || line.markerX === undefined) return [];
   const x = line.x + line.markerX;
+  const middle = line.baseline - line.middle;
   if ('url' in marker) {
     const { url, width, height } = marker;
-    const middle = line.baseline + (line.below - line.above) / 2;
     const box = boxAttributes({ x, y: middle - height / 2, width, height });
     return [svgElement('image', { ...box, preserveAspectRatio: 'none', href: url })];
   }
   const { typeface, paint } = marker.style;
-  const place = { x: formatNumber(x), y: formatNumber(line.baseline) };
+  const centred = middle + (typeface.ascent - typeface.descent) / 2;
+  const y = format.marker?.kind === 'number' ? line.baseline : centred;
+  const place = { x: formatNumber(x), y: formatNumber(y) };
   const attributes = { 'data-marker': '', ...place, ...fontAttributes(typeface), ...paint };
   return [keepingSpaces(svgElement('text', attributes, [new XmlText(marker.text)]))];
 }
@@ -74,14 +76,13 @@ function span(fragment: Fragment<RunStyle>, line: PlacedLine, isReversed: boolea
 }
 
 function fontAttributes({ request }: Typeface): Attributes {
-  const { families, size, weight = 400, style, variant, stretch = 100, letterSpacing } = request;
+  const { families, size, weight = 400, style, stretch = 100, letterSpacing } = request;
   const names = families.map(({ name, generic }) => (generic ? name : printString(name)));
   return {
     'font-family': names.join(', ').replace(/"([\w -]*)"/g, "'$1'"),
     'font-size': formatNumber(size),
     'font-weight': weight === 400 ? undefined : formatNumber(weight),
     'font-style': style === 'normal' ? undefined : style,
-    'font-variant': variant === 'small-caps' ? variant : undefined,
     'font-stretch': stretch === 100 ? undefined : `${formatNumber(stretch)}%`,
     'letter-spacing': letterSpacing ? formatNumber(letterSpacing) : undefined,
   };

@@ -20,6 +20,7 @@ const ALIGNMENTS: ReadonlyMap<string, Alignment> = new Map([
 ]);
 
 const BULLET_FAMILY = 'OpenSymbol';
+const SMALL_CAPS_SCALE = 0.8;
 
 interface Count {
   readonly marker: NumberMarker;
@@ -46,18 +47,30 @@ export function paragraphsOf(element: DeckElement, context: DrawingContext): Tex
 function runsOf(paragraph: DeckElement, context: DrawingContext): TextRun[] {
   const { slide } = context;
   let preceding = '';
-  const runs = paragraph.children.map((span) => {
+  const runs = paragraph.children.flatMap((span) => {
     const computed = slide.presentation.styleOf(span);
     const own = span.source.fieldText(slide) ?? span.textContent;
     const shown = computed.get('display') === 'none' ? '' : own;
     const cased = changeCase(shown, computed.get('text-transform'), preceding);
     preceding = cased || preceding;
     const style = runStyleOf(span, context);
-    return { text: fromSymbolFont(cased, style.typeface.request.families[0].name), style };
+    const run = { text: fromSymbolFont(cased, style.typeface.request.families[0].name), style };
+    return computed.get('font-variant-caps') === 'small-caps' ? inSmallCaps(run, context) : run;
   });
   const filled = runs.filter(({ text }) => text !== '');
   if (filled.length > 0) return filled;
   return [runs.at(-1) ?? { text: '', style: runStyleOf(paragraph, context) }];
+}
+
+function inSmallCaps({ text, style }: TextRun, context: DrawingContext): TextRun[] {
+  const { request } = style.typeface;
+  const typeface = typefaceFor({ ...request, size: request.size * SMALL_CAPS_SCALE }, context);
+  const small = { ...style, typeface };
+  return text
+    .split(/(\p{Ll}[\p{Ll}\p{M}]*)/u)
+    .map((part, index) =>
+      index % 2 ? { text: part.toUpperCase(), style: small } : { text: part, style },
+    );
 }
 
 function changeCase(text: string, transform: string, preceding: string): string {

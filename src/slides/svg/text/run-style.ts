@@ -6,6 +6,7 @@ import { obtain } from '../../../core/maps.js';
 import { formatNumber } from '../../../flatten/format.js';
 import { toHex, type Rgba } from '../../../values/color/color.js';
 import type { DeckElement } from '../../deck/element.js';
+import type { RunFormat } from '../../deck/text.js';
 import type { DrawingContext } from '../context.js';
 import type { Attributes, RunStyle } from './content.js';
 import { Typeface, type TypefaceRequest } from './typeface.js';
@@ -27,8 +28,9 @@ export function typefaceFor(request: TypefaceRequest, context: DrawingContext): 
 
 export function runStyleOf(element: DeckElement, context: DrawingContext): RunStyle {
   const style = context.slide.presentation.styleOf(element);
-  const { scale, highlight, isHollow } = element.source.runFormat();
-  const request = requestOf(style);
+  const format = element.source.runFormat();
+  const { scale, highlight, isHollow } = format;
+  const request = requestOf(style, format);
   const link = element.localName === 'span' ? element.getAttribute('href') : null;
   const color = colorOf(element, style, link !== null);
   return {
@@ -37,7 +39,7 @@ export function runStyleOf(element: DeckElement, context: DrawingContext): RunSt
     rise: riseOf(style, scale),
     paint: {
       ...(isHollow ? { fill: 'none', stroke: color.fill } : color),
-      ...effectsOf(style),
+      ...effectsOf(style, format),
     },
     highlight: highlightOf(style, highlight),
     link: link !== null && /^(https?:|mailto:|#)/i.test(link) ? link : undefined,
@@ -49,14 +51,15 @@ export function fillOf(color: Rgba): Attributes {
   return { fill: toHex(color), 'fill-opacity': opacity };
 }
 
-function requestOf(style: ComputedStyle): TypefaceRequest {
+function requestOf(style: ComputedStyle, { isFixedPitch, isKerned }: RunFormat): TypefaceRequest {
+  const families = style.computed(PROPERTIES['font-family']);
   return {
-    families: style.computed(PROPERTIES['font-family']),
+    families: isFixedPitch ? [...families, { name: 'monospace', generic: true }] : families,
     size: style.get('font-size'),
     weight: style.get('font-weight'),
     style: style.get('font-style') === 'normal' ? 'normal' : 'italic',
     stretch: style.get('font-stretch'),
-    variant: style.get('font-variant-caps'),
+    kerning: isKerned,
     letterSpacing: style.get('letter-spacing'),
   };
 }
@@ -75,13 +78,14 @@ function riseOf(style: ComputedStyle, scale: number): number {
   return share * (1 - (scale < 1 ? scale : SCRIPT_SCALE)) * style.get('font-size');
 }
 
-function effectsOf(style: ComputedStyle): Attributes {
+function effectsOf(style: ComputedStyle, { isKerned }: RunFormat): Attributes {
   const unless = (name: string, initial: string): string[] => {
     const value = style.getPropertyValue(name);
     return value === initial ? [] : [`${name}:${value}`];
   };
   const lines = style.getPropertyValue('text-decoration-line');
   const css = [...unless('text-decoration-style', 'solid'), ...unless('text-shadow', 'none')];
+  if (!isKerned) css.push('font-kerning:none');
   return {
     'text-decoration': lines === 'none' ? undefined : lines,
     visibility: style.get('visibility') === 'visible' ? undefined : 'hidden',

@@ -13,6 +13,9 @@ interface Cell extends CellFormat {
   readonly row: number;
 }
 
+/** Each step fixes more tracks at their least size. */
+const FITTING_STEPS = 8;
+
 /** Draws the fills of all cells, then their borders, then their text. Rows may outgrow the box. */
 export function drawTable(table: DeckElement, box: Box, context: DrawingContext): XmlElement[] {
   const { columnWidths, rowHeights } = table.source.tableFormat();
@@ -24,8 +27,9 @@ export function drawTable(table: DeckElement, box: Box, context: DrawingContext)
     { length: Math.max(columnCount, columnWidths.length) },
     (_, index) => columnWidths.at(index) ?? 0,
   );
-  const lefts = edgesOf(box.x, filling(widths, box.width));
-  const tops = edgesOf(box.y, grown(filling(rowHeights, box.height), cells, lefts, context));
+  const lefts = edgesOf(box.x, fitted(widths, box.width));
+  const needed = neededHeights(rowHeights, cells, lefts, context);
+  const tops = edgesOf(box.y, fitted(rowHeights, box.height, needed));
   const placed = cells.map((cell) => ({ cell, box: boxOf(cell, lefts, tops) }));
   return [
     ...placed.flatMap(({ cell, box }) => drawFill(cell, box, context)),
@@ -44,20 +48,35 @@ function filling(sizes: readonly number[], total: number): number[] {
   return sizes.map((size) => size || spare / unsized);
 }
 
-/** A cell that needs more height gets it from the last of its rows. */
-function grown(
-  least: readonly number[],
+/** A cell that spans rows asks the last of them for what the others do not give it. */
+function neededHeights(
+  stated: readonly number[],
   cells: readonly Cell[],
   lefts: readonly number[],
   context: DrawingContext,
 ): number[] {
-  const heights = [...least];
-  const endOf = ({ row, rowSpan }: Cell): number => Math.min(row + rowSpan, heights.length);
-  for (const cell of cells.toSorted((a, b) => endOf(a) - endOf(b))) {
-    const needed = textHeight(cell.element, boxOf(cell, lefts, [0]), context);
-    heights[endOf(cell) - 1] += Math.max(0, needed - sum(heights.slice(cell.row, endOf(cell))));
+  const needed = stated.map(() => 0);
+  const lastOf = ({ row, rowSpan }: Cell): number => Math.min(row + rowSpan, stated.length) - 1;
+  for (const cell of cells.toSorted((a, b) => lastOf(a) - lastOf(b))) {
+    const last = lastOf(cell);
+    let height = textHeight(cell.element, boxOf(cell, lefts, [0]), context);
+    for (let row = cell.row; row < last; row++) height -= Math.max(stated[row], needed[row]);
+    needed[last] = Math.max(needed[last], height);
   }
-  return heights;
+  return needed;
+}
+
+/** Scales tracks to a total, as far as their least sizes allow. */
+function fitted(stated: readonly number[], total: number, least: readonly number[] = []): number[] {
+  const leastAt = (index: number): number => least.at(index) ?? 0;
+  let sizes = filling(stated, total).map((size, index) => Math.max(size, leastAt(index)));
+  for (let step = 0; step < FITTING_STEPS; step++) {
+    const excess = sum(sizes) - total;
+    const yielding = sum(sizes.filter((size, index) => excess < 0 || size > leastAt(index)));
+    if (yielding <= 0) break;
+    sizes = sizes.map((size, index) => Math.max(size * (1 - excess / yielding), leastAt(index)));
+  }
+  return sizes;
 }
 
 function sum(values: readonly number[]): number {

@@ -12,6 +12,20 @@ export interface TypefaceRequest extends FontRequest {
 const CONDENSED = /\s+condensed$/i;
 const CONDENSED_STRETCH = 87.5;
 
+/**
+ * The ascents of fonts whose lines are one em high. Systems also install these as Type 1, for which
+ * a canvas gives the height of the largest glyphs instead.
+ */
+const POSTSCRIPT_ASCENTS = new Map([
+  ['Nimbus Sans', 0.729],
+  ['Nimbus Roman', 0.683],
+  ['Nimbus Mono PS', 0.603],
+  ['P052', 0.726],
+  ['C059', 0.737],
+  ['URW Bookman', 0.717],
+  ['URW Gothic', 0.739],
+]);
+
 /** In ems, near those of a common sans-serif. */
 const ESTIMATES = { ascent: 0.905, descent: 0.212, width: 0.54 };
 const ESTIMATED_WIDTHS: readonly (readonly [RegExp, number])[] = [
@@ -35,8 +49,12 @@ export class Typeface {
     const request = fonts === undefined ? wanted : asListed(wanted, fonts);
     this.request = { ...request, families: withStandIns(request.families) };
     const font = fonts?.resolve(this.request);
-    this.ascent = font?.metrics.ascent ?? ESTIMATES.ascent * request.size;
-    this.descent = font?.metrics.descent ?? ESTIMATES.descent * request.size;
+    const found = this.request.families.find(({ name }) => fonts?.has(name));
+    const known = POSTSCRIPT_ASCENTS.get(found?.name ?? '');
+    const ems = known === undefined ? ESTIMATES : { ascent: known, descent: 1 - known };
+    const metrics = known === undefined ? font?.metrics : undefined;
+    this.ascent = metrics?.ascent ?? ems.ascent * request.size;
+    this.descent = metrics?.descent ?? ems.descent * request.size;
     this.#measure = (text) => font?.measure(text) ?? estimateWidth(text, request);
   }
 
