@@ -18,21 +18,31 @@ export interface PenStroke {
   readonly points: Point[];
 }
 
+/** `point` is in the slide's units. */
+export type ShapeEventListener = (event: { readonly key: string; readonly point: Point }) => void;
+
+/** What the user has put on a slide. It outlasts a showing. */
+export class Additions {
+  readonly strokes: PenStroke[] = [];
+  /** By the key of a shape, as are the cursors. */
+  readonly listeners = new Map<string, Set<ShapeEventListener>>();
+  readonly cursors = new Map<string, string>();
+}
+
 /** A slide that is ready for one showing. */
 export interface LiveSlide {
   readonly script: SlideScript;
   readonly scene: SlideScene;
   readonly effects: SlideEffects;
   readonly activities: Activities;
-  /** These outlast the showing. */
-  readonly strokes: PenStroke[];
+  readonly additions: Additions;
 }
 
 export interface LoadingOptions {
   readonly fonts?: readonly string[];
   readonly limits?: Partial<Limits>;
   readonly report: Reporter;
-  readonly strokes: PenStroke[];
+  readonly additions: Additions;
 }
 
 const BLANK: SlideScript = {
@@ -47,12 +57,12 @@ export async function loadSlide(slide: ShowSlide, options: LoadingOptions): Prom
   } catch (error) {
     if (!(error instanceof SaccadeError)) throw error;
     options.report({ code: error.code, message: error.message });
-    return prepare(BLANK, { report: options.report, strokes: options.strokes });
+    return prepare(BLANK, { report: options.report, additions: options.additions });
   }
 }
 
 async function prepare(script: SlideScript, options: LoadingOptions): Promise<LiveSlide> {
-  const { fonts, limits, strokes } = options;
+  const { fonts, limits, additions } = options;
   const { size } = script;
   checkSize('size', size);
   const document = parseSvg(script.svg, { limits });
@@ -62,5 +72,5 @@ async function prepare(script: SlideScript, options: LoadingOptions): Promise<Li
   }
   const scene = new SlideScene(new Artwork(await BridgeContext.create(document, { fonts })), size);
   const effects = new SlideEffects(script.effects, scene, options);
-  return { script, scene, effects, activities: new Activities(document), strokes };
+  return { script, scene, effects, activities: new Activities(document), additions };
 }

@@ -1,7 +1,7 @@
 import { DiagnosticLog } from '../../core/diagnostics.js';
 import { obtain } from '../../core/maps.js';
 import { MOMENT } from './effects/sequence.js';
-import { loadSlide, type LiveSlide, type LoadingOptions, type PenStroke } from './live-slide.js';
+import { Additions, loadSlide, type LiveSlide, type LoadingOptions } from './live-slide.js';
 import type { ShowSlide } from './script.js';
 import type { ShowClock } from './show-clock.js';
 import { Showing, type ShowingOptions } from './showing.js';
@@ -24,8 +24,7 @@ const COMPLETE = { skipAllMainSequenceEffects: true, skipSlideTransition: true }
 export class Playback {
   readonly log = new DiagnosticLog();
   readonly listeners = new Set<SlideShowListener>();
-  /** By the index of their slide. */
-  readonly strokes = new Map<number, PenStroke[]>();
+  readonly #additions = new Map<number, Additions>();
   /** The slide that was last asked for, or -1. */
   index = -1;
   /** The slide that was last loaded. */
@@ -54,6 +53,10 @@ export class Playback {
     const failure = this.#failure;
     this.#failure = undefined;
     if (failure !== undefined) throw failure.error;
+  }
+
+  additionsTo(index: number): Additions {
+    return obtain(this.#additions, index, () => new Additions());
   }
 
   /** The nearest slide that is not hidden. */
@@ -156,7 +159,7 @@ export class Playback {
     return loadSlide(this.slides[index], {
       fonts: this.options.fonts,
       limits: this.options.limits,
-      strokes: obtain(this.strokes, index, () => []),
+      additions: this.additionsTo(index),
       report: ({ code, message }) =>
         this.log.report({ code, message: `slide ${index + 1}: ${message}` }),
     });

@@ -1,22 +1,18 @@
 import type { Point } from '../../geometry/box.js';
-import type { LiveSlide, PenStroke } from './live-slide.js';
-
-/** `point` is in the slide's units. */
-export type ShapeEventListener = (event: { readonly key: string; readonly point: Point }) => void;
+import type { LiveSlide, PenStroke, ShapeEventListener } from './live-slide.js';
 
 /** What a mouse, a finger or a stylus does on a slide. Points are in the slide's units. */
 export class Pointer {
-  readonly listeners = new Map<string, Set<ShapeEventListener>>();
-  readonly cursors = new Map<string, string>();
   penColor: string | undefined;
   #position: Point | undefined;
   #press: { slide: LiveSlide; stroke: PenStroke | undefined } | undefined;
 
   cursorOn(slide: LiveSlide): string {
     if (this.penColor !== undefined) return 'crosshair';
-    const matters = (key: string): boolean => this.cursors.has(key) || slide.effects.isTrigger(key);
+    const { cursors } = slide.additions;
+    const matters = (key: string): boolean => cursors.has(key) || slide.effects.isTrigger(key);
     const key = this.#position && slide.scene.keyAt(this.#position, matters);
-    return key === undefined ? 'default' : (this.cursors.get(key) ?? 'pointer');
+    return key === undefined ? 'default' : (cursors.get(key) ?? 'pointer');
   }
 
   down(slide: LiveSlide, point: Point): void {
@@ -30,7 +26,7 @@ export class Pointer {
     const stroke = this.#press?.slide === slide ? this.#press.stroke : undefined;
     this.#position = point;
     if (stroke === undefined || (last?.x === point.x && last.y === point.y)) return;
-    if (stroke.points.push(point) === 2) slide.strokes.push(stroke);
+    if (stroke.points.push(point) === 2) slide.additions.strokes.push(stroke);
   }
 
   /** Tells whether this was a click, and not the end of a stroke. */
@@ -43,7 +39,8 @@ export class Pointer {
 
   /** Tells whether a shape took it. */
   click(slide: LiveSlide, point: Point, time: number): boolean {
-    const listenersOf = (key: string): ShapeEventListener[] => [...(this.listeners.get(key) ?? [])];
+    const { listeners } = slide.additions;
+    const listenersOf = (key: string): ShapeEventListener[] => [...(listeners.get(key) ?? [])];
     const matters = (key: string): boolean =>
       listenersOf(key).length > 0 || slide.effects.isTrigger(key);
     const key = slide.scene.keyAt(point, matters);

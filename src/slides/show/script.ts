@@ -18,7 +18,10 @@ export interface LazySlide {
 }
 
 export interface SlideScript {
-  /** Each element is a `<g data-element data-bounds>`, and each paragraph a `<g data-paragraph>`. */
+  /**
+   * Each element is a `<g data-element data-bounds>`, each paragraph a `<g data-paragraph>`, and
+   * each shadow a `<g data-shadow>`.
+   */
   readonly svg: string;
   /** In the SVG's user units. */
   readonly size: Size;

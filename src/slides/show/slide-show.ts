@@ -13,9 +13,9 @@ import type { Diagnostic } from '../../core/diagnostics.js';
 import type { Limits } from '../../core/limits.js';
 import { obtain } from '../../core/maps.js';
 import type { Point, Size } from '../../geometry/box.js';
-import type { LiveSlide, PenStroke } from './live-slide.js';
+import type { Additions, LiveSlide, PenStroke, ShapeEventListener } from './live-slide.js';
 import { Playback, type SlideShowListener } from './playback.js';
-import { Pointer, type ShapeEventListener } from './pointer.js';
+import { Pointer } from './pointer.js';
 import type { ShowSlide, ShowSource } from './script.js';
 import type { SlideShape } from './shapes/slide-shape.js';
 import { ShowClock } from './show-clock.js';
@@ -183,10 +183,12 @@ export class SlideShow<Slide extends ShowSlide = ShowSlide> {
 
   /** Hands over what the pen has drawn so far, by slide. */
   registerUserPaintPolygons(): Map<Slide, PenStroke[]> {
-    const drawn = [...this.#playback.strokes].filter(([, strokes]) => strokes.length > 0);
-    return new Map(
-      drawn.map(([index, strokes]) => [this.#slides[index], structuredClone(strokes)]),
-    );
+    const drawn = new Map<Slide, PenStroke[]>();
+    this.#slides.forEach((slide, index) => {
+      const { strokes } = this.#playback.additionsTo(index);
+      if (strokes.length > 0) drawn.set(slide, structuredClone(strokes));
+    });
+    return drawn;
   }
 
   /** False if it is a view already. A view follows the size of its canvas. */
@@ -214,20 +216,25 @@ export class SlideShow<Slide extends ShowSlide = ShowSlide> {
     return this.#slide?.scene.shapes.get(key);
   }
 
-  /** A click on the shape then goes to the listener, and does not advance the show. */
-  addShapeEventListener(listener: ShapeEventListener, key: string): void {
+  /** The shape's clicks then do not advance the show. `slide` is the current one if left out. */
+  addShapeEventListener(listener: ShapeEventListener, key: string, slide?: Slide | number): void {
     if (typeof listener !== 'function') throw invalidArgument('listener', 'a function');
-    obtain(this.#pointer.listeners, key, () => new Set()).add(listener);
+    obtain(this.#additionsTo(slide).listeners, key, () => new Set()).add(listener);
   }
 
-  removeShapeEventListener(listener: ShapeEventListener, key: string): void {
-    this.#pointer.listeners.get(key)?.delete(listener);
+  removeShapeEventListener(
+    listener: ShapeEventListener,
+    key: string,
+    slide?: Slide | number,
+  ): void {
+    this.#additionsTo(slide).listeners.get(key)?.delete(listener);
   }
 
   /** A CSS cursor, or none to have the usual one again. */
-  setShapeCursor(key: string, cursor?: string): void {
-    if (cursor === undefined) this.#pointer.cursors.delete(key);
-    else this.#pointer.cursors.set(key, cursor);
+  setShapeCursor(key: string, cursor?: string, slide?: Slide | number): void {
+    const { cursors } = this.#additionsTo(slide);
+    if (cursor === undefined) cursors.delete(key);
+    else cursors.set(key, cursor);
   }
 
   /** False if the slide has no such shape, or its activity is running already. */
@@ -279,6 +286,10 @@ export class SlideShow<Slide extends ShowSlide = ShowSlide> {
     const index = this.#playback.neighbour(direction);
     if (index !== undefined) this.#playback.jump(index, { skipSlideTransition: direction < 0 });
     return index !== undefined;
+  }
+
+  #additionsTo(slide: Slide | number = this.slideIndex): Additions {
+    return this.#playback.additionsTo(this.#indexOf('slide', slide));
   }
 
   #indexOf(name: string, slide: Slide | number): number {

@@ -24,6 +24,16 @@ test('layers can be revoked in any order', async () => {
   assert.is(at(20, 20), RED);
 });
 
+test('a shadow keeps its colour', async () => {
+  const shadow = '<g data-shadow=""><rect x="15" y="15" width="20" height="20"/></g>';
+  const { shape, at } = await stageShape(
+    box('a', 10, 10, RED).replace('<rect', `${shadow}<rect`),
+    'a',
+  );
+  shape.createAttributeLayer().fillColor = 'blue';
+  assert.equal([at(20, 20), at(32, 32)], [BLUE, BLACK]);
+});
+
 test('a layer overrides the default visibility', async () => {
   const { shape, at } = await stageShape(box('a', 10, 10, RED), 'a');
   shape.setVisibility(false);

@@ -135,6 +135,7 @@ test('a shape with a listener takes its clicks, and has its cursor', async () =>
   const events: unknown[] = [];
   const listener = (event: unknown) => events.push(event);
   show.addShapeEventListener(listener, 'b');
+  show.addShapeEventListener(() => events.push('elsewhere'), 'b', FIRST);
   show.setShapeCursor('b', 'help');
   click(20, 20);
   assert.equal(

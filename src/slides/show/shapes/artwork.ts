@@ -119,7 +119,11 @@ function declare(declarations: readonly (readonly [string, string | undefined])[
     .join(';');
 }
 
+/** A shadow keeps its colour, whatever becomes of the shape's. */
 function isGeometry(element: XmlElement): boolean {
+  for (let at: XmlElement | null = element; at !== null; at = at.parentElement) {
+    if (at.hasAttribute('data-shadow')) return false;
+  }
   return GEOMETRY.includes(element.localName);
 }
 

@@ -60,7 +60,7 @@ export class SlidePicture {
   /** Segment by segment, so that a stroke looks the same however many frames it took. */
   #drawStrokes(): void {
     const pen = { width: PEN_WIDTH * this.slide.scene.size.width, cap: 'round' } as const;
-    this.slide.strokes.forEach(({ color, points }, index) => {
+    this.slide.additions.strokes.forEach(({ color, points }, index) => {
       for (let end = this.#inked[index] ?? 1; end < points.length; end++) {
         const segment = [{ points: points.slice(end - 1, end + 1), closed: false }];
         const render = { color, transform: this.#toStage };
