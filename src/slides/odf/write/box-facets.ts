@@ -1,0 +1,123 @@
+import { toHex } from '../../../values/color/color.js';
+import type { DeckElement } from '../../deck/element.js';
+import { odfSourceOf } from '../source.js';
+import type { DeckNode, Facet } from './facet.js';
+import {
+  alphaOfPaint,
+  faded,
+  fadingOf,
+  namedFill,
+  percent,
+  points,
+  solidFill,
+  strokeDash,
+  without,
+  type Settings,
+} from './values.js';
+
+const OPEN_KINDS: ReadonlySet<string | null> = new Set([
+  'line',
+  'polyline',
+  'connector',
+  'measure',
+]);
+const NO_FILL: Settings = { 'draw:fill': 'none' };
+
+function isStroked({ localName }: DeckElement): boolean {
+  return localName === 'shape' || localName === 'image';
+}
+
+function isFilled(element: DeckElement): boolean {
+  return isStroked(element) && !OPEN_KINDS.has(element.getAttribute('kind'));
+}
+
+function encodeFill({ style, element }: DeckNode): Settings | undefined {
+  const paint = style.get('fill');
+  if (paint.kind === 'color') return solidFill(paint.color);
+  if (paint.kind === 'url') return namedFill(paint.url, odfSourceOf(element));
+  return paint.kind === 'none' ? NO_FILL : undefined;
+}
+
+function opacityOf(node: DeckNode, paint: 'fill' | 'stroke'): string {
+  const factor = alphaOfPaint(node.style, paint) * fadingOf(node);
+  return faded(node, `${paint}-opacity`, node.style.get(`${paint}-opacity`), factor);
+}
+
+function encodeStroke({ style }: DeckNode): Settings | undefined {
+  const paint = style.get('stroke');
+  if (paint.kind === 'none' || style.get('stroke-width') === 0) return { 'draw:stroke': 'none' };
+  if (paint.kind !== 'color') return undefined;
+  return {
+    'draw:stroke': style.get('stroke-dasharray').length > 0 ? 'dash' : 'solid',
+    'svg:stroke-color': toHex(paint.color),
+    'loext:stroke-complex-color': null,
+  };
+}
+
+/** The deck's dashes may be relative to the width, so they are written again when that changes. */
+function encodeDash({ style }: DeckNode): Settings | undefined {
+  const array = style.get('stroke-dasharray');
+  if (array.length === 0 || style.get('stroke').kind === 'none') return {};
+  const dash = strokeDash(array);
+  return (
+    dash && { 'draw:stroke-dash': dash, 'svg:stroke-width': points(style.get('stroke-width')) }
+  );
+}
+
+function encodeBackground({ style, element }: DeckNode): Settings | undefined {
+  const [image, ...others] = style.get('background-image');
+  if (others.length > 0) return undefined;
+  if (image.kind === 'url') return namedFill(image.url, odfSourceOf(element));
+  if (image.kind !== 'none') return undefined;
+  const color = style.get('background-color');
+  if (color.alpha === 0) return NO_FILL;
+  return { ...solidFill(color), 'draw:opacity': percent(color.alpha), 'draw:opacity-name': null };
+}
+
+function stroke(properties: Facet['properties'], encode: Facet['encode']): Facet {
+  return { properties, group: 'graphic', isHeldBy: isStroked, encode };
+}
+
+function background(group: Facet['group'], names: readonly string[]): Facet {
+  return {
+    properties: ['background-color', 'background-image'],
+    group,
+    isHeldBy: ({ localName }) => names.includes(localName),
+    encode: encodeBackground,
+  };
+}
+
+export const BOX_FACETS: readonly Facet[] = [
+  { properties: ['fill'], group: 'graphic', isHeldBy: isFilled, encode: encodeFill },
+  {
+    properties: ['fill-opacity'],
+    group: 'graphic',
+    isHeldBy: isFilled,
+    encode: (node) => ({
+      'draw:opacity': opacityOf(node, 'fill'),
+      ...without('draw:opacity-name'),
+    }),
+  },
+  stroke(['stroke'], encodeStroke),
+  stroke(['stroke-width'], ({ style }) => ({
+    'svg:stroke-width': points(style.get('stroke-width')),
+  })),
+  stroke(['stroke-opacity'], (node) => ({ 'svg:stroke-opacity': opacityOf(node, 'stroke') })),
+  stroke(['stroke-dasharray'], encodeDash),
+  stroke(['stroke-linecap'], ({ style }) => ({
+    'svg:stroke-linecap': style.get('stroke-linecap'),
+  })),
+  stroke(['stroke-linejoin'], ({ style }) => ({
+    'draw:stroke-linejoin': style.get('stroke-linejoin'),
+  })),
+  {
+    properties: ['opacity'],
+    group: 'graphic',
+    isHeldBy: ({ localName }) => localName === 'image',
+    encode: (node) => ({
+      'draw:image-opacity': faded(node, 'opacity', node.style.get('opacity'), fadingOf(node)),
+    }),
+  },
+  background('drawing-page', ['master', 'slide']),
+  background('graphic', ['cell']),
+];
