@@ -3,6 +3,7 @@ import { namesFolder } from '../files/jobs.js';
 import { identityOf, STANDARD_STREAM } from '../files/locations.js';
 import { writeWholeFile } from '../files/write-file.js';
 import { formatNumber } from '../flatten/format.js';
+import type { Size } from '../geometry/box.js';
 import { writePdf } from '../raster/pdf.js';
 import { rasterize } from '../raster/rasterize.js';
 import type { RasterizeOptions } from '../raster/options.js';
@@ -60,8 +61,8 @@ function chooseNumbers(
   return [...new Set(numbers)];
 }
 
-function resize(doc: SvgDocument, { width, height }: ExportFlags): SvgDocument {
-  const ratio = Number(doc.root.getAttribute('width')) / Number(doc.root.getAttribute('height'));
+function resize(doc: SvgDocument, size: Size, { width, height }: ExportFlags): SvgDocument {
+  const ratio = size.width / size.height;
   const newWidth = width ?? (height && height * ratio);
   if (newWidth === undefined) return doc;
   doc.root.setAttribute('width', formatNumber(newWidth));
@@ -102,14 +103,19 @@ async function exportDeck(
     outputs.push({ file: fileFor(name), content: await writePdf(drawings(), options) });
   } else {
     const digits = String(deck.slides.length).length;
-    for await (const doc of drawings()) {
-      const file = fileFor(`slide-${String(numbers[outputs.length]).padStart(digits, '0')}`);
+    for (const number of numbers) {
+      const doc = await deck.slides[number - 1].toSvg();
+      const file = fileFor(`slide-${String(number).padStart(digits, '0')}`);
       const content =
-        format === 'png' ? await rasterize(doc, options) : resize(doc, flags).toString();
+        format === 'png'
+          ? await rasterize(doc, options)
+          : resize(doc, deck.slides[number - 1].size, flags).toString();
       outputs.push({ file, content });
     }
   }
-  for (const diagnostic of deck.diagnostics) report.problem(diagnostic);
+  // What a deck's file cannot hold may still be drawn.
+  const problems = deck.diagnostics.filter(({ code }) => code !== 'unsaved-declaration');
+  for (const problem of problems) report.problem(problem);
   return outputs;
 }
 

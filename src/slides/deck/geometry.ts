@@ -11,6 +11,8 @@ export interface Outline {
   readonly isStroked: boolean;
   /** Moves the fill towards black (-1) or white (1), as on the sides of a cube. */
   readonly shade: number;
+  /** A guide gets no arrowheads. */
+  readonly isGuide?: boolean;
 }
 
 /**

@@ -20,6 +20,7 @@ import { readDecoration, readNamedPaint } from './geometry/paints.js';
 import { readPicture } from './geometry/pictures.js';
 import { readGeometry } from './geometry/read.js';
 import { isShownOn } from './geometry/visibility.js';
+import { toPixels } from './lengths.js';
 import { attributeOf } from './names.js';
 import { holderOfProperty } from './origins.js';
 import type { OdfPackage } from './package.js';
@@ -123,7 +124,8 @@ export class OdfSource implements ElementSource {
   }
 
   geometry(): Geometry {
-    return readGeometry(this.xml, (code, message) => this.complain(code, message));
+    const distance = toPixels(this.property('graphic', 'draw:line-distance'));
+    return readGeometry(this.xml, (code, message) => this.complain(code, message), distance);
   }
 
   decoration(): Decoration {

@@ -37,7 +37,7 @@ function hatchPaints(
   const tile = { x: 0, y: 0, width: side, height: side };
   const lines = angles.map((angle) => {
     const line = svgElement('rect', {
-      ...boxAttributes({ ...tile, height: HATCH_LINE_WIDTH }),
+      ...boxAttributes({ ...tile, y: side / 2, height: HATCH_LINE_WIDTH }),
       fill: color,
     });
     return context.define(pattern(tile, line, `rotate(${formatNumber(angle)})`));

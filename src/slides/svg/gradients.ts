@@ -71,9 +71,7 @@ function extentOf({ form, angle }: Gradient, { width, height }: Size): Size {
     return { width: Math.hypot(width, height), height: Math.hypot(width, height) };
   if (form === 'ellipsoid') return { width: width * Math.SQRT2, height: height * Math.SQRT2 };
   const [sin, cos] = [sinDegrees(angle), cosDegrees(angle)].map(Math.abs);
-  const turned = { width: width * cos + height * sin, height: height * cos + width * sin };
-  const side = Math.max(turned.width, turned.height);
-  return form === 'square' ? { width: side, height: side } : turned;
+  return { width: width * cos + height * sin, height: height * cos + width * sin };
 }
 
 /** Maps the square from -1 to 1 onto the extent of the gradient. */
@@ -89,7 +87,10 @@ function frameOf(gradient: Gradient, box: Box): Matrix {
 function boxGradient(gradient: Gradient, box: Box, context: DrawingContext): XmlElement {
   const stops = stopsOf(gradient);
   const { width, height } = extentOf(gradient, box);
-  const [depthX, depthY] = [width, height].map((side) => Math.min(width, height) / side);
+  // A rectangular gradient comes in equally from all sides, and so ends in a line.
+  const [depthX, depthY] = [width, height].map((side) =>
+    gradient.form === 'square' ? 1 : Math.min(width, height) / side,
+  );
   const across = server('linearGradient', { x1: '-1', x2: '1' }, thereAndBack(stops, depthX / 2));
   const down = server(
     'linearGradient',

@@ -101,11 +101,8 @@ function drawOutline(outline: Outline, finish: Finish): XmlElement[] {
     'stroke-opacity': opacityText(stroke.alpha),
     ...pen,
   };
-  const { shaft, heads } = withArrowheads(
-    segments,
-    stroke && decoration.startHead,
-    stroke && decoration.endHead,
-  );
+  const ends = stroke && !outline.isGuide ? decoration : undefined;
+  const { shaft, heads } = withArrowheads(segments, ends?.startHead, ends?.endHead);
   if (coats.length <= 1 && mask === undefined && heads.length === 0) {
     return [path(segments, { ...filledWith(coats.at(0)), ...stroked })];
   }

@@ -1,6 +1,8 @@
 import { svgElement } from '../../flatten/draft.js';
 import { boxAttributes, formatMatrix, formatNumbers } from '../../flatten/format.js';
 import type { Size } from '../../geometry/box.js';
+import { multiply, scaling, translation } from '../../geometry/matrix.js';
+import { transformPath } from '../../geometry/path.js';
 import type { XmlElement } from '../../xml/element.js';
 import type { DeckElement } from '../deck/element.js';
 import type { Geometry } from '../deck/geometry.js';
@@ -8,7 +10,7 @@ import type { DrawingContext } from './context.js';
 import { drawOutlines, finishOf, type Finish } from './outlines.js';
 import { drawPicture } from './pictures.js';
 import { drawShadow, withCastShadow } from './shadows.js';
-import { drawTable, drawText } from './text/index.js';
+import { drawTable, drawText, grownBox } from './text/index.js';
 
 /** The kinds of shape that only a picture can stand in for. */
 const FOREIGN_KINDS: ReadonlyMap<string | null, string> = new Map([
@@ -73,6 +75,26 @@ function drawLabel(
       text,
     ),
   ];
+}
+
+/** The geometry of an element. A text box may have grown with its text since the file was saved. */
+export function currentGeometry(element: DeckElement, context: DrawingContext): Geometry {
+  const geometry = element.source.geometry();
+  if (element.getAttribute('kind') !== 'text') return geometry;
+  const { x, y, width, height } = grownBox(element, geometry.textBox, context);
+  const { size } = geometry;
+  if (width === size.width && height === size.height) return geometry;
+  const stretch = scaling(width / (size.width || 1), height / (size.height || 1));
+  return {
+    ...geometry,
+    size: { width, height },
+    transform: multiply(geometry.transform, translation(x, y)),
+    outlines: geometry.outlines.map((outline) => ({
+      ...outline,
+      segments: transformPath(outline.segments, stretch),
+    })),
+    textBox: { x: -x, y: -y, ...size },
+  };
 }
 
 /** A shape, an image or a table, in the slide's space. */

@@ -16,7 +16,7 @@ import type { Slide } from '../deck/slide.js';
 import { DrawingContext } from './context.js';
 import { drawBackground, opacityText } from './fills.js';
 import { keyOf } from './keys.js';
-import { drawShape } from './shape.js';
+import { currentGeometry, drawShape } from './shape.js';
 
 interface Drawn {
   readonly nodes: readonly XmlElement[];
@@ -59,7 +59,7 @@ function drawChildren(parent: DeckElement, context: DrawingContext): Drawn {
 
 function drawLeaf(element: DeckElement, context: DrawingContext): Drawn {
   if (context.slide.presentation.styleOf(element).get('visibility') !== 'visible') return NOTHING;
-  const geometry = element.source.geometry();
+  const geometry = currentGeometry(element, context);
   return {
     nodes: drawShape(element, geometry, context),
     bounds: transformBox(geometry.transform, { x: 0, y: 0, ...geometry.size }),

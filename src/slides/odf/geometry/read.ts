@@ -20,7 +20,8 @@ import { plainFigure } from './figures.js';
 import { connectorPath, endsOf, linePath } from './lines.js';
 import { parseTransform, place, type Placement } from './placement.js';
 
-/** How far the guides at the ends of a measure line reach past it. */
+/** How far a measure line is from what it measures, and how far its guides reach past it. */
+const MEASURE_DISTANCE = 800 * HUNDREDTH_MM;
 const GUIDE_OVERHANG = 200 * HUNDREDTH_MM;
 
 function mirroring({ size, flipX, flipY }: Placement): Matrix {
@@ -99,28 +100,17 @@ function routeGeometry(route: readonly PathSegment[], matrix: Matrix): Geometry 
   });
 }
 
-/** The own space of a line runs along it, as its text does. */
-function lineGeometry([start, end]: readonly Point[], hasGuides: boolean): Geometry {
+/** The own space of a line runs along it, as its text does. A measure line is at a distance. */
+function lineGeometry([start, end]: readonly Point[], distance?: number): Geometry {
   const width = Math.hypot(end.x - start.x, end.y - start.y);
   const angle = toDegrees(Math.atan2(end.y - start.y, end.x - start.x));
-  const transform = multiply(translation(start.x, start.y), rotation(angle));
-  const outlines = [
-    plainOutline(
-      [
-        ['M', 0, 0],
-        ['L', width, 0],
-      ],
-      false,
-    ),
-  ];
-  if (hasGuides) {
-    const guides = [0, width].flatMap((x) =>
-      linePath([
-        { x, y: -GUIDE_OVERHANG },
-        { x, y: GUIDE_OVERHANG },
-      ]),
-    );
-    outlines.push(plainOutline(guides, false));
+  const along = multiply(translation(start.x, start.y), rotation(angle));
+  const transform = multiply(along, translation(0, -(distance ?? 0)));
+  const outlines = [plainOutline(linePath([0, width].map((x) => ({ x, y: 0 }))), false)];
+  if (distance !== undefined) {
+    const guide = (x: number): PathSegment[] =>
+      linePath([distance, distance < 0 ? GUIDE_OVERHANG : -GUIDE_OVERHANG].map((y) => ({ x, y })));
+    outlines.push({ ...plainOutline([0, width].flatMap(guide), false), isGuide: true });
   }
   return assemble(
     { size: { width, height: 0 }, transform, flipX: false, flipY: false },
@@ -129,14 +119,18 @@ function lineGeometry([start, end]: readonly Point[], hasGuides: boolean): Geome
 }
 
 /** The geometry of a drawing element other than a group. */
-export function readGeometry(element: XmlElement, complain: Complain): Geometry {
+export function readGeometry(
+  element: XmlElement,
+  complain: Complain,
+  measureDistance = MEASURE_DISTANCE,
+): Geometry {
   const { localName } = element;
   const matrix = parseTransform(attributeOf(element, 'draw:transform'));
   if (localName === 'connector') return routeGeometry(connectorPath(element), matrix);
   if (localName === 'line' || localName === 'measure') {
     return lineGeometry(
       endsOf(element).map((end) => transformPoint(matrix, end)),
-      localName === 'measure',
+      localName === 'measure' ? measureDistance : undefined,
     );
   }
   const placement = place(boxOf(element), matrix);
