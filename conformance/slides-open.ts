@@ -16,12 +16,14 @@ function decksIn(folder: string): string[] {
 
 async function check(file: string): Promise<Failure> {
   const started = performance.now();
-  const deck = await loadPresentation(file, { css: ['shape[role=title] { color: navy }'] });
+  const deck = await loadPresentation(file);
+  const problems = deck.diagnostics.map(({ message }) => message);
+  deck.setOptions({ css: ['shape[role=title] { color: navy }'] });
   const colors = deck.elements.map((element) => deck.styleOf(element).getPropertyValue('color'));
   const milliseconds = Math.round(performance.now() - started);
   const titles = deck.querySelectorAll('shape[role=title]');
   if (deck.slides.length === 0) return 'it has no slides';
-  if (deck.diagnostics.length > 0) return deck.diagnostics.map(({ message }) => message).join('\n');
+  if (problems.length > 0) return problems.join('\n');
   if (colors.filter((color) => color === 'rgb(0, 0, 128)').length < titles.length) {
     return 'a rule did not reach the titles';
   }
