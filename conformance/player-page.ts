@@ -8,7 +8,7 @@ import { PNG } from 'pngjs';
 import { obtain } from '../src/core/maps.js';
 import { withPage } from './chromium.js';
 
-const FOLDER = path.resolve('out', 'conformance', 'browser', 'player');
+export const FOLDER = path.resolve('out', 'conformance', 'browser', 'player');
 const WINDOW = { width: 448, height: 252 };
 const PIXEL_RATIO = 2;
 /** Our deck is 28 centimetres wide. */
@@ -95,7 +95,7 @@ export async function openShow(
   deck: string,
   slide: number,
   play: (show: ShowPage) => Promise<void>,
-): Promise<void> {
+): Promise<undefined> {
   const url = await obtain(pages, deck, writeShow);
   const browser = await withPage(async (page) => page.context().browser());
   assert.ok(browser);

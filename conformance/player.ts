@@ -1,8 +1,13 @@
 /** The page of `saccade slides play`, in Chromium, on a clock that only these checks move. */
 import assert from 'node:assert/strict';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { escapeText } from '../src/xml/escape.js';
 import { comparePictures } from './comparison.js';
-import { openShow, SCREEN, type ShowPage } from './player-page.js';
+import { FOLDER, openShow, SCREEN, type ShowPage } from './player-page.js';
 import type { Suite } from './suite.js';
+
+const DECK = 'corpus/slides/effects.fodp';
 
 const COLORS = {
   paper: '#faf7f2',
@@ -165,6 +170,23 @@ async function sizeAndSleep(show: ShowPage): Promise<void> {
   await show.wait(1);
 }
 
+/** Our deck with markup in its title, and a link out of it, which is noted and never opened. */
+async function awkwardText(): Promise<undefined> {
+  const [title, url] = ['</script></title><!--<script>\u2028&amp;', 'mailto:talks@example.com'];
+  const deck = path.join(FOLDER, 'awkward.fodp');
+  const text = readFileSync(DECK, 'utf8').replaceAll('Things that move', escapeText(title));
+  mkdirSync(FOLDER, { recursive: true });
+  writeFileSync(deck, text.replace('#End', url));
+  await openShow(deck, 1, async (show) => {
+    const { page } = show;
+    assert.equal(await page.title(), title);
+    assert.equal(await page.locator('main p').first().textContent(), title);
+    await page.evaluate('globalThis.open = (url) => { globalThis.opened = url }; 0');
+    await show.click(2.5, 10.9);
+    assert.equal(await page.evaluate('globalThis.opened'), url);
+  });
+}
+
 const CASES = [
   { name: 'forwards and backwards', start: 1, play: forwardsAndBackwards },
   { name: 'a click on a shape', start: 5, play: trigger },
@@ -177,9 +199,8 @@ const CASES = [
 export const PLAYER_SUITE: Suite = {
   name: 'browser/player',
   floor: 100,
-  cases: () =>
-    CASES.map(({ name, start, play }) => ({
-      name,
-      check: () => openShow('corpus/slides/effects.fodp', start, play).then(() => undefined),
-    })),
+  cases: () => [
+    ...CASES.map(({ name, start, play }) => ({ name, check: () => openShow(DECK, start, play) })),
+    { name: 'awkward text, and a link out', check: awkwardText },
+  ],
 };

@@ -18,15 +18,17 @@ export function indexInUrl(slideCount: number): number | undefined {
 /** Runs a show in the page: its frames, its links, the URL and the text for screen readers. */
 export class Player {
   #timer: number | undefined;
-  #frame: number | undefined;
+  #awaitsFrame = false;
   #loadedIndex = -1;
-  #actions: readonly ShapeAction[] = [];
 
   private constructor(
     readonly deck: PackedDeck,
     readonly show: SlideShow,
     readonly canvas: HTMLCanvasElement,
   ) {
+    for (const [index, { actions = [] }] of deck.slides.entries()) {
+      for (const action of actions) this.#bind(action, index);
+    }
     show.addSlideShowListener({
       slideChanged: (index) => this.#enter(index),
       showEnded: () => showNotice('End of the show'),
@@ -50,7 +52,8 @@ export class Player {
   wake(): void {
     this.#watchLoading();
     window.clearTimeout(this.#timer);
-    this.#frame ??= requestAnimationFrame(() => this.#paint());
+    if (!this.#awaitsFrame) requestAnimationFrame(() => this.#paint());
+    this.#awaitsFrame = true;
   }
 
   goTo(choice: SlideChoice): void {
@@ -69,7 +72,7 @@ export class Player {
   }
 
   #paint(): void {
-    this.#frame = undefined;
+    this.#awaitsFrame = false;
     this.#fitCanvas();
     const timeout = this.show.update();
     this.canvas.style.cursor = this.show.cursor;
@@ -97,28 +100,17 @@ export class Player {
   #enter(index: number): void {
     const { slides } = this.deck;
     this.#loadedIndex = index;
-    this.#bind(slides[index].actions ?? []);
     announce(`Slide ${index + 1} of ${slides.length}`, slides[index].text);
     history.replaceState(null, '', `#${index + 1}`);
     this.wake();
   }
 
-  #bind(actions: readonly ShapeAction[]): void {
-    for (const { element } of this.#actions) {
-      this.show.removeShapeEventListener(this.#onShapeClick, element);
-      this.show.setShapeCursor(element);
-    }
-    this.#actions = actions;
-    for (const { element } of actions) {
-      this.show.addShapeEventListener(this.#onShapeClick, element);
-      this.show.setShapeCursor(element, 'pointer');
-    }
+  #bind(action: ShapeAction, slide: number): void {
+    const act = (): void => {
+      if ('slide' in action) this.goTo(action.slide);
+      else if (isSafeLink(action.url)) window.open(action.url, '_blank', 'noopener,noreferrer');
+    };
+    this.show.addShapeEventListener(act, action.element, slide);
+    this.show.setShapeCursor(action.element, 'pointer', slide);
   }
-
-  readonly #onShapeClick = ({ key }: { readonly key: string }): void => {
-    const action = this.#actions.find(({ element }) => element === key);
-    if (action === undefined) return;
-    if ('slide' in action) this.goTo(action.slide);
-    else if (isSafeLink(action.url)) window.open(action.url, '_blank', 'noopener,noreferrer');
-  };
 }

@@ -132,6 +132,8 @@ function button(action: string, href = ''): string {
 const OTHER_SLIDES =
   slide('', 'draw:name="Two words"') + slide(rect('draw:name="chart"'), 'draw:name="page3"');
 
+const TEXT_LINK = '<text:a xlink:href="#chart">see</text:a>';
+
 const ACTIONS: readonly (readonly [string, object | undefined, ...string[]])[] = [
   [button('next-page'), { slide: 'next' }],
   [button('show', '#Two words'), { slide: 1 }],
@@ -142,14 +144,11 @@ const ACTIONS: readonly (readonly [string, object | undefined, ...string[]])[] =
     `<draw:a xlink:href="https://example.com/">${button('none')}</draw:a>`,
     { url: 'https://example.com/' },
   ],
+  [rect('xml:id="b"', `<text:p>${TEXT_LINK} </text:p>`), { slide: 2 }],
   [button('show', '#Nowhere'), undefined, 'unsupported-action'],
   [button('show', 'javascript:1'), undefined, 'unsupported-action'],
   [button('execute', 'https://example.com/'), undefined, 'unsupported-action'],
-  [
-    rect('', '<text:p><text:a xlink:href="#chart">See</text:a></text:p>'),
-    undefined,
-    'unsupported-action',
-  ],
+  [rect('', `<text:p>Do ${TEXT_LINK}</text:p>`), undefined, 'unsupported-action'],
 ];
 
 for (const [shape, expected, ...expectedCodes] of ACTIONS) {

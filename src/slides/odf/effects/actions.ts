@@ -56,6 +56,24 @@ function readListener(attributes: Attributes, page: EffectPage): Destination | u
   return undefined;
 }
 
+/**
+ * A show knows only which shape was clicked, so a link in text works if it is all of a shape's text.
+ * Placeholders are too large for that: they would take the clicks that are meant to go on.
+ */
+function textLinkOf(shape: DeckElement, page: EffectPage): string | undefined {
+  const spans = (shape.localName === 'group' ? [] : descendantsOf(shape)).filter(
+    ({ localName, textContent }) => localName === 'span' && textContent.trim() !== '',
+  );
+  const link = spans.find((span) => span.hasAttribute('href'));
+  if (link === undefined) return undefined;
+  const href = link.getAttribute('href') ?? '';
+  const isWhole = spans.every((span) => span.getAttribute('href') === href);
+  if (isWhole && !shape.hasAttribute('role')) return href;
+  const message = 'links in this text cannot be clicked; give each a text box of its own';
+  page.warn(odfSourceOf(link).xml, 'unsupported-action', message);
+  return undefined;
+}
+
 function destinationOf(shape: DeckElement, page: EffectPage): Destination | undefined {
   const { xml } = odfSourceOf(shape);
   const listeners = childNamed(xml, 'office:event-listeners');
@@ -63,23 +81,14 @@ function destinationOf(shape: DeckElement, page: EffectPage): Destination | unde
     attributeOf(each, 'script:event-name')?.endsWith('click'),
   );
   const own = listener && readListener(page.attributesOf(listener), page);
-  const href = shape.getAttribute('href');
-  return own ?? (href === null ? undefined : follow(href, page.attributesOf(xml), page));
-}
-
-function warnOfTextLinks(page: EffectPage): void {
-  const link = descendantsOf(page.slide.element).find(
-    (element) => element.localName === 'span' && element.hasAttribute('href'),
-  );
-  if (link === undefined) return;
-  const message = 'links in the text of this slide cannot be clicked; those of whole shapes can';
-  page.warn(odfSourceOf(link).xml, 'unsupported-action', message);
+  if (own !== undefined) return own;
+  const href = shape.getAttribute('href') ?? textLinkOf(shape, page);
+  return href === undefined ? undefined : follow(href, page.attributesOf(xml), page);
 }
 
 /** What clicks on the shapes of a slide and of its master ask for. */
 export function readActions(page: EffectPage): ShapeAction[] {
   const { element, master } = page.slide;
-  warnOfTextLinks(page);
   return [...(master ? shapesOn(master) : []), ...shapesOn(element)].flatMap((shape) => {
     const destination = destinationOf(shape, page);
     return destination === undefined ? [] : { element: page.keyOf(shape), ...destination };
