@@ -1,5 +1,6 @@
 /** How text and tables are laid out, beyond what computed styles say. Lengths are in CSS pixels. */
 
+import type { PictureFile } from './paints.js';
 import type { Slide } from './slide.js';
 
 export interface TextSource {
@@ -38,6 +39,8 @@ export interface TextArea {
   readonly isVertical: boolean;
   readonly columnCount: number;
   readonly columnGap: number;
+  /** Both margins between two paragraphs count, and not only the larger. */
+  readonly addsMargins: boolean;
   /** Lines are spaced by the size of their font, whatever its ascent and descent. */
   readonly ignoresFontMetrics: boolean;
 }
@@ -74,8 +77,7 @@ export interface NumberMarker extends MarkerStyle {
 
 export interface PictureMarker {
   readonly kind: 'picture';
-  /** A `data:` URL. */
-  readonly url: string;
+  readonly file: PictureFile;
   readonly width: number;
   readonly height: number;
 }
@@ -100,10 +102,21 @@ export interface ParagraphFormat {
   readonly direction: 'ltr' | 'rtl';
 }
 
+export interface ScriptFont {
+  readonly family: string | undefined;
+  /** Of the size of other text. */
+  readonly scale: number;
+}
+
 export interface RunFormat {
   /** Of the font size: less than 1 in a sub- or superscript. */
   readonly scale: number;
   readonly highlight: string | undefined;
+  /** What a link has in place of the colour of the text around it. */
+  readonly linkColor: string | undefined;
+  /** The fonts for East Asian writing, and for scripts such as Arabic, Hebrew and Thai. */
+  readonly asian: ScriptFont;
+  readonly complex: ScriptFont;
   readonly isKerned: boolean;
   /** Whether a font that is missing needs a monospace one in its place. */
   readonly isFixedPitch: boolean;

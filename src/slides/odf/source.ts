@@ -28,7 +28,8 @@ import type { OdfStyles } from './styles.js';
 import { textStyleOf } from './text-style.js';
 import { readTextArea } from './text/area.js';
 import { readField } from './text/fields.js';
-import { readParagraph, readRun } from './text/paragraph.js';
+import { readParagraph } from './text/paragraph.js';
+import { readRun } from './text/run.js';
 import { readCell, readTable } from './text/table.js';
 
 /** The place of a paragraph in a list. */

@@ -2,6 +2,7 @@ import type { Anchor, TextArea } from '../../deck/text.js';
 import { toPixels } from '../lengths.js';
 import { attributeOf, isNamed } from '../names.js';
 import type { OdfSource } from '../source.js';
+import { addsMargins } from './settings.js';
 import { readSides } from './sides.js';
 
 const ANCHORS: ReadonlyMap<string | undefined, Anchor> = new Map([
@@ -55,6 +56,7 @@ function shapeArea(source: OdfSource): TextArea {
       parseInt(attributeOf(columns, 'fo:column-count') ?? '') || 1,
     ),
     columnGap: toPixels(attributeOf(columns, 'fo:column-gap')) ?? 0,
+    addsMargins: addsMargins(source.odf),
     ignoresFontMetrics:
       source.property('paragraph', 'style:font-independent-line-spacing') === 'true',
   };

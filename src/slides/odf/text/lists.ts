@@ -1,11 +1,11 @@
-import { byteString } from '../../../input/bytes.js';
 import type { XmlElement } from '../../../xml/tree.js';
 import type { Marker, MarkerStyle } from '../../deck/text.js';
 import { cssColor } from '../css-text.js';
+import { pictureFileOf } from '../geometry/pictures.js';
 import { toFraction, toPixels } from '../lengths.js';
 import { attributeOf, childNamed, isNamed } from '../names.js';
-import { readEntry } from '../package.js';
 import type { ListContext, OdfSource } from '../source.js';
+import { firstFamily } from './run.js';
 
 export interface ListLevel {
   readonly marker: Marker | undefined;
@@ -71,7 +71,7 @@ function readMarkerStyle({ styles }: OdfSource, level: XmlElement): MarkerStyle 
   const size = get('fo:font-size') ?? attributeOf(level, 'text:bullet-relative-size');
   return {
     scale: Math.max(0, toFraction(size) ?? 1),
-    family: family?.split(/[,;]/)[0].replace(/['"]/g, '').trim(),
+    family: firstFamily(family),
     color: get('style:use-window-font-color') === 'true' ? undefined : cssColor(get('fo:color')),
   };
 }
@@ -80,14 +80,6 @@ function readPictureMarker(source: OdfSource, level: XmlElement): Marker | undef
   const properties = childNamed(level, 'style:list-level-properties');
   const width = toPixels(attributeOf(properties, 'fo:width')) ?? 0;
   const height = toPixels(attributeOf(properties, 'fo:height')) ?? 0;
-  const url = readPicture(source, level);
-  return url && width > 0 && height > 0 ? { kind: 'picture', url, width, height } : undefined;
-}
-
-function readPicture({ odf }: OdfSource, level: XmlElement): string | undefined {
-  const bytes = readEntry(odf, attributeOf(level, 'xlink:href') ?? '');
-  const data = bytes
-    ? btoa(byteString(bytes))
-    : childNamed(level, 'office:binary-data')?.textContent;
-  return data && `data:image/png;base64,${data.replace(/\s/g, '')}`;
+  const file = pictureFileOf(source.odf, level);
+  return file && width > 0 && height > 0 ? { kind: 'picture', file, width, height } : undefined;
 }

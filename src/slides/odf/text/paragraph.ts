@@ -1,7 +1,6 @@
 import type { XmlElement } from '../../../xml/tree.js';
-import type { ParagraphFormat, RunFormat, TabStop } from '../../deck/text.js';
-import { cssColor } from '../css-text.js';
-import { toFraction, toPixels } from '../lengths.js';
+import type { ParagraphFormat, TabStop } from '../../deck/text.js';
+import { toPixels } from '../lengths.js';
 import { attributeOf, childrenNamed } from '../names.js';
 import type { OdfSource } from '../source.js';
 import { readListLevel } from './lists.js';
@@ -9,7 +8,6 @@ import { readSides } from './sides.js';
 
 /** 1.25 centimetres. */
 const DEFAULT_TAB_INTERVAL = 47.244;
-const SCRIPT_SCALE = 0.58;
 
 /** The indents of a list add to those of its paragraphs. */
 export function readParagraph(source: OdfSource): ParagraphFormat {
@@ -47,18 +45,4 @@ function readTabStop(xml: XmlElement): TabStop {
     default:
       return { position, align: 'start' };
   }
-}
-
-export function readRun(source: OdfSource): RunFormat {
-  const get = (name: string): string | undefined => source.property('text', name);
-  const [shift, size] = (get('style:text-position') ?? '0%').trim().split(/\s+/);
-  const face = source.styles.find('style:font-face', get('style:font-name'));
-  const pitch = face ? attributeOf(face, 'style:font-pitch') : get('style:font-pitch');
-  return {
-    isKerned: get('style:letter-kerning') === 'true',
-    isFixedPitch: pitch === 'fixed',
-    scale: toFraction(shift) === 0 ? 1 : Math.max(0, toFraction(size) ?? SCRIPT_SCALE),
-    highlight: cssColor(get('fo:background-color')),
-    isHollow: get('style:text-outline') === 'true',
-  };
 }

@@ -99,13 +99,17 @@ function aligned(paragraphs: readonly TextParagraph[], area: TextArea, room: num
   return { ...(area.wraps && fills ? block : stack(paragraphs, area, width)), width };
 }
 
-/** Of the margins between two paragraphs the larger counts, and those at the ends do not. */
+/** The margins at the ends of the block do not count. */
 function stack(paragraphs: readonly TextParagraph[], area: TextArea, room: number): Block {
   const lines: PlacedLine[] = [];
   let [width, height] = [0, 0];
   paragraphs.forEach((paragraph, index) => {
     if (index > 0) {
-      height += Math.max(paragraphs[index - 1].format.margin.bottom, paragraph.format.margin.top);
+      const [after, before] = [
+        paragraphs[index - 1].format.margin.bottom,
+        paragraph.format.margin.top,
+      ];
+      height += area.addsMargins ? after + before : Math.max(after, before);
     }
     for (const line of breakLines(paragraph, room, area.ignoresFontMetrics)) {
       lines.push({ ...line, paragraph: index, x: 0, baseline: height + line.above });

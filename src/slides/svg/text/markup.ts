@@ -10,6 +10,7 @@ import { boxAttributes, formatNumber } from '../../../flatten/format.js';
 import { printString } from '../../../values/print.js';
 import type { XmlElement } from '../../../xml/element.js';
 import { XmlText } from '../../../xml/nodes.js';
+import { imageElement } from '../pictures.js';
 import type { Block, PlacedLine } from './block.js';
 import type { Attributes, RunStyle, TextParagraph } from './content.js';
 import { LINE_HOLDER } from './lines.js';
@@ -39,10 +40,9 @@ function marker(line: PlacedLine, { marker, format }: TextParagraph): XmlElement
   if (marker === undefined || line.markerX === undefined) return [];
   const x = line.x + line.markerX;
   const middle = line.baseline - line.middle;
-  if ('url' in marker) {
-    const { url, width, height } = marker;
-    const box = boxAttributes({ x, y: middle - height / 2, width, height });
-    return [svgElement('image', { ...box, preserveAspectRatio: 'none', href: url })];
+  if ('file' in marker) {
+    const { file, width, height } = marker;
+    return [imageElement(file, { x, y: middle - height / 2, width, height })];
   }
   const { typeface, paint } = marker.style;
   const centred = middle + (typeface.ascent - typeface.descent) / 2;

@@ -6,9 +6,10 @@ import { namedFamily } from '../../../values/font/family.js';
 import type { DeckElement } from '../../deck/element.js';
 import type { Marker, NumberMarker } from '../../deck/text.js';
 import type { DrawingContext } from '../context.js';
-import type { RunStyle, TextParagraph, TextRun } from './content.js';
+import type { RunStyle, TextParagraph } from './content.js';
 import { formatOrdinal } from './numbers.js';
-import { runStyleOf, typefaceFor } from './run-style.js';
+import { typefaceFor } from './run-style.js';
+import { runsOf } from './runs.js';
 import { fromSymbolFont } from './symbols.js';
 
 /** In a deck, the start is the left whichever way the text runs. */
@@ -20,7 +21,6 @@ const ALIGNMENTS: ReadonlyMap<string, Alignment> = new Map([
 ]);
 
 const BULLET_FAMILY = 'OpenSymbol';
-const SMALL_CAPS_SCALE = 0.8;
 
 interface Count {
   readonly marker: NumberMarker;
@@ -42,44 +42,6 @@ export function paragraphsOf(element: DeckElement, context: DrawingContext): Tex
       lineHeight: style.computed(PROPERTIES['line-height']),
     };
   });
-}
-
-function runsOf(paragraph: DeckElement, context: DrawingContext): TextRun[] {
-  const { slide } = context;
-  let preceding = '';
-  const runs = paragraph.children.flatMap((span) => {
-    const computed = slide.presentation.styleOf(span);
-    const own = span.source.fieldText(slide) ?? span.textContent;
-    const shown = computed.get('display') === 'none' ? '' : own;
-    const cased = changeCase(shown, computed.get('text-transform'), preceding);
-    preceding = cased || preceding;
-    const style = runStyleOf(span, context);
-    const run = { text: fromSymbolFont(cased, style.typeface.request.families[0].name), style };
-    return computed.get('font-variant-caps') === 'small-caps' ? inSmallCaps(run, context) : run;
-  });
-  const filled = runs.filter(({ text }) => text !== '');
-  if (filled.length > 0) return filled;
-  return [runs.at(-1) ?? { text: '', style: runStyleOf(paragraph, context) }];
-}
-
-function inSmallCaps({ text, style }: TextRun, context: DrawingContext): TextRun[] {
-  const { request } = style.typeface;
-  const typeface = typefaceFor({ ...request, size: request.size * SMALL_CAPS_SCALE }, context);
-  const small = { ...style, typeface };
-  return text
-    .split(/(\p{Ll}[\p{Ll}\p{M}]*)/u)
-    .map((part, index) =>
-      index % 2 ? { text: part.toUpperCase(), style: small } : { text: part, style },
-    );
-}
-
-function changeCase(text: string, transform: string, preceding: string): string {
-  if (transform === 'uppercase') return text.toUpperCase();
-  if (transform === 'lowercase') return text.toLowerCase();
-  if (transform !== 'capitalize') return text;
-  return text.replace(/(?<!\S)\p{L}/gu, (letter, at: number) =>
-    at === 0 && /\S$/.test(preceding) ? letter : letter.toUpperCase(),
-  );
 }
 
 /** Numbers run on past deeper and unmarked paragraphs, for as long as their form is the same. */

@@ -11,7 +11,6 @@ import type { DrawingContext } from '../context.js';
 import type { Attributes, RunStyle } from './content.js';
 import { Typeface, type TypefaceRequest } from './typeface.js';
 
-const LINK_COLOR = '#000080';
 /** The shares of the height that a script gives up, by which it rises or sinks. */
 const SCRIPT_SHIFTS = new Map([
   ['super', 0.8],
@@ -32,7 +31,7 @@ export function runStyleOf(element: DeckElement, context: DrawingContext): RunSt
   const { scale, highlight, isHollow } = format;
   const request = requestOf(style, format);
   const link = element.localName === 'span' ? element.getAttribute('href') : null;
-  const color = colorOf(element, style, link !== null);
+  const color = colorOf(element, style, link === null ? undefined : format.linkColor);
   return {
     typeface: typefaceFor({ ...request, size: request.size * scale }, context),
     lineTypeface: typefaceFor(request, context),
@@ -46,7 +45,7 @@ export function runStyleOf(element: DeckElement, context: DrawingContext): RunSt
   };
 }
 
-export function fillOf(color: Rgba): Attributes {
+function fillOf(color: Rgba): Attributes {
   const opacity = color.alpha < 1 ? formatNumber(color.alpha) : undefined;
   return { fill: toHex(color), 'fill-opacity': opacity };
 }
@@ -65,10 +64,14 @@ function requestOf(style: ComputedStyle, { isFixedPitch, isKerned }: RunFormat):
 }
 
 /** A link has the colour of links, unless a style sheet has given it another than the deck's. */
-function colorOf(element: DeckElement, style: ComputedStyle, isLink: boolean): Attributes {
+function colorOf(
+  element: DeckElement,
+  style: ComputedStyle,
+  linkColor: string | undefined,
+): Attributes {
   const color = fillOf(style.get('color'));
-  const isPlainLink = isLink && color.fill === element.source.textStyle().get('color');
-  return isPlainLink ? { fill: LINK_COLOR } : color;
+  const isPlainLink = linkColor && color.fill === element.source.textStyle().get('color');
+  return isPlainLink ? { fill: linkColor } : color;
 }
 
 function riseOf(style: ComputedStyle, scale: number): number {

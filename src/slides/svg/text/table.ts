@@ -1,11 +1,11 @@
 import { svgElement } from '../../../flatten/draft.js';
-import { boxAttributes, formatNumber, formatNumbers } from '../../../flatten/format.js';
+import { formatNumber, formatNumbers } from '../../../flatten/format.js';
 import type { Box } from '../../../geometry/box.js';
 import type { XmlElement } from '../../../xml/element.js';
 import type { DeckElement } from '../../deck/element.js';
 import type { Border, CellFormat } from '../../deck/text.js';
 import type { DrawingContext } from '../context.js';
-import { fillOf } from './run-style.js';
+import { drawBackground } from '../fills.js';
 import { drawText, textHeight } from './text.js';
 
 interface Cell extends CellFormat {
@@ -15,6 +15,9 @@ interface Cell extends CellFormat {
 
 /** Each step fixes more tracks at their least size. */
 const FITTING_STEPS = 8;
+
+/** A thinner border is still seen. */
+const HAIRLINE = 1;
 
 /** Draws the fills of all cells, then their borders, then their text. Rows may outgrow the box. */
 export function drawTable(table: DeckElement, box: Box, context: DrawingContext): XmlElement[] {
@@ -32,7 +35,7 @@ export function drawTable(table: DeckElement, box: Box, context: DrawingContext)
   const tops = edgesOf(box.y, fitted(rowHeights, box.height, needed));
   const placed = cells.map((cell) => ({ cell, box: boxOf(cell, lefts, tops) }));
   return [
-    ...placed.flatMap(({ cell, box }) => drawFill(cell, box, context)),
+    ...placed.flatMap(({ cell, box }) => drawBackground(cell.element, box, context)),
     ...placed
       .flatMap(({ cell, box }) => bordersOf(cell, box))
       .sort(byWidth)
@@ -97,11 +100,6 @@ function boxOf(cell: Cell, lefts: readonly number[], tops: readonly number[]): B
   return { x, y, width, height: edge(tops, cell.row + cell.rowSpan) - y };
 }
 
-function drawFill({ element }: Cell, box: Box, context: DrawingContext): XmlElement[] {
-  const color = context.slide.presentation.styleOf(element).get('background-color');
-  return color.alpha > 0 ? [svgElement('rect', { ...boxAttributes(box), ...fillOf(color) })] : [];
-}
-
 interface Edge extends Border {
   readonly ends: readonly number[];
 }
@@ -127,7 +125,7 @@ function drawBorder({ ends, color, width }: Edge): XmlElement {
   return svgElement('path', {
     d: `M${formatNumbers(ends)}`,
     stroke: color,
-    'stroke-width': formatNumber(width),
+    'stroke-width': formatNumber(Math.max(width, HAIRLINE)),
     'stroke-linecap': 'square',
   });
 }

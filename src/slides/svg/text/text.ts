@@ -21,6 +21,8 @@ interface Layout {
   readonly matrix: Matrix;
 }
 
+const LOOK_BACK = 16;
+
 const OPPOSITES: ReadonlyMap<Anchor, Anchor> = new Map([
   ['start', 'end'],
   ['end', 'start'],
@@ -65,9 +67,8 @@ export function grownBox(element: DeckElement, box: Box, context: DrawingContext
 }
 
 function layOut(element: DeckElement, box: Box, context: DrawingContext): Layout | undefined {
-  const hasText = element.children.some(({ children }) => children.length > 0);
-  if (!hasText) return undefined;
-  const own = element.source.textArea();
+  if (!hasText(element)) return undefined;
+  const own = areaOf(element);
   const { top, right, bottom, left } = own.padding;
   const [x, y] = [box.x + left, box.y + top];
   const [width, height] = [box.width - left - right, box.height - top - bottom];
@@ -79,6 +80,24 @@ function layOut(element: DeckElement, box: Box, context: DrawingContext): Layout
   const paragraphs = paragraphsOf(element, context);
   const least = { width: Math.max(1, room.width), height: Math.max(1, room.height) };
   return { paragraphs, area, room, matrix, block: layOutBlock(paragraphs, area, least) };
+}
+
+function hasText({ children }: DeckElement): boolean {
+  return children.some((child) => child.localName === 'p' && child.children.length > 0);
+}
+
+/** LibreOffice 7 spaces the lines of shrinking text as it did those of the shape drawn before. */
+function areaOf(element: DeckElement): TextArea {
+  const area = element.source.textArea();
+  if (area.fit !== 'shrink') return area;
+  const siblings = element.parentElement?.children ?? [];
+  const index = siblings.indexOf(element);
+  const previous = siblings
+    .slice(Math.max(0, index - LOOK_BACK), index)
+    .filter(hasText)
+    .map(({ source }) => source.textArea())
+    .findLast(({ fit }) => fit === 'none');
+  return { ...area, ignoresFontMetrics: (previous ?? area).ignoresFontMetrics };
 }
 
 function turned(area: TextArea): TextArea {

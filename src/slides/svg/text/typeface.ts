@@ -1,4 +1,4 @@
-import type { FontRequest, FontSet } from '../../../canvas/fonts.js';
+import type { Font, FontRequest, FontSet } from '../../../canvas/fonts.js';
 import { clustersOf } from '../../../canvas/line-breaks.js';
 import { obtain } from '../../../core/maps.js';
 import { namedFamily, type FontFamily } from '../../../values/font/family.js';
@@ -26,6 +26,9 @@ const POSTSCRIPT_ASCENTS = new Map([
   ['URW Gothic', 0.739],
 ]);
 
+/** LibreOffice measures lines in whole dots, 600 to the inch, and the differences add up. */
+const DOT = 96 / 600;
+
 /** In ems, near those of a common sans-serif. */
 const ESTIMATES = { ascent: 0.905, descent: 0.212, width: 0.54 };
 const ESTIMATED_WIDTHS: readonly (readonly [RegExp, number])[] = [
@@ -50,17 +53,23 @@ export class Typeface {
     this.request = { ...request, families: withStandIns(request.families) };
     const font = fonts?.resolve(this.request);
     const found = this.request.families.find(({ name }) => fonts?.has(name));
-    const known = POSTSCRIPT_ASCENTS.get(found?.name ?? '');
-    const ems = known === undefined ? ESTIMATES : { ascent: known, descent: 1 - known };
-    const metrics = known === undefined ? font?.metrics : undefined;
-    this.ascent = metrics?.ascent ?? ems.ascent * request.size;
-    this.descent = metrics?.descent ?? ems.descent * request.size;
+    const { ascent, descent } = extentInEms(found?.name ?? '', font);
+    const dots = Math.round(request.size / DOT);
+    this.ascent = Math.round(ascent * dots) * DOT;
+    this.descent = Math.round(descent * dots) * DOT;
     this.#measure = (text) => font?.measure(text) ?? estimateWidth(text, request);
   }
 
   measure(text: string): number {
     return obtain(this.#widths, text, this.#measure);
   }
+}
+
+function extentInEms(family: string, font: Font | undefined): { ascent: number; descent: number } {
+  const known = POSTSCRIPT_ASCENTS.get(family);
+  if (known !== undefined) return { ascent: known, descent: 1 - known };
+  if (font === undefined || font.size === 0) return ESTIMATES;
+  return { ascent: font.metrics.ascent / font.size, descent: font.metrics.descent / font.size };
 }
 
 function asListed(request: TypefaceRequest, fonts: FontSet): TypefaceRequest {
