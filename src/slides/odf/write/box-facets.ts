@@ -11,7 +11,6 @@ import {
   points,
   solidFill,
   strokeDash,
-  without,
   type Settings,
 } from './values.js';
 
@@ -41,6 +40,12 @@ function encodeFill({ style, element }: DeckNode): Settings | undefined {
 function opacityOf(node: DeckNode, paint: 'fill' | 'stroke'): string {
   const factor = alphaOfPaint(node.style, paint) * fadingOf(node);
   return faded(node, `${paint}-opacity`, node.style.get(`${paint}-opacity`), factor);
+}
+
+/** A style without a fill may still have an opacity, which a new fill must not take on. */
+function encodeFillOpacity(node: DeckNode): Settings {
+  if (node.style.get('fill').kind === 'none') return {};
+  return { 'draw:opacity': opacityOf(node, 'fill'), 'draw:opacity-name': null };
 }
 
 function encodeStroke({ style }: DeckNode): Settings | undefined {
@@ -93,10 +98,7 @@ export const BOX_FACETS: readonly Facet[] = [
     properties: ['fill-opacity'],
     group: 'graphic',
     isHeldBy: isFilled,
-    encode: (node) => ({
-      'draw:opacity': opacityOf(node, 'fill'),
-      ...without('draw:opacity-name'),
-    }),
+    encode: encodeFillOpacity,
   },
   stroke(['stroke'], encodeStroke),
   stroke(['stroke-width'], ({ style }) => ({

@@ -35,7 +35,7 @@ export function changesOf(
   const changes = new Map<Facet, Settings>();
   for (const facet of facets) {
     const settings = facet.isHeldBy(themed.element) ? facet.encode(themed) : undefined;
-    if (settings === undefined) continue;
+    if (settings === undefined || Object.keys(settings).length === 0) continue;
     if (isForced?.(facet, settings) || !isSameData(settings, facet.encode(plain))) {
       changes.set(facet, settings);
     }

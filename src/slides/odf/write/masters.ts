@@ -13,7 +13,22 @@ import { COLOR_FACET, SIZE_FACET, TEXT_FACETS } from './text-facets.js';
 const OUTLINE_LEVELS = 9;
 const UNSIZED_FACETS = TEXT_FACETS.filter((facet) => facet !== SIZE_FACET);
 
-export function restyleNamedStyles(editor: StyleEditor, placeholder: Pair): void {
+export function restyleNamedStyles(editor: StyleEditor, master: Pair): void {
+  restyleBackground(editor, master);
+  for (const placeholder of pairsIn(master)) restylePlaceholder(editor, placeholder);
+}
+
+/** LibreOffice puts this style before the master's own, though nothing refers to it. */
+function restyleBackground(editor: StyleEditor, master: Pair): void {
+  const { styles, xml } = odfSourceOf(master.plain.element);
+  const style = styles.find('presentation', `${attributeOf(xml, 'style:name')}-background`);
+  if (style === undefined) return;
+  for (const [facet, settings] of changesOf(master, BOX_FACETS)) {
+    editor.change(styles.document, style, new Map([[{ ...facet, group: 'graphic' }, settings]]));
+  }
+}
+
+function restylePlaceholder(editor: StyleEditor, placeholder: Pair): void {
   const source = odfSourceOf(placeholder.plain.element);
   const levels = namedStylesOf(source);
   if (levels.length === 0) return;

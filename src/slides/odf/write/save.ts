@@ -52,7 +52,7 @@ function writeStyles(editor: StyleEditor, read: () => Pair[]): void {
   const tables = pairs.filter(({ plain }) => plain.localName === 'table');
   if (tables.map(unrollRepeats).includes(true)) pairs = read();
   step((pair) => {
-    if (pair.plain.parent?.localName === 'master') restyleNamedStyles(editor, pair);
+    if (pair.plain.localName === 'master') restyleNamedStyles(editor, pair);
   });
   step((pair) => {
     const changes = changesOf(pair, BOX_FACETS);

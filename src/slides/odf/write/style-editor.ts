@@ -34,6 +34,8 @@ export class StyleEditor {
   edits = 0;
   readonly #names = new Set<string | undefined>();
   readonly #counts = new Map<string, number>();
+  /** A font has one name in both documents. */
+  readonly #fontNames = new Map<string, string>();
   /** For each section, the names of its definitions by their signatures. */
   readonly #indexes = new Map<XmlElement, Map<string, string | undefined>>();
 
@@ -99,7 +101,10 @@ export class StyleEditor {
     const signature = signatureOf(element);
     const known = index.get(signature);
     if (known !== undefined) return known;
-    const name = this.#newName(stem);
+    const isFont = sectionName === 'office:font-face-decls';
+    const name = isFont
+      ? obtain(this.#fontNames, signature, () => this.#newName(stem))
+      : this.#newName(stem);
     setAttribute(element, nameOf(element).startsWith('draw:') ? 'draw:name' : 'style:name', name);
     section.appendChild(element);
     index.set(signature, name);

@@ -1,0 +1,61 @@
+import { unzipSync } from 'fflate';
+import type { DeckElement, Presentation } from '../../../../src/slides.js';
+
+const RUN = [
+  'color',
+  'font-family',
+  'font-size',
+  'font-weight',
+  'font-style',
+  'font-variant-caps',
+  'text-decoration-line',
+  'text-transform',
+  'letter-spacing',
+];
+const PAINT = [
+  'fill',
+  'fill-opacity',
+  'stroke',
+  'stroke-width',
+  'stroke-opacity',
+  'stroke-linecap',
+];
+const BACKGROUND = ['background-color', 'background-image'];
+
+/** The font of a shape or a paragraph is read from its text, so it counts only where there is none. */
+function shownProperties({ localName, children }: DeckElement): string[] {
+  const font = children.length === 0 ? RUN : [];
+  if (localName === 'span') return RUN;
+  if (localName === 'p') return ['text-align', ...font];
+  if (localName === 'shape') return [...PAINT, ...font];
+  if (localName === 'image') return [...PAINT, 'opacity'];
+  return ['master', 'slide', 'cell'].includes(localName) ? BACKGROUND : [];
+}
+
+/** Where two readings of one deck differ in a style that shows. */
+export function styleDifferences(expected: Presentation, actual: Presentation): string[] {
+  if (expected.elements.length !== actual.elements.length) return ['the elements differ'];
+  return expected.elements.flatMap((element, index) => {
+    const styles = [expected.styleOf(element), actual.styleOf(actual.elements[index])];
+    const isUnfilled = styles[0].get('fill').kind === 'none';
+    return shownProperties(element).flatMap((name) => {
+      if (isUnfilled && name === 'fill-opacity') return [];
+      const [wanted, found] = styles.map((style) => style.getPropertyValue(name));
+      return wanted === found
+        ? []
+        : `${element.localName} ${index} has ${name}: ${found}, not ${wanted}`;
+    });
+  });
+}
+
+/** The names of the entries whose content or place differs. */
+export function changedEntries(before: Uint8Array, after: Uint8Array): string[] {
+  const [first, second] = [before, after].map((bytes) => Object.entries(unzipSync(bytes)));
+  if (first.length !== second.length) return ['the list of entries'];
+  return first
+    .filter(
+      ([name, data], index) =>
+        name !== second[index][0] || Buffer.compare(data, second[index][1]) !== 0,
+    )
+    .map(([name]) => name);
+}
