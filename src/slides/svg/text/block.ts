@@ -29,14 +29,18 @@ export function layOutBlock(
   room: Size,
 ): Block {
   if (area.fit === 'stretch') return stretched(stack(paragraphs, area, Infinity), room);
-  const atScale = (scale: number): Block => {
-    const block = inColumns(paragraphs, area, {
-      width: room.width / scale,
-      height: room.height / scale,
-    });
+  const atScale = (some: readonly TextParagraph[], scale: number): Block => {
+    const block = inColumns(some, area, { width: room.width / scale, height: room.height / scale });
     return scaled(block, scale, scale);
   };
-  return area.fit === 'shrink' ? shrunk(atScale, room.height) : atScale(1);
+  if (area.fit === 'none') return atScale(paragraphs, 1);
+  // Empty paragraphs at the end may overflow.
+  const filled = paragraphs.slice(
+    0,
+    paragraphs.findLastIndex(({ runs }) => runs[0].text !== '') + 1,
+  );
+  const block = shrunk((scale) => atScale(filled, scale), room.height);
+  return filled.length === paragraphs.length ? block : atScale(paragraphs, block.scaleY);
 }
 
 /** How far into some spare room an anchor puts a block. */

@@ -25,6 +25,8 @@ export interface TextLine extends Extent {
 /** Gives the line after a final line feed something to hold. */
 export const LINE_HOLDER = '\u200b';
 
+/** LibreOffice keeps the heights of lines in hundredths of a millimetre. */
+const UNIT = 96 / 2540;
 const EVEN_DESCENT = 0.2;
 /** Where lines are packed tighter than their font asks, the part of them above the baseline. */
 const PACKED_ASCENT = 0.8;
@@ -99,9 +101,13 @@ function extentOf({ typeface, lineTypeface, rise }: RunStyle, ignoresFontMetrics
   const below = ignoresFontMetrics ? size * EVEN_DESCENT : lineTypeface.descent;
   const scale = size > 0 ? typeface.request.size / size : 1;
   return {
-    above: Math.max(above, above * scale + rise),
-    below: Math.max(below, below * scale - rise),
+    above: inWholeUnits(Math.max(above, above * scale + rise)),
+    below: inWholeUnits(Math.max(below, below * scale - rise)),
   };
+}
+
+function inWholeUnits(length: number): number {
+  return Math.ceil(length / UNIT) * UNIT;
 }
 
 /** Whatever a line gains or loses, it does so above its baseline, unless it is packed. */
