@@ -69,10 +69,10 @@ export function grownBox(element: DeckElement, box: Box, context: DrawingContext
 function layOut(element: DeckElement, box: Box, context: DrawingContext): Layout | undefined {
   if (!hasText(element)) return undefined;
   const own = areaOf(element);
-  const { top, right, bottom, left } = own.padding;
+  const area = own.isVertical ? turned(own) : own;
+  const { top, right, bottom, left } = area.padding;
   const [x, y] = [box.x + left, box.y + top];
   const [width, height] = [box.width - left - right, box.height - top - bottom];
-  const area = own.isVertical ? turned(own) : own;
   const room = own.isVertical ? { width: height, height: width } : { width, height };
   const matrix = own.isVertical
     ? { a: 0, b: 1, c: -1, d: 0, e: x + width, f: y }
@@ -100,8 +100,15 @@ function areaOf(element: DeckElement): TextArea {
   return { ...area, ignoresFontMetrics: (previous ?? area).ignoresFontMetrics };
 }
 
+/** The padding turns with the text, so that the left one is at the top. */
 function turned(area: TextArea): TextArea {
-  return { ...area, anchorX: area.anchorY, anchorY: OPPOSITES.get(area.anchorX) ?? area.anchorX };
+  const { top, right, bottom, left } = area.padding;
+  return {
+    ...area,
+    padding: { top: left, right: top, bottom: right, left: bottom },
+    anchorX: area.anchorY,
+    anchorY: OPPOSITES.get(area.anchorX) ?? area.anchorX,
+  };
 }
 
 /** A block that should fill its room, and is wider, sticks out as its text is aligned. */
