@@ -49,16 +49,20 @@ function writeStyles(editor: StyleEditor, read: () => Pair[]): void {
     pairs.forEach(write);
     if (editor.edits > edits) pairs = read();
   };
-  const tables = pairs.filter(({ plain }) => plain.localName === 'table');
-  if (tables.map(unrollRepeats).includes(true)) pairs = read();
+  const unrollTables = (): void => {
+    const tables = pairs.filter(({ plain }) => plain.localName === 'table');
+    if (tables.map(unrollRepeats).includes(true)) pairs = read();
+  };
   step((pair) => {
     if (pair.plain.localName === 'master') restyleNamedStyles(editor, pair);
   });
+  unrollTables();
   step((pair) => {
     const changes = changesOf(pair, BOX_FACETS);
     const source = odfSourceOf(pair.plain.element);
     if (changes.size > 0) restyle(editor, source, ownSlotOf(source), changes);
   });
+  unrollTables();
   for (const [index, pair] of pairs.entries()) {
     if (!TEXT_HOLDERS.has(pair.plain.localName)) continue;
     restyleText(editor, pair);

@@ -21,7 +21,7 @@ type Wrappings = Map<XmlElement, Map<XmlNode, XmlElement>>;
 /** Restyles the text of a shape, a picture or a cell. */
 export function restyleText(editor: StyleEditor, holder: Pair): void {
   const source = odfSourceOf(holder.plain.element);
-  const changes = changesOf(holder, TEXT_FACETS);
+  const changes = changesUnder(new Map(), holder);
   restyle(editor, source, ownSlotOf(source), changes);
   if (source.type !== 'cell') {
     restyle(
@@ -58,12 +58,36 @@ function restyleSpan(editor: StyleEditor, span: Pair, outer: Changes, wrappings:
 /** An element that is to stay as it is must undo what has been written around it. */
 function changesUnder(outer: Changes, pair: Pair): Map<Facet, Settings> {
   const source = odfSourceOf(pair.plain.element);
-  return changesOf(
+  const changes = changesOf(
     pair,
     TEXT_FACETS,
     (facet, settings) =>
       outer.has(facet) && (facet.isRelative === true || !states(source, facet, settings)),
   );
+  if (source.type === 'span') return changes;
+  // The computed style of what holds text is read from that text, and its own may be right already.
+  return new Map(
+    [...changes].filter(
+      ([facet, settings]) => outer.has(facet) || !isInForce(source, facet, settings),
+    ),
+  );
+}
+
+function isInForce(
+  { formatting, styles }: OdfSource,
+  { group }: Facet,
+  settings: Settings,
+): boolean {
+  if (formatting.get(group, 'style:use-window-font-color') === 'true' && 'fo:color' in settings)
+    return false;
+  return Object.entries(settings).every(([name, value]) => {
+    const actual = formatting.get(group, name);
+    if (value === null || typeof value === 'string') return value === null || value === actual;
+    const definition = styles.find(value.kind, actual);
+    return Object.entries(value.attributes).every(
+      ([key, text]) => attributeOf(definition, key) === text,
+    );
+  });
 }
 
 /** Whether the own styles of a paragraph or a span have any of these properties. */

@@ -115,6 +115,12 @@ test("a master's background is in its named style too", async () => {
   assert.match(namedStyle(saved, 'Default-background'), 'draw:fill-color="#ff0000"');
 });
 
+test('automatic text colour is saved as it was computed', async () => {
+  const deck = await reopened('slide { background: black }');
+  assert.is(valuesOf(deck, 'cell span', 'color')[3], 'rgb(0, 0, 0)');
+  assert.is(valuesOf(deck, 'cell span', 'font-style')[3], 'italic');
+});
+
 test('each level of an outline has its named style', async () => {
   const saved = await restyled('[role=outline] p[level="1"] { color: red }');
   assert.match(
@@ -181,7 +187,7 @@ test('the saved deck has the styles of the themed one', async () => {
     const themed = await loadPresentation(DECK, { css: [css] });
     assert.equal(styleDifferences(themed, await loadPresentation(await themed.save())), []);
   });
-  await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 40), seed: 1 });
+  await fc.assert(property, { numRuns: 40, seed: 1 });
 });
 
 test('restyling again changes nothing more', async () => {
@@ -190,7 +196,7 @@ test('restyling again changes nothing more', async () => {
     const once = await restyled(css);
     assert.equal(changedEntries(once, await restyled(css, once)), []);
   });
-  await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 25), seed: 1 });
+  await fc.assert(property, { numRuns: 25, seed: 1 });
 });
 
 test.run();
