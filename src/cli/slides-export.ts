@@ -13,6 +13,7 @@ import { UsageError } from './failures.js';
 import { displayName, sourceOf } from './inputs.js';
 import { Report } from './report.js';
 import { EXPORT_FORMATS, type ExportFlags, type ExportFormat } from './slides-export-flags.js';
+import { reportUnlessAboutSaving } from './slides-problems.js';
 import { optionsFrom } from './style-options.js';
 import { print, type Streams } from './terminal.js';
 
@@ -113,9 +114,7 @@ async function exportDeck(
       outputs.push({ file, content });
     }
   }
-  // What a deck's file cannot hold may still be drawn.
-  const problems = deck.diagnostics.filter(({ code }) => code !== 'unsaved-declaration');
-  for (const problem of problems) report.problem(problem);
+  reportUnlessAboutSaving(deck, report);
   return outputs;
 }
 

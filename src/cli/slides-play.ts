@@ -10,6 +10,7 @@ import { UsageError } from './failures.js';
 import type { OutputFlags, StyleFlags } from './flags.js';
 import { displayName, sourceOf } from './inputs.js';
 import { Report } from './report.js';
+import { reportUnlessAboutSaving } from './slides-problems.js';
 import { optionsFrom, planFrom } from './style-options.js';
 import { print, type Streams } from './terminal.js';
 
@@ -34,7 +35,7 @@ export function runPlay(input: string, flags: PlayFlags, streams: Streams): Prom
   return report.attempt(async () => {
     const presentation = await loadPresentation(sourceOf(input, streams), options);
     const deck = await packDeck(presentation);
-    for (const diagnostic of presentation.diagnostics) report.problem(diagnostic);
+    reportUnlessAboutSaving(presentation, report);
     report.enforceStrictness();
     const title = flags.title ?? deck.slides.find(({ hidden }) => !hidden)?.text.at(0) ?? 'Slides';
     const page = await writePage({ title, deck, script: await playerScript() });

@@ -6,6 +6,7 @@ import { BatchedOutput } from './batched-output.js';
 import type { StyleFlags } from './flags.js';
 import { sourceOf } from './inputs.js';
 import { Report } from './report.js';
+import { reportUnlessAboutSaving } from './slides-problems.js';
 import { optionsFrom } from './style-options.js';
 import { formatEntry, type Entry, type Identity } from './style-text.js';
 import { printable, type Streams } from './terminal.js';
@@ -111,7 +112,7 @@ export function runTree(
   return report.attempt(async () => {
     const deck = await loadPresentation(sourceOf(input, streams), options);
     const elements = selector === undefined ? deck.elements : deck.querySelectorAll(selector);
-    for (const diagnostic of deck.diagnostics) report.problem(diagnostic);
+    reportUnlessAboutSaving(deck, report);
     report.enforceStrictness();
     if (elements.length === 0) report.note(`saccade: no element matches ${selector}`);
 

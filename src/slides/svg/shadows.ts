@@ -40,7 +40,9 @@ export function drawShadow(
     drawOutlines(outlines, inOneColor(finish, shadow.color)),
   );
   const filter = shadow.blur > 0 ? defineFilter(blurring(shadow), context) : undefined;
-  return svgElement('g', { opacity: opacityText(shadow.opacity), filter }, [copy]);
+  // The mark keeps a slide show's colour effects off the shadow.
+  const attributes = { 'data-shadow': '', opacity: opacityText(shadow.opacity), filter };
+  return svgElement('g', attributes, [copy]);
 }
 
 /** Lets a picture, or text with no fill behind it, cast a shadow of its own shape. */
