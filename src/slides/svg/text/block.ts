@@ -3,7 +3,7 @@
 import type { Size } from '../../../geometry/box.js';
 import type { Anchor, TextArea } from '../../deck/text.js';
 import type { TextParagraph } from './content.js';
-import { breakLines, type TextLine } from './lines.js';
+import { breakLines, type Setting, type TextLine } from './lines.js';
 
 export interface PlacedLine extends TextLine {
   /** The index of its paragraph. */
@@ -20,6 +20,8 @@ export interface Block extends Size {
   readonly scaleY: number;
 }
 
+type ZoomedArea = TextArea & Setting;
+
 const MOST_SHRINK_STEPS = 10;
 
 /** `room` and the area's anchors are as the lines see them: its width is along a line. */
@@ -28,9 +30,14 @@ export function layOutBlock(
   area: TextArea,
   room: Size,
 ): Block {
-  if (area.fit === 'stretch') return stretched(stack(paragraphs, area, Infinity), room);
+  if (area.fit === 'stretch')
+    return stretched(stack(paragraphs, { ...area, zoom: 1 }, Infinity), room);
   const atScale = (some: readonly TextParagraph[], scale: number): Block => {
-    const block = inColumns(some, area, { width: room.width / scale, height: room.height / scale });
+    const block = inColumns(
+      some,
+      { ...area, zoom: scale },
+      { width: room.width / scale, height: room.height / scale },
+    );
     return scaled(block, scale, scale);
   };
   if (area.fit === 'none') return atScale(paragraphs, 1);
@@ -76,7 +83,7 @@ function shrunk(atScale: (scale: number) => Block, height: number): Block {
 }
 
 /** Fills each column to the height of the room, or further if the last would overflow. */
-function inColumns(paragraphs: readonly TextParagraph[], area: TextArea, room: Size): Block {
+function inColumns(paragraphs: readonly TextParagraph[], area: ZoomedArea, room: Size): Block {
   const { columnCount, columnGap } = area;
   if (columnCount <= 1) return aligned(paragraphs, area, room.width);
   const pitch = (room.width + columnGap) / columnCount;
@@ -96,7 +103,7 @@ function inColumns(paragraphs: readonly TextParagraph[], area: TextArea, room: S
 }
 
 /** Paragraphs align to the room if the block fills it, and otherwise to the longest line. */
-function aligned(paragraphs: readonly TextParagraph[], area: TextArea, room: number): Block {
+function aligned(paragraphs: readonly TextParagraph[], area: ZoomedArea, room: number): Block {
   const fills = area.anchorX === 'fill';
   const block = stack(paragraphs, area, area.wraps ? room : Infinity);
   const width = fills && (area.wraps || room > block.width) ? room : block.width;
@@ -104,7 +111,7 @@ function aligned(paragraphs: readonly TextParagraph[], area: TextArea, room: num
 }
 
 /** The margins at the ends of the block do not count. */
-function stack(paragraphs: readonly TextParagraph[], area: TextArea, room: number): Block {
+function stack(paragraphs: readonly TextParagraph[], area: ZoomedArea, room: number): Block {
   const lines: PlacedLine[] = [];
   let [width, height] = [0, 0];
   paragraphs.forEach((paragraph, index) => {
@@ -115,7 +122,7 @@ function stack(paragraphs: readonly TextParagraph[], area: TextArea, room: numbe
       ];
       height += area.addsMargins ? after + before : Math.max(after, before);
     }
-    for (const line of breakLines(paragraph, room, area.ignoresFontMetrics)) {
+    for (const line of breakLines(paragraph, room, area)) {
       lines.push({ ...line, paragraph: index, x: 0, baseline: height + line.above });
       height += line.above + line.below;
       width = Math.max(width, line.width);

@@ -14,6 +14,7 @@ import { sizeTabs, type TabbedStyle } from './tabs.js';
 export interface TextLine extends Extent {
   /** Their `x` is from the left of the block of text. */
   readonly fragments: readonly Fragment<RunStyle>[];
+  readonly zoom: number;
   /** With the margins. */
   readonly width: number;
   /** How far above the baseline the middle of its text is. */
@@ -22,20 +23,20 @@ export interface TextLine extends Extent {
   readonly markerX: number | undefined;
 }
 
+export interface Setting {
+  readonly ignoresFontMetrics: boolean;
+  /** The scale at which the lines will be shown. */
+  readonly zoom: number;
+}
+
 /** Gives the line after a final line feed something to hold. */
 export const LINE_HOLDER = '\u200b';
 
-/** LibreOffice keeps the heights of lines in hundredths of a millimetre. */
-const UNIT = 96 / 2540;
 const EVEN_DESCENT = 0.2;
 /** Where lines are packed tighter than their font asks, the part of them above the baseline. */
 const PACKED_ASCENT = 0.8;
 
-export function breakLines(
-  paragraph: TextParagraph,
-  width: number,
-  ignoresFontMetrics: boolean,
-): TextLine[] {
+export function breakLines(paragraph: TextParagraph, width: number, setting: Setting): TextLine[] {
   const { format, marker, align } = paragraph;
   const { direction } = format;
   const { left, right } = format.margin;
@@ -43,8 +44,8 @@ export function breakLines(
   const indent = marker ? Math.max(format.indent, format.markerIndent + markerRoom) : format.indent;
   const options: ParagraphOptions<TabbedStyle> = {
     width: Math.max(0, width - left - right),
-    measure: (text, style) => style.tabWidth ?? style.typeface.measure(text),
-    extentOf: (style) => extentOf(style, ignoresFontMetrics),
+    measure: (text, style) => style.tabWidth ?? style.typeface.measure(text, setting.zoom),
+    extentOf: (style) => extentOf(style, setting),
     indent,
   };
   const runs = runsOf(paragraph);
@@ -63,6 +64,7 @@ export function breakLines(
       ...extent,
       middle: line.height / 2 - extent.below + format.leading,
       fragments,
+      zoom: setting.zoom,
       width: left + line.width + right,
       markerX: hasMarker ? markerX(paragraph, start, indent - format.markerIndent) : undefined,
     };
@@ -95,19 +97,19 @@ function runsOf({ runs, align }: TextParagraph): Run<TabbedStyle>[] {
   return result;
 }
 
-function extentOf({ typeface, lineTypeface, rise }: RunStyle, ignoresFontMetrics: boolean): Extent {
+function extentOf(
+  { typeface, lineTypeface, rise }: RunStyle,
+  { ignoresFontMetrics, zoom }: Setting,
+): Extent {
   const { size } = lineTypeface.request;
-  const above = ignoresFontMetrics ? size : lineTypeface.ascent;
-  const below = ignoresFontMetrics ? size * EVEN_DESCENT : lineTypeface.descent;
+  const { above, below } = ignoresFontMetrics
+    ? { above: size, below: size * EVEN_DESCENT }
+    : lineTypeface.extent(zoom);
   const scale = size > 0 ? typeface.request.size / size : 1;
   return {
-    above: inWholeUnits(Math.max(above, above * scale + rise)),
-    below: inWholeUnits(Math.max(below, below * scale - rise)),
+    above: Math.max(above, above * scale + rise),
+    below: Math.max(below, below * scale - rise),
   };
-}
-
-function inWholeUnits(length: number): number {
-  return Math.ceil(length / UNIT) * UNIT;
 }
 
 /** Whatever a line gains or loses, it does so above its baseline, unless it is packed. */

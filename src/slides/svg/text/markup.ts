@@ -30,8 +30,8 @@ function highlights({ fragments, x: left, baseline }: PlacedLine): XmlElement[] 
   return fragments.flatMap(({ run, x, width }) => {
     const { highlight, typeface, rise } = run.style;
     if (highlight === undefined || width <= 0) return [];
-    const { ascent, descent } = typeface;
-    const box = { x: left + x, y: baseline - rise - ascent, width, height: ascent + descent };
+    const { above, below } = typeface.extent();
+    const box = { x: left + x, y: baseline - rise - above, width, height: above + below };
     return svgElement('rect', { ...boxAttributes(box), ...highlight });
   });
 }
@@ -45,7 +45,8 @@ function marker(line: PlacedLine, { marker, format }: TextParagraph): XmlElement
     return [imageElement(file, { x, y: middle - height / 2, width, height })];
   }
   const { typeface, paint } = marker.style;
-  const centred = middle + (typeface.ascent - typeface.descent) / 2;
+  const { above, below } = typeface.extent();
+  const centred = middle + (above - below) / 2;
   const y = format.marker?.kind === 'number' ? line.baseline : centred;
   const place = { x: formatNumber(x), y: formatNumber(y) };
   const attributes = { 'data-marker': '', ...place, ...fontAttributes(typeface), ...paint };
@@ -64,11 +65,14 @@ function text(line: PlacedLine, { format: { direction } }: TextParagraph): XmlEl
 
 function span(fragment: Fragment<RunStyle>, line: PlacedLine, isReversed: boolean): XmlElement {
   const { typeface, paint, rise, link } = fragment.run.style;
+  const spacing =
+    (typeface.request.letterSpacing ?? 0) + typeface.tracking(fragment.text, line.zoom);
   const attributes = {
     x: formatNumber(line.x + fragment.x + (isReversed ? fragment.width : 0)),
     y: formatNumber(line.baseline - rise),
     'data-offset': String(fragment.offset),
     ...fontAttributes(typeface),
+    'letter-spacing': spacing === 0 ? undefined : formatNumber(spacing),
     ...paint,
   };
   const element = svgElement('tspan', attributes, [new XmlText(fragment.text.replace('\t', ' '))]);
@@ -76,7 +80,7 @@ function span(fragment: Fragment<RunStyle>, line: PlacedLine, isReversed: boolea
 }
 
 function fontAttributes({ request }: Typeface): Attributes {
-  const { families, size, weight = 400, style, stretch = 100, letterSpacing } = request;
+  const { families, size, weight = 400, style, stretch = 100 } = request;
   const names = families.map(({ name, generic }) => (generic ? name : printString(name)));
   return {
     'font-family': names.join(', ').replace(/"([\w -]*)"/g, "'$1'"),
@@ -84,7 +88,6 @@ function fontAttributes({ request }: Typeface): Attributes {
     'font-weight': weight === 400 ? undefined : formatNumber(weight),
     'font-style': style === 'normal' ? undefined : style,
     'font-stretch': stretch === 100 ? undefined : `${formatNumber(stretch)}%`,
-    'letter-spacing': letterSpacing ? formatNumber(letterSpacing) : undefined,
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Font, FontRequest, FontSet } from '../../../canvas/fonts.js';
 import { clustersOf } from '../../../canvas/line-breaks.js';
+import type { Extent } from '../../../canvas/paragraph.js';
 import { obtain } from '../../../core/maps.js';
 import { namedFamily, type FontFamily } from '../../../values/font/family.js';
 import { withStandIns } from './families.js';
@@ -26,8 +27,11 @@ const POSTSCRIPT_ASCENTS = new Map([
   ['URW Gothic', 0.739],
 ]);
 
-/** LibreOffice measures lines in whole dots, 600 to the inch, and the differences add up. */
+/** LibreOffice measures text in whole dots, 600 to the inch, and the differences add up. */
 const DOT = 96 / 600;
+
+/** Scripts whose letters can be spaced without coming apart. */
+const UNJOINED = /^[ -\u02ff\u0370-\u052f\u2010-\u2027]+$/;
 
 /** In ems, near those of a common sans-serif. */
 const ESTIMATES = { ascent: 0.905, descent: 0.212, width: 0.54 };
@@ -39,12 +43,14 @@ const ESTIMATED_WIDTHS: readonly (readonly [RegExp, number])[] = [
   [/^[\p{sc=Han}\p{sc=Hangul}\p{Emoji_Presentation}\u3001-\u30ff]/u, 1],
 ];
 
-/** A font at one size. Without a set of fonts, its measures are estimates. */
+/**
+ * A font at one size. Without a set of fonts, its measures are estimates. They are rounded for the
+ * `zoom` at which the text is shown, and given at full size.
+ */
 export class Typeface {
   /** With its stand-ins. */
   readonly request: TypefaceRequest;
-  readonly ascent: number;
-  readonly descent: number;
+  readonly #ems: { readonly ascent: number; readonly descent: number };
   readonly #widths = new Map<string, number>();
   readonly #measure: (text: string) => number;
 
@@ -53,15 +59,38 @@ export class Typeface {
     this.request = { ...request, families: withStandIns(request.families) };
     const font = fonts?.resolve(this.request);
     const found = this.request.families.find(({ name }) => fonts?.has(name));
-    const { ascent, descent } = extentInEms(found?.name ?? '', font);
-    const dots = Math.round(request.size / DOT);
-    this.ascent = Math.round(ascent * dots) * DOT;
-    this.descent = Math.round(descent * dots) * DOT;
+    this.#ems = extentInEms(found?.name ?? '', font);
     this.#measure = (text) => font?.measure(text) ?? estimateWidth(text, request);
   }
 
-  measure(text: string): number {
+  extent(zoom = 1): Extent {
+    const { ascent, descent } = this.#ems;
+    return { above: this.#inDots(ascent, zoom), below: this.#inDots(descent, zoom) };
+  }
+
+  measure(text: string, zoom = 1): number {
+    return this.#exactWidth(text) + this.tracking(text, zoom) * text.length;
+  }
+
+  /** What to add to each character, so that text is as wide as with its advances in whole dots. */
+  tracking(text: string, zoom: number): number {
+    const { size } = this.request;
+    if (size === 0 || !UNJOINED.test(text)) return 0;
+    let sum = 0;
+    for (const character of text) {
+      const width = this.#exactWidth(character);
+      sum += this.#inDots(width / size, zoom) - width;
+    }
+    return sum / text.length;
+  }
+
+  #exactWidth(text: string): number {
     return obtain(this.#widths, text, this.#measure);
+  }
+
+  #inDots(ems: number, zoom: number): number {
+    const dots = Math.round((this.request.size * zoom) / DOT);
+    return (Math.round(ems * dots) * DOT) / zoom;
   }
 }
 
