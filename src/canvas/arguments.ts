@@ -3,24 +3,11 @@
 import { SaccadeError } from '../core/errors.js';
 import type { Point, Size } from '../geometry/box.js';
 import { IDENTITY, invert, type Matrix } from '../geometry/matrix.js';
-import { parseValue } from '../sac/parse-value.js';
-import { BLACK, type Rgba } from '../values/color/color.js';
-import { COLOR } from '../values/color/color-type.js';
-import { toRgba } from '../values/color/output.js';
-import { resolveColor } from '../values/color/resolve.js';
-import { ValueReader } from '../values/value-reader.js';
-import type { ComputeContext } from '../values/value-type.js';
+import type { Rgba } from '../values/color/color.js';
+import { parsePlainColor } from '../values/color/plain-color.js';
 
 /** A CSS colour, or channels from 0 to 255 with an alpha from 0 to 1. */
 export type CanvasColor = string | Rgba;
-
-const FONT_UNITS = { em: 16, ex: 8, ch: 8, cap: 11, ic: 16, lh: 18 };
-const NO_ELEMENT: ComputeContext = {
-  font: FONT_UNITS,
-  rootFont: FONT_UNITS,
-  window: { width: 0, height: 0 },
-  colorScheme: 'light',
-};
 
 export function invalidArgument(name: string, wanted: string): SaccadeError {
   return new SaccadeError('invalid-argument', `${name} must be ${wanted}`);
@@ -98,11 +85,7 @@ export function checkColor(name: string, color: CanvasColor): Rgba {
 }
 
 function parseColor(name: string, text: string): Rgba {
-  const reader = new ValueReader(parseValue(text) ?? null, {
-    mode: 'standard',
-    baseUrl: undefined,
-  });
-  const specified = reader.parseAll(COLOR);
-  if (specified === undefined) throw invalidArgument(name, 'a CSS colour');
-  return toRgba(resolveColor(COLOR.compute(specified, NO_ELEMENT), BLACK));
+  const color = parsePlainColor(text);
+  if (color === undefined) throw invalidArgument(name, 'a CSS colour');
+  return color;
 }

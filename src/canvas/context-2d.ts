@@ -30,10 +30,7 @@ export interface NativePattern {
 
 export interface NativeTextMetrics {
   readonly width: number;
-  readonly actualBoundingBoxLeft: number;
-  readonly actualBoundingBoxRight: number;
   readonly actualBoundingBoxAscent: number;
-  readonly actualBoundingBoxDescent: number;
   readonly fontBoundingBoxAscent: number;
   readonly fontBoundingBoxDescent: number;
 }

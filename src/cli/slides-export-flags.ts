@@ -18,7 +18,7 @@ export interface ExportFlags extends StyleFlags {
   readonly hidden?: boolean;
   readonly width?: number;
   readonly height?: number;
-  readonly fonts?: readonly string[];
+  readonly font?: readonly string[];
 }
 
 function parseRange(text: string): SlideRange {
@@ -45,5 +45,5 @@ export function addExportFlags(command: Command): Command {
     .option('--hidden', 'take hidden slides too')
     .option('-w, --width <pixels>', 'width', parsePositive)
     .option('--height <pixels>', 'height', parsePositive)
-    .option('--fonts <file|folder>', 'add fonts (repeatable)', collect);
+    .option('--font <file|folder>', 'add fonts (repeatable)', collect);
 }

@@ -78,7 +78,7 @@ async function exportDeck(
   report: Report,
 ): Promise<Output[]> {
   const format = chooseFormat(flags, streams);
-  const { output, width, height, fonts } = flags;
+  const { output, width, height, font: fonts } = flags;
   const deck = await loadPresentation(sourceOf(input, streams), { ...optionsFrom(flags), fonts });
   const numbers = chooseNumbers(deck.slides, flags);
   const isOneFile = output === STANDARD_STREAM || formatOfName(output) !== undefined;

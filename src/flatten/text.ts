@@ -56,11 +56,21 @@ export function lowerCharacters(
 }
 
 export function transformCase(data: string, holder: SvgNode, preceding: string): string {
-  switch (holder.style.get('text-transform')) {
+  const transform = holder.style.get('text-transform');
+  return transform === 'none' ? data : changeCase(data, transform, preceding, localeOf(holder));
+}
+
+export function changeCase(
+  data: string,
+  transform: string,
+  preceding: string,
+  locale = 'en',
+): string {
+  switch (transform) {
     case 'uppercase':
-      return data.toLocaleUpperCase(localeOf(holder));
+      return data.toLocaleUpperCase(locale);
     case 'lowercase':
-      return data.toLocaleLowerCase(localeOf(holder));
+      return data.toLocaleLowerCase(locale);
     case 'capitalize':
       return (preceding + data)
         .replace(WORD_START, (letter, at: number) =>

@@ -29,20 +29,3 @@ export function parseUrl(reference: string, base?: string): URL | undefined {
     return undefined;
   }
 }
-
-const SHOWN_DATA_URL = 40;
-
-/** A URL as a message shows it: a file as its path, relative if it is in the working folder. */
-export function displayUrl(uri: string): string {
-  if (uri.startsWith('data:') && uri.length > SHOWN_DATA_URL) {
-    return `${uri.slice(0, SHOWN_DATA_URL)}…`;
-  }
-  if (!isNode || !uri.startsWith('file:')) return uri;
-  try {
-    const path = nodeUrl().fileURLToPath(uri);
-    const folder = nodeUrl().fileURLToPath(workingUrl() ?? '');
-    return path.startsWith(folder) && path !== folder ? path.slice(folder.length) : path;
-  } catch {
-    return uri;
-  }
-}

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../core/diagnostics.js';
 import { SaccadeError } from '../core/errors.js';
 import type { Box } from '../geometry/box.js';
-import { parseBackground } from './background.js';
+import { parsePlainColor } from '../values/color/plain-color.js';
 import { FORMAT_NAMES, type RasterFormat } from './formats.js';
 
 export interface RasterizeOptions {
@@ -67,7 +67,7 @@ const CHECKS: Readonly<Record<keyof RasterizeOptions, Check>> = {
   scale: POSITIVE,
   area: [isArea, 'an x, a y, and a width and a height above 0'],
   background: [
-    (value) => typeof value === 'string' && parseBackground(value) !== undefined,
+    (value) => typeof value === 'string' && parsePlainColor(value) !== undefined,
     'a CSS colour',
   ],
   quality: [(value) => isPositive(value) && Number(value) <= 1, 'above 0 and at most 1'],

@@ -5,7 +5,7 @@ import { SaccadeError } from '../core/errors.js';
 import { IDENTITY, multiply, type Matrix } from '../geometry/matrix.js';
 import { BridgeContext } from '../scene/bridge-context.js';
 import { SvgDocument } from '../svg/document.js';
-import { parseBackground } from './background.js';
+import { parsePlainColor } from '../values/color/plain-color.js';
 import { frame, windowForOpenSides, type Framing } from './framing.js';
 import type { RasterizeOptions } from './options.js';
 
@@ -44,7 +44,7 @@ async function buildStage(
     throw new SaccadeError('empty-picture', message, doc.xml.locate(doc.root));
   }
   const scene = await BridgeContext.create(doc, { backend, fonts: options.fonts });
-  const background = options.background && parseBackground(options.background);
+  const background = options.background && parsePlainColor(options.background);
   return {
     framing,
     paint(painter, matrix = IDENTITY) {

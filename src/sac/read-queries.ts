@@ -152,14 +152,6 @@ export function readSupportsCondition(
   });
 }
 
-export function parseSupportsCondition(
-  text: string,
-  limits: Limits = DEFAULT_LIMITS,
-): SupportsCondition | undefined {
-  const tokens = tokenize(text, limits);
-  return readSupportsCondition(tokens, 0, tokens.length, NO_NAMESPACES);
-}
-
 function readContainerTest(
   tokens: TokenList,
   open: number,

@@ -16,6 +16,7 @@ import type { BridgeContext } from './bridge-context.js';
 import { KEEP_COVERED } from './clip.js';
 import { cssGradientBrush } from './css-gradient.js';
 import type { EffectTarget, MaskEffect } from './effects.js';
+import { convertLevel } from './filters/color-space.js';
 import type { GraphicsNode } from './graphics-node.js';
 import { referencedState, type PaintState } from './paint-state.js';
 import { UNIT_SIZE } from './templates.js';
@@ -146,8 +147,9 @@ function elementImage(node: StyleNode, context: BridgeContext): MaskImage {
 function toLuminance({ context, size }: Painter, isLinear: boolean): void {
   const pixels = context.getImageData(0, 0, size.width, size.height);
   const { data } = pixels;
-  const levels = Float32Array.from({ length: 256 }, (_, level) =>
-    isLinear ? linearLight(level / 255) : level / 255,
+  const levels = Float32Array.from(
+    { length: 256 },
+    (_, level) => (isLinear ? convertLevel(level, 'linearrgb') : level) / 255,
   );
   for (let at = 0; at < data.length; at += 4) {
     if (data[at + 3] === 0) continue;
@@ -155,8 +157,4 @@ function toLuminance({ context, size }: Painter, isLinear: boolean): void {
       0.2125 * levels[data[at]] + 0.7154 * levels[data[at + 1]] + 0.0721 * levels[data[at + 2]];
   }
   context.putImageData(pixels, 0, 0);
-}
-
-function linearLight(value: number): number {
-  return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
 }

@@ -2,7 +2,6 @@ import { blendable } from './blend.js';
 import { blendComputedColors, COLOR } from './color/color-type.js';
 import { BLACK, type Color, type Rgba } from './color/color.js';
 import {
-  dependsOnCurrentColor,
   isAbsolute,
   isCurrentColor,
   type ComputedColor,
@@ -59,11 +58,6 @@ export const PAINT: PartType<Paint<SpecifiedColor>, ComputedPaint, Paint> = {
 
 export function isCurrentColorPaint(paint: ComputedPaint): boolean {
   return paint.kind === 'color' && isCurrentColor(paint.color);
-}
-
-export function paintDependsOnCurrentColor(paint: ComputedPaint): boolean {
-  const plain = paint.kind === 'url' ? paint.fallback : paint;
-  return plain?.kind === 'color' && dependsOnCurrentColor(plain.color);
 }
 
 /** Most paints are, and then all styles that declare one share it. */

@@ -11,11 +11,6 @@ export interface UrlReference {
   readonly url: string;
 }
 
-/** Whether it names an element of the document being styled, whichever sheet it came from. */
-export function isLocalReference({ href }: UrlReference): boolean {
-  return href.startsWith('#');
-}
-
 /** https://drafts.csswg.org/css-values-4/#relative-urls */
 export function resolveReference(href: string, baseUrl: string | undefined): UrlReference {
   if (href === '' || href.startsWith('#')) return { href, url: href };

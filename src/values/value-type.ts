@@ -37,7 +37,6 @@ export interface ValueType<Specified, Computed = Specified, Used = Computed> {
 }
 
 export type SpecifiedOf<T> = T extends ValueType<infer S, unknown, unknown> ? S : never;
-export type ComputedOf<T> = T extends ValueType<unknown, infer C, unknown> ? C : never;
 export type UsedOf<T> = T extends ValueType<unknown, unknown, infer U> ? U : never;
 
 /** Where a value was written. */

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { displayUrl, toAbsoluteUrl } from '../../src/input/file-url.js';
+import { toAbsoluteUrl } from '../../src/input/file-url.js';
 import { translateToExternal, translateToInternal } from '../../src/input/translate-url.js';
 
 const PAIRS = [
@@ -27,14 +27,6 @@ test('what cannot be translated gives the empty string', () => {
   assert.is(translateToInternal('file:///%93', 'shift_jis'), '');
   assert.is(translateToInternal('file:///a', 'klingon'), '');
   assert.is(translateToInternal('file:///%zz'), '');
-});
-
-test('a message shows a file as its path, and little of a data: URL', () => {
-  assert.is(displayUrl(toAbsoluteUrl('a b/#é%.css')), join('a b', '#é%.css'));
-  assert.is(displayUrl(toAbsoluteUrl('../a.css')), join(process.cwd(), '../a.css'));
-  assert.is(displayUrl('file:///a%2Fb'), 'file:///a%2Fb');
-  assert.is(displayUrl('https://example.test/a%20b'), 'https://example.test/a%20b');
-  assert.is(displayUrl(`data:,${'a'.repeat(100)}`).length, 41);
 });
 
 test.run();

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import type { ContainerCondition, SupportsCondition } from '../../src/sac.js';
-import { parseMediaList, parseSupportsCondition } from '../../src/sac/read-queries.js';
+import { parseMediaList } from '../../src/sac/read-queries.js';
 import { parse } from './support.js';
 
 function show(node: ContainerCondition | SupportsCondition): string {
@@ -64,7 +64,8 @@ const SUPPORTS = {
 
 for (const [text, expected] of Object.entries(SUPPORTS)) {
   test(`supports ${text}`, () => {
-    const condition = parseSupportsCondition(text);
+    let condition: SupportsCondition | undefined;
+    parse(`@supports ${text} {}`, { startSupports: (given) => (condition = given) });
     assert.is(condition && show(condition), expected);
   });
 }

@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { isCurrentColorPaint, PAINT, paintDependsOnCurrentColor } from '../../src/values/paint.js';
+import { isCurrentColorPaint, PAINT } from '../../src/values/paint.js';
 import { assertPrints, computed, used } from './color/evaluate.js';
 
 test('paints', () => {
@@ -40,22 +40,17 @@ test('a used paint has its reference and its fallback resolved', () => {
   });
 });
 
-test('being currentcolor, and depending on it', () => {
+test('only currentcolor itself is the currentcolor paint', () => {
   const rows = [
-    ['currentcolor', true, true],
-    ['url(#a) currentcolor', false, true],
-    ['rgb(from currentcolor b g r)', false, true],
-    ['url(#a)', false, false],
-    ['red', false, false],
+    ['currentcolor', true],
+    ['url(#a) currentcolor', false],
+    ['rgb(from currentcolor b g r)', false],
+    ['red', false],
   ] as const;
-  for (const [css, is, depends] of rows) {
+  for (const [css, expected] of rows) {
     const paint = computed(PAINT, css);
     assert.ok(paint);
-    assert.equal(
-      [isCurrentColorPaint(paint), paintDependsOnCurrentColor(paint)],
-      [is, depends],
-      css,
-    );
+    assert.is(isCurrentColorPaint(paint), expected, css);
   }
 });
 

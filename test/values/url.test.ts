@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { isLocalReference, resolveReference, URL_OR_NONE } from '../../src/values/url.js';
+import { resolveReference, URL_OR_NONE } from '../../src/values/url.js';
 import { assertPrints } from './color/evaluate.js';
 
 test('a reference or none', () => {
@@ -10,9 +10,9 @@ test('a reference or none', () => {
   ]);
 });
 
-test('only a bare fragment is local', () => {
-  assert.is(isLocalReference(resolveReference('#a', 'file:///a.svg')), true);
-  assert.is(isLocalReference(resolveReference('a.svg#a', 'file:///a.svg')), false);
+test('only a bare fragment stays local', () => {
+  assert.is(resolveReference('#a', 'file:///a.svg').url, '#a');
+  assert.is(resolveReference('a.svg#a', 'file:///a.svg').url, 'file:///a.svg#a');
 });
 
 test('without a base, a relative reference stays as written', () => {

@@ -49,7 +49,7 @@ function buildTable(space: ColorSpace): Uint8Array {
 }
 
 /** Both values go from 0 to 255. */
-function convertLevel(level: number, to: ColorSpace): number {
+export function convertLevel(level: number, to: ColorSpace): number {
   const [source, target] =
     to === 'srgb' ? ([LINEAR, 'srgb'] as const) : (['srgb', LINEAR] as const);
   const gray = level / 255;

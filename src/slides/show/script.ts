@@ -74,13 +74,6 @@ export interface TransitionFrame {
   readonly backdrop?: string;
 }
 
-/** That of `transitionFrame` in `transitions/index.ts`. An unknown type is a fade. */
-export type TransitionFunction = (
-  style: TransitionStyle,
-  progress: number,
-  size: Size,
-) => TransitionFrame;
-
 export type EffectNode = EffectContainer | EffectAnimation;
 
 /** Seconds. */

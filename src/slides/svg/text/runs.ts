@@ -1,5 +1,6 @@
 /** Turns the spans of a paragraph into runs that have one font each. */
 
+import { changeCase } from '../../../flatten/text.js';
 import { namedFamily } from '../../../values/font/family.js';
 import type { DeckElement } from '../../deck/element.js';
 import type { ScriptFont } from '../../deck/text.js';
@@ -26,7 +27,7 @@ export function runsOf(paragraph: DeckElement, context: DrawingContext): TextRun
     if (style.getPropertyValue('display') === 'none') return [];
     const own = span.source.fieldText(slide) ?? span.textContent;
     const text = changeCase(own, style.get('text-transform'), preceding);
-    preceding = text || preceding;
+    preceding = (preceding + text).slice(-2);
     return runsOfSpan(span, text, context);
   });
   const filled = runs.filter(({ text }) => text !== '');
@@ -80,13 +81,4 @@ function varied(
   const isPresent = family !== undefined && context.fonts?.has(family) !== false;
   const families = isPresent ? [namedFamily(family), ...request.families] : request.families;
   return typefaceFor({ ...request, families, size: request.size * scale }, context);
-}
-
-function changeCase(text: string, transform: string, preceding: string): string {
-  if (transform === 'uppercase') return text.toUpperCase();
-  if (transform === 'lowercase') return text.toLowerCase();
-  if (transform !== 'capitalize') return text;
-  return text.replace(/(?<!\S)\p{L}/gu, (letter, at: number) =>
-    at === 0 && /\S$/.test(preceding) ? letter : letter.toUpperCase(),
-  );
 }
