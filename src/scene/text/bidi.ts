@@ -24,6 +24,28 @@ const MAY_RUN_LEFTWARD =
 const createBidi = bidiModule as unknown as () => Bidi;
 let bidi: Bidi | undefined;
 
+function algorithm(): Bidi {
+  return (bidi ??= createBidi());
+}
+
+/** A character of the basic plane for each bidirectional type, but L, that higher planes have. */
+const STAND_INS: ReadonlyMap<string, string> = new Map([
+  ['R', '\u05d0'],
+  ['AL', '\u0627'],
+  ['AN', '\u0660'],
+  ['EN', '0'],
+  ['ET', '#'],
+  ['NSM', '\u0300'],
+  ['BN', '\u200b'],
+  ['ON', '!'],
+]);
+
+/** bidi-js reads UTF-16 units, and takes both halves of a surrogate pair for rightward letters. */
+function asOneUnit(character: string): string {
+  if (character.length === 1) return character;
+  return STAND_INS.get(algorithm().getBidiCharTypeName(character)) ?? 'a';
+}
+
 /** The level of each character: odd where it runs leftward. A chunk is a paragraph of its own. */
 export function embeddingLevels(content: TextContent, chunkStarts: readonly number[]): Uint8Array {
   const { spans, characters, owners } = content;
@@ -45,10 +67,10 @@ export function embeddingLevels(content: TextContent, chunkStarts: readonly numb
       const wanted = embeddings.get(owners[start + index]) ?? [];
       if (wanted !== open) paragraph += transition(open, wanted);
       open = wanted;
-      paragraph += character;
-      return paragraph.length - character.length;
+      paragraph += asOneUnit(character);
+      return paragraph.length - 1;
     });
-    const resolved = (bidi ??= createBidi()).getEmbeddingLevels(paragraph, direction).levels;
+    const resolved = algorithm().getEmbeddingLevels(paragraph, direction).levels;
     offsets.forEach((offset, index) => (levels[start + index] = resolved[offset]));
   });
   return levels;

@@ -24,6 +24,8 @@ const CASES = [
   ['hidden spans take no room', '<text>A<tspan display="none">A</tspan><g>A</g><a>x</a></text>', 'A@0,0|x@10,0'],
   ['case', '<text style="text-transform:uppercase">av</text>', 'AV@0,0'],
   ['mixed directions', `<text>A${ALEF}<tspan>${BET}</tspan>x</text>`, `A@0,0|${ALEF}@15,0|${BET}@10,0|x@25,0`],
+  ['an emoji has no direction', `<text>${ALEF}<tspan font-size="0">😀</tspan>${BET}</text>`, `${ALEF}@5,0|😀@5,0|${BET}@0,0`],
+  ['a leftward letter of a higher plane', `<text>${ALEF}<tspan font-size="0">\u{10900}</tspan></text>`, `${ALEF}@0,0|\u{10900}@0,0`],
   ['leftward text starts on the right', `<text x="50" direction="rtl">${ALEF}A</text>`, `${ALEF}@40,0|A@30,0`],
   ['override', '<text>A<tspan direction="rtl" unicode-bidi="bidi-override">A<tspan>x</tspan></tspan></text>', 'A@0,0|A@15,0|x@10,0'],
   ['vertical', '<text x="50" y="10" writing-mode="tb">Ax\u4e00A</text>', 'Ax@47,10|\u4e00@47,25|A@47,35'],
