@@ -3,7 +3,7 @@ import type { Size } from '../geometry/box.js';
 /** Shorter than any header that is read here. */
 const SHORTEST_HEADER = 30;
 
-/** The size that a PNG, GIF, JPEG or WebP file declares, which is known before it is decoded. */
+/** The size that a PNG, GIF, JPEG, BMP or WebP file declares, known before it is decoded. */
 export function bitmapSize(bytes: Uint8Array): Size | undefined {
   if (bytes.length < SHORTEST_HEADER) return undefined;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -13,20 +13,36 @@ export function bitmapSize(bytes: Uint8Array): Size | undefined {
     return { width: view.getUint16(6, true), height: view.getUint16(8, true) };
   }
   if (start.startsWith('\xff\xd8')) return jpegSize(view);
+  if (start.startsWith('BM')) return bmpSize(view);
   return start.includes('WEBPVP8', 8) ? webpSize(view, start[15]) : undefined;
 }
 
 /** Markers from C0 to CF start a frame, but for these three. */
 const NOT_FRAMES = [0xc4, 0xc8, 0xcc];
 
+/** Decoders pass over fill bytes, stray bytes and the markers that start no segment. */
 function jpegSize(view: DataView): Size | undefined {
-  for (let at = 2; at + 9 <= view.byteLength; at += 2 + view.getUint16(at + 2)) {
+  for (let at = 2; at + 9 <= view.byteLength;) {
     const marker = view.getUint8(at + 1);
-    if (marker >> 4 === 0xc && !NOT_FRAMES.includes(marker)) {
-      return { width: view.getUint16(at + 7), height: view.getUint16(at + 5) };
-    }
+    if (view.getUint8(at) !== 0xff || !startsSegment(marker)) at++;
+    else if (marker >> 4 !== 0xc || NOT_FRAMES.includes(marker)) at += 2 + view.getUint16(at + 2);
+    else return { width: view.getUint16(at + 7), height: view.getUint16(at + 5) };
   }
   return undefined;
+}
+
+/** https://www.w3.org/Graphics/JPEG/itu-t81.pdf, table B.1 */
+function startsSegment(marker: number): boolean {
+  return (marker >= 0xc0 && marker < 0xd0) || (marker > 0xd9 && marker < 0xff);
+}
+
+const OS2_HEADER_LENGTH = 12;
+
+/** A negative height means that the top row comes first. */
+function bmpSize(view: DataView): Size {
+  return view.getUint32(14, true) === OS2_HEADER_LENGTH
+    ? { width: view.getUint16(18, true), height: view.getUint16(20, true) }
+    : { width: view.getInt32(18, true), height: Math.abs(view.getInt32(22, true)) };
 }
 
 /** https://developers.google.com/speed/webp/docs/riff_container */

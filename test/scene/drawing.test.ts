@@ -116,6 +116,26 @@ test('the size of a bitmap is read from its header', () => {
   }
 });
 
+test('a JPEG may have fill bytes, stray bytes and markers without a length', () => {
+  const jpeg = picture('image/jpeg');
+  for (const extra of [
+    [0xff, 0xff],
+    [0xff, 0x01],
+    [0xff, 0xd0],
+    [0xff, 0],
+    [0, 0xc0, 7],
+  ]) {
+    const bytes = Uint8Array.from([...jpeg.subarray(0, 2), ...extra, ...jpeg.subarray(2)]);
+    assert.equal(bitmapSize(bytes), { width: 2, height: 1 }, extra.join());
+  }
+});
+
+test('a BMP declares its size in either kind of header', () => {
+  const bmp = (info) => Buffer.from(`424d${'00'.repeat(12)}${info}`.padEnd(80, '0'), 'hex');
+  assert.equal(bitmapSize(bmp('2800000000000100fdffffff')), { width: 65_536, height: 3 });
+  assert.equal(bitmapSize(bmp('0c00000002000300')), { width: 2, height: 3 });
+});
+
 test('markers bisect the directions at a vertex', () => {
   const angles = (data) =>
     verticesOf(parsePath(data).segments).map(({ angle }) => Math.round(angle));
