@@ -12,12 +12,12 @@ export type PixelFormat = Exclude<RasterFormat, 'pdf'>;
 
 const DEFAULT_QUALITY = 0.92;
 
-/** What libpng, libjpeg and WebP's own header allow. */
+/** What libpng, libjpeg and WebP's own header allow. utif2 writes a side in 16 bits. */
 const LONGEST_SIDES: Readonly<Record<PixelFormat, number>> = {
   png: 1_000_000,
   jpeg: 65_500,
   webp: 16_383,
-  tiff: 1_000_000,
+  tiff: 65_535,
 };
 
 const UP_FILTER = 0x20;
@@ -74,7 +74,9 @@ export async function encode(
   if (!isNode) return encodeInBrowser(context.canvas as OffscreenCanvas, format, quality);
   const canvas = context.canvas as Skia.Canvas;
   const percent = Math.max(1, Math.round(quality * 100));
+  // Skia drops the fraction of a resolution.
+  const resolution = Math.round(dpi);
   if (format === 'webp') return canvas.encodeSync(format, percent);
-  if (format === 'jpeg') return canvas.encodeSync(format, { quality: percent, resolution: dpi });
-  return canvas.encodeSync(format, { ...PNG_EFFORT, resolution: dpi });
+  if (format === 'jpeg') return canvas.encodeSync(format, { quality: percent, resolution });
+  return canvas.encodeSync(format, { ...PNG_EFFORT, resolution });
 }

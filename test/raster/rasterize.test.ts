@@ -71,6 +71,11 @@ test('a TIFF has straight alpha and its resolution', async () => {
   assert.equal([...utif.toRGBA8(page).subarray(-4)], [0, 255, 0, 136]);
 });
 
+test('a JPEG records the nearest whole density', async () => {
+  const bytes = Buffer.from(await rasterize(parseSvg(HALF_RED), { format: 'jpeg', dpi: 299.99 }));
+  assert.is(bytes.readUInt16BE(bytes.indexOf('JFIF') + 8), 300);
+});
+
 test('a PDF has a page of the right size for each document, and no bitmap for a layer', async () => {
   const layered = svg(
     'width="2in" height="1in"',
@@ -149,6 +154,7 @@ const REFUSALS: [SvgDocument, RasterizeOptions, code: string][] = [
   [parseSvg(HALF_RED, { limits: { pixels: 511 } }), {}, 'limit-exceeded'],
   [parseSvg(HALF_RED), { scale: 1e308 }, 'limit-exceeded'],
   [parseSvg(HALF_RED), { format: 'webp', width: 20_000, height: 1 }, 'picture-too-large'],
+  [parseSvg(HALF_RED), { format: 'tiff', width: 65_536, height: 1 }, 'picture-too-large'],
   [parseSvg(HALF_RED), { format: 'pdf', width: 1e9 }, 'picture-too-large'],
   [parseSvg(svg('width="0" height="5"')), {}, 'empty-picture'],
   [HALF_RED as never, {}, 'invalid-argument'],
