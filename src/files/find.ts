@@ -17,11 +17,17 @@ const SVG_NAME = /\.svgz?$/i;
 function matcherFor(patterns: readonly string[] = []): Matcher | undefined {
   if (patterns.length === 0) return undefined;
   const globs = patterns.flatMap((pattern) => {
-    const trimmed = pattern.replace(/\/$/, '');
-    const glob = trimmed.includes('/') ? trimmed : `**/${trimmed}`;
+    const trimmed = escapeParentheses(pattern.replace(/\/$/, ''));
+    const glob = trimmed.includes('/') ? trimmed.replace(/^\/(?=.)/, '') : `**/${trimmed}`;
     return [glob, `${glob}/**`];
   });
-  return loadPackage('picomatch')?.(globs);
+  // Only with `posix` does `[!a]` negate. Our paths have forward slashes on every system.
+  return loadPackage('picomatch')?.(globs, { posix: true, windows: false });
+}
+
+/** picomatch reads `icon (1).svg` as a regular expression. Groups such as `@(a|b)` are kept. */
+function escapeParentheses(pattern: string): string {
+  return pattern.replace(/(?<![\\@!?*+])\(([^()]*)\)/g, '\\($1\\)');
 }
 
 /**

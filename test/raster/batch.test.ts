@@ -34,7 +34,16 @@ const CHOICES: [RasterizeFilesOptions, string[]][] = [
   [{ exclude: ['deep/'] }, ['a.png']],
   [{ include: ['deep/*.svg'], exclude: ['**/b.svg'] }, ['deep/draft-c.png']],
   [{ include: ['{a,b}.svg'] }, ['a.png', 'deep/b.png']],
+  [{ include: ['[!ad]*'], exclude: ['draft-*'] }, ['deep/b.png']],
+  [{ include: ['@(a|b).svg'] }, ['a.png', 'deep/b.png']],
+  [{ exclude: ['/a.svg', '/b.svg'] }, ['deep/b.png', 'deep/draft-c.png']],
 ];
+
+test('parentheses in a pattern stand for themselves', async () => {
+  writeFiles({ 'in/a (1).svg': SQUARE, 'in/a 1.svg': SQUARE, 'in/b (2).svg': SQUARE });
+  await rasterizeFiles('in', { exclude: ['* (1).svg', 'b \\(2\\).svg'], outputFolder: 'out' });
+  assert.equal(listFiles('out'), ['a 1.png']);
+});
 
 for (const [options, files] of CHOICES) {
   test(`${JSON.stringify(options)} gives ${files.join(', ')}`, async () => {
