@@ -39,9 +39,13 @@ export function readChannels(
   else if (!hasCommas && reader.slash()) alpha = readAlpha(reader, names);
   if (alpha === undefined) return undefined;
   const values = [first.value, second.value, third.value, alpha];
-  // Chromium's fast parser, which reads attributes, clamps percentages as the comma syntax does.
-  const isPlainAttribute = reader.context.mode === 'attribute' && origin === null;
-  if (space === 'hsl' && (hasCommas || (isPlainAttribute && second.kind === 'percentage'))) {
+  // Chromium's fast parser, which reads attributes, clamps as the comma syntax does. It takes only
+  // literals, and only percentages for saturation and lightness.
+  const isParsedFast =
+    reader.context.mode === 'attribute' &&
+    isLegacySyntax(space, first, second, third) &&
+    values.every((value) => typeof value === 'number');
+  if (space === 'hsl' && (hasCommas || isParsedFast)) {
     values[1] = atMostFull(values[1]);
     values[2] = atMostFull(values[2]);
   }
