@@ -35,7 +35,7 @@ async function settleAndListSelectors(): Promise<string[]> {
 }
 
 /** Runs in the page. */
-function holdAt(seconds: number): void {
+export function holdAt(seconds: number): void {
   // Each `<svg>` has a clock of its own, and in a playing document they all show the same time.
   for (const svg of document.querySelectorAll('svg')) {
     svg.pauseAnimations();
