@@ -236,13 +236,14 @@ export class Painter {
     finish?.(layer);
     this.budget.closeLayer(layer.size);
     this.#composite(layer, box, opacity, blend);
-    if (!this.isVector) this.#release(layer);
+    this.discard(layer.bitmap);
   }
 
   /** Surfaces are collected only between tasks, and one painting may go through thousands. */
-  #release({ context, size }: Painter): void {
-    Object.assign(context.canvas, { width: 1, height: 1 });
-    this.#heldPixels += size.width * size.height;
+  discard(surface: Bitmap): void {
+    if (this.isVector) return;
+    this.#heldPixels += surface.width * surface.height;
+    Object.assign(surface, { width: 1, height: 1 });
     if (this.#heldPixels < MOST_HELD_PIXELS) return;
     this.backend.flush?.(this.context);
     this.#heldPixels = 0;

@@ -1,3 +1,4 @@
+import { TextBuilder } from '../core/text-builder.js';
 import { EMPTY_BOX, type Box } from '../geometry/box.js';
 import type { Matrix } from '../geometry/matrix.js';
 import { pathBounds } from '../geometry/path-bounds.js';
@@ -48,12 +49,13 @@ const LARGEST = 1e30;
 
 /** One string crosses into native code faster than a call for each segment does. */
 function pathData(segments: readonly PathSegment[]): string {
-  let data = '';
+  const text = new TextBuilder();
   for (const segment of segments) {
-    data += segment[0];
+    let data = segment[0];
     for (let index = 1; index < segment.length; index++) {
       data += ` ${Math.max(-LARGEST, Math.min(segment[index] as number, LARGEST)) || 0}`;
     }
+    text.add(data);
   }
-  return data;
+  return text.toString();
 }

@@ -7,6 +7,9 @@ import { COMMAND_WORDING, type InputFlags } from './flags.js';
 import { displayName, displayPlace } from './inputs.js';
 import { tell, type Streams } from './terminal.js';
 
+/** A stream may have any number of problems, so only so many are checked for repeats. */
+const MOST_REMEMBERED = 100_000;
+
 /** Says on standard error what happens to one input. */
 export class Report {
   readonly #input: string;
@@ -14,6 +17,7 @@ export class Report {
   readonly #streams: Streams;
   /** The frames of an animation mostly have the same problems. */
   readonly #problems = new Set<string>();
+  #count = 0;
 
   constructor(input: string, flags: InputFlags, streams: Streams) {
     this.#input = input;
@@ -27,13 +31,14 @@ export class Report {
 
   problem(diagnostic: Diagnostic): void {
     const line = this.#locate(diagnostic);
-    if (!this.#problems.has(line)) this.note(line);
-    this.#problems.add(line);
+    if (this.#problems.has(line)) return;
+    this.note(line);
+    if (this.#count++ < MOST_REMEMBERED) this.#problems.add(line);
   }
 
   /** Under `--strict`, an input that had any problem has failed. */
   enforceStrictness(): void {
-    if (this.#flags.strict) refuseProblems(this.#problems.size, COMMAND_WORDING);
+    if (this.#flags.strict) refuseProblems(this.#count, COMMAND_WORDING);
   }
 
   /** Does the work for the input. Resolves to false, after saying why, if that fails. */
@@ -53,7 +58,7 @@ export class Report {
   }
 
   #describe(error: unknown): string {
-    if (error instanceof LimitError) {
+    if (error instanceof LimitError && error.code === 'limit-exceeded') {
       return `${this.#locate(error)}; change it with --limit ${error.limit}=N`;
     }
     if (error instanceof SaccadeError) return this.#locate(error);

@@ -1,3 +1,4 @@
+import type { SourcePosition } from './errors.js';
 import { LimitError, type Limits } from './limits.js';
 
 /** A running total that may not pass a limit. */
@@ -12,8 +13,9 @@ export class Budget {
     this.#left = limits[limit];
   }
 
-  spend(amount: number): void {
+  spend(amount: number, position?: SourcePosition): void {
     this.#left -= amount;
-    if (this.#left < 0) throw new LimitError(this.limit, this.limits, { uri: this.uri });
+    if (this.#left < 0)
+      throw new LimitError(this.limit, this.limits, position ?? { uri: this.uri });
   }
 }

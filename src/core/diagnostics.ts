@@ -1,4 +1,5 @@
 import type { SourcePosition } from './errors.js';
+import { watchMemory } from './memory.js';
 
 /** Something that was dropped, guessed or not loaded, while the work went on. */
 export interface Diagnostic extends SourcePosition {
@@ -14,6 +15,7 @@ export class DiagnosticLog implements Iterable<Diagnostic> {
   readonly #diagnostics = new Map<string, Diagnostic>();
 
   readonly report: Reporter = (diagnostic) => {
+    watchMemory();
     const { uri, line, column, message } = diagnostic;
     this.#diagnostics.set(`${uri}:${line}:${column}: ${message}`, diagnostic);
   };

@@ -50,6 +50,26 @@ export function nodeOs(): typeof NodeOs {
   return requireNode().getBuiltinModule('node:os');
 }
 
+/** V8 counts the space for new objects in its limit, but what stays cannot use it. */
+const YOUNG_BYTES = 48 * 1024 * 1024;
+
+/** The share of the heap that is taken, by garbage too. Browsers do not tell. */
+export function heapUse(): number {
+  if (node === undefined) return 0;
+  const heap = node.getBuiltinModule('node:v8').getHeapStatistics();
+  const limit = heap.heap_size_limit;
+  return heap.used_heap_size / Math.max(limit - YOUNG_BYTES, limit / 2);
+}
+
+/** Node offers a collection only to contexts that are made under a flag. */
+export function collectGarbage(): void {
+  if (globalThis.gc !== undefined) return globalThis.gc();
+  const { setFlagsFromString } = requireNode().getBuiltinModule('node:v8');
+  setFlagsFromString('--expose-gc');
+  requireNode().getBuiltinModule('node:vm').runInNewContext('globalThis.gc?.()');
+  setFlagsFromString('--no-expose-gc');
+}
+
 /** Whether the usual file system takes names that differ in case for the same. */
 export function namesIgnoreCase(): boolean {
   return node?.platform === 'win32' || node?.platform === 'darwin';

@@ -2,6 +2,7 @@ import type { StyleNode } from '../cascade/tree/style-node.js';
 import { Budget } from '../core/budget.js';
 import type { Reporter } from '../core/diagnostics.js';
 import { LimitError } from '../core/limits.js';
+import { watchMemory } from '../core/memory.js';
 import type { SvgDocument } from '../svg/document.js';
 import type { ComputedPaint } from '../values/paint.js';
 import type { XmlElement } from '../xml/tree.js';
@@ -71,6 +72,7 @@ export class Job {
 
   /** Counts through references as well as parents, since both nest calls. */
   enter(node: SvgNode): void {
+    watchMemory();
     const { limits } = this.doc.rootNode.tree;
     if (++this.#depth > limits.elementDepth) {
       throw new LimitError('elementDepth', limits, node.tree.locate(node));

@@ -1,3 +1,4 @@
+import { watchMemory } from '../core/memory.js';
 import type { Point } from './box.js';
 
 /** Unlike in CSS, a point that no digit follows spoils the number before it. */
@@ -37,6 +38,7 @@ export class AttributeScanner {
 
   /** A number that fits single precision, and any comma after it. */
   number(): number | undefined {
+    watchMemory();
     const start = this.index;
     const value = Number(this.match(NUMBER));
     if (!Number.isFinite(Math.fround(value))) {

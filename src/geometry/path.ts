@@ -1,4 +1,5 @@
 import svgpath from 'svgpath';
+import { watchMemory } from '../core/memory.js';
 import { AttributeScanner } from './attribute-scanner.js';
 import type { Matrix } from './matrix.js';
 
@@ -40,6 +41,7 @@ export function parsePath(data: string): ParsedPath {
     }
     if (segment[0] === 'M') start = { ...pen };
     else if (segment[0] === 'Z') Object.assign(pen, start);
+    watchMemory();
     segments.push(segment);
   }
   return { segments, valid: true };
@@ -67,12 +69,15 @@ function readSegment(
   const roles = ARGUMENTS.get(command);
   if (roles === undefined) return undefined;
   const origin = letter === command ? { x: 0, y: 0 } : { ...pen };
-  const segment: [string, ...number[]] = [command];
-  for (const role of roles) {
+  // An array that grows by pushing takes three times the room.
+  const segment = new Array(roles.length + 1) as [string, ...number[]];
+  segment[0] = command;
+  for (let index = 0; index < roles.length; index++) {
+    const role = roles[index];
     let value = role === 'f' ? scanner.flag() : scanner.number();
     if (value === undefined) return undefined;
     if (role === 'x' || role === 'y') pen[role] = value += origin[role];
-    segment.push(value);
+    segment[index + 1] = value;
   }
   return segment;
 }

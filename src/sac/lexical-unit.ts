@@ -1,4 +1,5 @@
 import { TokenType } from '../../grammar/token-type.js';
+import { watchMemory } from '../core/memory.js';
 import { hexDigitAt } from '../syntax/characters.js';
 import { serializeUnits, Spelling } from './serialize-units.js';
 
@@ -94,6 +95,7 @@ export class LexicalUnit implements Iterable<LexicalUnit> {
     previous: LexicalUnit | null = null,
     spelling = 0,
   ) {
+    watchMemory();
     this.type = type;
     this.text = text;
     this.number = number;

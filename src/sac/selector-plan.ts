@@ -4,6 +4,7 @@ import {
   SelectorGrammar,
 } from '../../grammar/selectors.js';
 import type { GrammarToken } from '../../grammar/vocabulary.js';
+import { watchMemory } from '../core/memory.js';
 import type { DefaultNodes } from './selector-builder.js';
 
 /** One call to the builder, and what it gave the last time that it was made. */
@@ -31,6 +32,7 @@ export class SelectorPlan {
 
   /** Makes the calls again, for whatever `input` now points at. */
   rebuild(): void {
+    watchMemory();
     for (const step of this.steps) step.node = step.make();
   }
 }
@@ -53,6 +55,7 @@ export class SelectorPlanner implements SelectorBuilder<Steps> {
   }
 
   private step<Node>(make: () => Node): Step<Node> {
+    watchMemory();
     const step = new Step(make);
     this.steps.push(step);
     return step;

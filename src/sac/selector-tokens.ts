@@ -1,6 +1,7 @@
 import type { SelectorTerminals } from '../../grammar/selectors.js';
 import { TokenType } from '../../grammar/token-type.js';
 import { type Terminal } from '../../grammar/vocabulary.js';
+import { watchMemory } from '../core/memory.js';
 import { readAnPlusB } from '../syntax/an-plus-b.js';
 import { Char } from '../syntax/characters.js';
 import { TokenList } from '../syntax/token-list.js';
@@ -59,6 +60,7 @@ export class SelectorTokens {
 
   private emit(terminal: Terminal, index: number): void {
     if (terminal === this.terminals.Invalid && this.depth === 0) this.isHopeless = true;
+    watchMemory();
     this.output.add(terminal, index, this.depth, this.isInLogical);
   }
 

@@ -3,6 +3,7 @@ import type { StyleTree } from '../cascade/tree/style-tree.js';
 import { isSameData } from '../core/equality.js';
 import { LimitError, type Limits } from '../core/limits.js';
 import { obtain } from '../core/maps.js';
+import { watchMemory } from '../core/memory.js';
 import { establishesViewport, viewBoxOf, viewportBox } from '../svg/viewport.js';
 import type { GraphicsNode } from './graphics-node.js';
 import { GroupNode } from './group-node.js';
@@ -16,7 +17,7 @@ interface Binding {
 }
 
 /** A reference takes several times the stack that an element's nesting does. */
-const DEPTH_OF_A_REFERENCE = 8;
+export const DEPTH_OF_A_REFERENCE = 8;
 const SAFE_DEPTH = 64;
 
 /**
@@ -152,6 +153,7 @@ export class Bindings {
     const [owner, depth, deepest] = [this.#owner, this.#depth, this.#deepest];
     this.#reach(depth + (binding.state === 'current' ? binding.height : levels), node);
     if (binding.state === 'stale') {
+      watchMemory();
       binding.state = 'building';
       this.#owner = node;
       this.#depth += levels;

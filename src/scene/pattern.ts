@@ -85,6 +85,8 @@ class Pattern implements PaintSource {
     surface.spendOnLayer();
     surface.setMatrix(matrix);
     this.content.paint(surface, referencedState(state));
+    // A brush is used at once, so nothing reads the tile that this one replaces.
+    if (this.#recent) painter.discard(this.#recent.bitmap);
     this.#recent = { key, bitmap: surface.bitmap };
     return surface.bitmap;
   }

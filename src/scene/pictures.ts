@@ -1,5 +1,6 @@
 import type { Backend } from '../canvas/backend.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
+import { Budget } from '../core/budget.js';
 import { quote } from '../core/diagnostics.js';
 import { LimitError } from '../core/limits.js';
 import { SVG_NAMESPACE } from '../core/namespaces.js';
@@ -14,16 +15,36 @@ import { referencedState } from './paint-state.js';
 /** Makes the scene of an SVG image. */
 type OpenScene = (document: SvgDocument) => Promise<BridgeContext>;
 
+/** What the pictures of a document may take together, with those inside its SVG images. */
+type Allowance = Readonly<Record<'resources' | 'documentBytes' | 'pixels', Budget>>;
+
+const inheritedAllowances = new WeakMap<SvgDocument, Allowance>();
+
+function allowanceOf(document: SvgDocument): Allowance {
+  const budget = (limit: keyof Allowance): Budget =>
+    new Budget(limit, document.tree.limits, document.uri);
+  return (
+    inheritedAllowances.get(document) ?? {
+      resources: budget('resources'),
+      documentBytes: budget('documentBytes'),
+      pixels: budget('pixels'),
+    }
+  );
+}
+
 /** What the `<image>` and `<feImage>` elements of a document show, each loaded once. */
 export class Pictures {
   /** Null for one that has failed. */
   readonly #byUrl = new Map<string, Picture | null>();
+  readonly #allowance: Allowance;
 
   constructor(
     private readonly document: SvgDocument,
     private readonly backend: Backend,
     private readonly openScene: OpenScene,
-  ) {}
+  ) {
+    this.#allowance = allowanceOf(document);
+  }
 
   find(node: StyleNode): Picture | undefined {
     const href = pictureHref(node);
@@ -49,11 +70,10 @@ export class Pictures {
     const position = node.tree.locate(node);
     const resource = await resources.loadBytes(href, { base: node.tree.uri, position });
     if (resource === undefined) return undefined;
-    const { limits } = node.tree;
     const size = bitmapSize(resource.bytes);
-    if (size && size.width * size.height > limits.pixels) {
-      throw new LimitError('pixels', limits, position);
-    }
+    this.#allowance.resources.spend(1, position);
+    this.#allowance.documentBytes.spend(resource.bytes.length, position);
+    this.#allowance.pixels.spend(size ? size.width * size.height : 0, position);
     try {
       return await (isXml(resource.bytes)
         ? this.#svg(resource.bytes)
@@ -76,7 +96,9 @@ export class Pictures {
   async #svg(bytes: Uint8Array): Promise<Picture> {
     const { limits, colorScheme, lang, signal } = this.document.options;
     const options = { limits, colorScheme, lang, signal, allow: false } as const;
-    const scene = await this.openScene(parseSvg(bytes, options));
+    const image = parseSvg(bytes, options);
+    inheritedAllowances.set(image, this.#allowance);
+    const scene = await this.openScene(image);
     const box = { x: 0, y: 0, ...scene.size };
     return {
       ...box,

@@ -2,11 +2,13 @@
 
 import { PROPERTIES } from '../cascade/properties/table.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
+import { LimitError } from '../core/limits.js';
 import { EMPTY_BOX, normalizedDiagonal, type Size } from '../geometry/box.js';
 import { IDENTITY, type Matrix } from '../geometry/matrix.js';
 import { hrefOf } from '../svg/href.js';
 import { lengthAttribute } from '../svg/length-attributes.js';
 import { composeTransforms, hasTransforms } from '../values/transform/transform.js';
+import { DEPTH_OF_A_REFERENCE } from './bindings.js';
 import type { BridgeContext } from './bridge-context.js';
 
 export type Axis = 'x' | 'y' | 'diagonal';
@@ -18,9 +20,13 @@ export class Templates {
   readonly nodes: readonly StyleNode[];
 
   constructor(start: StyleNode, kinds: readonly string[], context: BridgeContext) {
+    const { limits } = start.tree;
     const chain = new Set<StyleNode>();
     let node: StyleNode | undefined = start;
-    while (node !== undefined && !chain.has(node) && chain.size < start.tree.limits.elementDepth) {
+    while (node !== undefined && !chain.has(node)) {
+      if (chain.size * DEPTH_OF_A_REFERENCE > limits.elementDepth) {
+        throw new LimitError('elementDepth', limits, start.tree.locate(start));
+      }
       chain.add(node);
       const href = hrefOf(node);
       node = href === null ? undefined : context.resolve(node, href, kinds);

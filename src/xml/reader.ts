@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes';
 import type { Reporter } from '../core/diagnostics.js';
 import { DEFAULT_LIMITS, type Limits } from '../core/limits.js';
+import { watchMemory } from '../core/memory.js';
 import type { XmlElement } from './element.js';
 import { XmlCData, XmlComment, XmlDoctype, XmlProcessingInstruction, XmlText } from './nodes.js';
 import { Problems } from './problems.js';
@@ -117,6 +118,7 @@ class MarkupReader extends SaxesParser {
   }
 
   #onAttribute(name: string, value: string): void {
+    watchMemory();
     this.#names.push(name);
     this.#values.push(this.#builder.values.share(value));
   }

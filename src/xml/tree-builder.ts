@@ -1,3 +1,4 @@
+import { watchMemory } from '../core/memory.js';
 import { Doctype } from './doctype.js';
 import { XmlElement } from './element.js';
 import { Entities } from './entities.js';
@@ -30,6 +31,7 @@ export class TreeBuilder {
   }
 
   append(node: XmlNode): void {
+    watchMemory();
     if (this.current === null) this.topNodes.push(node);
     else this.current.appendChild(node);
   }

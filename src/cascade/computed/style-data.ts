@@ -1,5 +1,6 @@
 import { isSameData } from '../../core/equality.js';
 import { DEFAULT_LIMITS, type Limits } from '../../core/limits.js';
+import { watchMemory } from '../../core/memory.js';
 import { nextSerial } from '../../core/serial.js';
 import type { Size } from '../../geometry/box.js';
 import { usedColorScheme } from '../../values/color/color-scheme.js';
@@ -73,6 +74,7 @@ export class StyleData implements ComputeContext {
     readonly environment: Environment,
     ingredients?: Ingredients,
   ) {
+    watchMemory();
     const parent = (this.parent = ingredients?.parent ?? null);
     this.blocks = ingredients?.blocks ?? NONE;
     this.adjustment = ingredients?.adjustment;

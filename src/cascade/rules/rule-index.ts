@@ -1,3 +1,4 @@
+import { watchMemory } from '../../core/memory.js';
 import type { ComplexSelector, Compound } from '../selectors/compiled.js';
 import type { StyleNode } from '../tree/style-node.js';
 import { ancestorRequirementsOf, KeyMap, requirementsOf, type Requirement } from './keys.js';
@@ -64,6 +65,7 @@ export class RuleIndex {
   }
 
   #add(entry: Entry): void {
+    watchMemory();
     const { subject } = entry.selector;
     const buckets = leastLoaded(requirementsOf(subject), this.#buckets) ?? [this.#universal];
     const ancestorKeys = leastLoaded(ancestorRequirementsOf(subject), this.#ancestorKeys);

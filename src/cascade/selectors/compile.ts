@@ -1,3 +1,4 @@
+import { watchMemory } from '../../core/memory.js';
 import {
   Condition,
   conjuncts,
@@ -257,6 +258,7 @@ function mayFollow(selector: SimpleSelector, condition: Condition): boolean {
 }
 
 function emptyCompound(): Compound {
+  watchMemory();
   return {
     localName: null,
     namespaceURI: null,

@@ -1,5 +1,6 @@
 import { quote, type Diagnostic } from '../../core/diagnostics.js';
 import type { Limits } from '../../core/limits.js';
+import { watchMemory } from '../../core/memory.js';
 import { InputSource } from '../../input/input-source.js';
 import type { CSSParseException } from '../../sac/exceptions.js';
 import type { DocumentHandler, ImportConditions, Locator } from '../../sac/handlers.js';
@@ -211,6 +212,7 @@ class SheetBuilder implements DocumentHandler {
   }
 
   #enter(frame: Frame = DROPPED): void {
+    watchMemory();
     this.#outerFrames.push(this.#frame);
     this.#frame = frame;
     this.#run = null;
@@ -233,6 +235,7 @@ class SheetBuilder implements DocumentHandler {
   /** What is inside a dropped rule is not worth a second message. */
   #report(problem: Problem, [line, column] = this.#here()): void {
     if (this.#frame.rules === null) return;
+    watchMemory();
     this.diagnostics.push({ ...problem, ...this.source.locate(line, column) });
   }
 }

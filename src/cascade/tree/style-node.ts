@@ -1,3 +1,4 @@
+import { watchMemory } from '../../core/memory.js';
 import { ComputedStyle } from '../computed/computed-style.js';
 import { INITIAL_STYLE, type StyleData } from '../computed/style-data.js';
 import type { StyleTree } from './style-tree.js';
@@ -37,7 +38,9 @@ export class StyleNode<E = unknown> {
     readonly element: E,
     readonly localName: string,
     readonly namespaceURI: string | null,
-  ) {}
+  ) {
+    watchMemory();
+  }
 
   get style(): ComputedStyle {
     return new ComputedStyle(this);
