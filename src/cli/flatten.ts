@@ -1,7 +1,6 @@
 import { visitMoments } from '../files/frames.js';
-import { planJobs, type Job } from '../files/jobs.js';
+import { planJobs, spareReferences, type Job } from '../files/jobs.js';
 import { STANDARD_STREAM } from '../files/locations.js';
-import { writeWholeFile } from '../files/write-file.js';
 import { flatten } from '../flatten/flatten.js';
 import type { SvgOptions } from '../svg/document.js';
 import { loadSvg } from '../svg/load.js';
@@ -9,6 +8,7 @@ import { COMMAND_WORDING, type OutputFlags, type StyleFlags } from './flags.js';
 import { describeWritten, hintOfAnimation } from './frames.js';
 import { displayName, sourceOf } from './inputs.js';
 import { Report, tellFailures } from './report.js';
+import { saveFile } from './save.js';
 import { optionsFrom, planFrom } from './style-options.js';
 import { print, type Streams } from './terminal.js';
 
@@ -42,7 +42,8 @@ function runJob(
       });
       report.enforceStrictness();
       if (file === STANDARD_STREAM) return print(streams, svg);
-      writeWholeFile(file, await encodeFor(file, svg));
+      if (!flags.overwrite) spareReferences(file, doc.resources.requested, COMMAND_WORDING);
+      await saveFile(file, await encodeFor(file, svg));
       written.push(file);
     }
     report.note(`wrote ${describeWritten(written)} from ${displayName(input)}`);

@@ -1,6 +1,6 @@
 import { namesFolder, planJobs, type Job } from '../files/jobs.js';
 import { examine, isUrl, STANDARD_STREAM } from '../files/locations.js';
-import { FILES, type Conversion, type Storage } from '../raster/batch/convert.js';
+import { type Conversion, type Storage } from '../raster/batch/convert.js';
 import { runBatch } from '../raster/batch/run.js';
 import type { RasterizedFile } from '../raster/batch/types.js';
 import { FORMAT_NAMES, formatOfFile, FORMATS, type RasterFormat } from '../raster/formats.js';
@@ -11,6 +11,7 @@ import { displayName, sourceOf } from './inputs.js';
 import { ProgressBar } from './progress.js';
 import type { RasterizeFlags } from './raster-flags.js';
 import { Report, tellFailures } from './report.js';
+import { saveFile } from './save.js';
 import { optionsFrom, planFrom } from './style-options.js';
 import { print, tell, type Streams } from './terminal.js';
 
@@ -68,7 +69,7 @@ function storageWith(streams: Streams): Storage {
   return {
     open: (input) => sourceOf(input, streams),
     write: (output, bytes) =>
-      output === STANDARD_STREAM ? print(streams, bytes) : FILES.write(output, bytes),
+      output === STANDARD_STREAM ? print(streams, bytes) : saveFile(output, bytes),
   };
 }
 

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { namesFolder } from '../files/jobs.js';
 import { identityOf, STANDARD_STREAM } from '../files/locations.js';
-import { writeWholeFile } from '../files/write-file.js';
 import { formatNumber } from '../flatten/format.js';
 import type { Size } from '../geometry/box.js';
 import { writePdf } from '../raster/pdf.js';
@@ -12,15 +11,21 @@ import type { SvgDocument } from '../svg/document.js';
 import { UsageError } from './failures.js';
 import { displayName, sourceOf } from './inputs.js';
 import { Report } from './report.js';
+import { saveFile } from './save.js';
 import { EXPORT_FORMATS, type ExportFlags, type ExportFormat } from './slides-export-flags.js';
 import { reportUnlessAboutSaving } from './slides-problems.js';
 import { optionsFrom } from './style-options.js';
 import { print, type Streams } from './terminal.js';
 
+type Content = string | Uint8Array;
+
 interface Output {
   readonly file: string;
-  readonly content: string | Uint8Array;
+  readonly content: () => Content | Promise<Content>;
 }
+
+/** All slides are drawn before any is written. Those past this many bytes are then drawn again. */
+const MOST_HELD = 128 * 1024 * 1024;
 
 /** The format that the output's name stands for, if it names one file. */
 function formatOfName(output: string): ExportFormat | undefined {
@@ -98,20 +103,27 @@ async function exportDeck(
   async function* drawings(): AsyncGenerator<SvgDocument> {
     for (const number of numbers) yield deck.slides[number - 1].toSvg();
   }
+  async function draw(slide: Slide): Promise<Content> {
+    const doc = await slide.toSvg();
+    return format === 'png' ? rasterize(doc, options) : resize(doc, slide.size, flags).toString();
+  }
   const outputs: Output[] = [];
   if (format === 'pdf') {
     const name = input === STANDARD_STREAM ? 'slides' : path.parse(input).name;
-    outputs.push({ file: fileFor(name), content: await writePdf(drawings(), options) });
+    const pdf = await writePdf(drawings(), options);
+    outputs.push({ file: fileFor(name), content: () => pdf });
   } else {
     const digits = String(deck.slides.length).length;
+    let held = 0;
     for (const number of numbers) {
-      const doc = await deck.slides[number - 1].toSvg();
+      const slide = deck.slides[number - 1];
       const file = fileFor(`slide-${String(number).padStart(digits, '0')}`);
-      const content =
-        format === 'png'
-          ? await rasterize(doc, options)
-          : resize(doc, deck.slides[number - 1].size, flags).toString();
-      outputs.push({ file, content });
+      const content = await draw(slide);
+      held += content.length;
+      outputs.push({
+        file,
+        content: held > MOST_HELD ? draw.bind(undefined, slide) : () => content,
+      });
     }
   }
   reportUnlessAboutSaving(deck, report);
@@ -123,13 +135,13 @@ export function runExport(input: string, flags: ExportFlags, streams: Streams): 
   return report.attempt(async () => {
     const outputs = await exportDeck(input, flags, streams, report);
     report.enforceStrictness();
-    if (flags.output === STANDARD_STREAM) return print(streams, outputs[0].content);
+    if (flags.output === STANDARD_STREAM) return print(streams, await outputs[0].content());
     const files = outputs.map(({ file }) => file);
     const deck = identityOf(input);
     if (deck !== undefined && files.some((file) => identityOf(file) === deck)) {
       throw new UsageError(`the output would replace ${input}`);
     }
-    for (const { file, content } of outputs) writeWholeFile(file, content);
+    for (const { file, content } of outputs) await saveFile(file, await content());
     const written = files.length === 1 ? files[0] : `${files.length} slides to ${flags.output}`;
     report.note(`wrote ${written} from ${displayName(input)}`);
   });

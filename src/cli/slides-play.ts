@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { builtFile } from '../core/platform.js';
 import { planJobs } from '../files/jobs.js';
 import { isFolder, STANDARD_STREAM } from '../files/locations.js';
-import { writeWholeFile } from '../files/write-file.js';
 import { loadPresentation } from '../slides/load.js';
 import { packDeck } from '../slides/player/pack-deck.js';
 import { writePage } from '../slides/player/page.js';
@@ -10,6 +9,7 @@ import { UsageError } from './failures.js';
 import type { OutputFlags, StyleFlags } from './flags.js';
 import { displayName, sourceOf } from './inputs.js';
 import { Report } from './report.js';
+import { saveFile } from './save.js';
 import { reportUnlessAboutSaving } from './slides-problems.js';
 import { optionsFrom, planFrom } from './style-options.js';
 import { print, type Streams } from './terminal.js';
@@ -40,7 +40,7 @@ export function runPlay(input: string, flags: PlayFlags, streams: Streams): Prom
     const title = flags.title ?? deck.slides.find(({ hidden }) => !hidden)?.text.at(0) ?? 'Slides';
     const page = await writePage({ title, deck, script: await playerScript() });
     if (output === STANDARD_STREAM) return print(streams, page);
-    writeWholeFile(output, page);
+    await saveFile(output, page);
     report.note(`wrote ${output} from ${displayName(input)}`);
   });
 }

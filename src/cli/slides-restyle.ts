@@ -1,11 +1,11 @@
 import { planJobs } from '../files/jobs.js';
 import { isFolder, STANDARD_STREAM } from '../files/locations.js';
-import { writeWholeFile } from '../files/write-file.js';
 import { loadPresentation } from '../slides.js';
 import { UsageError } from './failures.js';
 import type { OutputFlags, StyleFlags } from './flags.js';
 import { displayName, sourceOf } from './inputs.js';
 import { Report } from './report.js';
+import { saveFile } from './save.js';
 import { optionsFrom, planFrom } from './style-options.js';
 import { print, type Streams } from './terminal.js';
 
@@ -28,7 +28,7 @@ export function runRestyle(input: string, flags: RestyleFlags, streams: Streams)
     for (const diagnostic of presentation.diagnostics) report.problem(diagnostic);
     report.enforceStrictness();
     if (output === STANDARD_STREAM) return print(streams, bytes);
-    writeWholeFile(output, bytes);
+    await saveFile(output, bytes);
     report.note(`wrote ${output} from ${displayName(input)}`);
   });
 }

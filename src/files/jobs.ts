@@ -1,3 +1,4 @@
+import { SaccadeError } from '../core/errors.js';
 import { fileSystem, namesIgnoreCase, nodePath } from '../core/platform.js';
 import { invalidBatch, type Wording } from './failures.js';
 import { findSvgFiles, type Patterns } from './find.js';
@@ -81,9 +82,18 @@ function refuseOverwriting(jobs: readonly Job[], { frames, otherInputs, wording 
   const output = jobs
     .flatMap((job) => (frames === undefined ? job.output : existingFrames(job.output)))
     .find((file) => inputs.has(identityOf(file)));
-  if (output !== undefined) {
-    throw invalidBatch(`${output} is an input; add ${wording.overwrite} to replace it`);
-  }
+  if (output !== undefined) throw invalidBatch(replacesInput(output, wording));
+}
+
+/** What a document refers to is an input too, but is known only once it has been read. */
+export function spareReferences(output: string, urls: readonly string[], wording: Wording): void {
+  const identity = urls.length === 0 ? undefined : identityOf(output);
+  if (identity === undefined || !urls.some((url) => identityOf(url) === identity)) return;
+  throw new SaccadeError('unwritable', replacesInput(output, wording));
+}
+
+function replacesInput(output: string, { overwrite }: Wording): string {
+  return `${output} is an input; add ${overwrite} to replace it`;
 }
 
 export function namesFolder(output: string): boolean {

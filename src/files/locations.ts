@@ -1,4 +1,4 @@
-import { fileSystem, nodeUrl } from '../core/platform.js';
+import { fileSystem, nodePath, nodeUrl } from '../core/platform.js';
 import { InputSource } from '../input/input-source.js';
 
 /** In place of a file, standard input or standard output. */
@@ -30,13 +30,19 @@ export function localPathOf(location: string): string | undefined {
   }
 }
 
+/** `missing/../a` names nothing yet, but would name `a` once its folders were made. */
+export function settledPath(file: string): string {
+  if (!file.includes('..') || fileSystem().existsSync(nodePath().dirname(file))) return file;
+  return nodePath().resolve(file);
+}
+
 /** A file that cannot be examined is reported later, when it is read or written. */
 export function examine(location: string): Entry | undefined {
   const file = localPathOf(location);
   try {
     return file === undefined
       ? undefined
-      : fileSystem().statSync(file, { bigint: true, throwIfNoEntry: false });
+      : fileSystem().statSync(settledPath(file), { bigint: true, throwIfNoEntry: false });
   } catch {
     return undefined;
   }

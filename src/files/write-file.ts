@@ -1,5 +1,6 @@
 import { fileSystem, nodePath } from '../core/platform.js';
 import { unwritable } from './failures.js';
+import { settledPath } from './locations.js';
 
 function replaceFile(file: string, content: string | Uint8Array, mode?: number): void {
   const [fs, path] = [fileSystem(), nodePath()];
@@ -16,20 +17,21 @@ function replaceFile(file: string, content: string | Uint8Array, mode?: number):
 }
 
 /** Writes a file whole or not at all, with the folders that lead to it. */
-export function writeWholeFile(file: string, content: string | Uint8Array): void {
+export function writeWholeFile(name: string, content: string | Uint8Array): void {
   const fs = fileSystem();
+  const file = settledPath(name);
   try {
     const existing = fs.statSync(file, { throwIfNoEntry: false });
     if (existing === undefined) {
       fs.mkdirSync(nodePath().dirname(file), { recursive: true });
       replaceFile(file, content);
     } else if (existing.isFile()) {
-      replaceFile(fs.realpathSync(file), content, existing.mode);
+      replaceFile(fs.realpathSync.native(file), content, existing.mode);
     } else {
       // Renaming would put a plain file in the place of a pipe or a device.
       fs.writeFileSync(file, content);
     }
   } catch (error) {
-    throw unwritable(file, error);
+    throw unwritable(name, error);
   }
 }

@@ -72,6 +72,11 @@ export class Resources {
     this.#allowList = new AllowList(options.uri, options.allow);
   }
 
+  /** The URLs that have been asked for, other than `data:`. */
+  get requested(): string[] {
+    return [...this.#requests.keys()];
+  }
+
   /** The absolute URL of a reference, without its fragment. */
   resolve(reference: string, base = this.#options.uri): string | undefined {
     return parseUrl(reference, base)?.href.split('#', 1)[0];

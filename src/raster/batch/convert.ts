@@ -2,7 +2,7 @@ import { DiagnosticLog, type Diagnostic } from '../../core/diagnostics.js';
 import { SaccadeError } from '../../core/errors.js';
 import { reasonFor, refuseProblems, type Wording } from '../../files/failures.js';
 import { visitMoments } from '../../files/frames.js';
-import type { Job } from '../../files/jobs.js';
+import { spareReferences, type Job } from '../../files/jobs.js';
 import { sourceAt } from '../../files/locations.js';
 import { writeWholeFile } from '../../files/write-file.js';
 import type { InputSource } from '../../input/input-source.js';
@@ -50,6 +50,7 @@ export async function convert(
         onDiagnostic: log.report,
       });
       if (conversion.strict) refuseProblems(diagnostics().length, conversion.wording);
+      if (!conversion.overwrite) spareReferences(file, doc.resources.requested, conversion.wording);
       await storage.write(file, bytes);
       outputs.push(file);
     }

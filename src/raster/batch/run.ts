@@ -7,7 +7,7 @@ import { startPool, type Pool } from './pool.js';
 import type { RasterizedFile, RasterizeFilesOptions } from './types.js';
 
 export interface BatchSetup extends Pick<RasterizeFilesOptions, 'threads' | 'onProgress'> {
-  /** For the jobs of this thread. Workers use files. */
+  /** Workers open files for themselves, and write through this. */
   readonly storage?: Storage;
   readonly workerFile?: string;
   /** The milliseconds of waiting work that repay the start of one worker. */
@@ -74,7 +74,10 @@ class Batch {
     if (workers < 1) return;
     this.#hasAskedForHelp = true;
     const file = this.setup.workerFile ?? builtFile('raster-worker.js');
-    const pool = file === undefined ? undefined : startPool(file, workers, this.conversion);
+    const pool =
+      file === undefined
+        ? undefined
+        : startPool(file, workers, this.conversion, this.setup.storage);
     if (pool === undefined) return;
     this.#pool = pool;
     const lanes = Math.min(

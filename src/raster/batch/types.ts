@@ -9,6 +9,8 @@ export interface ConversionOptions extends SvgOptions, Omit<RasterizeOptions, 'o
   readonly frames?: number;
   /** Makes an input fail if it has any diagnostic. */
   readonly strict?: boolean;
+  /** Lets an output replace an input. */
+  readonly overwrite?: boolean;
 }
 
 export interface RasterizeFilesOptions extends ConversionOptions {
@@ -18,8 +20,6 @@ export interface RasterizeFilesOptions extends ConversionOptions {
   readonly include?: readonly string[];
   /** Glob patterns for files and folders to leave out. */
   readonly exclude?: readonly string[];
-  /** Lets an output replace an input. */
-  readonly overwrite?: boolean;
   /** The most threads to use, the caller's included. The default is one for each core. */
   readonly threads?: number;
   /** Hears of each input as soon as it is finished. */

@@ -1,6 +1,7 @@
 /** The entry of a worker thread, which the build makes into `dist/raster-worker.js`. */
 import type { Job } from '../../files/jobs.js';
-import { convert } from './convert.js';
+import { sourceAt } from '../../files/locations.js';
+import { convert, type Storage } from './convert.js';
 import {
   packResult,
   unpackConversion,
@@ -11,8 +12,17 @@ import {
 export interface Task {
   readonly job: Job;
   readonly conversion: PlainConversion;
+  /** Takes each {@link Parcel}. */
+  readonly port: MessagePort;
 }
 
-export default async function work({ job, conversion }: Task): Promise<PlainResult> {
-  return packResult(await convert(job, unpackConversion(conversion)));
+/** A file for the caller's thread to write, which alone hears signals. Null comes after the last. */
+export type Parcel = Parameters<Storage['write']> | null;
+
+export default async function work({ job, conversion, port }: Task): Promise<PlainResult> {
+  const send = (parcel: Parcel): void => port.postMessage(parcel);
+  const storage: Storage = { open: sourceAt, write: (...file) => send(file) };
+  const result = await convert(job, unpackConversion(conversion), storage);
+  send(null);
+  return packResult(result);
 }
