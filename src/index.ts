@@ -1,9 +1,11 @@
 export type { Diagnostic } from './core/diagnostics.js';
 export { SaccadeError, type SourcePosition } from './core/errors.js';
 export { LimitError, type Limits } from './core/limits.js';
-export { InputSource } from './input/input-source.js';
+export { InputSource, type InputSourceOptions } from './input/input-source.js';
+export type { Loader } from './input/read-text.js';
 export type * from './style-types.js';
 export type { SvgDocument, SvgElement, SvgOptions } from './svg/document.js';
+export type { XmlNode } from './xml/nodes.js';
 export { loadSvg, parseSvg } from './svg/load.js';
 export type { FontDefinition } from './svg/fonts.js';
 export { Universe, type FoundElement, type UniverseEvents } from './svg/universe.js';

@@ -1,3 +1,10 @@
+export type { Diagnostic } from './core/diagnostics.js';
+export { SaccadeError, type SourcePosition } from './core/errors.js';
+export { LimitError, type Limits } from './core/limits.js';
+export type { Box, Point, Size } from './geometry/box.js';
+export type { Matrix } from './geometry/matrix.js';
+export type { Rgba } from './values/color/color.js';
+
 export { rasterizeFiles } from './raster/batch/rasterize-files.js';
 export type { RasterizedFile, RasterizeFilesOptions } from './raster/batch/types.js';
 export type { RasterFormat } from './raster/formats.js';
@@ -7,7 +14,9 @@ export { rasterize } from './raster/rasterize.js';
 export type { CanvasColor } from './canvas/arguments.js';
 export type { CanvasBitmap } from './canvas/bitmaps.js';
 export { Canvas, type CachedPrimitive } from './canvas/canvas.js';
+export type { Context2D, Pixels } from './canvas/context-2d.js';
 export type { CanvasOptions, GraphicDevice } from './canvas/device.js';
+export type { FontFaceInfo, FontMetrics } from './canvas/fonts/types.js';
 export type { Polygon, PolyPolygon, Vertex } from './canvas/poly-polygon.js';
 export { SpriteCanvas } from './canvas/sprites/sprite-canvas.js';
 export type { Sprite } from './canvas/sprites/sprite.js';
@@ -19,9 +28,14 @@ export type {
   TextLayout,
   TextLayoutOptions,
 } from './canvas/text-layout.js';
-export type { BilinearMapping, Texture } from './canvas/textures/texture.js';
+export type {
+  BilinearMapping,
+  Hatch,
+  Texture,
+  TextureGradient,
+} from './canvas/textures/texture.js';
 
 export { BridgeContext, type BridgeOptions } from './scene/bridge-context.js';
 export type { Bridge, StyledElement } from './scene/bridge.js';
-export { GraphicsNode } from './scene/graphics-node.js';
+export type { GraphicsNode } from './scene/graphics-node.js';
 export { GroupNode } from './scene/group-node.js';

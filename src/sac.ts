@@ -1,5 +1,5 @@
 export { TokenType } from '../grammar/token-type.js';
-export { SaccadeError } from './core/errors.js';
+export { SaccadeError, type SourcePosition } from './core/errors.js';
 export { LimitError, type Limits } from './core/limits.js';
 export {
   type ByteStream,

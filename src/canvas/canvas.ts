@@ -15,6 +15,7 @@ import type { FontFaceInfo } from './fonts.js';
 import { Path } from './path.js';
 import { areaOf, type Polygon, type PolyPolygon, type Vertex } from './poly-polygon.js';
 import * as primitives from './primitives.js';
+import type { Scene } from './primitives.js';
 import {
   compositeOf,
   enterStates,
@@ -211,7 +212,7 @@ export class Canvas implements Size {
   }
 
   /** Draws a document, through its `BridgeContext`, from the origin to its size. */
-  drawScene(scene: primitives.Scene, ...states: States): CachedPrimitive {
+  drawScene(scene: Scene, ...states: States): CachedPrimitive {
     if (typeof checkObject('scene', scene).render !== 'function') {
       throw invalidArgument('scene', 'a BridgeContext');
     }

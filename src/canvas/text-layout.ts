@@ -85,7 +85,7 @@ export class CanvasFont {
 export class TextLayout {
   readonly font: CanvasFont;
   readonly direction: TextDirection;
-  /** Before the font's matrix. */
+  /** @internal Before the font's matrix. */
   readonly pieces: readonly PlacedText[];
   /** The box around its lines, after the font's matrix. */
   readonly bounds: Box;

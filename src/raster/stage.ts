@@ -49,7 +49,7 @@ async function buildStage(
     framing,
     paint(painter, matrix = IDENTITY) {
       if (background) cover(painter, cssColor(background));
-      scene.render(painter, multiply(matrix, framing.transform));
+      scene.renderWith(painter, multiply(matrix, framing.transform));
     },
   };
 }

@@ -52,6 +52,7 @@ abstract class ConditionBase {
 export class CombinatorCondition extends ConditionBase {
   readonly type = Condition.SAC_AND_CONDITION;
 
+  /** @internal */
   constructor(
     readonly first: Condition,
     readonly second: Condition,
@@ -93,6 +94,7 @@ const OPERATORS = {
 };
 
 export class AttributeCondition extends ConditionBase {
+  /** @internal */
   constructor(
     readonly type: keyof typeof OPERATORS,
     /** Null for any namespace; empty for none, which is what `[a]` means. */
@@ -134,6 +136,7 @@ export class AttributeCondition extends ConditionBase {
 
 /** SAC presents ids, classes and pseudo-classes as conditions on an attribute without a name. */
 abstract class NameCondition extends ConditionBase {
+  /** @internal */
   constructor(readonly value: string) {
     super();
   }
@@ -175,6 +178,7 @@ export class ClassCondition extends NameCondition {
 export class PseudoClassCondition extends NameCondition {
   readonly type = Condition.SAC_PSEUDO_CLASS_CONDITION;
 
+  /** @internal */
   constructor(
     /** In lower case, without the colon. */
     name: string,
@@ -192,6 +196,7 @@ export class PseudoClassCondition extends NameCondition {
 export class LangCondition extends ConditionBase {
   readonly type = Condition.SAC_LANG_CONDITION;
 
+  /** @internal */
   constructor(readonly ranges: readonly string[]) {
     super();
   }
@@ -218,6 +223,7 @@ const LIST_PSEUDO_CLASSES = {
 
 /** `:is()` and `:where()`, without their malformed items; `:not()`; and `:has()`, with anchors. */
 export class SelectorListCondition extends ConditionBase {
+  /** @internal */
   constructor(
     readonly type: keyof typeof LIST_PSEUDO_CLASSES,
     readonly selectors: SelectorList,
@@ -238,6 +244,7 @@ export class SelectorListCondition extends ConditionBase {
 export class NthCondition extends ConditionBase {
   readonly type = Condition.SAC_NTH_CONDITION;
 
+  /** @internal */
   constructor(
     readonly a: number,
     readonly b: number,

@@ -85,7 +85,7 @@ export class LexicalUnit implements Iterable<LexicalUnit> {
   declare readonly parameters: LexicalUnit | null;
   declare private readonly form: number;
 
-  /** Makes a unit, and appends it to the chain that ends in `previous`. */
+  /** @internal Makes a unit, and appends it to the chain that ends in `previous`. */
   constructor(
     type: number,
     token: TokenType,

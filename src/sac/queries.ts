@@ -77,6 +77,7 @@ export interface ContainerQuery {
 
 /** The media that a rule is for. It is never empty: where none are written it holds `all`. */
 export class SACMediaList implements Iterable<string> {
+  /** @internal */
   constructor(readonly queries: readonly MediaQuery[]) {}
 
   getLength(): number {

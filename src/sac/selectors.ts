@@ -39,6 +39,7 @@ abstract class SelectorBase {
 export class ElementSelector extends SelectorBase {
   readonly type = Selector.SAC_ELEMENT_NODE_SELECTOR;
 
+  /** @internal */
   constructor(
     /** Null for any namespace, empty for none. */
     readonly namespaceURI: string | null,
@@ -71,6 +72,7 @@ export class ElementSelector extends SelectorBase {
 export class PseudoElementSelector extends SelectorBase {
   readonly type = Selector.SAC_PSEUDO_ELEMENT_SELECTOR;
 
+  /** @internal */
   constructor(
     /** In lower case, without colons. */
     readonly localName: string,
@@ -96,6 +98,7 @@ export class PseudoElementSelector extends SelectorBase {
 export class ConditionalSelector extends SelectorBase {
   readonly type = Selector.SAC_CONDITIONAL_SELECTOR;
 
+  /** @internal */
   constructor(
     readonly simpleSelector: ElementSelector | PseudoElementSelector,
     readonly condition: Condition,
@@ -118,6 +121,7 @@ export class ConditionalSelector extends SelectorBase {
 
 /** `a b` or `a > b`. */
 export class DescendantSelector extends SelectorBase {
+  /** @internal */
   constructor(
     readonly type: Types['SAC_DESCENDANT_SELECTOR' | 'SAC_CHILD_SELECTOR'],
     readonly left: Selector,
@@ -145,6 +149,7 @@ export class SiblingSelector extends SelectorBase {
   /** The DOM's type for elements, the only siblings that CSS counts. */
   static readonly ELEMENT_NODE = 1;
 
+  /** @internal */
   constructor(
     readonly type: Types['SAC_DIRECT_ADJACENT_SELECTOR' | 'SAC_GENERAL_ADJACENT_SELECTOR'],
     readonly left: Selector,

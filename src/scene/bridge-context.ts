@@ -31,7 +31,7 @@ import { isImage, Pictures } from './pictures.js';
 import { createShape } from './shape-bridge.js';
 
 export interface BridgeOptions {
-  /** The default is Skia in Node, and the browser's own canvas elsewhere. */
+  /** @internal The default is Skia in Node, and the browser's own canvas elsewhere. */
   readonly backend?: Backend;
   /** In Node, font files and folders of them, to use beside those of the system. */
   readonly fonts?: readonly string[];
@@ -53,6 +53,7 @@ export class BridgeContext {
 
   private constructor(
     readonly document: SvgDocument,
+    /** @internal */
     readonly backend: Backend,
     /** @internal */
     readonly options: BridgeOptions,
@@ -112,12 +113,17 @@ export class BridgeContext {
   }
 
   /** Paints the document under the target's own matrix, and then under `matrix`. */
-  render(target: Context2D | Painter, matrix?: Matrix): void {
-    const { limits } = this.document.tree;
-    const isPainter = target instanceof Painter;
-    const painter = isPainter ? target : new Painter(target, this.backend, { limits });
+  render(target: Context2D, matrix?: Matrix): void {
+    const painter = new Painter(target, this.backend, { limits: this.document.tree.limits });
     painter.scoped(() => {
-      if (!isPainter) painter.setMatrix(target.getTransform());
+      painter.setMatrix(target.getTransform());
+      this.renderWith(painter, matrix);
+    });
+  }
+
+  /** @internal */
+  renderWith(painter: Painter, matrix?: Matrix): void {
+    painter.scoped(() => {
       if (matrix !== undefined) painter.transform(matrix);
       const { x, y } = scalesOf(painter.matrix);
       this.paint(painter, { ...TOP_STATE, zoom: Math.sqrt(x * y) });

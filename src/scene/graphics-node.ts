@@ -9,17 +9,21 @@ import { TOP_STATE, transformState, type PaintState } from './paint-state.js';
 export abstract class GraphicsNode {
   matrix: Matrix = IDENTITY;
   opacity = 1;
-  /** A value of `mix-blend-mode`. */
+  /** @internal A value of `mix-blend-mode`. */
   blend = 'normal';
+  /** @internal */
   isolation = false;
+  /** @internal */
   clip: ClipEffect | undefined = undefined;
+  /** @internal */
   mask: MaskEffect | undefined = undefined;
+  /** @internal */
   filter: FilterEffect | undefined = undefined;
 
   /** The object bounding box, as `getBBox` gives it. Undefined if there is no geometry. */
   abstract get boundingBox(): Box | undefined;
 
-  /** Holds all that `paintContent` paints. Undefined if that is nothing. */
+  /** @internal Holds all that `paintContent` paints. Undefined if that is nothing. */
   abstract get contentBounds(): Box | undefined;
 
   /** Holds all that it paints, with strokes, markers and effects. Undefined if that is nothing. */
@@ -44,7 +48,7 @@ export abstract class GraphicsNode {
     return this.blend !== 'normal' || (this.holdsBlending && !this.hasEffects);
   }
 
-  /** The painter is in the parent's user space. */
+  /** @internal The painter is in the parent's user space. */
   paint(painter: Painter, state: PaintState = TOP_STATE): void {
     const { matrix } = this;
     const outer = painter.matrix;
@@ -62,6 +66,7 @@ export abstract class GraphicsNode {
   /**
    * The topmost leaf that takes a pointer at a point of the parent's user space. `probe` is any
    * painter without a transform. In a clip path, geometry counts and `pointer-events` does not.
+   * @internal
    */
   hitTest(point: Point, probe: Painter, isClip = false): GraphicsNode | undefined {
     const inverse = invert(this.matrix);
@@ -71,19 +76,20 @@ export abstract class GraphicsNode {
     return this.hitContent(local, probe, isClip);
   }
 
-  /** Whether a descendant blends, so that isolating it makes a difference. */
+  /** @internal Whether a descendant blends, so that isolating it makes a difference. */
   protected get holdsBlending(): boolean {
     return false;
   }
 
-  /** Whether no two things that it paints overlap, so that `paintContent` can apply the opacity. */
+  /** @internal Whether no two things that it paints overlap, so that `paintContent` can apply the opacity. */
   protected get takesOpacity(): boolean {
     return false;
   }
 
-  /** Paints in its own user space, and leaves the painter's matrix and clip as they were. */
+  /** @internal Paints in its own user space, and leaves the painter's matrix and clip as they were. */
   protected abstract paintContent(painter: Painter, state: PaintState, opacity: number): void;
 
+  /** @internal */
   protected abstract hitContent(
     point: Point,
     probe: Painter,

@@ -31,6 +31,7 @@ export class GroupNode extends GraphicsNode {
     return this.#measure('boundingBox');
   }
 
+  /** @internal */
   get contentBounds(): Box | undefined {
     return this.#measure('inkBounds');
   }
@@ -43,10 +44,12 @@ export class GroupNode extends GraphicsNode {
     this.#unions = newer.#unions;
   }
 
+  /** @internal */
   protected override get holdsBlending(): boolean {
     return this.#holdsBlending;
   }
 
+  /** @internal */
   protected paintContent(painter: Painter, state: PaintState): void {
     const { contextPaints } = this;
     const inner = contextPaints === undefined ? state : withContext(state, contextPaints, this);
@@ -55,6 +58,7 @@ export class GroupNode extends GraphicsNode {
     for (let index = 0; index < children.length; index++) children[index].paint(painter, inner);
   }
 
+  /** @internal */
   protected hitContent(point: Point, probe: Painter, isClip: boolean): GraphicsNode | undefined {
     for (let index = this.#children.length - 1; index >= 0; index--) {
       const hit = this.#children[index].hitTest(point, probe, isClip);

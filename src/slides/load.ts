@@ -9,7 +9,7 @@ import { openPackage, type FileContent, type ReadingOptions } from './odf/packag
 import { readDeck } from './odf/tree.js';
 import { ODF_WRITER } from './odf/write/save.js';
 
-type PresentationSource = string | URL | InputSource | Uint8Array | ArrayBuffer;
+export type PresentationSource = string | URL | InputSource | Uint8Array | ArrayBuffer;
 
 /** Reads an OpenDocument presentation from a path, a URL, an `InputSource` or its bytes. */
 export async function loadPresentation(

@@ -2,7 +2,7 @@ import { keywordType } from './keyword.js';
 import { NUMBER, type SpecifiedNumeric } from './numeric.js';
 import { printUrl, readUrl, type UrlReference } from './url.js';
 import type { ValueReader } from './value-reader.js';
-import type { SpecifiedOf, ValueType } from './value-type.js';
+import type { ValueType } from './value-type.js';
 
 // prettier-ignore
 const SHAPES = [
@@ -28,7 +28,7 @@ export interface CursorImage<Coordinate = number> extends UrlReference {
 export interface Cursor<Coordinate = number> {
   /** To be tried in order, before `shape`. */
   readonly images: readonly CursorImage<Coordinate>[];
-  readonly shape: SpecifiedOf<typeof SHAPE>;
+  readonly shape: (typeof SHAPES)[number];
 }
 
 /** https://drafts.csswg.org/css-ui-4/#cursor */

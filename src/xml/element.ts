@@ -123,7 +123,7 @@ export class XmlElement {
     return this.#attributeNames.map((name) => name.qualifiedName);
   }
 
-  /** Visits the attributes in the order written, namespace declarations included. */
+  /** @internal Visits the attributes in the order written, namespace declarations included. */
   forEachAttribute(visit: AttributeVisitor): void {
     const names = this.#attributeNames;
     const values = this.#attributeValues;

@@ -55,7 +55,7 @@ export class XmlProcessingInstruction extends XmlLeaf {
     return 'processing-instruction';
   }
 
-  /** The `name="value"` pairs of an instruction such as `xml-stylesheet`; none if it is malformed. */
+  /** @internal The `name="value"` pairs of an instruction such as `xml-stylesheet`; none if it is malformed. */
   getPseudoAttributes(): Map<string, string> {
     return parsePseudoAttributes(this.data);
   }

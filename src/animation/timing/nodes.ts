@@ -13,6 +13,7 @@ export abstract class TimeNode<Data = unknown> {
   /** @internal */
   container: TimeContainer<Data> | undefined = undefined;
 
+  /** @internal */
   constructor(options: ContainerOptions<Data>) {
     this.id = options.id;
     this.userData = options.userData;

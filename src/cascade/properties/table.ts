@@ -41,10 +41,12 @@ import { ROTATE, SCALE, TRANSLATE } from '../../values/transform/individual.js';
 import { INITIAL_TRANSFORM_ORIGIN, TRANSFORM_ORIGIN } from '../../values/transform/origin.js';
 import { TRANSFORM } from '../../values/transform/transform.js';
 import { URL_OR_NONE } from '../../values/url.js';
-import type { UsedOf } from '../../values/value-type.js';
 import { VISIBILITY } from '../../values/visibility.js';
 import { defineLonghands, inherited, layered, own } from './define.js';
 import type { Longhand } from './property.js';
+import type { PropertyName, PropertyValue } from './used-types.js';
+
+export type { PropertyName, PropertyValue };
 
 const AUTO_OR_NONE = keywordType(['auto', 'none']);
 const WINDING_RULE = keywordType(['nonzero', 'evenodd']);
@@ -53,6 +55,7 @@ const COLOR_SPACE = keywordType(['auto', 'srgb', 'linearrgb']);
 /**
  * Every longhand that is computed. The cascade computes in this order, so inherited longhands come
  * first, led by the eight that others depend on.
+ * @internal
  */
 export const PROPERTIES = defineLonghands({
   'color-scheme': inherited(COLOR_SCHEME, []),
@@ -221,12 +224,7 @@ export const PROPERTIES = defineLonghands({
   'animation-timeline': layered(animation.ANIMATION_TIMELINE, 'auto'),
 });
 
-export type PropertyName = keyof typeof PROPERTIES;
-
-/** The value of a property as a renderer gets it. */
-export type PropertyValue<Name extends PropertyName> = UsedOf<(typeof PROPERTIES)[Name]['type']>;
-
-/** In the order of their ids. */
+/** @internal In the order of their ids. */
 export const LONGHANDS: readonly Longhand[] = Object.values(PROPERTIES);
 
 const WEBKIT_ALIASES: readonly PropertyName[] = [
@@ -259,6 +257,7 @@ const BY_NAME = new Map<string, Longhand>([
   ['-epub-text-transform', PROPERTIES['text-transform']],
 ]);
 
+/** @internal */
 export function findLonghand(lowerCaseName: string): Longhand | undefined {
   return BY_NAME.get(lowerCaseName);
 }
