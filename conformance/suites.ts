@@ -1,7 +1,9 @@
 import { BROWSER_CANVAS_SUITE } from './browser-canvas.js';
 import { DOM_ADAPTER_SUITE } from './browser.js';
+import { BUNDLES_SUITE } from './bundles.js';
 import { COLOR_SUITE } from './colors.js';
 import { GENERATED_SUITES } from './generated/suites.js';
+import { HOSTILE_SUITE } from './hostile.js';
 import { momentsSuites } from './moments.js';
 import { picturesSuite } from './pictures.js';
 import { PLAYER_SUITE } from './player.js';
@@ -17,6 +19,7 @@ import { SYNTAX_SUITES } from './syntax.js';
 /** Every suite, in the order of the table. */
 export const SUITES: readonly Suite[] = [
   ...SYNTAX_SUITES,
+  HOSTILE_SUITE,
   COLOR_SUITE,
   stylesSuite('exports', 100),
   stylesSuite('cascade', 100),
@@ -24,6 +27,7 @@ export const SUITES: readonly Suite[] = [
   stylesSuite('w3c-svg11', 99),
   stylesSuite('resvg', 99),
   ...GENERATED_SUITES,
+  BUNDLES_SUITE,
   DOM_ADAPTER_SUITE,
   BROWSER_CANVAS_SUITE,
   PLAYER_SUITE,

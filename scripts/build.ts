@@ -1,18 +1,13 @@
 /** Makes `dist`: the library's entry points with their types, and the command. */
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build, type BuildOptions, type Metafile } from 'esbuild';
 import { bundlePlayer } from './bundle-player.js';
 import { emitDeclarations } from './declarations.js';
+import { ENTRIES } from './entries.js';
 import { noticesFor } from './notices.js';
 
-const LIBRARY_ENTRIES = [
-  'src/index.ts',
-  'src/sac.ts',
-  'src/cascade.ts',
-  'src/render.ts',
-  'src/slides.ts',
-];
+const LIBRARY_ENTRIES = ENTRIES.map(({ source }) => source);
 const WORKER = { in: 'src/raster/batch/worker.ts', out: 'raster-worker' };
 /** The modules of src/cli that the bundle of the styling commands goes without. */
 const LARGER_COMMANDS = [
@@ -56,6 +51,12 @@ const library = await build({
   chunkNames: 'chunks/[hash]',
   banner: { js: BANNER },
 });
+
+// esbuild has an entry import even the chunks that only other chunks use. Users' bundlers warn of
+// such an import, since the package declares that it has no side effects.
+for (const file of Object.keys(library.metafile.outputs)) {
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/^import "\.\/chunks\/.+";\n/gm, ''));
+}
 
 /** V8 caches the bytecode of scripts, so a bundle of the command is one, whose value the launcher calls. */
 async function buildCommand(name: string, leftOut: readonly string[]): Promise<Metafile> {

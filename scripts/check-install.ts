@@ -1,6 +1,7 @@
 /**
  * Installs the package in empty folders as its users do, from a tarball and from git (the last
- * commit), and flattens and rasterizes a file by command and by import:
+ * commit), and flattens and rasterizes a file by command and by import. It also lints the tarball,
+ * and tries `require` and a strict compiler on it:
  * `npm run check:install [-- FILE.svg]`.
  */
 import assert from 'node:assert/strict';
@@ -9,6 +10,7 @@ import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { ENTRIES } from './entries.js';
 
 /** Its encoding needs a package that is not bundled, which the install must therefore bring. */
 const DEFAULT_SAMPLE = Buffer.from(
@@ -22,9 +24,22 @@ import { flatten, InputSource, loadSvg } from 'saccade';
 import { StyleEngine } from 'saccade/cascade';
 import { rasterize } from 'saccade/render';
 import * as sac from 'saccade/sac';
+import * as slides from 'saccade/slides';
 
-if (sac.InputSource !== InputSource || !StyleEngine || !rasterize) throw new Error('The entries disagree.');
+const isShared = sac.InputSource === InputSource && slides.InputSource === InputSource;
+if (!isShared || !StyleEngine || !rasterize) throw new Error('The entries disagree.');
 console.log(flatten(await loadSvg('sample.svg')));
+`;
+
+const REQUIRING_PROGRAM = `
+const assert = require('node:assert/strict');
+for (const name of ${JSON.stringify(ENTRIES.map(({ specifier }) => specifier))}) {
+  const required = require(name);
+  assert.equal(required.SaccadeError, require('saccade').SaccadeError);
+  import(name).then((imported) => assert.deepEqual({ ...required }, { ...imported }));
+}
+const { flatten, loadSvg } = require('saccade');
+loadSvg('sample.svg').then((doc) => console.log(flatten(doc)));
 `;
 
 /** Many large pictures are slow enough to bring in the worker. */
@@ -51,11 +66,39 @@ function run(cwd: string, command: string, ...args: string[]): string {
   return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 2] });
 }
 
+function runTool(cwd: string, name: string, ...args: string[]): void {
+  const tool = path.join(repository, 'node_modules/.bin', name);
+  const { status, stdout, stderr } = spawnSync(tool, args, { cwd, encoding: 'utf8' });
+  assert.equal(status, 0, `${name} failed:\n${stdout}${stderr}`);
+}
+
+function lintTarball(tarball: string): void {
+  runTool(repository, 'publint', 'run', '--strict', tarball);
+  // This rule judges by Node 16, which could not `require` an ES module. Node 20.19 can.
+  runTool(repository, 'attw', tarball, '--ignore-rules', 'cjs-resolves-to-esm');
+  console.log('publint and attw find no fault in the tarball.');
+}
+
+/** Types such as `URL` come from the DOM's library or from Node's, and either must be enough. */
+function checkTypes(cwd: string): void {
+  writeFileSync(path.join(cwd, 'program.ts'), PROGRAM);
+  const check = [...TYPE_CHECK, '--skipLibCheck', 'false', 'program.ts'];
+  const nodeTypes = [
+    '--types',
+    'node',
+    '--typeRoots',
+    path.join(repository, 'node_modules/@types'),
+  ];
+  runTool(cwd, 'tsc', ...check, '--lib', 'es2023,dom');
+  runTool(cwd, 'tsc', ...check, '--lib', 'es2023', ...nodeTypes);
+  console.log("The types compile with the DOM's library, and with Node's instead.");
+}
+
 function checkInstall(folder: string, specifier: string): void {
   mkdirSync(folder);
   writeFileSync(path.join(folder, 'package.json'), '{ "private": true, "type": "module" }');
   writeFileSync(path.join(folder, 'program.js'), PROGRAM);
-  writeFileSync(path.join(folder, 'program.ts'), PROGRAM);
+  writeFileSync(path.join(folder, 'program.cjs'), REQUIRING_PROGRAM);
   if (sampleFile === undefined) writeFileSync(path.join(folder, 'sample.svg'), DEFAULT_SAMPLE);
   else copyFileSync(sampleFile, path.join(folder, 'sample.svg'));
 
@@ -64,9 +107,10 @@ function checkInstall(folder: string, specifier: string): void {
   assert.match(byCommand, /<svg[^]* fill="#/);
   const fromCache = run(folder, COMMAND, 'flatten', 'sample.svg');
   assert.equal(fromCache, byCommand);
-  assert.equal(run(folder, process.execPath, 'program.js').trimEnd(), byCommand.trimEnd());
-  run(folder, path.join(repository, 'node_modules/.bin/tsc'), ...TYPE_CHECK, 'program.ts');
-  console.log(`From ${path.basename(folder)}: the command, the import and its types work.`);
+  for (const program of ['program.js', 'program.cjs']) {
+    assert.equal(run(folder, process.execPath, program).trimEnd(), byCommand.trimEnd());
+  }
+  console.log(`From ${path.basename(folder)}: the command, import and require work.`);
 }
 
 /** Skia is an optional peer, so the folder has none at first. */
@@ -87,7 +131,9 @@ const scratch = mkdtempSync(path.join(tmpdir(), 'saccade-install-'));
 try {
   run(repository, 'npm', 'pack', '--silent', '--pack-destination', scratch);
   const [tarball] = readdirSync(scratch);
+  lintTarball(path.join(scratch, tarball));
   checkInstall(path.join(scratch, 'tarball'), path.join(scratch, tarball));
+  checkTypes(path.join(scratch, 'tarball'));
   checkRasterizing(path.join(scratch, 'tarball'));
   checkInstall(path.join(scratch, 'git'), `git+${pathToFileURL(repository).href}`);
 } finally {

@@ -11,6 +11,8 @@ function declarationsOf(entries: string[]): Map<string, string> {
     ...options,
     outDir: OUTPUT_FOLDER,
     emitDeclarationOnly: true,
+    // Otherwise unrelated changes reorder inferred unions, and so the reports in api/.
+    stableTypeOrdering: true,
   });
   const texts = new Map<string, string>();
   const { diagnostics } = program.emit(undefined, (file, text) => {
