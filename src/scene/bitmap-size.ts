@@ -1,11 +1,13 @@
 import type { Size } from '../geometry/box.js';
+import { concatBytes } from '../input/bytes.js';
 
-/** Shorter than any header that is read here. */
-const SHORTEST_HEADER = 30;
+/** The fixed headers that are read here fit in this. A whole GIF may be shorter. */
+const HEADER_LENGTH = 30;
 
-/** The size that a PNG, GIF, JPEG, BMP or WebP file declares, known before it is decoded. */
-export function bitmapSize(bytes: Uint8Array): Size | undefined {
-  if (bytes.length < SHORTEST_HEADER) return undefined;
+/** The size that a PNG, GIF, JPEG, BMP, WebP, AVIF or ICO file declares, before it is decoded. */
+export function bitmapSize(file: Uint8Array): Size | undefined {
+  const bytes =
+    file.length < HEADER_LENGTH ? concatBytes([file, new Uint8Array(HEADER_LENGTH)]) : file;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const start = String.fromCharCode(...bytes.subarray(0, 16));
   if (start.startsWith('\x89PNG')) return { width: view.getUint32(16), height: view.getUint32(20) };
@@ -14,7 +16,25 @@ export function bitmapSize(bytes: Uint8Array): Size | undefined {
   }
   if (start.startsWith('\xff\xd8')) return jpegSize(view);
   if (start.startsWith('BM')) return bmpSize(view);
+  if (start.startsWith('ftyp', 4)) return largestAfter('ispe', 4, view);
+  if (ICON_STARTS.includes(start.slice(0, 4))) return largestAfter('IHDR', 0, view) ?? LARGEST_ICON;
   return start.includes('WEBPVP8', 8) ? webpSize(view, start[15]) : undefined;
+}
+
+const ICON_STARTS = ['\0\0\x01\0', '\0\0\x02\0'];
+/** Of those that hold no PNG. */
+const LARGEST_ICON = { width: 256, height: 256 };
+
+/** An AVIF or ICO file holds several pictures, each with its width and height soon after a tag. */
+function largestAfter(tag: string, gap: number, view: DataView): Size | undefined {
+  const wanted = new DataView(new TextEncoder().encode(tag).buffer).getUint32(0);
+  let largest: Size | undefined;
+  for (let at = 0; at + gap + 12 <= view.byteLength; at++) {
+    if (view.getUint32(at) !== wanted) continue;
+    const [width, height] = [view.getUint32(at + gap + 4), view.getUint32(at + gap + 8)];
+    if (!largest || width * height > largest.width * largest.height) largest = { width, height };
+  }
+  return largest;
 }
 
 /** Markers from C0 to CF start a frame, but for these three. */

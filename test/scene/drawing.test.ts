@@ -144,4 +144,14 @@ test('markers bisect the directions at a vertex', () => {
   assert.equal(angles('M0 0A5 5 0 0 1 10 0'), [-90, 90]);
 });
 
+test('the size of an AVIF, an icon and a very short GIF is known before decoding', () => {
+  const sizeOf = (hex: string) => bitmapSize(Buffer.from(hex.replaceAll(' ', ''), 'hex'));
+  const ispe = (sides: string) => `00000014 69737065 00000000 ${sides}`;
+  const avif = `0000000c 66747970 61766966 ${ispe('00000002 00000003')} ${ispe('00010000 00000004')}`;
+  assert.equal(sizeOf(avif), { width: 65_536, height: 4 });
+  assert.equal(sizeOf('00000100 0100 49484452 00000500 00000200'), { width: 1280, height: 512 });
+  assert.equal(sizeOf('00000100 0100'), { width: 256, height: 256 });
+  assert.equal(sizeOf('474946383961 ffff 0200'), { width: 65_535, height: 2 });
+});
+
 test.run();
