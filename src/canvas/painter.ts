@@ -15,7 +15,7 @@ import { PaintBudget } from './paint-budget.js';
 import type { Bitmap, Context2D, FillRule } from './context-2d.js';
 import { gradientStyle, isExpressible } from './gradients.js';
 import { Path } from './path.js';
-import { penBounds, setPen, type Pen } from './pen.js';
+import { countDashes, penBounds, setPen, type Pen } from './pen.js';
 
 export interface PainterOptions {
   /** In pixels. The default is the size of the context's canvas. */
@@ -51,6 +51,7 @@ const SURFACE_COST = 16;
 const LAYER_PASSES = 48;
 const MOST_HELD_PIXELS = 4_000_000;
 const SEGMENTS_PER_OPERATION = 16;
+const DASHES_PER_OPERATION = 4;
 
 const COMPOSITE_OPERATIONS = new Map([
   ['normal', 'source-over'],
@@ -161,6 +162,7 @@ export class Painter {
 
   stroke(path: Path, brush: Brush, pen: Pen): void {
     if (!(pen.width > 0)) return;
+    this.budget.spend(countDashes(path, pen) / DASHES_PER_OPERATION);
     const bounds = brush.kind === 'solid' ? undefined : penBounds(path.bounds, pen);
     this.applyBrush(brush, 'stroke', bounds);
     this.applyPen(pen);

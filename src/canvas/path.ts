@@ -2,22 +2,26 @@ import { TextBuilder } from '../core/text-builder.js';
 import { EMPTY_BOX, type Box } from '../geometry/box.js';
 import type { Matrix } from '../geometry/matrix.js';
 import { pathBounds } from '../geometry/path-bounds.js';
-import { transformPath, type PathSegment } from '../geometry/path.js';
+import { PathMeasure } from '../geometry/path-measure.js';
+import { parsePath, transformPath, type PathSegment } from '../geometry/path.js';
 import type { Backend, NativePath } from './backend.js';
 
 export type { FillRule } from './context-2d.js';
 
 /** An outline that never changes, so that its box and its `Path2D` are made once. */
 export class Path {
+  /** How many segments it has. */
+  readonly size: number;
+  #source: readonly PathSegment[] | string;
   #bounds: Box | undefined;
+  #length: number | undefined;
   #native: NativePath | undefined;
   #backend: Backend | undefined;
 
   /** The segments are in absolute coordinates. A caller who knows their box may give it. */
-  constructor(
-    readonly segments: readonly PathSegment[],
-    bounds?: Box,
-  ) {
+  constructor(segments: readonly PathSegment[], bounds?: Box) {
+    this.size = segments.length;
+    this.#source = segments;
     this.#bounds = bounds;
   }
 
@@ -26,8 +30,21 @@ export class Path {
     return new Path([['M', x, y], ['H', x + width], ['V', y + height], ['H', x], ['Z']], box);
   }
 
+  get segments(): readonly PathSegment[] {
+    return typeof this.#source === 'string' ? parsePath(this.#source).segments : this.#source;
+  }
+
+  /** Trades time for room: it keeps the path data that its segments came from in their place. */
+  keepOnly(data: string): void {
+    this.#source = data;
+  }
+
   get bounds(): Box {
     return (this.#bounds ??= pathBounds(this.segments) ?? EMPTY_BOX);
+  }
+
+  get length(): number {
+    return (this.#length ??= new PathMeasure(this.segments).length);
   }
 
   transformed(matrix: Matrix): Path {

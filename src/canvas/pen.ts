@@ -2,6 +2,7 @@ import type { Box } from '../geometry/box.js';
 import type { Pen as SolidPen } from '../geometry/stroke-bounds.js';
 import { inflateBox } from './boxes.js';
 import type { Context2D } from './context-2d.js';
+import type { Path } from './path.js';
 
 export interface Pen extends SolidPen {
   /** Lengths of dashes and gaps in turn. An odd list is repeated. */
@@ -13,6 +14,20 @@ export interface Pen extends SolidPen {
 export function penBounds(box: Box, { width, cap, join, miterLimit }: Pen): Box {
   const reach = Math.max(join === 'miter' ? miterLimit : 1, cap === 'square' ? Math.SQRT2 : 1);
   return inflateBox(box, (reach * width) / 2);
+}
+
+/** So few dashes take less time to draw than their path does to measure. */
+const FEW_DASHES = 256;
+/** Skia gives up on the dashes of a path that has more. */
+const MOST_DASHES = 1_000_000;
+
+/** About how many dashes a pen draws along a path; 0 if they are few. */
+export function countDashes(path: Path, { dashes }: Pen): number {
+  if (dashes === undefined || dashes.length === 0) return 0;
+  const period = (2 * dashes.reduce((sum, dash) => sum + dash)) / dashes.length;
+  const { width, height } = path.bounds;
+  if (period === 0 || path.size * (width + height) < FEW_DASHES * period) return 0;
+  return Math.min(path.length / period || 0, MOST_DASHES);
 }
 
 export function setPen(context: Context2D, pen: Pen): void {

@@ -1,10 +1,10 @@
 import { DEFAULT_LIMITS, LimitError } from './limits.js';
 import { heapUse, collectGarbage } from './platform.js';
 
-/** V8 ends the process when collections keep leaving more than this share of the heap in use. */
-const CROWDED = 0.8;
-/** Somewhat less, so that a collection is not forced again at once. */
-const FULL = 0.72;
+/** The rest of the heap is for what is allocated between two checks. */
+const CROWDED = 0.86;
+/** V8 ends the process when collections keep leaving more than this share in use. */
+const FULL = 0.8;
 const OBJECTS_BETWEEN_CHECKS = 16_384;
 
 let objectsUntilCheck = OBJECTS_BETWEEN_CHECKS;

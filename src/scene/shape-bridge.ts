@@ -1,5 +1,6 @@
 import { Path } from '../canvas/path.js';
 import type { Pen } from '../canvas/pen.js';
+import { PROPERTIES } from '../cascade/properties/table.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
 import { parseNumberList } from '../geometry/attribute-scanner.js';
 import { PathMeasure } from '../geometry/path-measure.js';
@@ -14,11 +15,21 @@ import { scaleDashes, ShapeNode } from './shape-node.js';
 /** As in browsers, these have no markers. */
 const UNMARKED = ['rect', 'circle', 'ellipse'];
 const CRISP = ['crispedges', 'optimizespeed'];
+/** Segments take ten times the room of their text, which a map of so many paths cannot spare. */
+const MANY_ELEMENTS = 100_000;
 
 export function shapeBridges(): Bridge[] {
   return [...UNMARKED, 'line', 'path', 'polygon', 'polyline'].map((name) =>
-    svgBridge(name, (node, context) => createShape(node, outlineOf(node) ?? [], context)),
+    svgBridge(name, createOwnShape),
   );
+}
+
+function createOwnShape(node: StyleNode, context: BridgeContext): ShapeNode {
+  const shape = createShape(node, outlineOf(node) ?? [], context);
+  if (node.localName === 'path' && node.tree.nodes.length > MANY_ELEMENTS) {
+    shape.path.keepOnly(node.style.computed(PROPERTIES.d));
+  }
+  return shape;
 }
 
 export function createShape(

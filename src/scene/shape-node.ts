@@ -44,7 +44,7 @@ export class ShapeNode extends GraphicsNode {
   }
 
   get boundingBox(): Box | undefined {
-    return this.path.segments.length === 0 ? undefined : this.path.bounds;
+    return this.path.size === 0 ? undefined : this.path.bounds;
   }
 
   get contentBounds(): Box | undefined {
@@ -63,9 +63,9 @@ export class ShapeNode extends GraphicsNode {
   protected paintContent(painter: Painter, state: PaintState, opacity: number): void {
     const { painting, path } = this;
     const { pen, markers } = this.details;
-    if (!painting.isVisible || path.segments.length === 0) return;
+    if (!painting.isVisible || path.size === 0) return;
     if (state.isReferenced) {
-      painter.spendOn(pen ? penBounds(path.bounds, pen) : path.bounds, path.segments.length);
+      painter.spendOn(pen ? penBounds(path.bounds, pen) : path.bounds, path.size);
     }
     for (const step of painting.order) {
       if (step === 'fill') {
@@ -86,7 +86,7 @@ export class ShapeNode extends GraphicsNode {
     const targets = pointerTargets(isClip ? 'visiblefill' : pointerEvents, painting);
     const { context, backend } = probe;
     const { x, y } = point;
-    if (path.segments.length === 0) return undefined;
+    if (path.size === 0) return undefined;
     if (targets.box) return boxContains(path.bounds, point) ? this : undefined;
     if (targets.fill && boxContains(path.bounds, point)) {
       if (context.isPointInPath(path.native(backend), x, y, painting.rule(isClip))) return this;
@@ -145,6 +145,8 @@ export function scaleDashes(pen: Pen, factor: number): Pen {
 }
 
 function strokePathOf(path: Path, { cap, width }: Pen): Path {
-  const segments = cap === 'butt' ? path.segments : withVisibleDots(path.segments, width);
-  return segments === path.segments ? path : new Path(segments);
+  if (cap === 'butt') return path;
+  const { segments } = path;
+  const dotted = withVisibleDots(segments, width);
+  return dotted === segments ? path : new Path(dotted);
 }

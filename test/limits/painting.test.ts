@@ -28,6 +28,11 @@ const CASES: Record<string, [source: string, limit: keyof Limits, value: number]
     'elementDepth',
     32,
   ],
+  'countless dashes': [
+    svg('<path d="M0 0L8 8" stroke="red" stroke-dasharray=".0001"/>'),
+    'paintOperations',
+    999,
+  ],
   'clips that multiply': [
     svg(`${CLIPS}<rect width="8" height="8" clip-path="url(#c0)"/>`),
     'paintOperations',
