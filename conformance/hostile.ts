@@ -1,0 +1,23 @@
+import { execFile } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { HOSTILE_INPUTS } from './hostile-inputs.js';
+import type { Failure, Suite } from './suite.js';
+
+/** Only there to end a hang, even on a busy machine. */
+const TIMEOUT = 300_000;
+
+async function check(name: string): Promise<Failure> {
+  const script = fileURLToPath(new URL('hostile-run.ts', import.meta.url));
+  const options = ['--max-old-space-size=1024', '--import', 'tsx', script, name];
+  const { stdout } = await promisify(execFile)(process.execPath, options, { timeout: TIMEOUT });
+  const { limit = '' } = HOSTILE_INPUTS[name];
+  return stdout === limit ? undefined : `${stdout || 'a result'} instead of ${limit || 'a result'}`;
+}
+
+/** Each input ends in a result or at its limit, in a heap of 1 GB. */
+export const HOSTILE_SUITE: Suite = {
+  name: 'hostile',
+  floor: 100,
+  cases: () => Object.keys(HOSTILE_INPUTS).map((name) => ({ name, check: () => check(name) })),
+};
