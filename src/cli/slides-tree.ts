@@ -9,7 +9,7 @@ import { Report } from './report.js';
 import { reportUnlessAboutSaving } from './slides-problems.js';
 import { optionsFrom } from './style-options.js';
 import { formatEntry, type Entry, type Identity } from './style-text.js';
-import { printable, type Streams } from './terminal.js';
+import { printable, printableJson, type Streams } from './terminal.js';
 
 export interface TreeFlags extends StyleFlags {
   readonly explain?: string;
@@ -93,7 +93,8 @@ function* describe(
 ): Generator<string> {
   const entries =
     explain === undefined ? undefined : elements.map((each) => explained(deck, each, explain));
-  if (json) yield `${JSON.stringify(entries ?? outermost(elements).map(branchOf), null, 2)}\n`;
+  if (json)
+    yield `${printableJson(JSON.stringify(entries ?? outermost(elements).map(branchOf), null, 2))}\n`;
   else if (entries) yield entries.map((entry) => `${formatEntry(entry, input)}\n`).join('\n');
   else {
     const numbers = new Map(deck.slides.map(({ element, index }) => [element, index + 1]));

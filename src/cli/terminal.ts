@@ -15,6 +15,11 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, '\uFFFD');
 }
 
+/** `JSON.stringify` leaves the second range of control characters, which terminals also obey. */
+export function printableJson(json: string): string {
+  return json.replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
+}
+
 function ignore(): void {}
 
 /** A failed write is also emitted as an event, which ends the process unless someone listens. */

@@ -56,6 +56,10 @@ export class ZipArchive {
     this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
     const { start, count } = this.#findDirectory();
     for (let index = 0, at = start; index < count; index++) at = this.#readHeader(at);
+    // Entries that share their bytes would each get a copy of them when the archive is saved.
+    let packedBytes = 0;
+    for (const { packed } of this.entries.values()) packedBytes += packed.length;
+    if (packedBytes > bytes.length) throw this.#damaged('its entries overlap');
   }
 
   read(name: string): Uint8Array | undefined {

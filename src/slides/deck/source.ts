@@ -1,5 +1,7 @@
+import type { StyleNode } from '../../cascade/tree/style-node.js';
 import type { SourcePosition } from '../../core/errors.js';
 import type { Size } from '../../geometry/box.js';
+import type { Rgba } from '../../values/color/color.js';
 import type { EffectSource } from './effects.js';
 import type { DeckElement } from './element.js';
 import type { GeometrySource } from './geometry.js';
@@ -10,10 +12,12 @@ export type Declarations = ReadonlyMap<string, string>;
 
 /** How the file styles an element, in the terms of CSS. */
 export interface StyleSource {
-  /** Fill, stroke, opacity and background; for a span, its shift from the baseline. */
+  /** Fill, stroke, opacity and background; for a span, its highlight and its shift from the baseline. */
   boxStyle(): Declarations;
   /** All of `TEXT_PROPERTIES`, for text that is directly in the element. */
   textStyle(): Declarations;
+  /** The colour in which its text shows: the computed one, unless that is left to the background. */
+  textColor(node: StyleNode<DeckElement>): Rgba;
   /** Where the element is in the file, or what gives it its value of a CSS property. */
   locate(property?: string): SourcePosition;
 }

@@ -111,7 +111,6 @@ export interface ScriptFont {
 export interface RunFormat {
   /** Of the font size: less than 1 in a sub- or superscript. */
   readonly scale: number;
-  readonly highlight: string | undefined;
   /** What a link has in place of the colour of the text around it. */
   readonly linkColor: string | undefined;
   /** The fonts for East Asian writing, and for scripts such as Arabic, Hebrew and Thai. */

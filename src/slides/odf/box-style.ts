@@ -26,13 +26,20 @@ export function boxStyleOf(source: OdfSource): Declarations {
     case 'slide':
     case 'cell':
       return new Map(backgroundOf(source));
-    case 'span': {
-      const shift = baselineShiftOf(source.formatting);
-      return new Map(shift === undefined ? [] : [['baseline-shift', shift]]);
-    }
+    case 'span':
+      return runStyleOf(source);
     default:
       return new Map();
   }
+}
+
+function runStyleOf(source: OdfSource): Declarations {
+  const style = new Map<string, string>();
+  const shift = baselineShiftOf(source.formatting);
+  const highlight = cssColor(source.property('text', 'fo:background-color'));
+  if (shift !== undefined) style.set('baseline-shift', shift);
+  if (highlight !== undefined) style.set('background-color', highlight);
+  return style;
 }
 
 function fillOf(source: OdfSource): Declaration[] {

@@ -1,4 +1,5 @@
 import { LimitError } from '../../core/limits.js';
+import type { XmlElement } from '../../xml/element.js';
 import { DeckElement } from '../deck/element.js';
 import type { OdfPackage } from './package.js';
 import { odfSourceOf, OdfSource, type SourceParts } from './source.js';
@@ -7,8 +8,12 @@ import type { OdfStyles } from './styles.js';
 /** What markup may stand for more of than it spells out, counted over the whole deck. */
 export interface Tally {
   elements: number;
-  spaces: number;
+  /** Characters that runs of spaces, and repeated rows and cells, stand for. */
+  characters: number;
 }
+
+/** With its source, its styles and the copies that saving makes, it takes the room of several. */
+const ELEMENT_WEIGHT = 8;
 
 /** Makes the elements that come from one XML document. */
 export class DeckBuilder {
@@ -17,6 +22,15 @@ export class DeckBuilder {
     readonly styles: OdfStyles,
     readonly tally: Tally,
   ) {}
+
+  /** Counts the text that an element stands for and does not spell out, as that of an entity. */
+  expand(xml: XmlElement, length: number): void {
+    const { limits } = this.odf;
+    this.tally.characters += length;
+    if (this.tally.characters > limits.entityText) {
+      throw new LimitError('entityText', limits, this.styles.document.locate(xml));
+    }
+  }
 
   add(
     parent: DeckElement | null,
@@ -29,7 +43,8 @@ export class DeckBuilder {
       ...parts,
       parent: parent ? odfSourceOf(parent) : undefined,
     });
-    if (++this.tally.elements > odf.limits.elements) {
+    this.tally.elements += ELEMENT_WEIGHT;
+    if (this.tally.elements > odf.limits.elements) {
       throw new LimitError('elements', odf.limits, source.locate());
     }
     const element = new DeckElement(parts.type, source, attributes, text);

@@ -56,7 +56,7 @@ export function defaultKindOf({ type, xml }: OdfSource): 'solid' | 'none' {
   return type === 'shape' && xml.localName !== 'frame' ? 'solid' : 'none';
 }
 
-function averageOf({ styles }: OdfSource, name: string): string | undefined {
+export function averageOf({ styles }: OdfSource, name: string): string | undefined {
   const gradient = styles.find('draw:gradient', name);
   const start = cssColor(attributeOf(gradient, 'draw:start-color'));
   const end = cssColor(attributeOf(gradient, 'draw:end-color'));
@@ -64,20 +64,4 @@ function averageOf({ styles }: OdfSource, name: string): string | undefined {
   const ends = channelsOf(end);
   const middle = channelsOf(start).map((channel, index) => (channel + ends[index]) >> 1);
   return `#${middle.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
-}
-
-const FILLED_TYPES: ReadonlySet<string> = new Set(['shape', 'image', 'cell', 'slide', 'master']);
-/** The greatest luminance, of 255, on which LibreOffice writes automatic text in white. */
-const DARK = 156;
-
-/** Whether the nearest fill behind an element's text is dark. */
-export function isOnDark(source: OdfSource): boolean {
-  for (let at: OdfSource | undefined = source; at; at = at.master ?? at.parent) {
-    const fill = FILLED_TYPES.has(at.type) ? ownFillOf(at) : undefined;
-    if (fill === undefined || fill.opacity === 0) continue;
-    if (fill.color === undefined) return false;
-    const [red, green, blue] = channelsOf(fill.color);
-    return (red * 76 + green * 151 + blue * 29) >> 8 <= DARK;
-  }
-  return false;
 }

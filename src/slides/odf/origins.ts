@@ -8,6 +8,7 @@ type Origin = readonly [group: PropertyGroup | 'fill', ...names: string[]];
 
 const FILL: Origin = ['fill', 'draw:fill-color', 'draw:fill'];
 
+const HIGHLIGHT: Origin = ['text', 'fo:background-color'];
 const ORIGINS = new Map<string, Origin>([
   ['fill', FILL],
   ['background-color', FILL],
@@ -37,7 +38,8 @@ const ORIGINS = new Map<string, Origin>([
 
 /** The part of a style, such as its `style:text-properties`, that a CSS property comes from. */
 export function holderOfProperty(source: OdfSource, property: string): XmlElement | undefined {
-  const origin = ORIGINS.get(property);
+  const isHighlight = source.type === 'span' && property === 'background-color';
+  const origin = isHighlight ? HIGHLIGHT : ORIGINS.get(property);
   if (origin === undefined) return undefined;
   const [kind, ...names] = origin;
   const group = kind === 'fill' ? fillGroupOf(source) : kind;

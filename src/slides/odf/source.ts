@@ -1,4 +1,6 @@
+import type { StyleNode } from '../../cascade/tree/style-node.js';
 import type { SourcePosition } from '../../core/errors.js';
+import type { Rgba } from '../../values/color/color.js';
 import type { XmlElement, XmlNode } from '../../xml/tree.js';
 import type { EffectRequest, SlideEffects } from '../deck/effects.js';
 import type { DeckElement, DeckElementName } from '../deck/element.js';
@@ -13,6 +15,7 @@ import type {
   TableFormat,
   TextArea,
 } from '../deck/text.js';
+import { shownColorOf } from './automatic-color.js';
 import { boxStyleOf } from './box-style.js';
 import { hasEffects, readEffects } from './effects/read.js';
 import type { Formatting, PropertyGroup } from './formatting.js';
@@ -116,6 +119,10 @@ export class OdfSource implements ElementSource {
 
   textStyle(): Declarations {
     return textStyleOf(this);
+  }
+
+  textColor(node: StyleNode<DeckElement>): Rgba {
+    return shownColorOf(node);
   }
 
   locate(property?: string): SourcePosition {

@@ -1,8 +1,9 @@
 import { obtain } from '../../core/maps.js';
 import { serializeString } from '../../syntax/serialize.js';
 import type { Declarations } from '../deck/source.js';
+import { automaticColorOf, statedColorOf } from './automatic-color.js';
 import { cssColor, cssNumber, cssPixels, oneOf, withAlpha } from './css-text.js';
-import { isOnDark, toOpacity } from './fills.js';
+import { toOpacity } from './fills.js';
 import { DEFAULT_FONT_SIZE, type Formatting } from './formatting.js';
 import { toFraction, toPixels } from './lengths.js';
 import { attributeOf } from './names.js';
@@ -36,9 +37,8 @@ export function textStyleOf(source: OdfSource): Declarations {
 }
 
 function colorOf(source: OdfSource): string {
-  const isAutomatic = source.property('text', 'style:use-window-font-color') === 'true';
-  const stated = isAutomatic ? undefined : cssColor(source.property('text', 'fo:color'));
-  if (stated === undefined) return isOnDark(source) ? '#ffffff' : '#000000';
+  const stated = statedColorOf(source);
+  if (stated === undefined) return automaticColorOf(source);
   return withAlpha(stated, toOpacity(source.property('text', 'loext:opacity')));
 }
 

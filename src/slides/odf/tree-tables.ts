@@ -1,4 +1,4 @@
-import type { XmlElement } from '../../xml/tree.js';
+import { elementsOf, type XmlElement } from '../../xml/tree.js';
 import type { DeckElement } from '../deck/element.js';
 import type { DeckBuilder } from './builder.js';
 import { attributeOf, childNamed, isNamed, nameOf } from './names.js';
@@ -6,6 +6,8 @@ import { addParagraphs } from './tree-text.js';
 
 /** Repetition makes no more rows or columns than this. */
 const MOST_REPEATED = 256;
+/** What an element counts for, in characters, each time that it is repeated. */
+const ELEMENT_LENGTH = 128;
 const CELLS = /^table:(?:covered-)?table-cell$/;
 const WRAPPERS = /^table:table-(?:header-)?(?:rows|columns|row-group|column-group)$/;
 
@@ -36,11 +38,45 @@ function unwrapped(parent: XmlElement, name: string): XmlElement[] {
 function withRepeats(elements: readonly XmlElement[], track: 'row' | 'column'): XmlElement[] {
   const all: XmlElement[] = [];
   for (const xml of elements) {
-    let count = Number(attributeOf(xml, `table:number-${track}s-repeated`));
+    let count = repeatsOf(xml, track);
     do all.push(xml);
     while (--count > 0 && all.length < MOST_REPEATED);
   }
   return all;
+}
+
+function repeatsOf(xml: XmlElement, track: 'row' | 'column'): number {
+  return Number(attributeOf(xml, `table:number-${track}s-repeated`));
+}
+
+/** Charges for the copies among some rows, columns or cells, and tells of those not made. */
+function accountFor(
+  builder: DeckBuilder,
+  all: readonly XmlElement[],
+  track: 'row' | 'column',
+): void {
+  const counts = new Map<XmlElement, number>();
+  for (const xml of all) counts.set(xml, (counts.get(xml) ?? 0) + 1);
+  for (const [xml, count] of counts) {
+    if (count > 1) builder.expand(xml, (count - 1) * markupLengthOf(xml));
+    if (repeatsOf(xml, track) >= count + 1) {
+      const message = `a table's ${track}s stop repeating at ${MOST_REPEATED}; the rest are left out`;
+      builder.odf.report({
+        code: 'truncated-table',
+        message,
+        ...builder.styles.document.locate(xml),
+      });
+    }
+  }
+}
+
+function markupLengthOf(xml: XmlElement): number {
+  let length = xml.textContent.length;
+  for (const element of elementsOf(xml)) {
+    length += ELEMENT_LENGTH;
+    element.forEachAttribute((localName, value) => (length += localName.length + value.length));
+  }
+  return length;
 }
 
 export function addRows(builder: DeckBuilder, parent: DeckElement, table: XmlElement): void {
@@ -51,11 +87,17 @@ export function addRows(builder: DeckBuilder, parent: DeckElement, table: XmlEle
     rows: tracksOf(table, 'row'),
     columns: tracksOf(table, 'column'),
   };
+  accountFor(builder, grid.rows, 'row');
+  accountFor(builder, grid.columns, 'column');
   grid.rows.forEach((xml, row) => {
     const own = styles.ancestry('table-row', attributeOf(xml, 'table:style-name'));
     const element = builder.add(parent, { type: 'row', xml, formatting: styles.blank.with(own) });
-    const cells = xml.children.filter((child) => CELLS.test(nameOf(child)));
-    withRepeats(cells, 'column').forEach((cell, column) => {
+    const cells = withRepeats(
+      xml.children.filter((child) => CELLS.test(nameOf(child))),
+      'column',
+    );
+    accountFor(builder, cells, 'column');
+    cells.forEach((cell, column) => {
       if (isNamed(cell, 'table:table-cell')) addCell(builder, element, cell, grid, { row, column });
     });
   });

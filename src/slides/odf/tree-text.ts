@@ -1,4 +1,3 @@
-import { LimitError } from '../../core/limits.js';
 import type { XmlElement, XmlNode } from '../../xml/tree.js';
 import type { DeckElement } from '../deck/element.js';
 import type { DeckBuilder } from './builder.js';
@@ -142,11 +141,9 @@ class SpanReader {
     if (isNamed(xml, 'text:line-break')) return '\n';
     if (isNamed(xml, 'text:tab')) return '\t';
     if (!isNamed(xml, 'text:s')) return undefined;
-    const { tally, odf, styles } = this.builder;
     const count = Math.max(1, parseInt(attributeOf(xml, 'text:c') ?? '') || 1);
-    tally.spaces += count;
-    if (tally.spaces <= odf.limits.entityText) return ' '.repeat(count);
-    throw new LimitError('entityText', odf.limits, styles.document.locate(xml));
+    this.builder.expand(xml, count);
+    return ' '.repeat(count);
   }
 
   #addSpan(

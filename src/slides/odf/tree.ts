@@ -17,7 +17,7 @@ import { addShapes, idOf } from './tree-shapes.js';
 type Masters = ReadonlyMap<string | undefined, DeckElement>;
 
 export function readDeck(odf: OdfPackage): DeckFile {
-  const tally = { elements: 0, spaces: 0 };
+  const tally = { elements: 0, characters: 0 };
   const builderFor = (document: XmlDocument): DeckBuilder =>
     new DeckBuilder(odf, new OdfStyles(document, odf.styles, odf.report), tally);
   const content = builderFor(odf.content);

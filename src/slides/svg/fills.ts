@@ -62,12 +62,12 @@ function tileOf(fill: BitmapFill, box: Box): Box {
   };
 }
 
-function bitmapPattern(fill: BitmapFill, box: Box): XmlElement {
+function bitmapPattern(fill: BitmapFill, box: Box, context: DrawingContext): XmlElement {
   const tile = tileOf(fill, box);
   const cell = fill.mode === 'once' ? unionBoxes(tile, box) : tile;
   return pattern(
     cell,
-    imageElement(fill.file, { ...tile, x: tile.x - cell.x, y: tile.y - cell.y }),
+    imageElement(fill.file, { ...tile, x: tile.x - cell.x, y: tile.y - cell.y }, context),
   );
 }
 
@@ -92,7 +92,7 @@ function namedCoats(
   const paint =
     named.kind === 'gradient'
       ? defineGradient(named, box, context)
-      : context.define(bitmapPattern(named, box));
+      : context.define(bitmapPattern(named, box, context));
   return [{ paint, alpha: 1 }];
 }
 

@@ -9,7 +9,7 @@ import type { DeckElement } from '../deck/element.js';
 import type { Outline } from '../deck/geometry.js';
 import type { Decoration } from '../deck/paints.js';
 import { withArrowheads } from './arrowheads.js';
-import type { DrawingContext } from './context.js';
+import { ELEMENT_COST, type DrawingContext } from './context.js';
 import { coatsOf, defineFade, opacityText, type Coat } from './fills.js';
 
 type Attributes = Record<string, string | undefined>;
@@ -50,7 +50,9 @@ export function finishOf(
     }));
   const decoration = element.source.decoration();
   const fill = outlines.some(({ isFilled }) => isFilled) ? coats('fill') : [];
-  const { fade } = decoration;
+  const { fade, startHead, endHead } = decoration;
+  const heads = (startHead?.path.length ?? 0) + (endHead?.path.length ?? 0);
+  for (const { segments } of outlines) context.work.spend(ELEMENT_COST + segments.length + heads);
   const isFaded = fade !== undefined && fill.length > 0 && box.width > 0 && box.height > 0;
   return {
     fill,

@@ -14,6 +14,7 @@ import type { Picture, PictureFile } from '../deck/paints.js';
 import { printedSize } from './bitmap-resolution.js';
 import type { DrawingContext } from './context.js';
 
+const sizes = new WeakMap<PictureFile, Size | null>();
 const urls = new WeakMap<PictureFile, string>();
 
 function toDataUrl({ mediaType, bytes }: PictureFile): string {
@@ -21,7 +22,11 @@ function toDataUrl({ mediaType, bytes }: PictureFile): string {
 }
 
 /** The size that a picture gives itself, if it does. */
-export function ownSizeOf({ mediaType, bytes }: PictureFile): Size | undefined {
+export function ownSizeOf(file: PictureFile): Size | undefined {
+  return obtain(sizes, file, () => readSize(file) ?? null) ?? undefined;
+}
+
+function readSize({ mediaType, bytes }: PictureFile): Size | undefined {
   if (mediaType !== 'image/svg+xml') return printedSize(bytes);
   try {
     return viewportBox(parseSvg(bytes).rootNode);
@@ -32,7 +37,8 @@ export function ownSizeOf({ mediaType, bytes }: PictureFile): Size | undefined {
 }
 
 /** A picture stretched over a box. */
-export function imageElement(file: PictureFile, box: Box): XmlElement {
+export function imageElement(file: PictureFile, box: Box, context: DrawingContext): XmlElement {
+  context.bytes.spend((file.bytes.length * 4) / 3);
   const image = svgElement('image', { ...boxAttributes(box), preserveAspectRatio: 'none' });
   image.setAttributeNS(XLINK_NAMESPACE, 'xlink:href', obtain(urls, file, toDataUrl));
   return image;
@@ -95,5 +101,5 @@ export function drawPicture(
     'clip-path': clip && context.define(clip),
     filter: filter && context.define(filter),
   };
-  return svgElement('g', attributes, [imageElement(picture.file, whole ?? frame)]);
+  return svgElement('g', attributes, [imageElement(picture.file, whole ?? frame, context)]);
 }

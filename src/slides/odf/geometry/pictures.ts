@@ -1,3 +1,5 @@
+import { SaccadeError } from '../../../core/errors.js';
+import { LimitError } from '../../../core/limits.js';
 import { obtain } from '../../../core/maps.js';
 import { byteString } from '../../../input/bytes.js';
 import { readDataUrl } from '../../../input/data-url.js';
@@ -30,6 +32,17 @@ function embeddedBytes({ textContent }: XmlElement): Uint8Array | undefined {
   return isValid ? readDataUrl(`data:;base64,${text}`).bytes : undefined;
 }
 
+/** The rest of a deck is still worth drawing when one of its pictures is damaged. */
+function packagedBytes(odf: OdfPackage, href: string): Uint8Array | undefined {
+  try {
+    return readEntry(odf, href);
+  } catch (error) {
+    if (!(error instanceof SaccadeError) || error instanceof LimitError) throw error;
+    odf.report({ code: error.code, message: error.message, uri: odf.uri });
+    return undefined;
+  }
+}
+
 function identify(bytes: Uint8Array | undefined): PictureFile | null {
   if (bytes === undefined) return null;
   const start = byteString(bytes.subarray(0, SNIFFED_LENGTH));
@@ -43,7 +56,7 @@ export function pictureFileOf(odf: OdfPackage, element: XmlElement): PictureFile
     childNamed(element, 'office:binary-data') ?? attributeOf(element, 'xlink:href') ?? '';
   const known = obtain(files, odf, () => new Map<string | XmlElement, PictureFile | null>());
   const read = (): PictureFile | null =>
-    identify(typeof place === 'string' ? readEntry(odf, place) : embeddedBytes(place));
+    identify(typeof place === 'string' ? packagedBytes(odf, place) : embeddedBytes(place));
   return obtain(known, place, read) ?? undefined;
 }
 

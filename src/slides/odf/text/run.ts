@@ -1,5 +1,4 @@
 import type { RunFormat, ScriptFont } from '../../deck/text.js';
-import { cssColor } from '../css-text.js';
 import { DEFAULT_FONT_SIZE } from '../formatting.js';
 import { toFraction, toPixels } from '../lengths.js';
 import { attributeOf } from '../names.js';
@@ -16,7 +15,6 @@ export function readRun(source: OdfSource): RunFormat {
   const colorStyle = source.formatting.holderOf('text', 'fo:color')?.parentElement ?? undefined;
   return {
     scale: toFraction(shift) === 0 ? 1 : Math.max(0, toFraction(size) ?? SHIFTED_SCALE),
-    highlight: cssColor(get('fo:background-color')),
     linkColor: attributeOf(colorStyle, 'style:family') === 'text' ? undefined : LINK_COLOR,
     asian: readScriptFont(source, 'asian'),
     complex: readScriptFont(source, 'complex'),

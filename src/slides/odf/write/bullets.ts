@@ -5,6 +5,7 @@
 
 import { toHex } from '../../../values/color/color.js';
 import type { XmlDocument, XmlElement } from '../../../xml/tree.js';
+import { shownColorOf } from '../automatic-color.js';
 import { attributeOf, childNamed, isNamed } from '../names.js';
 import { odfSourceOf } from '../source.js';
 import type { DeckNode, Pair } from './facet.js';
@@ -21,7 +22,7 @@ export interface Recoloring {
 
 /** That of a paragraph's first characters. */
 export function leadingColorOf(paragraph: DeckNode): string {
-  return toHex((paragraph.children.at(0) ?? paragraph).style.get('color'));
+  return toHex(shownColorOf(paragraph.children.at(0) ?? paragraph));
 }
 
 /** Changes a list style in place. */

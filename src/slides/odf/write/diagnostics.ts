@@ -131,7 +131,8 @@ class Review {
         if (longhand.inherited)
           (passed ??= new Map(received)).set(longhand, { winner, from: node });
       } else if (bequest !== undefined && differ(node, bequest.from, longhand)) {
-        if (!isReset(bequest.from, bequest.winner)) this.#noteHidden(bequest.winner, node);
+        if (isReset(bequest.from, bequest.winner) || isBlank(node)) continue;
+        this.#noteHidden(bequest.winner, node);
       }
     }
     return passed ?? received;
@@ -158,6 +159,16 @@ function canHold(node: DeckNode, { name, inherited }: Longhand): boolean {
       (isPassedOn || facet.isHeldBy(element)) &&
       facet.encode(node) !== undefined,
   );
+}
+
+/** White space often keeps formatting that nobody sees. An empty shape is yet to be typed in. */
+function isBlank({ localName, element }: DeckNode): boolean {
+  if (localName === 'p') return element.children.every(isBlankSpan);
+  return localName === 'span' && isBlankSpan(element);
+}
+
+function isBlankSpan(span: DeckElement): boolean {
+  return !span.hasAttribute('field') && span.textContent.trim() === '';
 }
 
 function isUncomputed({ property, name }: Declaration): boolean {

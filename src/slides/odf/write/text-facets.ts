@@ -1,6 +1,7 @@
 import { PROPERTIES } from '../../../cascade/properties/table.js';
 import { toHex } from '../../../values/color/color.js';
 import type { DeckElement } from '../../deck/element.js';
+import { shownColorOf } from '../automatic-color.js';
 import type { DeckNode, Facet } from './facet.js';
 import {
   faded,
@@ -51,7 +52,7 @@ function isSpan({ localName }: DeckElement): boolean {
 }
 
 function encodeColor(node: DeckNode): Settings {
-  const color = node.style.get('color');
+  const color = shownColorOf(node);
   const opacity = faded(node, 'color', color.alpha, fadingOf(node));
   return { 'fo:color': toHex(color), 'loext:opacity': opacity, ...NO_OTHER_COLOR };
 }

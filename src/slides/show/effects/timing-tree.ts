@@ -13,6 +13,7 @@ import type {
 } from '../script.js';
 import type { SlideScene } from '../shapes/slide-scene.js';
 import type { SlideShape } from '../shapes/slide-shape.js';
+import type { TreeNode } from '../shapes/tree-nodes.js';
 import { channelsOf, type Channel } from './channels.js';
 
 /** What a leaf of the timing tree animates. */
@@ -25,11 +26,16 @@ export interface Binding {
 export const VIEWER = {};
 
 const INSTANT = 0.001;
+/** Each word or letter is a sprite, for which its whole line is laid out. */
+const LONGEST_DIVIDED_TEXT = 2000;
+/** Of the nodes that all the iterations of a slide make. */
+const MOST_ITERATED = 20_000;
 
 /** Builds the timing trees of one slide, and hides the shapes that have yet to enter. */
 export class TimingTreeBuilder {
   /** The shapes whose visibility some effect has set so far. */
   readonly #cued = new Set<SlideShape>();
+  #iterated = 0;
 
   constructor(
     private readonly scene: SlideScene,
@@ -49,17 +55,35 @@ export class TimingTreeBuilder {
 
   #iterate(effect: EffectContainer, shape: SlideShape | undefined): TimeNode<Binding>[] {
     if (shape === undefined) return [];
-    const { unit = 'paragraph', interval = 0, backwards = false } = effect;
-    const units = shape.getTreeNodes(unit);
+    const { interval = 0, backwards = false } = effect;
     const children = withVisibility(effect).map((child) => withoutTarget(child));
     const play = (part: SlideShape, begin: number): TimeNode<Binding> =>
       this.build({ type: 'par', begin: [begin], children }, part);
+    const units = this.#unitsOf(effect, shape);
+    if (units === undefined) {
+      const message =
+        'an effect has too many letters, words or paragraphs, and plays on all at once';
+      this.report({ code: 'approximated-effect', message });
+      return [play(shape, 0)];
+    }
     return [
       ...shape.getTreeNodes('background').map((node) => play(shape.createSubset(node), 0)),
       ...(backwards ? units.toReversed() : units).map((node, index) =>
         play(shape.createSubset(node), index * interval),
       ),
     ];
+  }
+
+  /** Undefined if there are too many to play one by one. */
+  #unitsOf(effect: EffectContainer, shape: SlideShape): TreeNode[] | undefined {
+    const { unit = 'paragraph' } = effect;
+    if (this.#iterated > MOST_ITERATED) return undefined;
+    const length = shape.elements.reduce((sum, { textContent }) => sum + textContent.length, 0);
+    if (unit !== 'paragraph' && length > LONGEST_DIVIDED_TEXT) return undefined;
+    const units = shape.getTreeNodes(unit);
+    // The background is played too.
+    this.#iterated += (units.length + 1) * sizeOf(effect);
+    return this.#iterated > MOST_ITERATED ? undefined : units;
   }
 
   #animation(effect: EffectAnimation, target: SlideShape | undefined): TimeNode<Binding> {
@@ -128,6 +152,10 @@ function entersBy(effect: EffectAnimation): boolean {
 function withoutTarget(effect: EffectNode): EffectNode {
   const children = 'children' in effect && { children: effect.children.map(withoutTarget) };
   return { ...effect, ...children, target: undefined };
+}
+
+function sizeOf(effect: EffectNode): number {
+  return 'children' in effect ? effect.children.reduce((sum, child) => sum + sizeOf(child), 1) : 1;
 }
 
 function leavesOf(effect: EffectNode): EffectNode[] {

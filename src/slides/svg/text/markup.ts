@@ -10,17 +10,26 @@ import { boxAttributes, formatNumber } from '../../../flatten/format.js';
 import { printString } from '../../../values/print.js';
 import type { XmlElement } from '../../../xml/element.js';
 import { XmlText } from '../../../xml/nodes.js';
+import type { DrawingContext } from '../context.js';
 import { imageElement } from '../pictures.js';
 import type { Block, PlacedLine } from './block.js';
 import type { Attributes, RunStyle, TextParagraph } from './content.js';
 import { LINE_HOLDER } from './lines.js';
 import type { Typeface } from './typeface.js';
 
-export function drawBlock(block: Block, paragraphs: readonly TextParagraph[]): XmlElement[] {
+export function drawBlock(
+  block: Block,
+  paragraphs: readonly TextParagraph[],
+  context: DrawingContext,
+): XmlElement[] {
   const groups = paragraphs.map((_, index) => svgElement('g', { 'data-paragraph': String(index) }));
   for (const line of block.lines) {
     const paragraph = paragraphs[line.paragraph];
-    const parts = [...highlights(line), ...marker(line, paragraph), ...text(line, paragraph)];
+    const parts = [
+      ...highlights(line),
+      ...marker(line, paragraph, context),
+      ...text(line, paragraph),
+    ];
     for (const part of parts) groups[line.paragraph].appendChild(part);
   }
   return groups;
@@ -36,13 +45,17 @@ function highlights({ fragments, x: left, baseline }: PlacedLine): XmlElement[] 
   });
 }
 
-function marker(line: PlacedLine, { marker, format }: TextParagraph): XmlElement[] {
+function marker(
+  line: PlacedLine,
+  { marker, format }: TextParagraph,
+  context: DrawingContext,
+): XmlElement[] {
   if (marker === undefined || line.markerX === undefined) return [];
   const x = line.x + line.markerX;
   const middle = line.baseline - line.middle;
   if ('file' in marker) {
     const { file, width, height } = marker;
-    return [imageElement(file, { x, y: middle - height / 2, width, height })];
+    return [imageElement(file, { x, y: middle - height / 2, width, height }, context)];
   }
   const { typeface, paint } = marker.style;
   const { above, below } = typeface.extent();

@@ -5,7 +5,7 @@ import { PROPERTIES } from '../../../cascade/properties/table.js';
 import { namedFamily } from '../../../values/font/family.js';
 import type { DeckElement } from '../../deck/element.js';
 import type { Marker, NumberMarker } from '../../deck/text.js';
-import type { DrawingContext } from '../context.js';
+import { ELEMENT_COST, type DrawingContext } from '../context.js';
 import type { RunStyle, TextParagraph } from './content.js';
 import { formatOrdinal } from './numbers.js';
 import { typefaceFor } from './run-style.js';
@@ -32,6 +32,7 @@ export function paragraphsOf(element: DeckElement, context: DrawingContext): Tex
   return element.children.map((paragraph) => {
     const style = context.slide.presentation.styleOf(paragraph);
     const format = paragraph.source.paragraphFormat();
+    context.work.spend(ELEMENT_COST + format.tabStops.length);
     const runs = runsOf(paragraph, context);
     const number = count(counts, Number(paragraph.getAttribute('level')), format.marker);
     return {
@@ -76,10 +77,12 @@ function markerOf(
   const paint = { fill: marker.color ?? fill, 'fill-opacity': opacity, visibility };
   if (marker.kind === 'number') {
     const text = marker.prefix + formatOrdinal(number, marker.format) + marker.suffix;
+    context.work.spend(text.length);
     const typeface = typefaceFor({ ...request, size }, context);
     return { text, style: { ...first, typeface, paint } };
   }
   const family = marker.family ?? BULLET_FAMILY;
+  context.work.spend(marker.text.length);
   const text = fromSymbolFont(marker.text, family);
   const families = [namedFamily(text === marker.text ? family : BULLET_FAMILY)];
   return { text, style: { ...first, typeface: typefaceFor({ families, size }, context), paint } };

@@ -2,6 +2,7 @@
 
 import type { ComputedStyle } from '../../../cascade/computed/computed-style.js';
 import { PROPERTIES } from '../../../cascade/properties/table.js';
+import type { StyleNode } from '../../../cascade/tree/style-node.js';
 import { obtain } from '../../../core/maps.js';
 import { formatNumber } from '../../../flatten/format.js';
 import { toHex, type Rgba } from '../../../values/color/color.js';
@@ -26,12 +27,13 @@ export function typefaceFor(request: TypefaceRequest, context: DrawingContext): 
 }
 
 export function runStyleOf(element: DeckElement, context: DrawingContext): RunStyle {
-  const style = context.slide.presentation.styleOf(element);
+  const node = context.slide.presentation.nodeOf(element);
+  const { style } = node;
   const format = element.source.runFormat();
-  const { scale, highlight, isHollow } = format;
+  const { scale, isHollow } = format;
   const request = requestOf(style, format);
   const link = element.localName === 'span' ? element.getAttribute('href') : null;
-  const color = colorOf(element, style, link === null ? undefined : format.linkColor);
+  const color = colorOf(node, link === null ? undefined : format.linkColor);
   return {
     typeface: typefaceFor({ ...request, size: request.size * scale }, context),
     lineTypeface: typefaceFor(request, context),
@@ -40,7 +42,7 @@ export function runStyleOf(element: DeckElement, context: DrawingContext): RunSt
       ...(isHollow ? { fill: 'none', stroke: color.fill } : color),
       ...effectsOf(style, format),
     },
-    highlight: highlightOf(style, highlight),
+    highlight: highlightOf(style),
     link: link !== null && /^(https?:|mailto:|#)/i.test(link) ? link : undefined,
   };
 }
@@ -64,14 +66,11 @@ function requestOf(style: ComputedStyle, { isFixedPitch, isKerned }: RunFormat):
 }
 
 /** A link has the colour of links, unless a style sheet has given it another than the deck's. */
-function colorOf(
-  element: DeckElement,
-  style: ComputedStyle,
-  linkColor: string | undefined,
-): Attributes {
-  const color = fillOf(style.get('color'));
-  const isPlainLink = linkColor && color.fill === element.source.textStyle().get('color');
-  return isPlainLink ? { fill: linkColor } : color;
+function colorOf(node: StyleNode<DeckElement>, linkColor: string | undefined): Attributes {
+  const { source } = node.element;
+  const isPlainLink =
+    linkColor && toHex(node.style.get('color')) === source.textStyle().get('color');
+  return isPlainLink ? { fill: linkColor } : fillOf(source.textColor(node));
 }
 
 function riseOf(style: ComputedStyle, scale: number): number {
@@ -96,8 +95,7 @@ function effectsOf(style: ComputedStyle, { isKerned }: RunFormat): Attributes {
   };
 }
 
-function highlightOf(style: ComputedStyle, own: string | undefined): Attributes | undefined {
+function highlightOf(style: ComputedStyle): Attributes | undefined {
   const color = style.get('background-color');
-  if (color.alpha > 0) return fillOf(color);
-  return own === undefined ? undefined : { fill: own };
+  return color.alpha > 0 ? fillOf(color) : undefined;
 }

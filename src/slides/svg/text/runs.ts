@@ -4,13 +4,15 @@ import { changeCase } from '../../../flatten/text.js';
 import { namedFamily } from '../../../values/font/family.js';
 import type { DeckElement } from '../../deck/element.js';
 import type { ScriptFont } from '../../deck/text.js';
-import type { DrawingContext } from '../context.js';
+import { ELEMENT_COST, type DrawingContext } from '../context.js';
 import type { RunStyle, TextRun } from './content.js';
 import { runStyleOf, typefaceFor } from './run-style.js';
 import { fromSymbolFont } from './symbols.js';
 import type { Typeface } from './typeface.js';
 
 const SMALL_CAPS_SCALE = 0.8;
+/** A run, a tab or a line break makes an element, and is laid out several times. */
+const FRAGMENT_COST = 4 * ELEMENT_COST;
 
 /** Spaces go with the script before them. */
 const ASIAN =
@@ -26,10 +28,12 @@ export function runsOf(paragraph: DeckElement, context: DrawingContext): TextRun
     const style = slide.presentation.styleOf(span);
     if (style.getPropertyValue('display') === 'none') return [];
     const own = span.source.fieldText(slide) ?? span.textContent;
+    context.work.spend(own.length);
     const text = changeCase(own, style.get('text-transform'), preceding);
     preceding = (preceding + text).slice(-2);
     return runsOfSpan(span, text, context);
   });
+  for (const { text } of runs) context.work.spend(FRAGMENT_COST * text.split(/[\t\n]/).length);
   const filled = runs.filter(({ text }) => text !== '');
   if (filled.length > 0) return filled;
   return [runs.at(-1) ?? { text: '', style: runStyleOf(paragraph, context) }];

@@ -37,7 +37,7 @@ export function drawText(element: DeckElement, box: Box, context: DrawingContext
   const y = anchorOffset(area.anchorY, room.height - block.height);
   const placement = multiply(translation(x, y), scaling(block.scaleX, block.scaleY));
   const transform = formatMatrix(multiply(layout.matrix, placement));
-  return [svgElement('g', { transform }, drawBlock(block, paragraphs))];
+  return [svgElement('g', { transform }, drawBlock(block, paragraphs, context))];
 }
 
 /** The height that the text takes in a box, with its padding. An empty paragraph has one too. */

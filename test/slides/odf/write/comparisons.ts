@@ -20,6 +20,7 @@ const PAINT = [
   'stroke-opacity',
   'stroke-linecap',
 ];
+const CHANNELS = ['red', 'green', 'blue', 'alpha'];
 const BACKGROUND = ['background-color', 'background-image'];
 
 /** The font of a shape or a paragraph is read from its text, so it counts only where there is none. */
@@ -36,11 +37,15 @@ function shownProperties({ localName, children }: DeckElement): string[] {
 export function styleDifferences(expected: Presentation, actual: Presentation): string[] {
   if (expected.elements.length !== actual.elements.length) return ['the elements differ'];
   return expected.elements.flatMap((element, index) => {
-    const styles = [expected.styleOf(element), actual.styleOf(actual.elements[index])];
-    const isUnfilled = styles[0].get('fill').kind === 'none';
+    const nodes = [expected.nodeOf(element), actual.nodeOf(actual.elements[index])];
+    const isUnfilled = nodes[0].style.get('fill').kind === 'none';
     return shownProperties(element).flatMap((name) => {
       if (isUnfilled && name === 'fill-opacity') return [];
-      const [wanted, found] = styles.map((style) => style.getPropertyValue(name));
+      const [wanted, found] = nodes.map((node) =>
+        name === 'color'
+          ? JSON.stringify(node.element.source.textColor(node), CHANNELS)
+          : node.style.getPropertyValue(name),
+      );
       return wanted === found
         ? []
         : `${element.localName} ${index} has ${name}: ${found}, not ${wanted}`;

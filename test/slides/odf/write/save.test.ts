@@ -115,9 +115,9 @@ test("a master's background is in its named style too", async () => {
   assert.match(namedStyle(saved, 'Default-background'), 'draw:fill-color="#ff0000"');
 });
 
-test('automatic text colour is saved as it was computed', async () => {
+test('automatic text colour follows the restyled background', async () => {
   const deck = await reopened('slide { background: black }');
-  assert.is(valuesOf(deck, 'cell span', 'color')[3], 'rgb(0, 0, 0)');
+  assert.is(valuesOf(deck, 'cell span', 'color')[3], 'rgb(255, 255, 255)');
   assert.is(valuesOf(deck, 'cell span', 'font-style')[3], 'italic');
 });
 
