@@ -1,8 +1,9 @@
 import { TokenType } from '../../grammar/token-type.js';
 import type { SourcePosition } from '../core/errors.js';
 import { LimitError, type Limits } from '../core/limits.js';
+import { completeLastToken } from './complete.js';
 import { TextWindow } from './text-window.js';
-import { closerOf, closerText, TokenList } from './token-list.js';
+import { closerOf, closerText, tokenize, TokenList } from './token-list.js';
 import { decode, TokenFlag } from './token-values.js';
 import { Tokenizer } from './tokenizer.js';
 
@@ -265,13 +266,18 @@ export class StructureReader {
     if (terminator === TokenType.RIGHT_BRACE) this.tokenizer.end = this.tokenizer.start;
     if (tokens.depth > 0) this.isCutShort = true;
     const missing = tokens.closeAll();
-    if (isAtRule)
-      sink.statement(
-        tokens,
-        `${this.tokenizer.text.slice(this.start, this.tokenizer.start)}${missing};`,
-      );
+    if (isAtRule) this.deliverStatement(terminator, missing);
     else if (this.isDeclaration() && terminator !== TokenType.WHITESPACE) sink.declaration(tokens);
     else sink.invalid(tokens, this.contents);
+  }
+
+  private deliverStatement(terminator: TokenType, missingClosers: string): void {
+    const text = this.tokenizer.text.slice(this.start, this.tokenizer.start);
+    if (terminator !== TokenType.EOF) return this.sink.statement(this.tokens, `${text};`);
+    // Conditions keep their source text, so they too are read from the completed rule.
+    const completed = completeLastToken(text) + missingClosers;
+    const limits = { ...this.limits, constructLength: completed.length };
+    this.sink.statement(tokenize(completed, limits), `${completed};`);
   }
 
   private startBlock(contents: Contents): void {
@@ -312,6 +318,7 @@ export class StructureReader {
     whole.text += tokenizer.text.slice(from, this.isStarved ? this.start : tokenizer.end);
     if (whole.text.length > this.limits.constructLength) this.exceed('constructLength');
     if (this.isStarved) return;
+    if (missing.length > 0) whole.text = completeLastToken(whole.text);
     this.sink.wholeRule(whole.text + missing.map(closerText).join(''));
     this.whole = undefined;
   }

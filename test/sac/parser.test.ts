@@ -88,6 +88,11 @@ const RECOVERY: [css: string, kept: string, ...problems: string[]][] = [
   ['a { b: c(d', 'a { b: c(d); }', 'unexpected-end 1:11'],
   ['@x [a(', '@x [a()];', 'unexpected-end 1:7'],
   ['@x { a(', '@x { a()}', 'unexpected-end 1:8'],
+  ['@x ("a\\', '@x ("a");', 'unexpected-end 1:8'],
+  ['@x { url(a', '@x { url(a)}', 'unexpected-end 1:11'],
+  ['@x /*', '@x /**/;', 'unexpected-end 1:6'],
+  ['@x a\\', '@x a\uFFFD;'],
+  ['@import "a" supports(b: "c', '@import "a" supports(b: "c");', 'unexpected-end 1:27'],
 ];
 
 for (const [css, kept, ...problems] of RECOVERY) {
