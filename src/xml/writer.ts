@@ -1,7 +1,7 @@
-import type { AttributeVisitor, XmlElement } from './element.js';
+import type { XmlElement } from './element.js';
 import { TextBuilder } from '../core/text-builder.js';
 import { cdataSection, escapeAttribute, escapeText, replaceForbidden } from './escape.js';
-import { XHTML_NAMESPACE, XMLNS_NAMESPACE } from './names.js';
+import { XHTML_NAMESPACE, XMLNS_NAMESPACE, type XmlName } from './names.js';
 import { NamespaceScope } from './namespace-scope.js';
 import type { XmlNode } from './nodes.js';
 import type { XmlDocument } from './tree.js';
@@ -25,8 +25,8 @@ interface Level {
 class Writer {
   readonly #scope = new NamespaceScope();
   readonly #text = new TextBuilder();
-  /** Prefixes and namespaces of the current tag's attributes; a later one may declare them. */
-  #usedPrefixes: [string, string][] = [];
+  /** What prefixes stand for in the current tag, once one of its attributes has needed one. */
+  #tagPrefixes: Map<string | null, string | null> | undefined;
 
   write(nodes: readonly XmlNode[]): string {
     const outer: Level[] = [];
@@ -51,11 +51,14 @@ class Writer {
   #startElement(element: XmlElement): boolean {
     this.#scope.enterElement();
     this.#text.add(`<${element.tagName}`);
-    element.forEachAttribute(this.#writeAttribute);
+    const { names, values } = element.attributeList;
+    for (let index = 0; index < names.length; index++) {
+      this.#writeAttribute(element, names[index], values[index]);
+    }
     this.#ensureDeclared(element.prefix, element.namespaceURI);
-    if (this.#usedPrefixes.length > 0) {
-      for (const [prefix, uri] of this.#usedPrefixes) this.#ensureDeclared(prefix, uri);
-      this.#usedPrefixes = [];
+    if (this.#tagPrefixes !== undefined) {
+      for (const [prefix, uri] of this.#tagPrefixes) this.#ensureDeclared(prefix, uri);
+      this.#tagPrefixes = undefined;
     }
     const isOpen = element.childNodes.length > 0 || needsEndTag(element);
     if (isOpen) this.#text.add('>');
@@ -68,13 +71,25 @@ class Writer {
     this.#scope.leaveElement();
   }
 
-  readonly #writeAttribute: AttributeVisitor = (localName, value, namespaceURI, name) => {
-    this.#text.add(` ${name}="${escapeAttribute(value)}"`);
-    if (namespaceURI === null) return;
-    if (namespaceURI === XMLNS_NAMESPACE)
-      this.#scope.bind(name === 'xmlns' ? null : localName, value);
-    else this.#usedPrefixes.push([name.slice(0, name.indexOf(':')), namespaceURI]);
-  };
+  #writeAttribute(element: XmlElement, name: XmlName, value: string): void {
+    const { namespaceURI } = name;
+    const isDeclaration = namespaceURI === XMLNS_NAMESPACE;
+    if (isDeclaration) this.#scope.bind(declaredPrefix(name), value);
+    const written =
+      namespaceURI === null || isDeclaration ? name.qualifiedName : this.#qualify(element, name);
+    this.#text.add(` ${written}="${escapeAttribute(value)}"`);
+  }
+
+  /** An attribute that was added may have a prefix that means something else in its tag. */
+  #qualify(element: XmlElement, name: XmlName): string {
+    const taken = (this.#tagPrefixes ??= prefixesFixedBy(element));
+    let { prefix } = name;
+    for (let count = 2; taken.has(prefix) && taken.get(prefix) !== name.namespaceURI; count++) {
+      prefix = `${name.prefix}${count}`;
+    }
+    taken.set(prefix, name.namespaceURI);
+    return prefix === name.prefix ? name.qualifiedName : `${prefix}:${name.localName}`;
+  }
 
   #ensureDeclared(prefix: string | null, namespaceURI: string | null): void {
     if (this.#scope.lookUp(prefix) === namespaceURI) return;
@@ -82,6 +97,23 @@ class Writer {
     const name = prefix === null ? 'xmlns' : `xmlns:${prefix}`;
     this.#text.add(` ${name}="${escapeAttribute(namespaceURI ?? '')}"`);
   }
+}
+
+function declaredPrefix({ prefix, localName }: XmlName): string | null {
+  return prefix === null ? null : localName;
+}
+
+/** The prefixes of an element's own name and declarations, with their namespaces. */
+function prefixesFixedBy(element: XmlElement): Map<string | null, string | null> {
+  const prefixes = new Map<string | null, string | null>().set(
+    element.prefix,
+    element.namespaceURI,
+  );
+  const { names, values } = element.attributeList;
+  for (const [index, name] of names.entries()) {
+    if (name.prefix === 'xmlns') prefixes.set(name.localName, values[index]);
+  }
+  return prefixes;
 }
 
 /** When SVG is pasted into a web page, `<div/>` is read as a start tag. */
