@@ -165,7 +165,13 @@ function mustWrite(output: Output, value: string, subject: Subject): boolean {
   // Some renderers resolve the keyword where it is written, and do not inherit the baseline.
   if (value === CURRENT_COLOR && style.declared.includes(PROPERTIES.color)) return true;
   if (output.name === 'dominant-baseline' && value !== 'auto' && isTextContent(node)) return true;
-  return scope.isShared && setsOwnValue(output, subject);
+  if (!scope.isShared || !setsOwnValue(output, subject)) return false;
+  // What a shorthand merely resets is not worth CSS: a `<use>` that it matters to gets a copy.
+  return output.form === 'attribute' || isDeclaredByName(output, subject);
+}
+
+function isDeclaredByName({ sources }: Output, { style }: Subject): boolean {
+  return style.authoredDeclarations().some(({ property }) => property === sources[0]);
 }
 
 /** Whether an author gave the element a value that does not come from its parent. */
