@@ -1,0 +1,35 @@
+import { ignoreRefusal } from './checks.js';
+import {
+  checkConditions,
+  checkMath,
+  checkParser,
+  checkScanner,
+  checkSelectors,
+  checkTiming,
+} from './css-targets.js';
+import { checkDeck, checkRaster, checkSvg, checkXml } from './document-targets.js';
+import type { TargetName } from './inputs.js';
+
+const CHECKS: Record<TargetName, (bytes: Uint8Array) => void | Promise<void>> = {
+  scanner: checkScanner,
+  parser: checkParser,
+  selectors: checkSelectors,
+  conditions: checkConditions,
+  math: checkMath,
+  timing: checkTiming,
+  xml: checkXml,
+  svg: checkSvg,
+  raster: checkRaster,
+  deck: checkDeck,
+  package: checkDeck,
+  theme: checkDeck,
+};
+
+/** Rejects on a finding: a broken invariant, or any error but a `SaccadeError`. */
+export async function runTarget(name: TargetName, bytes: Uint8Array): Promise<void> {
+  try {
+    await CHECKS[name](bytes);
+  } catch (error) {
+    ignoreRefusal(error);
+  }
+}
