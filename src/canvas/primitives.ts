@@ -91,7 +91,7 @@ export function hairline(path: Path): Primitive {
   };
 }
 
-/** `left` is where the layout starts on the baseline, before the font's matrix. */
+/** @internal `left` is where the layout starts on the baseline, before the font's matrix. */
 export function text(
   { font: chosen, pieces, width, direction }: TextLayout,
   left: number,

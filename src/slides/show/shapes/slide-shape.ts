@@ -8,7 +8,7 @@ import { mergeLayers, type AttributeLayer, type AttributeValue } from './attribu
 import { matrixOf } from './pose.js';
 import { UNITS, type TreeNode, type TreeNodeSupplier, type TreeUnit } from './tree-nodes.js';
 
-/** @internal What shapes need of their slide. */
+/** What shapes need of their slide. */
 export interface ShapeHost {
   readonly size: Size;
   readonly artwork: Artwork;
