@@ -120,7 +120,7 @@ test('a long chain of references ends in a limit', () => {
 
 test('what a shorthand merely resets on the target of a use is not written as CSS', () => {
   const body = '<text id="t">a</text><use href="#t"/>';
-  assert.not.match(content('text { font: 9px serif }', body), 'style=');
+  assert.not.match(content('text { font: 9px serif }', body), ' style=');
   const flat = content('text { font: 9px serif } use { font-kerning: none }', body);
   assert.match(flat, /<defs><text [^>]*style="font-kerning:auto"/);
 });
