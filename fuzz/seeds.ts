@@ -37,6 +37,19 @@ function singleSlides(deck: string): string[] {
   return slides.length > 0 ? slides.map(keepOnly) : [deck];
 }
 
+/** Declares every prefix of the texts on the root of a deck, so that their pieces fit into it. */
+function withPrefixesOf(texts: readonly string[]): (deck: string) => string {
+  const declarations = harvest(texts, /xmlns:\w+="[^"$]+"/g);
+  return (deck) =>
+    declarations.reduce(
+      (text, each) =>
+        text.includes(each.slice(0, each.indexOf('"')))
+          ? text
+          : text.replace(/<office:document(?=\s)/, `$& ${each}`),
+      deck,
+    );
+}
+
 /** The tests hold a sample of nearly every feature, and the source holds every keyword. */
 function markup(seeds: string[], tests: string[], sources: string[]): Material {
   const texts = [...seeds, ...tests];
@@ -58,6 +71,7 @@ export function loadMaterials(): Record<'svg' | 'deck' | 'css', Material> {
     new DocumentWriter(new Random(seed)).document(),
   );
   const documents = [...filesOf('corpus', '.svg'), ...generated];
+  const decks = filesOf('corpus', '.fodp');
   const testsOf = (...folders: string[]): string[] =>
     folders.flatMap((folder) => filesOf(`test/${folder}`, '.ts'));
   const sourcesOf = (...folders: string[]): string[] =>
@@ -71,7 +85,7 @@ export function loadMaterials(): Record<'svg' | 'deck' | 'css', Material> {
       sourcesOf('svg', 'scene', 'values'),
     ),
     deck: markup(
-      filesOf('corpus', '.fodp').flatMap(singleSlides),
+      decks.map(withPrefixesOf(decks)).flatMap(singleSlides),
       testsOf('slides'),
       sourcesOf('slides'),
     ),
