@@ -13,7 +13,7 @@ export interface Tally {
 }
 
 /** With its source, its styles and the copies that saving makes, it takes the room of several. */
-const ELEMENT_WEIGHT = 8;
+const ELEMENT_WEIGHT = 16;
 
 /** Makes the elements that come from one XML document. */
 export class DeckBuilder {

@@ -1,4 +1,5 @@
 import { PROPERTIES } from '../../../cascade/properties/table.js';
+import { obtain } from '../../../core/maps.js';
 import { toHex } from '../../../values/color/color.js';
 import type { DeckElement } from '../../deck/element.js';
 import { shownColorOf } from '../automatic-color.js';
@@ -43,6 +44,9 @@ export const NO_OTHER_COLOR = without(
   'loext:char-complex-color',
 );
 
+/** These are slow to make, and most text shares one list of families. */
+const familySettings = new WeakMap<object, Settings | undefined>();
+
 function holdsParagraphs({ localName, children }: DeckElement): boolean {
   return localName === 'image' ? children.length > 0 : ['shape', 'cell', 'p'].includes(localName);
 }
@@ -58,8 +62,11 @@ function encodeColor(node: DeckNode): Settings {
 }
 
 function encodeFamily({ style }: DeckNode): Settings | undefined {
-  const face = fontFace(style.get('font-family'));
-  return face && { ...forAllScripts('style:font-name', face), ...NO_FONT_DESCRIPTORS };
+  const families = style.get('font-family');
+  return obtain(familySettings, families, () => {
+    const face = fontFace(families);
+    return face && { ...forAllScripts('style:font-name', face), ...NO_FONT_DESCRIPTORS };
+  });
 }
 
 function encodeSize({ style }: DeckNode): Settings | undefined {
