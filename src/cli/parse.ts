@@ -12,7 +12,7 @@ import { UsageError } from './failures.js';
 import type { InputFlags } from './flags.js';
 import { sourceOf } from './inputs.js';
 import { Report } from './report.js';
-import type { Streams } from './terminal.js';
+import { printableJson, type Streams } from './terminal.js';
 
 export interface ParseFlags extends InputFlags {
   readonly format?: 'json' | 'css';
@@ -34,7 +34,7 @@ function eventWriter(flags: ParseFlags, output: BatchedOutput): (event: SACEvent
     const writer = new CSSWriter((css) => output.add(css));
     return (event) => sendEvent(event, writer);
   }
-  return (event) => output.add(`${JSON.stringify(event, asCss)}\n`);
+  return (event) => output.add(`${printableJson(JSON.stringify(event, asCss))}\n`);
 }
 
 export function runParse(input: string, flags: ParseFlags, streams: Streams): Promise<boolean> {

@@ -14,7 +14,7 @@ import { sourceOf } from './inputs.js';
 import { Report } from './report.js';
 import { optionsFrom } from './style-options.js';
 import { formatEntry, type Entry, type Identity } from './style-text.js';
-import type { Streams } from './terminal.js';
+import { printableJson, type Streams } from './terminal.js';
 
 export interface StylesFlags extends StyleFlags {
   readonly property?: readonly string[];
@@ -90,7 +90,8 @@ export function runStyles(
     const output = new BatchedOutput(streams);
     for (const [index, element] of elements.entries()) {
       const entry = describe(doc, element);
-      if (flags.json) output.add(`${index === 0 ? '[' : ','}\n  ${JSON.stringify(entry)}`);
+      if (flags.json)
+        output.add(`${index === 0 ? '[' : ','}\n  ${printableJson(JSON.stringify(entry))}`);
       else output.add(`${index === 0 ? '' : '\n'}${formatEntry(entry, input)}\n`);
       if (output.needsFlush) await output.flush();
     }

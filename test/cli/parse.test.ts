@@ -106,6 +106,11 @@ test('stops reading while its reader takes nothing', async () => {
   assert.is((await running).code, 0);
 });
 
+test('control characters in an event are escaped', async () => {
+  const { stdout } = await saccade('parse -', stdin('/*\x1b\x9b*/'));
+  assert.match(stdout, '"text":"\\u001b\\u009b"');
+});
+
 test('stops reading when its output fails', async () => {
   const { progress, stdin } = countedInput();
   const { code, stderr } = await saccade('parse -', { stdin, ...failingStdout('ENOSPC') });
