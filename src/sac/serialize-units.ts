@@ -107,8 +107,10 @@ function wouldMerge(before: LexicalUnit, after: string): boolean {
       return NAME_START.test(after) || after === '(' || (before.text === '--' && after[0] === '>');
     case TokenType.AT_KEYWORD:
     case TokenType.HASH:
-    case TokenType.DIMENSION:
       return NAME_START.test(after);
+    case TokenType.DIMENSION:
+      // The unit `e` and a signed number would read as an exponent.
+      return NAME_START.test(after) || /^e\+\d/i.test(before.text + after);
     case TokenType.NUMBER:
       return NAME_START.test(after) || after === '%';
     case TokenType.DELIM:
