@@ -15,7 +15,9 @@ const BARE_NUMBER = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 
 /** The computed lengths of a list that commas or spaces divide, if it is valid. */
 export function computeLengths(text: string, node: StyleNode): LengthPercentage[] | undefined {
-  if (BARE_NUMBER.test(text)) return [Number(text)];
+  const bare = BARE_NUMBER.test(text) ? Number(text) : NaN;
+  // A number beyond single precision takes the long way, where it is clamped.
+  if (Number.isFinite(Math.fround(bare))) return [bare];
   const units = parseValue(text);
   if (units === undefined) return undefined;
   const lengths = new ValueReader(units, IN_ATTRIBUTE).parseAll((reader) =>
