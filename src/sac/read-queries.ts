@@ -22,7 +22,7 @@ import {
   readFeature,
 } from './query-syntax.js';
 import { propertyName, valueEnd, valueFault } from './read-declaration.js';
-import { NO_NAMESPACES, readSelectors } from './read-selectors.js';
+import { readSelectors } from './read-selectors.js';
 import { readUnits } from './read-units.js';
 import type { Namespaces } from './selector-tokens.js';
 

@@ -1,7 +1,5 @@
-import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { toAbsoluteUrl } from '../../src/input/file-url.js';
 import { translateToExternal, translateToInternal } from '../../src/input/translate-url.js';
 
 const PAIRS = [
