@@ -38,7 +38,8 @@ function loadFonts({ fonts: paths = [], log }: Presentation): FontSet | null {
     return null;
   }
   for (const path of paths) fonts.addPath(path);
-  return fonts;
+  // With no font to measure by, estimates still lay text out for a viewer that has fonts.
+  return paths.length > 0 || defaultBackend().fonts.hasSystemFonts ? fonts : null;
 }
 
 function inPaintingOrder(elements: readonly DeckElement[]): DeckElement[] {
