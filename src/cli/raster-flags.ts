@@ -1,22 +1,16 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Box } from '../geometry/box.js';
 import { FORMAT_NAMES, formatNamed, type RasterFormat } from '../raster/formats.js';
+import type { RasterizeOptions } from '../raster/options.js';
 import { collect, parsePositive, type OutputFlags, type StyleFlags } from './flags.js';
 
-export interface RasterizeFlags extends StyleFlags, OutputFlags {
-  readonly format?: RasterFormat;
+/** The flags that have the name and the type of an option. */
+type PictureFlags = Omit<RasterizeOptions, 'fonts' | 'antialias' | 'time' | 'onDiagnostic'>;
+
+export interface RasterizeFlags extends StyleFlags, OutputFlags, PictureFlags {
   readonly include?: readonly string[];
   readonly exclude?: readonly string[];
   readonly threads?: number;
-  readonly width?: number;
-  readonly height?: number;
-  readonly maxWidth?: number;
-  readonly maxHeight?: number;
-  readonly scale?: number;
-  readonly area?: Box;
-  readonly background?: string;
-  readonly quality?: number;
-  readonly dpi?: number;
   readonly font?: readonly string[];
   readonly antialias: boolean;
   readonly cssMedia?: string;
