@@ -3,14 +3,29 @@ import type { DeclarationTest, FunctionTest, SupportsCondition } from '../../sac
 import { compileSelectors } from '../selectors/compile.js';
 import { isProblem, parseDeclaration } from './declaration.js';
 
+const AT_RULES = [
+  'container',
+  'counter-style',
+  'font-face',
+  'font-feature-values',
+  'font-palette-values',
+  'import',
+  'keyframes',
+  'layer',
+  'media',
+  'namespace',
+  'page',
+  'property',
+  'scope',
+  'starting-style',
+  'supports',
+];
+
 /** The arguments for which each function is true in Chromium. */
 const FUNCTIONS = new Map([
   ['font-format', /^(collection|opentype|truetype|woff2?)$/],
   ['font-tech', /^(features-(opentype|aat)|color-(colrv[01]|sbix|cbdt)|variations|palettes)$/],
-  [
-    'at-rule',
-    /^@(container|counter-style|font-(face|(feature|palette)-values)|import|keyframes|layer|media|namespace|page|property|scope|starting-style|supports)$/,
-  ],
+  ['at-rule', new RegExp(`^@(${AT_RULES.join('|')})$`)],
 ]);
 
 /** https://drafts.csswg.org/css-conditional-4/#at-supports-ext */
