@@ -21,7 +21,7 @@ const FLAGS = [
 let session: Promise<{ browser: Browser; context: BrowserContext }> | undefined;
 const idlePages: Page[] = [];
 
-function findChromium(): string {
+export function findChromium(): string {
   const folders = (process.env.PATH ?? '').split(path.delimiter);
   const candidates = COMMAND_NAMES.flatMap((name) => folders.map((at) => path.join(at, name)));
   const found = process.env.CHROMIUM_PATH ?? candidates.find((file) => existsSync(file));

@@ -14,7 +14,7 @@ export interface Comparison {
   readonly tolerance: number;
 }
 
-const OUTPUT_FOLDER = path.join('out', 'conformance');
+export const OUTPUT_FOLDER = path.join('out', 'conformance');
 const WHITE = 255;
 
 /** Cuts or extends a picture to the compared size, on white. */

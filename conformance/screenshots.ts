@@ -14,7 +14,11 @@ const servers = new Map<string, Promise<FileServer>>();
 const sessions = new Map<Page, Promise<CDPSession>>();
 const originals = new Map<string, Promise<Showing>>();
 
-function once<Key, Value>(cache: Map<Key, Value>, key: Key, make: (key: Key) => Value): Value {
+export function once<Key, Value>(
+  cache: Map<Key, Value>,
+  key: Key,
+  make: (key: Key) => Value,
+): Value {
   const value = cache.get(key) ?? make(key);
   cache.set(key, value);
   return value;
@@ -42,40 +46,58 @@ export function holdAt(seconds: number): void {
     svg.setCurrentTime(seconds);
   }
   for (const animation of document.getAnimations()) {
+    if (animation.playState === 'paused') continue;
     animation.pause();
     animation.currentTime = seconds * 1000;
   }
 }
 
-function capture(url: string, seconds?: number): Promise<Showing> {
-  return withPage(async (page) => {
-    const session = await once(sessions, page, () => page.context().newCDPSession(page));
-    await session.send('Animation.setPlaybackRate', {
-      playbackRate: seconds === undefined ? 1 : 0,
-    });
-    await page.goto(url);
-    if (seconds !== undefined) await page.evaluate(holdAt, seconds);
-    const selectors = await page.evaluate(settleAndListSelectors);
-    // Playwright's own screenshot takes several more round trips, and compresses harder.
-    const { data } = await session.send('Page.captureScreenshot', { optimizeForSpeed: true });
-    return { png: Buffer.from(data, 'base64'), selectors };
-  });
+function sessionOf(page: Page): Promise<CDPSession> {
+  return once(sessions, page, () => page.context().newCDPSession(page));
+}
+
+export function serverOf(folder: string): Promise<FileServer> {
+  return once(servers, folder, FileServer.start);
+}
+
+/** Opens a document. One that is to be held at a moment must not start to play. */
+export async function openDocument(page: Page, url: string, isHeld: boolean): Promise<void> {
+  const session = await sessionOf(page);
+  await session.send('Animation.setPlaybackRate', { playbackRate: isHeld ? 0 : 1 });
+  await page.goto(url);
+}
+
+/** What the page shows once its fonts are there. */
+export async function takeShowing(page: Page): Promise<Showing> {
+  const selectors = await page.evaluate(settleAndListSelectors);
+  // Playwright's own screenshot takes several more round trips, and compresses harder.
+  const session = await sessionOf(page);
+  const { data } = await session.send('Page.captureScreenshot', { optimizeForSpeed: true });
+  return { png: Buffer.from(data, 'base64'), selectors };
 }
 
 /** On a busy machine Chromium now and then has no frame to give. A new page gets another go. */
+export function withPageOrAnother<Result>(work: (page: Page) => Promise<Result>): Promise<Result> {
+  return withPage(work).catch(() => withPage(work));
+}
+
 function show(url: string, seconds?: number): Promise<Showing> {
-  return capture(url, seconds).catch(() => capture(url, seconds));
+  return withPageOrAnother(async (page) => {
+    await openDocument(page, url, seconds !== undefined);
+    if (seconds !== undefined) await page.evaluate(holdAt, seconds);
+    return takeShowing(page);
+  });
 }
 
 /** Several suites compare with the same original, so its picture is taken once. */
 export function showOriginal(sample: Sample): Promise<Showing> {
   return once(originals, `${pathOf(sample)} ${sample.seconds}`, async () => {
-    const server = await once(servers, sample.folder, FileServer.start);
+    const server = await serverOf(sample.folder);
     return show(server.urlOf(sample.name), sample.isAnimated ? sample.seconds : undefined);
   });
 }
 
 export async function showInPlaceOf(sample: Sample, svg: string): Promise<Showing> {
-  const server = await once(servers, sample.folder, FileServer.start);
+  const server = await serverOf(sample.folder);
   return server.replacing(sample.name, svg, () => show(server.urlOf(sample.name)));
 }

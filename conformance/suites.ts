@@ -1,3 +1,5 @@
+import { LABELS_SUITE } from './alike/labels.js';
+import { LOOK_ALIKE_SUITES } from './alike/suites.js';
 import { BROWSER_CANVAS_SUITE } from './browser-canvas.js';
 import { DOM_ADAPTER_SUITE } from './browser.js';
 import { BUNDLES_SUITE } from './bundles.js';
@@ -42,6 +44,8 @@ export const SUITES: readonly Suite[] = [
   ...rendererSuites(RESVG_JS, 92),
   ...rendererSuites(SHARP, 92),
   ...RENDERED_SUITES,
+  ...LOOK_ALIKE_SUITES,
+  LABELS_SUITE,
   ...SLIDES_SUITES,
   RESTYLE_SUITE,
   OPENING_SUITE,

@@ -1,0 +1,34 @@
+/** The ways of preparing a file before it is drawn. */
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { flatten, InputSource, loadSvg, type SvgDocument } from '../../src/index.js';
+import { once } from '../screenshots.js';
+import { MOMENT } from './reference.js';
+
+/** Gives the rewritten text, or nothing to leave the file as it is. */
+type Preparation = (file: string) => Promise<string | undefined>;
+
+/** Loads a file, or other text in its place, as the command would. */
+export async function loadAtMoment(file: string, text?: string): Promise<SvgDocument> {
+  const source =
+    text === undefined
+      ? file
+      : InputSource.fromBytes(Buffer.from(text), { uri: pathToFileURL(file) });
+  const doc = await loadSvg(source, { allow: [path.dirname(file)] });
+  doc.setTime(MOMENT);
+  return doc;
+}
+
+export const PREPARATIONS = {
+  none: () => Promise.resolve(undefined),
+  flatten: async (file) => flatten(await loadAtMoment(file)),
+} satisfies Record<string, Preparation>;
+
+export type PreparationName = keyof typeof PREPARATIONS;
+
+const prepared = new Map<string, Promise<string | undefined>>();
+
+/** Several renderers draw the same text, so it is written once. */
+export function prepare(file: string, name: PreparationName): Promise<string | undefined> {
+  return once(prepared, `${name} ${file}`, () => PREPARATIONS[name](file));
+}

@@ -1,0 +1,53 @@
+import { readdirSync } from 'node:fs';
+import path from 'node:path';
+import { OUTPUT_FOLDER } from '../comparison.js';
+import type { Suite } from '../suite.js';
+import type { DrawerName } from './drawers.js';
+import { judge } from './judge.js';
+import type { PreparationName } from './preparations.js';
+
+export const DRAWING_FOLDERS = { wild: 'wild', faults: 'faults/svg', exports: 'exports' } as const;
+
+type FolderName = keyof typeof DRAWING_FOLDERS;
+
+/** A way of drawing and a way of preparing, with its floor in each folder that it is run on. */
+type Pairing = readonly [DrawerName, PreparationName, Partial<Record<FolderName, number>>];
+
+const PAIRINGS: readonly Pairing[] = [
+  ['saccade', 'none', { wild: 95, faults: 0, exports: 0 }],
+  ['pdf', 'none', { wild: 95, faults: 0, exports: 0 }],
+  ['chromium', 'flatten', { wild: 100, faults: 0, exports: 100 }],
+];
+
+export function svgFilesIn(folder: string): string[] {
+  const names = readdirSync(folder).filter((name) => name.endsWith('.svg'));
+  return names.sort().map((name) => path.join(folder, name));
+}
+
+function lookAlikeSuite(folder: FolderName, [drawer, preparation, floors]: Pairing): Suite {
+  const name = ['alike', folder, drawer, ...(preparation === 'none' ? [] : [preparation])].join(
+    '/',
+  );
+  return {
+    name,
+    floor: floors[folder],
+    cases: (root) =>
+      svgFilesIn(path.join(root, DRAWING_FOLDERS[folder])).map((file) => ({
+        name: path.basename(file),
+        async check() {
+          const evidence = path.join(OUTPUT_FOLDER, name, path.parse(file).name);
+          const verdict = await judge({ file, drawer, preparation }, { root, evidence });
+          return verdict.isAlike ? undefined : verdict.summary;
+        },
+      })),
+  };
+}
+
+/** Whole drawings look as they do in Chromium, by the look-alike rule. */
+export const LOOK_ALIKE_SUITES: readonly Suite[] = (
+  Object.keys(DRAWING_FOLDERS) as FolderName[]
+).flatMap((folder) =>
+  PAIRINGS.filter(([, , floors]) => folder in floors).map((pairing) =>
+    lookAlikeSuite(folder, pairing),
+  ),
+);
