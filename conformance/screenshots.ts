@@ -1,4 +1,5 @@
 import type { CDPSession, Page } from 'playwright-core';
+import type { Size } from '../src/geometry/box.js';
 import { withPage } from './chromium.js';
 import { pathOf, type Sample } from './samples.js';
 import { FileServer } from './server.js';
@@ -65,6 +66,13 @@ export async function openDocument(page: Page, url: string, isHeld: boolean): Pr
   const session = await sessionOf(page);
   await session.send('Animation.setPlaybackRate', { playbackRate: isHeld ? 0 : 1 });
   await page.goto(url);
+}
+
+/** Pages share one real window, so Playwright's way of resizing one would disturb the others. */
+export async function resizeWindow(page: Page, size: Size): Promise<void> {
+  const session = await sessionOf(page);
+  const device = { deviceScaleFactor: 1, mobile: false };
+  await session.send('Emulation.setDeviceMetricsOverride', { ...size, ...device });
 }
 
 /** What the page shows once its fonts are there. */

@@ -8,6 +8,7 @@ import {
   holdAt,
   once,
   openDocument,
+  resizeWindow,
   serverOf,
   takeShowing,
   withPageOrAnother,
@@ -66,16 +67,22 @@ async function withFileShown<Result>(
     await openDocument(page, server.urlOf(path.basename(file)), true);
     const result = await work(page);
     const usesOtherFiles = await page.evaluate(hasLoadedOtherFiles);
-    await page.setViewportSize(VIEWPORT);
+    await resizeWindow(page, VIEWPORT);
     return { ...result, usesOtherFiles };
   });
 }
 
+async function takeOfSize(page: Page, { width, height }: Size): Promise<Buffer> {
+  const { png } = await takeShowing(page);
+  if (png.readUInt32BE(16) === width && png.readUInt32BE(20) === height) return png;
+  throw new Error("Chromium's picture is not of the window's size");
+}
+
 async function takeWhole(page: Page, natural: Size): Promise<Buffer> {
-  await page.setViewportSize(judgedSize(natural));
+  await resizeWindow(page, judgedSize(natural));
   await page.evaluate(fillWindow, natural);
   await page.evaluate(holdAt, MOMENT);
-  return (await takeShowing(page)).png;
+  return takeOfSize(page, judgedSize(natural));
 }
 
 async function takeReference(page: Page): Promise<Omit<Reference, 'file'>> {
@@ -84,7 +91,7 @@ async function takeReference(page: Page): Promise<Omit<Reference, 'file'>> {
   const plain = await takeWhole(page, natural);
   const labelWords = await page.evaluate(listLabelWords);
   await page.evaluate(askForGeometricPrecision);
-  const precise = (await takeShowing(page)).png;
+  const precise = await takeOfSize(page, judgedSize(natural));
   const pictures = precise.equals(plain) ? [plain] : [plain, precise];
   return { natural, size: judgedSize(natural), pictures, labelWords };
 }
