@@ -10,10 +10,12 @@ const LAYERS = [
   'sac',
   'geometry',
   'values',
+  'text',
   'cascade',
   'xml',
   'animation',
   'svg',
+  'layout',
   'flatten',
   'files',
   'canvas',
@@ -60,6 +62,9 @@ export default defineConfig(
     files: ['examples/**/*.js'],
     languageOptions: { globals: { console: 'readonly', process: 'readonly', Buffer: 'readonly' } },
   },
+  // These files load libraries on first need, in the one way that bundlers follow.
+{
+ files: ['src/**/*.cjs'], extends: [tseslint.configs.disableTypeChecked], languageOptions: { sourceType: 'commonjs' }, rules: { '@typescript-eslint/no-require-imports': 'off', '@typescript-eslint/explicit-function-return-type': 'off' } },
   forbid('grammar/**', [{ regex: '/src/', message: 'grammar is the first layer.' }, nodeModules]),
   layerRules,
 );

@@ -1,11 +1,12 @@
+import type { FontSupply } from '../text/fonts.js';
 import type { Bitmap, Context2D, NativePath } from './context-2d.js';
-import type { FontBackend } from './fonts.js';
 
 export type { Bitmap, Context2D, NativePath } from './context-2d.js';
 
 /** All that differs between Skia and a browser's own canvas. */
 export interface Backend {
-  readonly fonts: FontBackend;
+  /** The system's fonts where only the canvas can reach them, as in a browser. */
+  readonly hostFonts?: FontSupply;
   /** A transparent surface off the screen. Both sides are whole numbers above 0. */
   createContext(width: number, height: number): Context2D;
   /** A `Path2D`, from SVG path data. */

@@ -1,11 +1,9 @@
 import { SaccadeError } from '../core/errors.js';
 import type { Backend, Context2D } from './backend.js';
-import { browserFonts } from './fonts.js';
 
 /** Draws on `OffscreenCanvas`, in a page or a worker. */
 export function browserBackend(): Backend {
   return {
-    fonts: browserFonts(),
     createContext,
     createPath: (data) => new Path2D(data),
     decodeImage: (bytes) => createImageBitmap(new Blob([bytes.slice()])),

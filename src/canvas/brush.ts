@@ -1,53 +1,24 @@
-import type { Point } from '../geometry/box.js';
 import { multiply, type Matrix } from '../geometry/matrix.js';
 import type { Rgba } from '../values/color/color.js';
+import type { LinearInk, RadialInk, SolidInk } from '../values/color/ink.js';
 import type { Bitmap, Repetition } from './context-2d.js';
 
-export interface SolidBrush {
-  readonly kind: 'solid';
-  readonly color: Rgba;
+export type { GradientStop, Spread } from '../values/color/ink.js';
+
+interface Translucent {
   /** Multiplies the alpha. The default is 1. */
   readonly opacity?: number;
 }
 
-export interface GradientStop {
-  /** From 0 to 1, and no less than the one before. */
-  readonly offset: number;
-  readonly color: Rgba;
-}
-
-export type Spread = 'pad' | 'reflect' | 'repeat';
-
-interface PlacedBrush {
-  /** From the brush's own space to the user space in which it is used. */
-  readonly matrix: Matrix;
-  readonly opacity?: number;
-}
-
-interface Gradient extends PlacedBrush {
-  /** At least one. */
-  readonly stops: readonly GradientStop[];
-  readonly spread: Spread;
-}
-
-export interface LinearBrush extends Gradient {
-  readonly kind: 'linear';
-  readonly start: Point;
-  readonly end: Point;
-}
-
-/** Runs from the focal circle to the outer one. */
-export interface RadialBrush extends Gradient {
-  readonly kind: 'radial';
-  readonly center: Point;
-  readonly radius: number;
-  readonly focus: Point;
-  readonly focalRadius: number;
-}
+export interface SolidBrush extends SolidInk, Translucent {}
+export interface LinearBrush extends LinearInk, Translucent {}
+export interface RadialBrush extends RadialInk, Translucent {}
 
 /** A bitmap, whose pixels are the units of the brush's space. */
-export interface TileBrush extends PlacedBrush {
+export interface TileBrush extends Translucent {
   readonly kind: 'tile';
+  /** From the brush's own space to the user space in which it is used. */
+  readonly matrix: Matrix;
   readonly bitmap: Bitmap;
   readonly repeat: Repetition;
   /** Whether to interpolate between pixels. The default is true. */

@@ -11,7 +11,7 @@ import {
 import { boxOfBitmap, type CanvasBitmap } from './bitmaps.js';
 import type { Context2D, Pixels } from './context-2d.js';
 import { GraphicDevice, type CanvasOptions } from './device.js';
-import type { FontFaceInfo } from './fonts.js';
+import type { FontFaceInfo } from '../text/face.js';
 import { Path } from './path.js';
 import { areaOf, type Polygon, type PolyPolygon, type Vertex } from './poly-polygon.js';
 import * as primitives from './primitives.js';
@@ -169,8 +169,7 @@ export class Canvas implements Size {
   queryAvailableFonts(filter: Partial<FontFaceInfo> = {}): FontFaceInfo[] {
     const { family = '', ...traits } = checkObject('filter', filter);
     const name = asciiLowerCase(checkString('filter.family', family));
-    return this.#device.fonts
-      .faces()
+    return (this.#device.fonts.loaded?.faces() ?? [])
       .filter((face) => name === '' || asciiLowerCase(face.family) === name)
       .filter((face) =>
         (['weight', 'style', 'stretch'] as const).every(

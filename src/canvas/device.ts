@@ -3,16 +3,18 @@ import { resolveLimits, type Limits } from '../core/limits.js';
 import { isNode } from '../core/platform.js';
 import type { Size } from '../geometry/box.js';
 import { IDENTITY } from '../geometry/matrix.js';
+import { FontSet } from '../text/font-set.js';
+import { Fonts } from '../text/fonts.js';
 import { checkList, checkObject, checkSize, invalidArgument } from './arguments.js';
 import type { Backend, Bitmap, Context2D } from './backend.js';
 import { defaultBackend } from './default-backend.js';
 import { PaintBudget } from './paint-budget.js';
-import { FontSet } from './fonts.js';
+import { fontsFor } from './fonts.js';
 import { Painter, type Drawing } from './painter.js';
 
 export interface CanvasOptions {
-  /** Font files, folders of them, or their bytes. They come before the system's fonts. */
-  readonly fonts?: readonly (string | Uint8Array)[];
+  /** What `loadFonts` gives; or font files, folders or bytes, which come before the system's fonts. */
+  readonly fonts?: readonly (string | Uint8Array)[] | Fonts;
   readonly limits?: Partial<Limits>;
 }
 
@@ -30,13 +32,8 @@ export class GraphicDevice {
   constructor(options: CanvasOptions) {
     const { fonts = [], limits } = checkObject('options', options);
     this.#limits = resolveLimits(limits);
-    this.fonts = new FontSet(this.#backend.fonts);
-    checkList('fonts', fonts).forEach((font, index) => {
-      if (typeof font === 'string') this.fonts.addPath(font);
-      else if (!(font instanceof Uint8Array) || !this.fonts.addBytes(font)) {
-        throw invalidArgument(`fonts[${index}]`, 'a path, or the bytes of a font');
-      }
-    });
+    const sources = fonts instanceof Fonts ? fonts : checkList('fonts', fonts);
+    this.fonts = new FontSet(fontsFor(this.#backend, sources));
   }
 
   /** Decodes a picture, such as a PNG or a JPEG, for `drawBitmap` and for textures. */

@@ -1,16 +1,14 @@
-/**
- * A backend has a `FontBackend`. Each drawing makes a `FontSet` on it, which resolves requests to
- * `Font`s that measure and draw.
- */
+import type { Reporter } from '../core/diagnostics.js';
+import { Fonts } from '../text/fonts.js';
+import { gatherFonts, type FontSource } from '../text/load-fonts.js';
+import type { Backend } from './backend.js';
 
-export { FontSet, type FaceDeclaration } from './fonts/font-set.js';
-export { Font, type RunOptions } from './fonts/font.js';
-/** @internal */
-export { browserFonts, skiaFonts } from './fonts/backends.js';
-export type {
-  FontFaceInfo,
-  FontBackend,
-  FontMetrics,
-  FontRequest,
-  FontSlant,
-} from './fonts/types.js';
+/** The fonts of a drawing, from an option that holds loaded ones or says where to find them. */
+export function fontsFor(
+  backend: Backend,
+  option: readonly FontSource[] | Fonts = [],
+  onDiagnostic?: Reporter,
+): Fonts {
+  if (option instanceof Fonts) return option;
+  return gatherFonts(option, { onDiagnostic }, backend.hostFonts);
+}

@@ -1,5 +1,4 @@
 import { DEFAULT_LIMITS, type Limits } from '../core/limits.js';
-import { EMPTY_BOX, transformBox, type Box, type Size } from '../geometry/box.js';
 import {
   IDENTITY,
   invert,
@@ -9,7 +8,17 @@ import {
   type Matrix,
 } from '../geometry/matrix.js';
 import type { Backend } from './backend.js';
-import { boxMatrix, hasArea, inflateBox, intersectBoxes, roundOut } from './boxes.js';
+import {
+  boxMatrix,
+  EMPTY_BOX,
+  hasArea,
+  inflateBox,
+  intersectBoxes,
+  roundOut,
+  transformBox,
+  type Box,
+  type Size,
+} from '../geometry/box.js';
 import { cssColor, type Brush, type GradientBrush, type TileBrush } from './brush.js';
 import { PaintBudget } from './paint-budget.js';
 import type { Bitmap, Context2D, FillRule } from './context-2d.js';

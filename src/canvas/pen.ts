@@ -1,6 +1,5 @@
-import type { Box } from '../geometry/box.js';
 import type { Pen as SolidPen } from '../geometry/stroke-bounds.js';
-import { inflateBox } from './boxes.js';
+import { inflateBox, type Box } from '../geometry/box.js';
 import type { Context2D } from './context-2d.js';
 import type { Path } from './path.js';
 

@@ -1,13 +1,12 @@
 /** What the operations of a `Canvas` draw, apart from where and how it is composited. */
 
-import { transformBox, type Box, type Point, type Size } from '../geometry/box.js';
 import { IDENTITY, multiply, transformPoint, translation } from '../geometry/matrix.js';
 import type { DashedPen } from '../geometry/stroke-outline.js';
 import { bitmapOf, boxOfBitmap, tinted, type CanvasBitmap } from './bitmaps.js';
-import { inflateBox } from './boxes.js';
+import { inflateBox, transformBox, type Box, type Point, type Size } from '../geometry/box.js';
 import { solidBrush } from './brush.js';
 import type { Context2D } from './context-2d.js';
-import { INK_REACH } from './fonts/font.js';
+import { paintText } from './glyphs.js';
 import type { Drawing, Painter } from './painter.js';
 import { Path } from './path.js';
 import { penBounds } from './pen.js';
@@ -100,10 +99,13 @@ export function text(
   const matrix = multiply(chosen.matrix, translation(left, 0));
   const baselines = { x: 0, y: 0, width, height: pieces.at(-1)?.y ?? 0 };
   return (_painter, render) => ({
-    bounds: transformBox(matrix, inflateBox(baselines, INK_REACH * font.size)),
+    bounds: transformBox(matrix, inflateBox(baselines, 2 * font.size)),
     draw(painter): void {
-      const options = { brush: solidBrush(colorOf(render)), matrix, direction };
-      for (const piece of pieces) font.draw(painter, piece.text, piece.x, piece.y, options);
+      const brush = solidBrush(colorOf(render));
+      for (const { text, x, y } of pieces) {
+        const placed = multiply(matrix, translation(x, y));
+        paintText(painter, font.shape(text, direction), { brush, matrix: placed });
+      }
     },
   });
 }

@@ -2,7 +2,6 @@ import type * as Skia from '@napi-rs/canvas';
 import { SaccadeError } from '../core/errors.js';
 import { loadPackage } from '../core/platform.js';
 import type { Backend, Bitmap, Context2D } from './backend.js';
-import { skiaFonts } from './fonts.js';
 
 /** @internal The optional peer, which bundlers do not see. */
 export function loadSkia(): typeof Skia {
@@ -21,7 +20,6 @@ export function loadSkia(): typeof Skia {
 export function skiaBackend(): Backend {
   const skia = loadSkia();
   return {
-    fonts: skiaFonts(skia),
     createContext: (width, height) => skia.createCanvas(width, height).getContext('2d'),
     createPath: (data) => (data ? new skia.Path2D(data) : new skia.Path2D()),
     decodeImage: (bytes): Promise<Bitmap> => skia.loadImage(bytes),

@@ -1,10 +1,12 @@
 import { transformBox, type Box } from '../geometry/box.js';
 import type { Matrix } from '../geometry/matrix.js';
 import { checkChoice, checkList, checkNumber, checkObject, checkString } from './arguments.js';
-import type { Font, FontMetrics, FontRequest, FontSlant } from './fonts.js';
-import { layOutParagraph, withLeading, type Alignment } from './paragraph.js';
+import type { FontMetrics, FontSlant, TextDirection } from '../text/face.js';
+import type { Font } from '../text/font.js';
+import type { FontRequest } from '../text/request.js';
+import { layOutParagraph, withLeading, type Alignment } from '../text/paragraph.js';
 
-export type TextDirection = 'ltr' | 'rtl';
+export type { TextDirection };
 
 export interface FontDescription {
   /** One name, or several in order of preference. The default is `sans-serif`. */

@@ -1,13 +1,13 @@
 /** `white-space` as `xml:space`, and `text-transform` as other characters. */
 
 import { XML_NAMESPACE } from '../core/namespaces.js';
+import { transformCase } from '../svg/text-content.js';
 import { createName } from '../xml/names.js';
 import { XmlText, type XmlCData } from '../xml/tree.js';
 import type { Draft } from './draft.js';
 import type { Job, SvgNode } from './job.js';
 
 const XML_SPACE = createName(XML_NAMESPACE, 'xml:space');
-const WORD_START = /(?<![\p{L}\p{N}\p{M}_]['’]?)\p{L}/gu;
 
 export function isTextContent(node: SvgNode): boolean {
   const { localName, parent } = node;
@@ -53,45 +53,4 @@ export function lowerCharacters(
   const data = transformCase(spaced, holder, job.precedingText);
   if (data !== '') job.precedingText = data.slice(-2);
   return data === text.data ? text : new XmlText(data);
-}
-
-export function transformCase(data: string, holder: SvgNode, preceding: string): string {
-  const transform = holder.style.get('text-transform');
-  return transform === 'none' ? data : changeCase(data, transform, preceding, localeOf(holder));
-}
-
-export function changeCase(
-  data: string,
-  transform: string,
-  preceding: string,
-  locale = 'en',
-): string {
-  switch (transform) {
-    case 'uppercase':
-      return data.toLocaleUpperCase(locale);
-    case 'lowercase':
-      return data.toLocaleLowerCase(locale);
-    case 'capitalize':
-      return (preceding + data)
-        .replace(WORD_START, (letter, at: number) =>
-          at < preceding.length ? letter : capital(letter),
-        )
-        .slice(preceding.length);
-    default:
-      return data;
-  }
-}
-
-function capital(letter: string): string {
-  const upper = letter.toUpperCase();
-  return upper.length === letter.length ? upper : letter;
-}
-
-/** Only a few languages have rules of their own for case. */
-function localeOf(node: SvgNode): string {
-  for (let at: SvgNode | null = node; at !== null; at = at.styleParent) {
-    const language = at.getAttribute('lang', XML_NAMESPACE) ?? at.getAttribute('lang');
-    if (language !== null) return /^(?:tr|az|lt|el)\b/i.exec(language)?.[0] ?? 'en';
-  }
-  return 'en';
 }

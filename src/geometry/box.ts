@@ -51,3 +51,42 @@ function corners({ x, y, width, height }: Box): Point[] {
     { x, y: y + height },
   ];
 }
+
+/** Undefined if they share no area. */
+export function intersectBoxes(first: Box, second: Box): Box | undefined {
+  const x = Math.max(first.x, second.x);
+  const y = Math.max(first.y, second.y);
+  const width = Math.min(first.x + first.width, second.x + second.width) - x;
+  const height = Math.min(first.y + first.height, second.y + second.height) - y;
+  return width > 0 && height > 0 ? { x, y, width, height } : undefined;
+}
+
+export function inflateBox({ x, y, width, height }: Box, margin: number): Box {
+  return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
+}
+
+/** The whole pixels that a box touches. */
+export function roundOut(box: Box): Box {
+  const x = Math.floor(box.x);
+  const y = Math.floor(box.y);
+  const width = Math.ceil(box.x + box.width) - x;
+  return { x, y, width, height: Math.ceil(box.y + box.height) - y };
+}
+
+export function hasArea(box: Box | undefined): box is Box {
+  return box !== undefined && box.width > 0 && box.height > 0;
+}
+
+export function boxContains(box: Box, { x, y }: Point): boolean {
+  return x >= box.x && y >= box.y && x <= box.x + box.width && y <= box.y + box.height;
+}
+
+/** Maps the unit square onto a box. */
+export function boxMatrix({ x, y, width, height }: Box): Matrix {
+  return { a: width, b: 0, c: 0, d: height, e: x, f: y };
+}
+
+/** How long a unit along each axis becomes. */
+export function scalesOf({ a, b, c, d }: Matrix): Point {
+  return { x: Math.hypot(a, b), y: Math.hypot(c, d) };
+}

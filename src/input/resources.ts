@@ -61,6 +61,8 @@ export class Resources {
   readonly #limits: Limits;
   readonly #allowList: AllowList;
   readonly #requests = new Map<string, Promise<Resource>>();
+  /** How the requests have ended, and the local files that were read synchronously. */
+  readonly #settled = new Map<string, Resource | SaccadeError>();
   readonly #dataUrls = new Map<string, Resource>();
   readonly #decoded = new WeakMap<Resource, Map<string, TextResource>>();
   /** All resources stay in memory together, so they share one `documentBytes`. */
@@ -124,6 +126,51 @@ export class Resources {
     }
   }
 
+  /** Readies a reference for `bytesAtHand`, which also reports any failure. Tells if it may be there. */
+  async prefetch(reference: string, base: string | undefined): Promise<boolean> {
+    if (reference.startsWith('data:')) return true;
+    const url = this.resolve(reference, base);
+    if (url === undefined || url.startsWith('file:')) return false;
+    try {
+      this.#settled.set(url, await this.#readBytes(reference, { base }));
+      return true;
+    } catch (error) {
+      if (!(error instanceof SaccadeError) || error instanceof LimitError) throw error;
+      this.#settled.set(url, error);
+      return false;
+    }
+  }
+
+  /** What can be had without waiting: a `data:` URL, a local file, or what has been prefetched. */
+  bytesAtHand(
+    reference: string,
+    options: ReferenceOptions,
+    report = this.#options.report,
+  ): Resource | undefined {
+    try {
+      const url = this.#locate(reference, options);
+      if (url.startsWith('data:')) return this.#readData(url, options);
+      const settled = this.#settled.get(url) ?? this.#readFile(url, options);
+      if (settled instanceof SaccadeError) throw settled;
+      return settled;
+    } catch (error) {
+      return this.#reportFailure(error, reference, options, report);
+    }
+  }
+
+  #readFile(url: string, options: ReferenceOptions): Resource {
+    this.#checkAllowed(url, 'it');
+    if (!url.startsWith('file:')) {
+      throw new SaccadeError('needs-async', 'it has not been fetched: call loadMedia() first');
+    }
+    this.#countResource(options);
+    checkRegularFile(url);
+    const resource = this.#readNow(url);
+    this.#settled.set(url, resource);
+    this.#requests.set(url, Promise.resolve(resource));
+    return resource;
+  }
+
   async #readBytes(reference: string, options: ReferenceOptions): Promise<Resource> {
     const url = this.#locate(reference, options);
     if (url.startsWith('data:')) return this.#readData(url, options);
@@ -165,13 +212,17 @@ export class Resources {
     const known = this.#dataUrls.get(url);
     if (known !== undefined) return known;
     this.#countResource(options);
-    const { contentType, chunks } = openUrlSync(url);
-    const unwrapper = new Unwrapper(url);
-    const pieces = [...chunks].flatMap((chunk) => this.#hold(unwrapper.push(chunk), url));
-    const bytes = concatBytes([...pieces, ...this.#hold(unwrapper.end(), url)]);
-    const resource = { uri: url, contentType, bytes };
+    const resource = this.#readNow(url);
     this.#dataUrls.set(url, resource);
     return resource;
+  }
+
+  #readNow(url: string): Resource {
+    const { contentType, chunks } = openUrlSync(url);
+    const unwrapper = new Unwrapper(url);
+    const pieces = Array.from(chunks, (chunk) => this.#hold(unwrapper.push(chunk), url)).flat();
+    const bytes = concatBytes([...pieces, ...this.#hold(unwrapper.end(), url)]);
+    return { uri: url, contentType, bytes };
   }
 
   async #request(url: string): Promise<Resource> {
@@ -209,10 +260,15 @@ export class Resources {
     return reading;
   }
 
-  #reportFailure(error: unknown, reference: string, { position }: ReferenceOptions): undefined {
+  #reportFailure(
+    error: unknown,
+    reference: string,
+    { position }: ReferenceOptions,
+    report = this.#options.report,
+  ): undefined {
     if (!(error instanceof SaccadeError) || error instanceof LimitError) throw error;
     const message = `${quote(reference)} is not loaded: ${error.message}`;
-    this.#options.report?.({ code: error.code, message, uri: this.#options.uri, ...position });
+    report?.({ code: error.code, message, uri: this.#options.uri, ...position });
     return undefined;
   }
 }

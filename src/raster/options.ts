@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../core/diagnostics.js';
 import { SaccadeError } from '../core/errors.js';
 import type { Box } from '../geometry/box.js';
+import { Fonts } from '../text/fonts.js';
 import { parsePlainColor } from '../values/color/plain-color.js';
 import { FORMAT_NAMES, type RasterFormat } from './formats.js';
 
@@ -23,8 +24,8 @@ export interface RasterizeOptions {
   readonly quality?: number;
   /** Pixels to the inch, for a size in physical units and for the file's own record. The default is 96. */
   readonly dpi?: number;
-  /** Font files, or folders of them, which come before the system's fonts. */
-  readonly fonts?: readonly string[];
+  /** What `loadFonts` gives; or font files and folders, which come before the system's fonts. */
+  readonly fonts?: readonly string[] | Fonts;
   /** The moment to show, in seconds. The default is the document's current time. */
   readonly time?: number | 'end';
   /** Whether edges are smooth. The default is true. */
@@ -72,7 +73,10 @@ const CHECKS: Readonly<Record<keyof RasterizeOptions, Check>> = {
   ],
   quality: [(value) => isPositive(value) && Number(value) <= 1, 'above 0 and at most 1'],
   dpi: POSITIVE,
-  fonts: [isStrings, 'an array of files and folders'],
+  fonts: [
+    (value) => value instanceof Fonts || isStrings(value),
+    'an array of files and folders, or what loadFonts gives',
+  ],
   time: [
     (value) => value === 'end' || value === 0 || isPositive(value),
     'a number of seconds, 0 or more, or "end"',

@@ -1,5 +1,4 @@
 import type { Backend, Context2D } from '../canvas/backend.js';
-import { scalesOf } from '../canvas/boxes.js';
 import { defaultBackend } from '../canvas/default-backend.js';
 import { Painter } from '../canvas/painter.js';
 import { outermostHost } from '../cascade/tree/instances.js';
@@ -10,7 +9,7 @@ import { SaccadeError } from '../core/errors.js';
 import { LimitError } from '../core/limits.js';
 import { obtain } from '../core/maps.js';
 import { SVG_NAMESPACE } from '../core/namespaces.js';
-import type { Box, Point, Size } from '../geometry/box.js';
+import { scalesOf, type Box, type Point, type Size } from '../geometry/box.js';
 import type { Matrix } from '../geometry/matrix.js';
 import { parsePath } from '../geometry/path.js';
 import { passesConditions } from '../svg/conditions.js';
@@ -18,6 +17,7 @@ import { SvgDocument, type SvgElement } from '../svg/document.js';
 import { hrefOf, parseTarget, resolveHref } from '../svg/href.js';
 import { instanceOf, isUse } from '../svg/instances.js';
 import { establishesViewport, viewportBox, viewportOf } from '../svg/viewport.js';
+import type { Fonts } from '../text/fonts.js';
 import { applyStyle } from './apply-style.js';
 import { paintBackground } from './background.js';
 import { Bindings } from './bindings.js';
@@ -33,8 +33,8 @@ import { createShape } from './shape-bridge.js';
 export interface BridgeOptions {
   /** @internal The default is Skia in Node, and the browser's own canvas elsewhere. */
   readonly backend?: Backend;
-  /** In Node, font files and folders of them, to use beside those of the system. */
-  readonly fonts?: readonly string[];
+  /** What `loadFonts` gives; or in Node, font files and folders to use before those of the system. */
+  readonly fonts?: readonly string[] | Fonts;
   /** Bridges to add, or to replace those of the same names with. */
   readonly bridges?: readonly Bridge[];
 }

@@ -1,12 +1,20 @@
 /** https://drafts.fxtf.org/css-masking-1/#clipping-paths */
 
-import { boxContains, boxMatrix, hasArea, intersectBoxes } from '../canvas/boxes.js';
 import { OPAQUE } from '../canvas/brush.js';
 import type { FillRule } from '../canvas/context-2d.js';
 import type { Painter } from '../canvas/painter.js';
 import { Path } from '../canvas/path.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
-import { EMPTY_BOX, transformBox, type Box, type Point } from '../geometry/box.js';
+import {
+  boxContains,
+  boxMatrix,
+  EMPTY_BOX,
+  hasArea,
+  intersectBoxes,
+  transformBox,
+  type Box,
+  type Point,
+} from '../geometry/box.js';
 import { invert, isIdentity, multiply, transformPoint, type Matrix } from '../geometry/matrix.js';
 import { referenceBox } from '../svg/bounding-box.js';
 import { instanceOf } from '../svg/instances.js';

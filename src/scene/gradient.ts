@@ -1,10 +1,9 @@
 /** https://svgwg.org/svg2-draft/pservers.html#Gradients */
 
-import { boxMatrix, hasArea } from '../canvas/boxes.js';
 import { transformBrush, type GradientBrush, type GradientStop } from '../canvas/brush.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
 import { SVG_NAMESPACE } from '../core/namespaces.js';
-import type { Size } from '../geometry/box.js';
+import { boxMatrix, hasArea, type Size } from '../geometry/box.js';
 import { viewportOf } from '../svg/viewport.js';
 import type { BridgeContext } from './bridge-context.js';
 import type { PaintSource } from './paint.js';

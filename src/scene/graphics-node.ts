@@ -1,6 +1,5 @@
-import { intersectBoxes } from '../canvas/boxes.js';
 import type { Drawing, LayerOptions, Painter } from '../canvas/painter.js';
-import type { Box, Point } from '../geometry/box.js';
+import { intersectBoxes, type Box, type Point } from '../geometry/box.js';
 import { IDENTITY, invert, transformPoint, type Matrix } from '../geometry/matrix.js';
 import type { ClipEffect, FilterEffect, MaskEffect } from './effects.js';
 import { TOP_STATE, transformState, type PaintState } from './paint-state.js';

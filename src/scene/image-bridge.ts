@@ -1,9 +1,8 @@
 /** https://svgwg.org/svg2-draft/embedded.html#ImageElement */
 
-import { hasArea } from '../canvas/boxes.js';
 import type { ComputedStyle } from '../cascade/computed/computed-style.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
-import type { Box, Size } from '../geometry/box.js';
+import { hasArea, type Box, type Size } from '../geometry/box.js';
 import { parseAspectRatio } from '../geometry/view-box.js';
 import type { BridgeContext } from './bridge-context.js';
 import { svgBridge, type Bridge } from './bridge.js';

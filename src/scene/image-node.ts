@@ -1,6 +1,5 @@
-import { boxContains } from '../canvas/boxes.js';
 import type { Painter } from '../canvas/painter.js';
-import type { Box, Point, Size } from '../geometry/box.js';
+import { boxContains, type Box, type Point, type Size } from '../geometry/box.js';
 import { multiply, translation } from '../geometry/matrix.js';
 import { viewBoxMatrix, type AspectRatio } from '../geometry/view-box.js';
 import { GraphicsNode } from './graphics-node.js';

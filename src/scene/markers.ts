@@ -1,6 +1,6 @@
 /** https://svgwg.org/svg2-draft/painting.html#Markers */
 
-import { hasArea } from '../canvas/boxes.js';
+import { hasArea } from '../geometry/box.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
 import { LimitError } from '../core/limits.js';
 import {

@@ -1,12 +1,11 @@
 /** https://drafts.fxtf.org/css-masking-1/#masking */
 
-import { boxMatrix, hasArea } from '../canvas/boxes.js';
 import { OPAQUE } from '../canvas/brush.js';
 import type { Painter } from '../canvas/painter.js';
 import { Path } from '../canvas/path.js';
 import { PROPERTIES } from '../cascade/properties/table.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
-import { EMPTY_BOX, transformBox, type Box } from '../geometry/box.js';
+import { boxMatrix, EMPTY_BOX, hasArea, transformBox, type Box } from '../geometry/box.js';
 import { include, referenceBox } from '../svg/bounding-box.js';
 import { lengthAttribute } from '../svg/length-attributes.js';
 import { viewportOf } from '../svg/viewport.js';

@@ -1,11 +1,17 @@
 /** https://svgwg.org/svg2-draft/pservers.html#Patterns */
 
-import { boxMatrix, hasArea, scalesOf } from '../canvas/boxes.js';
 import type { Brush } from '../canvas/brush.js';
 import type { Bitmap } from '../canvas/context-2d.js';
 import type { Painter } from '../canvas/painter.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
-import { transformBox, type Box, type Size } from '../geometry/box.js';
+import {
+  boxMatrix,
+  hasArea,
+  scalesOf,
+  transformBox,
+  type Box,
+  type Size,
+} from '../geometry/box.js';
 import { IDENTITY, multiply, scaling, type Matrix } from '../geometry/matrix.js';
 import { parseAspectRatio, parseViewBox, viewBoxMatrix } from '../geometry/view-box.js';
 import { viewportOf } from '../svg/viewport.js';

@@ -1,10 +1,9 @@
-import { boxContains } from '../canvas/boxes.js';
 import { transformBrush, type Brush } from '../canvas/brush.js';
 import type { Painter } from '../canvas/painter.js';
 import { Path } from '../canvas/path.js';
 import { penBounds, type Pen } from '../canvas/pen.js';
 import { snapToPixels } from '../canvas/pixel-snapping.js';
-import type { Box, Point } from '../geometry/box.js';
+import { boxContains, type Box, type Point } from '../geometry/box.js';
 import { IDENTITY } from '../geometry/matrix.js';
 import { include } from '../svg/bounding-box.js';
 import { GraphicsNode } from './graphics-node.js';

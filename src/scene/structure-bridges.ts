@@ -1,6 +1,6 @@
 /** https://svgwg.org/svg2-draft/struct.html */
 
-import { hasArea } from '../canvas/boxes.js';
+import { hasArea } from '../geometry/box.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
 import { isIdentity } from '../geometry/matrix.js';
 import { parseViewBox } from '../geometry/view-box.js';

@@ -7,6 +7,7 @@ import { Animations, checkedTime } from './animations.js';
 import { checkExpansion } from './expansion.js';
 import { hrefOf } from './href.js';
 import { brokenUses, describeInstance, type ElementInstance } from './instances.js';
+import { fetchFonts, fetchPictures } from './media.js';
 import { isCssType, isLinkElement, isStyleElement, linkOfElement } from './sheet-links.js';
 import { isAnimationElement, type Smil } from './smil/smil.js';
 
@@ -79,6 +80,15 @@ export abstract class StyledSvg<E> extends StyledDocument<E> {
    */
   instanceOf(use: E): ElementInstance<E> | null {
     return describeInstance(this.nodeOf(use));
+  }
+
+  /**
+   * Fetches the fonts and pictures that it refers to, as far as `allow` permits. Synchronous calls
+   * such as `flatten` read `data:` URLs and local files by themselves, and need this only for the rest.
+   */
+  async loadMedia(): Promise<void> {
+    await fetchFonts(this.styledTree, this.resources);
+    await fetchPictures(this.styledTree, this.resources);
   }
 
   /** @internal The encoding that linked sheets fall back on. */

@@ -17,6 +17,11 @@ export const XML_ADAPTER: TreeAdapter<XmlElement> = {
     textNodesOf(element)
       .map(({ data }) => data)
       .join(''),
+  getContent: ({ childNodes }) =>
+    childNodes.flatMap((node): XmlElement | string | [] => {
+      if (node.kind === 'element') return node;
+      return node.kind === 'text' || node.kind === 'cdata' ? node.data : [];
+    }),
 };
 
 function textNodesOf(element: XmlElement): (XmlText | XmlCData)[] {

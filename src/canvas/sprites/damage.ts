@@ -1,5 +1,4 @@
-import { unionBoxes, type Box } from '../../geometry/box.js';
-import { intersectBoxes } from '../boxes.js';
+import { intersectBoxes, unionBoxes, type Box } from '../../geometry/box.js';
 
 /** Beyond this, one large box is quicker to repaint than many small ones. */
 const MOST_BOXES = 32;

@@ -1,10 +1,16 @@
 import { isSameData } from '../../core/equality.js';
 import { obtain } from '../../core/maps.js';
-import { transformBox, type Box, type Size } from '../../geometry/box.js';
 import { isIdentity } from '../../geometry/matrix.js';
 import { checkObject, checkSize, invalidArgument } from '../arguments.js';
 import { boxOfBitmap } from '../bitmaps.js';
-import { inflateBox, intersectBoxes, roundOut } from '../boxes.js';
+import {
+  inflateBox,
+  intersectBoxes,
+  roundOut,
+  transformBox,
+  type Box,
+  type Size,
+} from '../../geometry/box.js';
 import { Canvas } from '../canvas.js';
 import type { Context2D } from '../context-2d.js';
 import type { CanvasOptions, GraphicDevice } from '../device.js';

@@ -1,4 +1,3 @@
-import type { Box } from '../../geometry/box.js';
 import {
   IDENTITY,
   invert,
@@ -10,7 +9,7 @@ import {
 import type { Rgba } from '../../values/color/color.js';
 import { checkChoice, checkInvertible, checkList, checkNumber, checkObject } from '../arguments.js';
 import { bitmapOfPixels, boxOfBitmap } from '../bitmaps.js';
-import { boxMatrix } from '../boxes.js';
+import { boxMatrix, type Box } from '../../geometry/box.js';
 import type { Painter } from '../painter.js';
 import type { Area } from '../poly-polygon.js';
 import type { Warp } from './bilinear.js';

@@ -18,7 +18,7 @@ import {
   invalidArgument,
 } from '../arguments.js';
 import { bitmapOf } from '../bitmaps.js';
-import { scalesOf } from '../boxes.js';
+import { scalesOf } from '../../geometry/box.js';
 import { solidBrush, type Brush, type GradientStop } from '../brush.js';
 import type { Pixels } from '../context-2d.js';
 import type { Painter } from '../painter.js';

@@ -19,6 +19,8 @@ export interface DomElement extends DomNode {
 }
 
 const ELEMENT_NODE = 1;
+/** Text, and CDATA sections. */
+const TEXT_NODES = [3, 4];
 
 /** An adapter for W3C DOM elements: a browser's, `@xmldom/xmldom`'s, jsdom's. */
 export function domAdapter<E extends DomElement>(): TreeAdapter<E> {
@@ -35,6 +37,12 @@ export function domAdapter<E extends DomElement>(): TreeAdapter<E> {
     *getChildren(element) {
       for (let child = element.firstChild; child !== null; child = child.nextSibling) {
         if (child.nodeType === ELEMENT_NODE) yield child as E;
+      }
+    },
+    *getContent(element) {
+      for (let child = element.firstChild; child !== null; child = child.nextSibling) {
+        if (child.nodeType === ELEMENT_NODE) yield child as E;
+        else if (TEXT_NODES.includes(child.nodeType)) yield (child as E).textContent ?? '';
       }
     },
   };

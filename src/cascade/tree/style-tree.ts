@@ -123,6 +123,10 @@ export class StyleTree<E> {
     return readAttributes(this.#source.adapter, node.element);
   }
 
+  get adapter(): TreeAdapter<E> {
+    return this.#source.adapter;
+  }
+
   textOf(node: StyleNode<E>): string {
     return this.#source.adapter.getText(node.element);
   }

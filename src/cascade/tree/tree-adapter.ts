@@ -25,6 +25,11 @@ export interface TreeAdapter<E> {
   getChildren(element: E): Iterable<E>;
   /** The text inside an element. Asked only of `<style>` elements, and for `:empty`. */
   getText(element: E): string;
+  /**
+   * The child elements and the text between them, in order, for laying out text. Without it, the
+   * place of each child is found by its text.
+   */
+  getContent?(element: E): Iterable<E | string>;
   /** @internal For a tree that already keeps its attributes in this form. */
   getAttributeList?(element: E): AttributeList;
 }

@@ -1,7 +1,14 @@
 /** Boxes of whole pixels. */
 
-import { hasArea, inflateBox, intersectBoxes, roundOut } from '../../canvas/boxes.js';
-import { EMPTY_BOX, unionBoxes, type Box } from '../../geometry/box.js';
+import {
+  EMPTY_BOX,
+  hasArea,
+  inflateBox,
+  intersectBoxes,
+  roundOut,
+  unionBoxes,
+  type Box,
+} from '../../geometry/box.js';
 
 const FAR = 2 ** 28;
 /** Keeps an edge that rounding errors have pushed just past a pixel from taking the next one. */

@@ -1,8 +1,7 @@
 /** https://drafts.fxtf.org/filter-effects-1/#FilterElement */
 
-import { boxMatrix } from '../../canvas/boxes.js';
 import type { StyleNode } from '../../cascade/tree/style-node.js';
-import { EMPTY_BOX, transformBox, type Box, type Size } from '../../geometry/box.js';
+import { boxMatrix, EMPTY_BOX, transformBox, type Box, type Size } from '../../geometry/box.js';
 import { IDENTITY, type Matrix } from '../../geometry/matrix.js';
 import { lengthAttribute } from '../../svg/length-attributes.js';
 import { viewportOf } from '../../svg/viewport.js';

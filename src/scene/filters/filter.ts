@@ -1,9 +1,8 @@
 /** https://drafts.fxtf.org/filter-effects-1/#FilterProperty */
 
-import { scalesOf } from '../../canvas/boxes.js';
 import type { Drawing, Painter } from '../../canvas/painter.js';
 import type { StyleNode } from '../../cascade/tree/style-node.js';
-import { EMPTY_BOX, transformBox, type Box } from '../../geometry/box.js';
+import { EMPTY_BOX, scalesOf, transformBox, type Box } from '../../geometry/box.js';
 import { invert, multiply, scaling, type Matrix } from '../../geometry/matrix.js';
 import type { BridgeContext } from '../bridge-context.js';
 import type { EffectTarget, FilterEffect } from '../effects.js';

@@ -1,11 +1,11 @@
 /** HTML as a tree of blocks, each of which holds blocks and stretches of inline content. */
 
-import type { FontSet } from '../../canvas/fonts.js';
-import type { Run } from '../../canvas/paragraph.js';
+import type { FontSet } from '../../text/font-set.js';
+import type { Run } from '../../text/paragraph.js';
 import { isInlineLevel } from '../../cascade/computed/adjust.js';
 import type { StyleNode } from '../../cascade/tree/style-node.js';
 import { SVG_NAMESPACE } from '../../core/namespaces.js';
-import { transformCase } from '../../flatten/text.js';
+import { transformCase } from '../../svg/text-content.js';
 import type { SvgElement } from '../../svg/document.js';
 import { htmlStyleOf, type HtmlStyle } from '../../svg/html-style.js';
 import type { Display } from '../../values/display.js';

@@ -1,9 +1,8 @@
 /** https://svgwg.org/svg2-draft/embedded.html#ForeignObjectElement, for labels in HTML. */
 
-import { boxContains, hasArea } from '../../canvas/boxes.js';
 import type { Painter } from '../../canvas/painter.js';
 import type { StyleNode } from '../../cascade/tree/style-node.js';
-import type { Box, Point } from '../../geometry/box.js';
+import { boxContains, hasArea, type Box, type Point } from '../../geometry/box.js';
 import type { SvgElement } from '../../svg/document.js';
 import type { BridgeContext } from '../bridge-context.js';
 import { svgBridge, type Bridge } from '../bridge.js';
@@ -27,7 +26,7 @@ function createLabel(node: StyleNode<SvgElement>, context: BridgeContext): Label
   const box = { x: style.get('x'), y: style.get('y'), ...size };
   const clips = style.get('overflow-y') !== 'visible';
   if (clips && !hasArea(box)) return undefined;
-  const marks = layOutBlocks(readBlocks(node, documentFonts(context).fonts), size);
+  const marks = layOutBlocks(readBlocks(node, documentFonts(context).set), size);
   const look = { isVisible: style.get('visibility') === 'visible', fill: box, stroke: undefined };
   const { fill, stroke } = pointerTargets(style.get('pointer-events'), look);
   return new LabelNode(box, [{ kind: 'group', x: box.x, y: box.y, marks }], fill || stroke);

@@ -5,7 +5,7 @@ import {
   type Alignment,
   type Extent,
   type Fragment,
-} from '../../canvas/paragraph.js';
+} from '../../text/paragraph.js';
 import type { Block, Inline } from './blocks.js';
 import {
   markOf,

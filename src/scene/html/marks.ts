@@ -1,9 +1,8 @@
-import { inflateBox } from '../../canvas/boxes.js';
 import { solidBrush } from '../../canvas/brush.js';
-import { INK_REACH } from '../../canvas/fonts/font.js';
+import { paintText as paintShaped } from '../../canvas/glyphs.js';
 import type { Painter } from '../../canvas/painter.js';
 import { Path } from '../../canvas/path.js';
-import { transformBox, unionBoxes, type Box } from '../../geometry/box.js';
+import { inflateBox, transformBox, unionBoxes, type Box } from '../../geometry/box.js';
 import { translation } from '../../geometry/matrix.js';
 import type { Mark } from './frame.js';
 import { measureText, shade } from './text-style.js';
@@ -32,7 +31,7 @@ function paintText(painter: Painter, { text, style, x, y }: TextMark): void {
   const words = wordSpacing === 0 ? [text] : text.split(/( )/);
   let left = x;
   for (const word of direction === 'rtl' ? words.reverse() : words) {
-    font.draw(painter, word, left, y, options);
+    paintShaped(painter, font.shape(word, direction), { ...options, matrix: translation(left, y) });
     left += measureText(word, style);
   }
 }
@@ -48,7 +47,7 @@ function boundsOfMark(mark: Mark): Box | undefined {
   const { x, y } = mark;
   if (mark.kind === 'text') {
     const baseline = { x, y, width: measureText(mark.text, mark.style), height: 0 };
-    return inflateBox(baseline, INK_REACH * mark.style.font.size);
+    return inflateBox(baseline, 2 * mark.style.font.size);
   }
   const inner = mark.clip ?? boundsOfMarks(mark.marks);
   return inner && transformBox(translation(x, y), inner);

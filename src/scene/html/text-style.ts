@@ -1,12 +1,13 @@
 /** How the text of an HTML element looks, and the room that it takes in a line. */
 
-import type { Font, FontSet } from '../../canvas/fonts.js';
-import type { Extent } from '../../canvas/paragraph.js';
+import type { Font } from '../../text/font.js';
+import type { FontSet } from '../../text/font-set.js';
+import type { Extent } from '../../text/paragraph.js';
 import { PROPERTIES } from '../../cascade/properties/table.js';
 import type { StyleNode } from '../../cascade/tree/style-node.js';
 import type { HtmlStyle } from '../../svg/html-style.js';
 import type { Rgba } from '../../values/color/color.js';
-import { fontRequestOf } from '../text/font-request.js';
+import { fontRequestOf } from '../../layout/fonts/font-request.js';
 
 /** A stripe as wide as the text: an inline background, or a line of decoration. */
 export interface Band {
@@ -39,7 +40,7 @@ export function textStyleOf(
   parent: TextStyle | undefined,
 ): TextStyle {
   const { style } = node;
-  const request = fontRequestOf(node);
+  const request = { ...fontRequestOf(style, undefined), wordSpacing: 0 };
   const font = fonts.resolve({ ...request, families: html.fontFace ?? request.families });
   const display = style.get('display');
   const around = display === 'inline' || display === 'contents' ? parent : undefined;

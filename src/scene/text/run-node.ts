@@ -1,17 +1,25 @@
-import { boxContains, inflateBox, scalesOf } from '../../canvas/boxes.js';
 import { solidBrush, type Brush } from '../../canvas/brush.js';
-import { INK_REACH } from '../../canvas/fonts/font.js';
+import { paintText } from '../../canvas/glyphs.js';
 import type { Painter } from '../../canvas/painter.js';
 import type { Path } from '../../canvas/path.js';
 import { penBounds, type Pen } from '../../canvas/pen.js';
-import { unionBoxes, type Box, type Point } from '../../geometry/box.js';
+import {
+  boxContains,
+  inflateBox,
+  scalesOf,
+  transformBox,
+  unionBoxes,
+  type Box,
+  type Point,
+} from '../../geometry/box.js';
 import { invert, transformPoint, translation } from '../../geometry/matrix.js';
+import { inkBoundsOf } from '../../text/shaped-text.js';
 import type { Shadow } from '../../values/shadow.js';
 import { GraphicsNode } from '../graphics-node.js';
 import type { PaintState } from '../paint-state.js';
 import type { Painting } from '../paint.js';
 import { pointerTargets, type PointerEvents } from '../pointer-events.js';
-import type { PlacedFragment } from './layout.js';
+import type { PlacedFragment } from '../../layout/text/layout.js';
 
 export interface PaintedLine {
   readonly path: Path;
@@ -51,7 +59,8 @@ export class RunNode extends GraphicsNode {
     const { painting, shadows, lines } = this.details;
     if (!painting.isVisible) return undefined;
     const bounds = [
-      this.#reachOf(this.boundingBox),
+      this.boundingBox,
+      ...this.fragments.flatMap((placed) => this.#reachOf(placed) ?? []),
       ...lines.map(({ path, painting: { pen } }) =>
         pen ? penBounds(path.bounds, pen) : path.bounds,
       ),
@@ -89,11 +98,10 @@ export class RunNode extends GraphicsNode {
     return box || this.fragments.some(isInCell) ? this : undefined;
   }
 
-  #reachOf(box: Box): Box {
+  #reachOf({ fragment, glyphMatrix }: PlacedFragment): Box | undefined {
     const { pen } = this.details.painting;
-    const { style, stretch } = this.fragments[0].fragment;
-    const ink = inflateBox(box, INK_REACH * style.typeface.size * Math.max(stretch, 1));
-    return pen === undefined ? ink : penBounds(ink, pen);
+    const ink = inkBoundsOf(fragment.shaped);
+    return ink && transformBox(glyphMatrix, pen === undefined ? ink : penBounds(ink, pen));
   }
 
   #paintWith(painter: Painter, state: PaintState, painting: Painting, ink: Inker): void {
@@ -115,9 +123,10 @@ export class RunNode extends GraphicsNode {
   }
 
   #drawGlyphs(painter: Painter, brush: Brush, pen: Pen | undefined): void {
-    for (const { fragment, glyphMatrix, box } of this.fragments) {
-      if (painter.deviceBox(this.#reachOf(box)) === undefined) continue;
-      fragment.run.draw(painter, { brush, pen, matrix: glyphMatrix });
+    for (const placed of this.fragments) {
+      const reach = this.#reachOf(placed);
+      if (reach === undefined || painter.deviceBox(reach) === undefined) continue;
+      paintText(painter, placed.fragment.shaped, { brush, pen, matrix: placed.glyphMatrix });
     }
   }
 

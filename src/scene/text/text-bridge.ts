@@ -1,19 +1,21 @@
-import { FontSet } from '../../canvas/fonts.js';
+import { fontsFor } from '../../canvas/fonts.js';
 import type { Painter } from '../../canvas/painter.js';
+import { Path } from '../../canvas/path.js';
 import { obtain } from '../../core/maps.js';
 import { unionBoxes, type Box, type Point } from '../../geometry/box.js';
 import { IDENTITY } from '../../geometry/matrix.js';
 import { hrefOf } from '../../svg/href.js';
+import { fetchFonts } from '../../svg/media.js';
 import { applyStyle } from '../apply-style.js';
 import type { BridgeContext } from '../bridge-context.js';
 import { svgBridge, type Bridge } from '../bridge.js';
 import type { GraphicsNode } from '../graphics-node.js';
 import { GroupNode } from '../group-node.js';
 import { Painting } from '../paint.js';
-import type { Span, TextElement } from './content.js';
-import { decorationPath, decorationsOf } from './decoration.js';
-import { DocumentFonts } from './document-fonts.js';
-import { layOutText, type PlacedFragment, type TextLayout } from './layout.js';
+import type { Span, TextElement } from '../../layout/text/content.js';
+import { decorationOutline, decorationsOf } from '../../layout/text/decoration.js';
+import { DocumentFonts } from '../../layout/fonts/document-fonts.js';
+import { layOutText, type PlacedFragment, type TextLayout } from '../../layout/text/layout.js';
 import { RunNode } from './run-node.js';
 
 /** What an element holds, in order: the elements inside it, and runs of its own text. */
@@ -23,9 +25,9 @@ const contextFonts = new WeakMap<BridgeContext, DocumentFonts>();
 
 export function textBridge(): Bridge {
   return svgBridge('text', createText, async (context) => {
-    const fonts = newFonts(context);
-    await fonts.load(context.document);
-    contextFonts.set(context, fonts);
+    const { styledTree, resources } = context.document;
+    contextFonts.set(context, newFonts(context));
+    await fetchFonts(styledTree, resources);
   });
 }
 
@@ -35,9 +37,8 @@ export function documentFonts(context: BridgeContext): DocumentFonts {
 }
 
 function newFonts({ backend, document, options }: BridgeContext): DocumentFonts {
-  const fonts = new FontSet(backend.fonts, document.log.report);
-  for (const path of options.fonts ?? []) fonts.addPath(path);
-  return new DocumentFonts(fonts, document.log.report);
+  const { report } = document.log;
+  return new DocumentFonts(document, fontsFor(backend, options.fonts, report), report);
 }
 
 /** A `<text>`, or an element inside it that has effects. These measure the whole text too. */
@@ -59,7 +60,7 @@ class TextNode extends GroupNode {
 }
 
 function createText(node: TextElement, context: BridgeContext): GraphicsNode {
-  const layout = layOutText(node, documentFonts(context).typefaceOf);
+  const layout = layOutText(node, documentFonts(context).fontOf);
   const [root] = layout.spans.keys();
   for (const { node: inner, pathNode } of layout.spans.keys()) {
     if (inner === pathNode) context.resolve(inner, hrefOf(inner) ?? '');
@@ -79,7 +80,7 @@ function createText(node: TextElement, context: BridgeContext): GraphicsNode {
       shadows: span.node.style.get('text-shadow'),
       pointerEvents: span.node.style.get('pointer-events'),
       lines: (decorations.get(span) ?? []).map((decoration) => ({
-        path: decorationPath(decoration, fragments),
+        path: new Path(decorationOutline(decoration, fragments)),
         painting: paintingOf(decoration.node),
         isAbove: decoration.line === 'line-through',
       })),

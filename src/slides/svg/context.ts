@@ -1,4 +1,4 @@
-import type { FontSet } from '../../canvas/fonts.js';
+import type { FontSet } from '../../text/font-set.js';
 import { Budget } from '../../core/budget.js';
 import type { Reporter } from '../../core/diagnostics.js';
 import { elementsOf, type XmlElement } from '../../xml/element.js';

@@ -1,6 +1,5 @@
-import { defaultBackend } from '../../canvas/default-backend.js';
-import { FontSet } from '../../canvas/fonts.js';
-import { SaccadeError } from '../../core/errors.js';
+import { FontSet } from '../../text/font-set.js';
+import { gatherFonts } from '../../text/load-fonts.js';
 import { obtain } from '../../core/maps.js';
 import { XLINK_NAMESPACE } from '../../core/namespaces.js';
 import { markupOf, svgElement } from '../../flatten/draft.js';
@@ -29,17 +28,9 @@ const NOTHING: Drawn = { nodes: [], bounds: undefined };
 const fontSets = new WeakMap<Presentation, FontSet | null>();
 
 function loadFonts({ fonts: paths = [], log }: Presentation): FontSet | null {
-  let fonts: FontSet;
-  try {
-    fonts = new FontSet(defaultBackend().fonts, log.report);
-  } catch (error) {
-    if (!(error instanceof SaccadeError)) throw error;
-    log.report({ code: error.code, message: `the widths of text are estimated: ${error.message}` });
-    return null;
-  }
-  for (const path of paths) fonts.addPath(path);
+  const fonts = gatherFonts(paths, { onDiagnostic: log.report });
   // With no font to measure by, estimates still lay text out for a viewer that has fonts.
-  return paths.length > 0 || defaultBackend().fonts.hasSystemFonts ? fonts : null;
+  return fonts.faces().length > 0 ? new FontSet(fonts, log.report) : null;
 }
 
 function inPaintingOrder(elements: readonly DeckElement[]): DeckElement[] {

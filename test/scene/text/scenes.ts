@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseSvg } from '../../../src/index.js';
 import { BridgeContext } from '../../../src/scene/bridge-context.js';
-import { layOutText } from '../../../src/scene/text/layout.js';
+import { layOutText } from '../../../src/layout/text/layout.js';
 import { documentFonts } from '../../../src/scene/text/text-bridge.js';
 
 export const FONTS = fileURLToPath(new URL('../../../corpus/fonts', import.meta.url));
@@ -24,10 +24,9 @@ export async function placesOf(content: string): Promise<string> {
   const text = scene.document.rootNode.children.findLast((node) => node.localName === 'text');
   if (text === undefined) throw new Error('no text');
   const round = (value: number): number => Math.round(value * 10) / 10;
-  return layOutText(text, documentFonts(scene).typefaceOf)
+  return layOutText(text, documentFonts(scene).fontOf)
     .fragments.map(
-      ({ fragment, matrix }) =>
-        `${fragment.clusters.join('')}@${round(matrix.e)},${round(matrix.f)}`,
+      ({ fragment, matrix }) => `${fragment.text}@${round(matrix.e)},${round(matrix.f)}`,
     )
     .join('|');
 }

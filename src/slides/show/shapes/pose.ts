@@ -1,9 +1,8 @@
 /** Where attributes put a shape. All is in the slide's units. */
 
-import { inflateBox } from '../../../canvas/boxes.js';
 import { Path } from '../../../canvas/path.js';
 import { areaOf, type Area } from '../../../canvas/poly-polygon.js';
-import type { Box, Size } from '../../../geometry/box.js';
+import { inflateBox, type Box, type Size } from '../../../geometry/box.js';
 import {
   IDENTITY,
   invert,

@@ -1,7 +1,6 @@
-import { boxContains } from '../../../canvas/boxes.js';
 import { obtain } from '../../../core/maps.js';
 import { parseNumberList } from '../../../geometry/attribute-scanner.js';
-import type { Box, Point, Size } from '../../../geometry/box.js';
+import { boxContains, type Box, type Point, type Size } from '../../../geometry/box.js';
 import { invert, transformPoint } from '../../../geometry/matrix.js';
 import { elementsOf, type XmlElement } from '../../../xml/element.js';
 import type { Artwork } from './artwork.js';

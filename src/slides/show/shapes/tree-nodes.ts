@@ -2,7 +2,7 @@
 
 import { obtain } from '../../../core/maps.js';
 import { SVG_NAMESPACE } from '../../../core/namespaces.js';
-import { continuesCluster } from '../../../scene/text/clusters.js';
+import { continuesCluster } from '../../../text/clusters.js';
 import type { SvgDocument } from '../../../svg/document.js';
 import { elementsOf, XmlElement } from '../../../xml/element.js';
 import { XmlText, type XmlNode } from '../../../xml/nodes.js';

@@ -1,8 +1,14 @@
-import { inflateBox, intersectBoxes, roundOut, scalesOf } from '../../../canvas/boxes.js';
 import type { SpriteCanvas } from '../../../canvas/sprites/sprite-canvas.js';
 import type { Sprite } from '../../../canvas/sprites/sprite.js';
 import { isSameData } from '../../../core/equality.js';
-import { transformBox, type Box } from '../../../geometry/box.js';
+import {
+  inflateBox,
+  intersectBoxes,
+  roundOut,
+  scalesOf,
+  transformBox,
+  type Box,
+} from '../../../geometry/box.js';
 import { invert, multiply, scaling, translation, type Matrix } from '../../../geometry/matrix.js';
 import { printPath } from '../../../geometry/path.js';
 import type { LiveSlide } from '../live-slide.js';

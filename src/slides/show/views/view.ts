@@ -1,6 +1,5 @@
 import { checkColor } from '../../../canvas/arguments.js';
 import { boxOfBitmap } from '../../../canvas/bitmaps.js';
-import { hasArea } from '../../../canvas/boxes.js';
 import { solidBrush } from '../../../canvas/brush.js';
 import type { Context2D } from '../../../canvas/context-2d.js';
 import type { GraphicDevice } from '../../../canvas/device.js';
@@ -9,7 +8,7 @@ import { Path } from '../../../canvas/path.js';
 import { areaOf } from '../../../canvas/poly-polygon.js';
 import { isSameData } from '../../../core/equality.js';
 import { obtain } from '../../../core/maps.js';
-import type { Box, Point, Size } from '../../../geometry/box.js';
+import { hasArea, type Box, type Point, type Size } from '../../../geometry/box.js';
 import { translation } from '../../../geometry/matrix.js';
 import type { LiveSlide } from '../live-slide.js';
 import type { TransitionPose, TransitionStyle } from '../script.js';

@@ -1,6 +1,6 @@
 /** The text of a shape or a cell with all its styles resolved, ready to be laid out. */
 
-import type { Alignment } from '../../../canvas/paragraph.js';
+import type { Alignment } from '../../../text/paragraph.js';
 import type { LineHeight } from '../../../values/font/line-height.js';
 import type { ParagraphFormat, PictureMarker } from '../../deck/text.js';
 import type { Typeface } from './typeface.js';

@@ -7,7 +7,7 @@ import {
   type Line,
   type ParagraphOptions,
   type Run,
-} from '../../../canvas/paragraph.js';
+} from '../../../text/paragraph.js';
 import type { RunStyle, TextParagraph } from './content.js';
 import { sizeTabs, type TabbedStyle } from './tabs.js';
 

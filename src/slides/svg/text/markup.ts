@@ -3,7 +3,7 @@
  * run a `<tspan>` with its `x` and its `data-offset` in the text of the paragraph.
  */
 
-import type { Fragment } from '../../../canvas/paragraph.js';
+import type { Fragment } from '../../../text/paragraph.js';
 import { XML_NAMESPACE } from '../../../core/namespaces.js';
 import { svgElement } from '../../../flatten/draft.js';
 import { boxAttributes, formatNumber } from '../../../flatten/format.js';

@@ -1,6 +1,6 @@
 /** Gathers the paragraphs of a shape or a cell, with their fields filled in and their markers. */
 
-import type { Alignment } from '../../../canvas/paragraph.js';
+import type { Alignment } from '../../../text/paragraph.js';
 import { PROPERTIES } from '../../../cascade/properties/table.js';
 import { namedFamily } from '../../../values/font/family.js';
 import type { DeckElement } from '../../deck/element.js';

@@ -1,6 +1,6 @@
 /** Turns the spans of a paragraph into runs that have one font each. */
 
-import { changeCase } from '../../../flatten/text.js';
+import { changeCase } from '../../../text/case.js';
 import { namedFamily } from '../../../values/font/family.js';
 import type { DeckElement } from '../../deck/element.js';
 import type { ScriptFont } from '../../deck/text.js';

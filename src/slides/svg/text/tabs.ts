@@ -1,4 +1,4 @@
-import type { Fragment, Line } from '../../../canvas/paragraph.js';
+import type { Fragment, Line } from '../../../text/paragraph.js';
 import type { ParagraphFormat, TabStop } from '../../deck/text.js';
 import type { RunStyle } from './content.js';
 

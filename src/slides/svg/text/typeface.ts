@@ -1,6 +1,8 @@
-import type { Font, FontRequest, FontSet } from '../../../canvas/fonts.js';
-import { clustersOf } from '../../../canvas/line-breaks.js';
-import type { Extent } from '../../../canvas/paragraph.js';
+import type { FontSet } from '../../../text/font-set.js';
+import type { Font } from '../../../text/font.js';
+import type { FontRequest } from '../../../text/request.js';
+import { clustersOf } from '../../../text/clusters.js';
+import type { Extent } from '../../../text/paragraph.js';
 import { obtain } from '../../../core/maps.js';
 import { namedFamily, type FontFamily } from '../../../values/font/family.js';
 import { withStandIns } from './families.js';

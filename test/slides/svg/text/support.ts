@@ -1,6 +1,6 @@
 import * as assert from 'uvu/assert';
-import { defaultBackend } from '../../../../src/canvas/default-backend.js';
-import { FontSet } from '../../../../src/canvas/fonts.js';
+import { FontSet } from '../../../../src/text/font-set.js';
+import { gatherFonts } from '../../../../src/text/load-fonts.js';
 import {
   IDENTITY,
   multiply,
@@ -19,8 +19,7 @@ export const BOX = { x: 0, y: 0, width: 100, height: 100 };
 export const BLOCKS =
   '<style:default-style style:family="graphic"><style:text-properties fo:font-family="Blocks" fo:font-size="20px" style:letter-kerning="true"/></style:default-style>';
 
-const fonts = new FontSet(defaultBackend().fonts);
-fonts.addPath('corpus/fonts/blocks.ttf');
+const fonts = new FontSet(gatherFonts(['corpus/fonts/blocks.ttf'], { system: false }));
 
 export const contextOf = (deck: Presentation, hasFonts = true): DrawingContext =>
   new DrawingContext(deck.slides[0], hasFonts ? fonts : undefined, () => undefined);

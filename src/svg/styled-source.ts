@@ -1,0 +1,9 @@
+import type { StyleTree } from '../cascade/tree/style-tree.js';
+import type { Resources } from '../input/resources.js';
+
+/** What later layers read of an `SvgDocument` or a `StyleEngine`, whatever the type of its elements. */
+export interface StyledSource {
+  readonly styledTree: StyleTree<unknown>;
+  readonly resources: Resources;
+  readonly uri: string | undefined;
+}

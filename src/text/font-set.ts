@@ -1,0 +1,131 @@
+import type { Reporter } from '../core/diagnostics.js';
+import { obtain } from '../core/maps.js';
+import { asciiLowerCase } from '../core/text.js';
+import type { FontFamily } from '../values/font/family.js';
+import { ESTIMATED_FONTS } from './estimates/supply.js';
+import { FaceChain, type Candidate } from './face-chain.js';
+import type { FaceEntry } from './face.js';
+import { Font } from './font.js';
+import type { Fonts, FontSupply } from './fonts.js';
+import { bestFaces, settingsFor } from './matching.js';
+import { familiesOf, type FontRequest } from './request.js';
+import { WordShaper } from './word-shaper.js';
+
+const DEFAULT_FAMILY: FontFamily = { name: 'serif', generic: true };
+
+/**
+ * The fonts of one document: those it declares, then those that were loaded, then estimates. All that
+ * is worked out for its text is kept here, and goes when the document does.
+ */
+export class FontSet {
+  /** Undefined if all widths are estimates. */
+  readonly loaded: Fonts | undefined;
+  readonly #supplies: readonly FontSupply[];
+  readonly #report: Reporter | undefined;
+  readonly #declared = new Map<string, FaceEntry[]>();
+  readonly #fonts = new Map<string, Font>();
+  readonly #shapers = new Map<FaceEntry, Map<string, WordShaper | null>>();
+
+  constructor(loaded?: Fonts, report?: Reporter) {
+    this.loaded = loaded;
+    this.#supplies = loaded?.supplies ?? [];
+    this.#report = report;
+  }
+
+  /** Adds a face of the document's own. Its family then hides any other of that name. */
+  declare(entry: FaceEntry): void {
+    obtain(this.#declared, asciiLowerCase(entry.family), () => []).push(entry);
+    this.#fonts.clear();
+  }
+
+  /** Whether a family has faces of its own, and needs no stand-in. */
+  has(family: string): boolean {
+    const isDeclared = this.#declared.has(asciiLowerCase(family));
+    return isDeclared || this.#supplies.some((supply) => supply.has(family));
+  }
+
+  /** The loaded face that `local()` means. */
+  local(name: string): FaceEntry | undefined {
+    return this.#supplies.map((supply) => supply.local(name)).find(Boolean);
+  }
+
+  resolve(request: FontRequest): Font {
+    return obtain(this.#fonts, JSON.stringify(request), () => {
+      const chain = new FaceChain({
+        listed: this.#listed(request),
+        fallbacks: (cluster) => this.#fallbacks(cluster, request),
+        lastResort: () => this.#lastResort(request),
+      });
+      return new Font(request, chain);
+    });
+  }
+
+  /** A family is looked up only when those before it have failed, since that can open files. */
+  *#listed(request: FontRequest): Generator<Candidate> {
+    const supplies = this.loaded ? this.#supplies : [ESTIMATED_FONTS];
+    for (const family of familiesOf(request)) {
+      const declared = family.generic ? undefined : this.#declared.get(asciiLowerCase(family.name));
+      yield* this.#candidates(declared ?? find(supplies, family, request), request, !!declared);
+    }
+  }
+
+  *#fallbacks(cluster: string, request: FontRequest): Generator<Candidate> {
+    yield* this.#candidates(find(this.#supplies, DEFAULT_FAMILY, request), request);
+    for (const supply of this.#supplies) {
+      for (const faces of supply.fallbacks(cluster, request)) {
+        yield* this.#candidates(faces, request);
+      }
+    }
+  }
+
+  /** Estimates cover every character, so text always has a width. */
+  *#lastResort(request: FontRequest): Generator<Candidate> {
+    if (this.loaded !== undefined) {
+      const message = 'text has no glyphs: the system has no fonts, and none were given';
+      this.#report?.({ code: 'no-fonts', message });
+    }
+    for (const family of [...familiesOf(request), DEFAULT_FAMILY]) {
+      yield* this.#candidates(ESTIMATED_FONTS.family(family, request), request);
+    }
+  }
+
+  /** Of faces that fit equally well, the last is tried first. */
+  #candidates(faces: readonly FaceEntry[], request: FontRequest, isDeclared = false): Candidate[] {
+    return bestFaces(faces, request)
+      .toReversed()
+      .map((entry) => {
+        let shaper: WordShaper | null | undefined;
+        const open = (): WordShaper | undefined => {
+          if (shaper === undefined) shaper = this.#open(entry, request, isDeclared);
+          return shaper ?? undefined;
+        };
+        return { entry, open };
+      });
+  }
+
+  #open(entry: FaceEntry, request: FontRequest, isDeclared: boolean): WordShaper | null {
+    const settings = settingsFor(entry, request);
+    const opened = obtain(this.#shapers, entry, () => new Map());
+    const sizeless = JSON.stringify({ ...settings, opticalSize: undefined });
+    const known = opened.get(sizeless);
+    if (known !== undefined && !known?.face.variesWithSize) return known;
+    return obtain(opened, JSON.stringify(settings), () => {
+      const face = entry.open(settings);
+      const shaper = face ? new WordShaper(face, isDeclared ? entry.family : undefined) : null;
+      if (!face?.variesWithSize) opened.set(sizeless, shaper);
+      return shaper;
+    });
+  }
+}
+
+function find(
+  supplies: readonly FontSupply[],
+  family: FontFamily,
+  request: FontRequest,
+): readonly FaceEntry[] {
+  for (const supply of supplies) {
+    const faces = supply.family(family, request);
+    if (faces.length > 0) return faces;
+  }
+  return [];
+}

@@ -1,0 +1,58 @@
+/** TrueType, OpenType, WOFF and WOFF 2 files, read with fontkit. */
+
+import type { Font as ParsedFont } from 'fontkit';
+import type { FaceEntry, Range } from '../face.js';
+import { fontkit } from './fontkit.cjs';
+import { OpenTypeFace } from './opentype-face.js';
+
+/** A face of a file, with what the file says of it. */
+export interface FileEntry extends FaceEntry {
+  /** Its family, and the name that older programs list it under. */
+  readonly familyNames: readonly string[];
+  /** Its full name and its PostScript name, for `local()`. */
+  readonly faceNames: readonly string[];
+  /** The first two digits of its PANOSE number: its kind and its serifs. */
+  readonly panose: readonly number[];
+}
+
+const WIDTH_CLASSES = [100, 50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200];
+
+/** One face, or several for a collection, or none if the bytes are not a font that can be read. */
+export function readFontFile(bytes: Uint8Array): FileEntry[] {
+  try {
+    const file = fontkit().create(bytes);
+    return ('fonts' in file ? file.fonts : [file]).map(describe);
+  } catch {
+    return [];
+  }
+}
+
+function describe(font: ParsedFont): FileEntry {
+  if (!(font.unitsPerEm > 0 && font.numGlyphs > 0)) throw new RangeError('the font is empty');
+  const names = (...keys: string[]): string[] => [
+    ...new Set(keys.map((key) => font.getName(key)).filter((name) => typeof name === 'string')),
+  ];
+  const familyNames = names('preferredFamily', 'fontFamily', 'wwsFamilyName');
+  const os2 = font['OS/2'] as ParsedFont['OS/2'] | undefined;
+  const rangeOf = (tag: string, fixed: number): Range => {
+    const axis = font.variationAxes[tag];
+    return axis === undefined ? [fixed, fixed] : [axis.min, axis.max];
+  };
+  const entry: FileEntry = {
+    family: familyNames.at(0) ?? '',
+    familyNames,
+    faceNames: names('fullName', 'postscriptName'),
+    panose: os2?.panose.slice(0, 2) ?? [],
+    weight: rangeOf('wght', Math.min(os2?.usWeightClass || 400, 1000)),
+    stretch: rangeOf('wdth', WIDTH_CLASSES.at(os2?.usWidthClass ?? 0) ?? 100),
+    style: os2?.fsSelection.italic || os2?.fsSelection.oblique ? 'italic' : 'normal',
+    open(settings) {
+      try {
+        return new OpenTypeFace(font, entry, settings);
+      } catch {
+        return undefined;
+      }
+    },
+  };
+  return entry;
+}

@@ -1,0 +1,3 @@
+import type * as Fontkit from 'fontkit';
+
+export function fontkit(): typeof Fontkit;
