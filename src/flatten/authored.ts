@@ -1,6 +1,7 @@
 /** Declarations that are passed on as they were written, for a browser to read again. */
 
 import type { AuthoredDeclaration } from '../cascade/computed/authored.js';
+import { isBoxProperty } from '../cascade/properties/shorthands.js';
 import type { Job, SvgNode } from './job.js';
 import type { Subject } from './outputs.js';
 import { mapUrls } from './urls.js';
@@ -33,12 +34,12 @@ export function authoredDeclarations(
   return [...latest.values()];
 }
 
-/** The declarations of properties that a browser has and the cascade does not compute. */
+/** The declarations of box properties, and of those that the cascade does not compute. */
 export function carriedDeclarations({ node, job }: Subject): readonly Declared[] {
   const hasAny = node.data.blocks.some(({ block }) => block.declarations.some(isCarried));
   return hasAny ? authoredDeclarations(node, job, isCarried) : NONE;
 }
 
 function isCarried({ name, property }: Pick<AuthoredDeclaration, 'name' | 'property'>): boolean {
-  return property === null && !name.startsWith('--');
+  return property === null ? !name.startsWith('--') : isBoxProperty(property);
 }

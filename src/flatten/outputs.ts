@@ -2,6 +2,7 @@
 
 import type { ComputedStyle } from '../cascade/computed/computed-style.js';
 import type { Longhand } from '../cascade/properties/property.js';
+import { isBoxProperty } from '../cascade/properties/shorthands.js';
 import { LONGHANDS, PROPERTIES, type PropertyName } from '../cascade/properties/table.js';
 import { BLACK, toHex } from '../values/color/color.js';
 import type { UseContext } from '../values/value-type.js';
@@ -259,11 +260,11 @@ const WRITTEN_BY_STEPS =
 /** A frame is still, so what would animate it is dropped. */
 const DROPPED = /^animation-/;
 
-/** A longhand with no recipe of its own stays as inline style. */
+/** A longhand with no recipe of its own stays as inline style. Box properties are carried as written. */
 function createOutputs(): Output[] {
   const recipes = createRecipes();
   const covered = new Set(recipes.flatMap(({ sources }) => sources));
-  const rest = LONGHANDS.filter(
+  const rest = LONGHANDS.filter((each) => !isBoxProperty(each)).filter(
     (each) => !covered.has(each) && !WRITTEN_BY_STEPS.test(each.name) && !DROPPED.test(each.name),
   );
   recipes.push(...rest.map(({ name }) => printed(name as PropertyName, 'style')));

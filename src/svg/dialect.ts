@@ -1,4 +1,4 @@
-import { adjustBox, blockify, isInlineLevel } from '../cascade/computed/adjust.js';
+import { adjustBox, adjustMathBox, blockify, isInlineLevel } from '../cascade/computed/adjust.js';
 import { invalidAttributeValue, presentationAttribute } from '../cascade/properties/attributes.js';
 import { PROPERTIES } from '../cascade/properties/table.js';
 import type { Adjustment, Dialect } from '../cascade/tree/dialect.js';
@@ -34,6 +34,7 @@ const adjustBlock: Adjustment = (style, parent) => {
 
 function adjustmentOf(node: StyleNode): Adjustment {
   if (node.isRoot) return adjustRoot;
+  if (node.namespaceURI === MATHML_NAMESPACE) return adjustMathBox;
   if (node.namespaceURI !== SVG_NAMESPACE) return adjustBox;
   switch (node.localName) {
     case 'g':

@@ -189,7 +189,7 @@ class Declarations {
   readonly #strongestFirst: readonly Declared[];
 
   constructor(private readonly node: StyleNode) {
-    const authored = node.style.authoredDeclarations().filter(({ property }) => property === null);
+    const authored = node.style.authoredDeclarations();
     this.#strongestFirst = [...(DEFAULTS.get(node.localName) ?? []), ...authored].reverse();
   }
 

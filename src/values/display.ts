@@ -10,7 +10,7 @@ const BOXES = {
   grid: { block: 'grid', inline: 'inline-grid' },
   table: { block: 'table', inline: 'inline-table' },
   ruby: { block: 'block ruby', inline: 'ruby' },
-  math: { block: 'block', inline: 'inline' },
+  math: { block: 'block math', inline: 'math' },
 } as const;
 
 const LIST_ITEMS = {

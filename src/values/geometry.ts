@@ -1,5 +1,6 @@
 /** The lengths among https://svgwg.org/svg2-draft/geometry.html */
 
+import { PREFIXED_CONTENT_SIZES } from './box/sizes.js';
 import { keywordOr, withNamedValues } from './keyword.js';
 import { lengthPercentageType, type Axis, type LengthPercentage } from './length.js';
 import type { PartType } from './list.js';
@@ -48,12 +49,7 @@ export function autoRadiusType(axis: Axis): GeometryType<'auto'> {
 export function sizeType(axis: Axis): GeometryType<SizeKeyword> {
   const signed = coordinateType(axis);
   const length = lengthPercentageType({ axis, unitless: 'quirk', min: 0 });
-  const type = withNamedValues(keywordOr(SIZE_KEYWORDS, length), {
-    '-webkit-min-content': 'min-content',
-    '-webkit-max-content': 'max-content',
-    '-webkit-fit-content': 'fit-content',
-    '-webkit-fill-available': 'stretch',
-  });
+  const type = withNamedValues(keywordOr(SIZE_KEYWORDS, length), PREFIXED_CONTENT_SIZES);
   return {
     ...type,
     parse(reader) {

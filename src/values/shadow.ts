@@ -3,7 +3,7 @@ import { blendComputedColors, COLOR } from './color/color-type.js';
 import { TRANSPARENT, type Rgba } from './color/color.js';
 import type { ComputedColor, SpecifiedColor } from './color/expression.js';
 import { LENGTH, NON_NEGATIVE_LENGTH } from './length.js';
-import { commaListType, type PartType } from './list.js';
+import { commaListType, type ListType, type PartType } from './list.js';
 import type { SpecifiedNumeric } from './numeric.js';
 import { printPixels } from './print.js';
 import type { ValueReader } from './value-reader.js';
@@ -36,17 +36,34 @@ export const SHADOW: PartType<SpecifiedShadow, ComputedShadow, Shadow> = {
 
 export const NO_SHADOW: ComputedShadow = { color: TRANSPARENT, x: 0, y: 0, blur: 0 };
 
-const SHADOWS = commaListType(SHADOW);
+/** https://drafts.csswg.org/css-text-decor-3/#text-shadow-property */
+export const TEXT_SHADOW = shadowListType(SHADOW, () => NO_SHADOW, blendShadows);
 
-/** https://drafts.csswg.org/css-text-decor-3/#text-shadow-property. `none` is the empty list. */
-export const TEXT_SHADOW: typeof SHADOWS = {
-  ...SHADOWS,
-  parse: (reader) => (reader.keyword('none') ? [] : SHADOWS.parse(reader)),
-  print: (shadows, context) => SHADOWS.print(shadows, context) || 'none',
-  interpolate: blendShadowLists,
-  add: (base, shadows) => [...base, ...shadows],
-  accumulate: (base, shadows, context) => blendShadowLists(base, shadows, 'add', context),
-};
+/** `none` is the empty list. A shorter list blends as if it went on with `neutral` shadows. */
+export function shadowListType<Specified, Computed, Used>(
+  shadow: PartType<Specified, Computed, Used>,
+  neutral: (counterpart: Computed) => Computed,
+  blend: (from: Computed, to: Computed, how: Blend, context: UseContext) => Computed | undefined,
+): ListType<Specified, Computed, Used> {
+  const list = commaListType(shadow);
+  const blendLists = (
+    from: readonly Computed[],
+    to: readonly Computed[],
+    how: Blend,
+    context: UseContext,
+  ): Computed[] | undefined =>
+    blendPairs(padList(from, to, neutral), padList(to, from, neutral), (start, end) =>
+      blend(start, end, how, context),
+    );
+  return {
+    ...list,
+    parse: (reader) => (reader.keyword('none') ? [] : list.parse(reader)),
+    print: (shadows, context) => list.print(shadows, context) || 'none',
+    interpolate: blendLists,
+    add: (base, shadows) => [...base, ...shadows],
+    accumulate: (base, shadows, context) => blendLists(base, shadows, 'add', context),
+  };
+}
 
 export function blendShadows(
   from: ComputedShadow,
@@ -60,17 +77,6 @@ export function blendShadows(
     y: blendNumbers(from.y, to.y, how),
     blur: Math.max(0, blendNumbers(from.blur, to.blur, how)),
   };
-}
-
-function blendShadowLists(
-  from: readonly ComputedShadow[],
-  to: readonly ComputedShadow[],
-  how: Blend,
-  context: UseContext,
-): readonly ComputedShadow[] | undefined {
-  const starts = padList(from, to, () => NO_SHADOW);
-  const ends = padList(to, from, () => NO_SHADOW);
-  return blendPairs(starts, ends, (start, end) => blendShadows(start, end, how, context));
 }
 
 function readShadow(reader: ValueReader): SpecifiedShadow | undefined {

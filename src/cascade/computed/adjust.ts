@@ -4,6 +4,8 @@ import type { StyleData } from './style-data.js';
 
 const DISPLAY = PROPERTIES.display;
 const WRITING_MODE = PROPERTIES['writing-mode'];
+const POSITION = PROPERTIES.position;
+const FLOAT = PROPERTIES.float;
 const OVERFLOWS = [PROPERTIES['overflow-x'], PROPERTIES['overflow-y']];
 
 const INLINE_TO_BLOCK = new Map<Display, Display>([
@@ -14,8 +16,14 @@ const INLINE_TO_BLOCK = new Map<Display, Display>([
   ['inline-table', 'table'],
   ['inline list-item', 'list-item'],
   ['inline flow-root list-item', 'flow-root list-item'],
+  ['math', 'block math'],
   ['ruby', 'block ruby'],
   ['-webkit-inline-box', '-webkit-box'],
+]);
+
+// prettier-ignore
+const ITEM_CONTAINERS: ReadonlySet<Display> = new Set([
+  'flex', 'inline-flex', 'grid', 'inline-grid', 'math', 'block math',
 ]);
 
 export function isInlineLevel(display: Display): boolean {
@@ -29,9 +37,20 @@ export function blockify(style: StyleData): void {
   style.adjust(DISPLAY, isInternal ? 'block' : (INLINE_TO_BLOCK.get(display) ?? display));
 }
 
-/** The adjustments that CSS makes to every element. */
+/** The adjustments that CSS makes to every element outside MathML. */
 export function adjustBox(style: StyleData, parent: StyleData): void {
-  if (/(flex|grid)$/.test(parent.get(DISPLAY))) blockify(style);
+  const display = style.get(DISPLAY);
+  if (display === 'math') style.adjust(DISPLAY, 'inline');
+  else if (display === 'block math') style.adjust(DISPLAY, 'block');
+  adjustMathBox(style, parent);
+}
+
+/** The adjustments that CSS makes to every element. */
+export function adjustMathBox(style: StyleData, parent: StyleData): void {
+  const position = style.get(POSITION);
+  const isPlaced = position === 'absolute' || position === 'fixed';
+  if (isPlaced) style.adjust(FLOAT, 'none');
+  if (isPlaced || style.get(FLOAT) !== 'none' || laysOutBlocks(parent)) blockify(style);
   // https://drafts.csswg.org/css-writing-modes-4/#block-flow
   if (style.get(DISPLAY) === 'inline' && style.get(WRITING_MODE) !== parent.get(WRITING_MODE)) {
     style.adjust(DISPLAY, 'inline-block');
@@ -42,4 +61,9 @@ export function adjustBox(style: StyleData, parent: StyleData): void {
   const scrolls = OVERFLOWS.some((axis) => !['visible', 'clip'].includes(style.get(axis)));
   for (const axis of OVERFLOWS)
     if (scrolls && style.get(axis) === 'visible') style.adjust(axis, 'auto');
+}
+
+/** Whether every child is an item of its own, as in a flex container. */
+function laysOutBlocks(parent: StyleData): boolean {
+  return ITEM_CONTAINERS.has(parent.get(DISPLAY));
 }

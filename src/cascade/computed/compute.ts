@@ -1,5 +1,5 @@
 import { WHITE } from '../../values/color/color.js';
-import { adjustFontSizeForFamily } from '../../values/font/size.js';
+import { adjustFontSizeForFamily, scriptSize, type FontSize } from '../../values/font/size.js';
 import type { Longhand } from '../properties/property.js';
 import { LONGHANDS, PROPERTIES } from '../properties/table.js';
 import { ALL, isRollback, type WideKeyword } from '../sheets/declaration.js';
@@ -13,6 +13,8 @@ import { StyleData, type Ingredients } from './style-data.js';
 const FAMILY = PROPERTIES['font-family'];
 const SIZE = PROPERTIES['font-size'];
 const LINE_HEIGHT = PROPERTIES['line-height'];
+const MATH_DEPTH = PROPERTIES['math-depth'];
+const MATH_STYLE = PROPERTIES['math-style'];
 
 /** Computes one style. The node is read only for `attr()`, and to tell the root. */
 export class Computation {
@@ -118,9 +120,24 @@ export class Computation {
       // A shorthand leaves out the longhands that it resets.
       if (own === undefined) return longhand.initial;
       if (own instanceof Precomputed) return own.value;
+      if (own === 'math' && longhand === SIZE) return this.#scriptSize();
+      if (
+        own === 'auto-add' &&
+        longhand === MATH_DEPTH &&
+        this.#parent.get(MATH_STYLE) === 'normal'
+      )
+        break;
       return longhand.type.compute(own, style, this.#parent.get(longhand));
     }
     return this.#byKeyword(longhand, 'unset');
+  }
+
+  /** `font-size: math` needs `math-depth` before its turn. */
+  #scriptSize(): FontSize {
+    const isDepth = ({ longhand }: LonghandCandidate): boolean => longhand === MATH_DEPTH;
+    const start = Math.max(0, this.#candidates.findIndex(isDepth));
+    const depth = this.#cascade(MATH_DEPTH, start, this.#candidates.findLastIndex(isDepth) + 1);
+    return scriptSize(this.#parent.get(SIZE), (depth as number) - this.#parent.get(MATH_DEPTH));
   }
 
   #byKeyword(longhand: Longhand, keyword: WideKeyword | null): unknown {

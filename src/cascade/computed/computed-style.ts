@@ -24,6 +24,13 @@ import { isCustomProperty } from '../variables/template.js';
 import { authoredDeclarations, type AuthoredDeclaration } from './authored.js';
 import { computedValue, deferredBit } from './deferred.js';
 
+const BORDER_STYLES = new Map<Longhand, Longhand>(
+  (['top', 'right', 'bottom', 'left'] as const).map((side) => [
+    PROPERTIES[`border-${side}-width`],
+    PROPERTIES[`border-${side}-style`],
+  ]),
+);
+
 /** The style of one element. Like a browser's, it is live: it follows changes to the document. */
 export class ComputedStyle implements Iterable<PropertyName> {
   readonly #node: StyleNode;
@@ -50,13 +57,16 @@ export class ComputedStyle implements Iterable<PropertyName> {
     );
   }
 
-  /** The value for drawing: colours in sRGB, `currentColor` resolved, lengths in user units. */
+  /**
+   * The value for drawing: colours in sRGB, `currentColor` resolved, lengths in user units.
+   * The percentages of box properties such as `padding-left` stay percentages.
+   */
   get<Name extends PropertyName>(name: Name): PropertyValue<Name> {
     const longhand = findLonghand(name);
     if (longhand === undefined) {
       throw new SaccadeError('unknown-property', `${quote(name)} is not a computed longhand`);
     }
-    return longhand.type.use(this.computed(longhand), this.useContext) as PropertyValue<Name>;
+    return longhand.type.use(this.#resolved(longhand), this.useContext) as PropertyValue<Name>;
   }
 
   /**
@@ -123,7 +133,14 @@ export class ComputedStyle implements Iterable<PropertyName> {
   }
 
   #print(longhand: Longhand): string {
-    return longhand.type.print(this.computed(longhand), this.useContext);
+    return longhand.type.print(this.#resolved(longhand), this.useContext);
+  }
+
+  /** A border that is not drawn has no width, though a child can inherit the one it was given. */
+  #resolved(longhand: Longhand): unknown {
+    const lineStyle = BORDER_STYLES.get(longhand);
+    const line = lineStyle && this.computed(lineStyle);
+    return line === 'none' || line === 'hidden' ? 0 : this.computed(longhand);
   }
 }
 

@@ -135,7 +135,7 @@ user-modify user-select writing-mode`;
 
 let names: ReadonlySet<string> | undefined;
 
-/** Tells a property that we carry along uncomputed, such as `padding`, from a misspelt one. */
+/** Tells a property that we carry along uncomputed, such as `outline`, from a misspelt one. */
 export function isBrowserProperty(lowerCaseName: string): boolean {
   names ??= new Set([...words(NAMES), ...words(WEBKIT_NAMES).map((name) => `-webkit-${name}`)]);
   return names.has(lowerCaseName);

@@ -2,6 +2,8 @@ import { OVERFLOW } from '../../values/box-keywords.js';
 import { readAnyOrder } from '../../values/list.js';
 import { URL_OR_NONE } from '../../values/url.js';
 import { ANIMATION } from './animation-shorthand.js';
+import { BOX_SHORTHANDS } from './box-shorthands.js';
+import { INHERITED_BOX_ENTRIES, OWN_BOX_ENTRIES } from './box-table.js';
 import { FONT, FONT_SYNTHESIS, FONT_VARIANT } from './font-shorthands.js';
 import { BACKGROUND, MASK } from './layer-shorthands.js';
 import { LEGACY_SHORTHANDS } from './legacy-shorthands.js';
@@ -78,12 +80,24 @@ export const SHORTHANDS: readonly Shorthand[] = [
   TEXT_WRAP,
   WHITE_SPACE,
   ...LEGACY_SHORTHANDS,
+  ...BOX_SHORTHANDS,
 ];
 
 const BY_NAME = new Map(SHORTHANDS.map((shorthand) => [shorthand.name, shorthand]));
 
 export function findShorthand(lowerCaseName: string): Shorthand | undefined {
   return BY_NAME.get(lowerCaseName);
+}
+
+const BOX_NAMES = new Set([
+  ...Object.keys(INHERITED_BOX_ENTRIES),
+  ...Object.keys(OWN_BOX_ENTRIES),
+  ...BOX_SHORTHANDS.map(({ name }) => name),
+]);
+
+/** Whether a longhand or shorthand is one of those that only lay out HTML and MathML. */
+export function isBoxProperty({ name }: { readonly name: string }): boolean {
+  return BOX_NAMES.has(name);
 }
 
 /** `a || b || c`. It prints the longhands that are not initial, or else `empty`. */

@@ -42,6 +42,7 @@ import { INITIAL_TRANSFORM_ORIGIN, TRANSFORM_ORIGIN } from '../../values/transfo
 import { TRANSFORM } from '../../values/transform/transform.js';
 import { URL_OR_NONE } from '../../values/url.js';
 import { VISIBILITY } from '../../values/visibility.js';
+import { INHERITED_BOX_ENTRIES, OWN_BOX_ENTRIES } from './box-table.js';
 import { defineLonghands, inherited, layered, own } from './define.js';
 import type { Longhand } from './property.js';
 import type { PropertyName, PropertyValue } from './used-types.js';
@@ -147,6 +148,8 @@ export const PROPERTIES = defineLonghands({
 
   'text-wrap-style': inherited(keywordType(['auto', 'balance', 'pretty', 'stable']), 'auto'),
   'color-rendering': inherited(keywordType(['auto', 'optimizespeed', 'optimizequality']), 'auto'),
+  ...INHERITED_BOX_ENTRIES,
+
   'buffered-rendering': own(keywordType(['auto', 'dynamic', 'static']), 'auto'),
   'text-overflow': own(keywordType(['clip', 'ellipsis']), 'clip'),
   clip: own(CLIP, 'auto'),
@@ -222,6 +225,8 @@ export const PROPERTIES = defineLonghands({
   'animation-play-state': layered(animation.PLAY_STATE, 'running'),
   'animation-composition': layered(keywordType(['replace', 'add', 'accumulate']), 'replace'),
   'animation-timeline': layered(animation.ANIMATION_TIMELINE, 'auto'),
+
+  ...OWN_BOX_ENTRIES,
 });
 
 /** @internal In the order of their ids. */

@@ -5,7 +5,7 @@ import { ValueReader } from '../../values/value-reader.js';
 import type { ParseContext } from '../../values/value-type.js';
 import { isBrowserProperty } from '../properties/known.js';
 import type { Longhand, Shorthand } from '../properties/property.js';
-import { findShorthand } from '../properties/shorthands.js';
+import { findShorthand, isBoxProperty } from '../properties/shorthands.js';
 import { findLonghand, LONGHANDS } from '../properties/table.js';
 import {
   hasReferences,
@@ -107,9 +107,11 @@ export function parseDeclaration(
       : declare(written, null, {});
   }
   const specified = parseSpecified(property, value, context);
-  return specified === undefined
-    ? invalidValue(written)
-    : declare(written, property, { specified });
+  if (specified !== undefined) return declare(written, property, { specified });
+  // Browsers know more values of box properties than we compute, such as named grid lines.
+  return isBoxProperty(property) && text !== ''
+    ? declare(written, null, {})
+    : invalidValue(written);
 }
 
 export function declare(

@@ -19,7 +19,7 @@ const KEYWORD_SIZES = {
   'xxx-large': { proportional: 48, monospace: 39 },
 } as const;
 
-/** `math` scales by the change in `math-depth`, which stays 0 outside MathML. */
+/** `math` also scales by the change in `math-depth`: see {@link scriptSize}. */
 const STEPS = { larger: 1.2, smaller: 1 / 1.2, math: 1 } as const;
 
 export type SizeKeyword = keyof typeof KEYWORD_SIZES;
@@ -33,6 +33,8 @@ export interface FontSize {
 }
 
 export const MEDIUM_FONT_SIZE = sizeOfKeyword('medium');
+
+const SCRIPT_SCALE = 0.71;
 
 const LARGEST_SIZE = 10_000;
 
@@ -88,6 +90,11 @@ export function adjustFontSizeForFamily(
       ? size.pixels * (medium[pitchOf(family)] / medium[pitchOf(parentFamily)])
       : KEYWORD_SIZES[source][pitchOf(family)];
   return pixels === size.pixels ? size : { pixels, source };
+}
+
+/** The size of a script that lies some levels deeper than its parent, in a font with no MATH table. */
+export function scriptSize({ pixels, source }: FontSize, levels: number): FontSize {
+  return scaledSize(pixels && pixels * SCRIPT_SCALE ** levels, source !== 'length');
 }
 
 function pitchOf(family: readonly FontFamily[]): 'monospace' | 'proportional' {
