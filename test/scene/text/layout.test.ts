@@ -16,7 +16,7 @@ const CASES = [
   ['chunks are anchored apart', '<text x="50" text-anchor="middle">AA<tspan x="50" text-anchor="end">x</tspan></text>', 'AA@40,0|x@45,0'],
   ['kerning crosses spans', '<text>A<tspan>V</tspan></text>', 'A@0,0|V@8,0'],
   ['kerning is switched off', '<text style="font-kerning:none">A<tspan>V</tspan></text>', 'A@0,0|V@10,0'],
-  ['spacing', '<text letter-spacing="1" word-spacing="4">A x</text>', 'A @0,0|x@21,0'],
+  ['spacing', '<text letter-spacing="1" word-spacing="4">A <tspan>x</tspan></text>', 'A @0,0|x@21,0'],
   ['spaced to a length', '<text textLength="50">AAA</text>', 'A@0,0|A@20,0|A@40,0'],
   ['nested lengths', '<text textLength="60"><tspan textLength="25">AA</tspan>A</text>', 'A@0,0|A@15,0|A@50,0'],
   ['stretched to a length', '<text textLength="40" lengthAdjust="spacingAndGlyphs">A<tspan>A</tspan></text>', 'A@0,0|A@20,0'],
