@@ -50,6 +50,17 @@ export function nodeOs(): typeof NodeOs {
   return requireNode().getBuiltinModule('node:os');
 }
 
+/** What decides where a system keeps its files. */
+export interface HostFacts {
+  readonly platform: string;
+  readonly env: Readonly<Record<string, string | undefined>>;
+}
+
+/** Undefined in a browser. */
+export function hostFacts(): HostFacts | undefined {
+  return node && { platform: node.platform, env: node.env };
+}
+
 /** V8 counts the space for new objects in its limit, but what stays cannot use it. */
 const YOUNG_BYTES = 48 * 1024 * 1024;
 

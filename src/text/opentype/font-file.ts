@@ -15,7 +15,7 @@ export interface FileEntry extends FaceEntry {
   readonly panose: readonly number[];
 }
 
-const WIDTH_CLASSES = [100, 50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200];
+export const WIDTH_CLASSES = [100, 50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200];
 
 /** One face, or several for a collection, or none if the bytes are not a font that can be read. */
 export function readFontFile(bytes: Uint8Array): FileEntry[] {

@@ -1,17 +1,24 @@
-import { fileSystem, isNode } from '../../core/platform.js';
+import { hostFacts, type HostFacts } from '../../core/platform.js';
 import type { FontSupply } from '../fonts.js';
-import { GivenFonts } from '../given-fonts.js';
-import { readFontFile } from '../opentype/font-file.js';
+import { InstalledFonts } from './installed-fonts.js';
 
-const FOLDER = '/usr/share/fonts/truetype/liberation';
-
-let installed: FontSupply | undefined;
+let ofThisProcess: FontSupply | undefined;
 
 /** The fonts that are installed. Undefined in a browser, which keeps them to itself. */
 export function systemFonts(): FontSupply | undefined {
-  if (!isNode || !fileSystem().existsSync(FOLDER)) return undefined;
-  const files = fileSystem().readdirSync(FOLDER);
-  return (installed ??= new GivenFonts(
-    files.flatMap((name) => readFontFile(fileSystem().readFileSync(`${FOLDER}/${name}`))),
-  ));
+  const host = hostFacts();
+  return host && (ofThisProcess ??= fontsOfHost(host));
+}
+
+/** Nothing is read until the first question. */
+export function fontsOfHost(host: HostFacts): FontSupply {
+  let found: FontSupply | undefined;
+  const installed = (): FontSupply => (found ??= new InstalledFonts(host));
+  return {
+    faces: () => installed().faces(),
+    has: (family) => installed().has(family),
+    family: (family, request) => installed().family(family, request),
+    local: (name) => installed().local(name),
+    fallbacks: (cluster, request) => installed().fallbacks(cluster, request),
+  };
 }
