@@ -1,6 +1,7 @@
 /** The ways of preparing a file before it is drawn. */
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { loadFonts, type Fonts } from '../../src/fonts.js';
 import { flatten, InputSource, loadSvg, type SvgDocument } from '../../src/index.js';
 import { once } from '../screenshots.js';
 import { MOMENT } from './reference.js';
@@ -19,9 +20,16 @@ export async function loadAtMoment(file: string, text?: string): Promise<SvgDocu
   return doc;
 }
 
+let systemFonts: Promise<Fonts> | undefined;
+
 export const PREPARATIONS = {
   none: () => Promise.resolve(undefined),
   flatten: async (file) => flatten(await loadAtMoment(file)),
+  outlines: async (file) => {
+    const doc = await loadAtMoment(file);
+    await doc.loadMedia();
+    return flatten(doc, { fonts: await (systemFonts ??= loadFonts()), text: 'outlines' });
+  },
 } satisfies Record<string, Preparation>;
 
 export type PreparationName = keyof typeof PREPARATIONS;

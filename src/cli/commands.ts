@@ -14,6 +14,7 @@ const FLATTEN_EXAMPLES = `
 Examples:
   saccade flatten chart.svg -o flat.svg
   saccade flatten chart.svg --color-scheme dark --var accent=teal > dark.svg
+  saccade flatten diagram.svg --text outlines -o for-print.svg
   saccade flatten icons -o flat-icons --keep-current-color
   saccade flatten logo.svg --time end -o still.svg
   saccade flatten spinner.svg --frames 25 -o frames/spinner.svg
@@ -68,7 +69,11 @@ export function defineFlatten(program: Command, perform: Perform): void {
     .option('-o, --output <path>', 'a file (.svgz is gzipped) or a folder, not standard output')
     .option('--overwrite', 'let an output replace an input')
     .option('--frames <fps>', 'write numbered frames, from 0 to --time or the end', parsePositive)
-    .option('--keep-current-color', 'leave currentColor for the embedding page to decide');
+    .option('--keep-current-color', 'leave currentColor for the embedding page to decide')
+    .addOption(
+      new Option('--text <form>', 'keep text, or write it as paths').choices(['keep', 'outlines']),
+    )
+    .option('--font <file|folder>', "add fonts to the system's (repeatable)", collect);
   addStyleFlags(command)
     .addHelpText('after', FLATTEN_EXAMPLES)
     .action(async (inputs: string[], flags: FlattenFlags) => {

@@ -30,10 +30,16 @@ export class Report {
   }
 
   problem(diagnostic: Diagnostic): void {
+    if (this.advise(diagnostic)) this.#count++;
+  }
+
+  /** Says something that `--strict` does not count. False if it has been said before. */
+  advise(diagnostic: Diagnostic): boolean {
     const line = this.#locate(diagnostic);
-    if (this.#problems.has(line)) return;
+    if (this.#problems.has(line)) return false;
     this.note(line);
-    if (this.#count++ < MOST_REMEMBERED) this.#problems.add(line);
+    if (this.#problems.size < MOST_REMEMBERED) this.#problems.add(line);
+    return true;
   }
 
   /** Under `--strict`, an input that had any problem has failed. */

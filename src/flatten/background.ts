@@ -7,11 +7,10 @@ import { viewBoxOf, viewportBox, viewportMatrix } from '../svg/viewport.js';
 import { toHex } from '../values/color/color.js';
 import { XHTML_NAMESPACE } from '../core/namespaces.js';
 import type { XmlElement, XmlNode } from '../xml/tree.js';
-import { svgElement } from './draft.js';
+import { NO_MARKERS, svgElement } from './draft.js';
 import { boxAttributes, formatNumber } from './format.js';
 import { gradientElement, soleGradient } from './gradient.js';
 import type { Job, SvgNode } from './job.js';
-import { NO_MARKERS } from './markers.js';
 import { urlOfId } from './references.js';
 
 const MARK = 'data-root-background';

@@ -3,7 +3,6 @@
 import type { ComputedStyle } from '../cascade/computed/computed-style.js';
 import { PROPERTIES } from '../cascade/properties/table.js';
 import { printPath } from '../geometry/path.js';
-import { referenceBox } from '../svg/bounding-box.js';
 import { shapeOutline, type Outline } from '../values/shape/basic-shape.js';
 import { isClipShape } from '../values/shape/clip-path.js';
 import { svgElement, type Draft } from './draft.js';
@@ -26,7 +25,8 @@ export function lowerClipShape(node: SvgNode, draft: Draft, job: Job): void {
   const clip = node.style.get('clip-path');
   if (!isClipShape(clip)) return;
   // The box of a `<clipPath>` is that of whichever element it clips.
-  const box = node.localName === 'clipPath' ? undefined : referenceBox(node, clip.box);
+  const box =
+    node.localName === 'clipPath' ? undefined : job.lettering.ruler.referenceBox(node, clip.box);
   if (box !== undefined)
     return draft.set('clip-path', defineClip(shapeOutline(clip.shape, box), job));
   draft.declare('clip-path', node.style.getPropertyValue('clip-path'));

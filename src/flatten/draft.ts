@@ -1,12 +1,18 @@
 import type { AttributeName } from '../cascade/tree/tree-adapter.js';
 import { obtain } from '../core/maps.js';
-import { SVG_NAMESPACE } from '../core/namespaces.js';
+import { SVG_NAMESPACE, XLINK_NAMESPACE } from '../core/namespaces.js';
 import { createName, type XmlName } from '../xml/names.js';
 import { XmlDocument, XmlElement, type XmlNode } from '../xml/tree.js';
 import { writeXml } from '../xml/writer.js';
 
 /** The names that the steps add, which are few. */
 const OWN_NAMES = new Map<string, XmlName>();
+
+export const XLINK_HREF = createName(XLINK_NAMESPACE, 'xlink:href');
+export const NO_MARKERS = { 'marker-start': 'none', 'marker-mid': 'none', 'marker-end': 'none' };
+
+/** Those that are undefined are left out. */
+export type SvgAttributes = Readonly<Record<string, string | undefined>>;
 
 const MARKUP_OF_A_TAG = '<g/>'.length;
 const MARKUP_OF_AN_ATTRIBUTE = ' x=""'.length;
@@ -29,6 +35,10 @@ export class Draft {
     let length = this.#style.length + MARKUP_OF_A_TAG;
     for (const value of this.#values) length += value.length + MARKUP_OF_AN_ATTRIBUTE;
     return length;
+  }
+
+  get isEmpty(): boolean {
+    return this.#style === '' && this.#names.every(({ localName }) => localName === 'style');
   }
 
   add(name: AttributeName, value: string): void {
@@ -72,7 +82,10 @@ export class Draft {
   }
 
   /** Makes an element with the name of `source`. */
-  finish(source: XmlElement, children: readonly XmlNode[]): XmlElement {
+  finish(
+    source: Pick<XmlElement, 'namespaceURI' | 'tagName'>,
+    children: readonly XmlNode[],
+  ): XmlElement {
     if (this.#style === '') this.remove('style');
     else this.set('style', this.#style);
     const name = createName(source.namespaceURI, source.tagName);
@@ -96,17 +109,37 @@ function isXmlName(name: AttributeName): name is XmlName {
   return 'qualifiedName' in name;
 }
 
-/** A new SVG element. Attributes that are undefined are left out. */
+/** A new SVG element. */
 export function svgElement(
   localName: string,
-  attributes: Readonly<Record<string, string | undefined>> = {},
+  attributes: SvgAttributes = {},
   children: readonly XmlNode[] = [],
 ): XmlElement {
-  const element = XmlElement.create(SVG_NAMESPACE, localName);
+  const element = withAttributes(XmlElement.create(SVG_NAMESPACE, localName), attributes);
+  for (const child of children) element.appendChild(child);
+  return element;
+}
+
+/** A new SVG element with a link, such as a `<use>` or an `<image>`. */
+export function linkingElement(
+  localName: string,
+  href: string,
+  attributes: SvgAttributes = {},
+): XmlElement {
+  const element = new XmlElement(createName(SVG_NAMESPACE, localName), [XLINK_HREF], [href]);
+  return withAttributes(element, attributes);
+}
+
+/** The elements in a group, unless there are none, or the group would say nothing. */
+export function grouped(attributes: SvgAttributes, elements: XmlElement[]): XmlElement[] {
+  const isNeeded = elements.length > 0 && Object.values(attributes).some(Boolean);
+  return isNeeded ? [svgElement('g', attributes, elements)] : elements;
+}
+
+function withAttributes(element: XmlElement, attributes: SvgAttributes): XmlElement {
   for (const [name, value] of Object.entries(attributes)) {
     if (value !== undefined) element.setAttribute(name, value);
   }
-  for (const child of children) element.appendChild(child);
   return element;
 }
 

@@ -16,8 +16,9 @@ import { planOf, type Plan } from './plan.js';
 import { writePresentation } from './presentation.js';
 import { lowerHref } from './references.js';
 import type { Scope } from './scope.js';
-import { isTextContent, lowerCharacters, lowerWhiteSpace } from './text.js';
-import { lowerTextShadow } from './text-shadow.js';
+import { isTextContent, lowerCharacters, lowerWhiteSpace } from './text/characters.js';
+import { outlineText } from './text/outlines.js';
+import { lowerTextShadow } from './text/shadow-filter.js';
 import { lowerTransform } from './transform.js';
 import { lowerUse } from './uses.js';
 import { takeWrappers, wrap } from './wrappers.js';
@@ -35,6 +36,17 @@ const NO_CHILDREN: readonly XmlNode[] = [];
 
 export function lowerElement(node: SvgNode, scope: Scope, mode: Mode, job: Job): XmlElement {
   job.enter(node);
+  const isText = node.localName === 'text' && node.namespaceURI === SVG_NAMESPACE;
+  const layout = isText && mode !== 'in-html' ? job.lettering.layoutToOutline(node) : undefined;
+  if (isText && layout === undefined) job.lettering.keep(node);
+  const element = layout
+    ? outlineText(layout, scope, mode, job)
+    : lowerInPlace(node, scope, mode, job);
+  job.leave();
+  return element;
+}
+
+function lowerInPlace(node: SvgNode, scope: Scope, mode: Mode, job: Job): XmlElement {
   const draft = new Draft();
   let children = NO_CHILDREN;
   let needsGroups = false;
@@ -51,15 +63,21 @@ export function lowerElement(node: SvgNode, scope: Scope, mode: Mode, job: Job):
     if (hasChildren) children = lowerChildren(node, inner, innerMode, job);
   }
   if (mode === 'copy') draft.remove('id');
-  job.leave();
   job.output.spend(draft.length);
   if (!needsGroups) return draft.finish(node.element, children);
   const groups = takeWrappers(node, draft, job);
   return wrap(draft.finish(node.element, children), groups);
 }
 
-export function lowerStartTag(node: SvgNode, plan: Plan, draft: Draft, job: Job): void {
-  writePresentation(node, plan, draft, job);
+/** `isOutlined` is for text that becomes shapes, which need nothing that only characters heed. */
+export function lowerStartTag(
+  node: SvgNode,
+  plan: Plan,
+  draft: Draft,
+  job: Job,
+  isOutlined = false,
+): void {
+  writePresentation(node, plan, draft, job, isOutlined);
   lowerGeometry(node, plan.hasCssGeometry, draft);
   if (plan.isBoxless) draft.remove('transform');
   const moves = node.tree.animated.motionOf(node) !== undefined;
@@ -73,7 +91,8 @@ export function lowerStartTag(node: SvgNode, plan: Plan, draft: Draft, job: Job)
   if (node.localName === 'use') lowerUse(node, plan, draft, job);
   else lowerHref(node, draft, job);
   if (node.localName === 'text') job.precedingText = '';
-  if (isTextContent(node)) {
+  else if (node.localName === 'foreignObject') job.lettering.keep(node);
+  if (isTextContent(node) && !isOutlined) {
     lowerWhiteSpace(node, draft);
     lowerTextShadow(node, draft, job);
   } else lowerPathLength(node, draft);
@@ -113,12 +132,16 @@ export function lowerChildren(node: SvgNode, scope: Scope, mode: Mode, job: Job)
       child === undefined ||
       isStyleSheet(child) ||
       isAnimationElement(child) ||
-      (mode === 'copy' && NOT_COPIED.has(child.localName))
+      (mode === 'copy' && !isCopied(child))
     ) {
       if (isSpaceIgnored && isWhiteSpace(lowered.at(-1))) lowered.pop();
     } else lowered.push(lowerElement(child, scope, mode, job));
   }
   return lowered;
+}
+
+export function isCopied({ localName }: SvgNode): boolean {
+  return !NOT_COPIED.has(localName);
 }
 
 export function isWhiteSpace(node: XmlNode | undefined): boolean {

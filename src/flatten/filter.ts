@@ -2,7 +2,7 @@
 
 import type { ComputedStyle } from '../cascade/computed/computed-style.js';
 import { PROPERTIES } from '../cascade/properties/table.js';
-import type { Box } from '../geometry/box.js';
+import { inflateBox, type Box } from '../geometry/box.js';
 import { toHex } from '../values/color/color.js';
 import { colorEquivalent, type LinearTransfer } from '../values/filter-equivalents.js';
 import type { Filter } from '../values/filter.js';
@@ -12,7 +12,7 @@ import { svgElement, type Draft } from './draft.js';
 import { boxAttributes, formatNumber, formatNumbers } from './format.js';
 import type { Job, SvgNode } from './job.js';
 import type { Subject } from './outputs.js';
-import { filteredBox } from './painted-box.js';
+import { BLUR_REACH, filteredBox } from './painted-box.js';
 import { findTarget, lowerReference, urlOfId } from './references.js';
 import { mapUrls } from './urls.js';
 import { canWrap } from './wrappers.js';
@@ -79,6 +79,13 @@ function defineFunctions(
 ): string | undefined {
   const region = filteredBox(node);
   return region && defineFilter(chainOf(filters), region, space, job);
+}
+
+/** The `url()` of a blur of what lies in a box. Undefined if there is nothing to do. */
+export function defineBlur(deviation: number, content: Box, job: Job): string | undefined {
+  if (deviation <= 0) return undefined;
+  const region = inflateBox(content, BLUR_REACH * deviation);
+  return defineFilter([primitiveOf('blur', deviation)], region, 'sRGB', job);
 }
 
 /** Gives the `url()` of a filter with these primitives. */

@@ -2,16 +2,18 @@ import type { SvgDocument } from '../svg/document.js';
 import type { XmlNode } from '../xml/tree.js';
 import { writeXml } from '../xml/writer.js';
 import { isWhiteSpace } from './elements.js';
-import { Job, type FlattenOptions } from './job.js';
+import { Job } from './job.js';
+import { checkFlattenOptions, type FlattenOptions } from './options.js';
 import { lowerRoot } from './root.js';
 
-export type { FlattenOptions } from './job.js';
+export type { FlattenOptions } from './options.js';
 
 /**
  * The document as SVG text with the same look and no style rules, for renderers that know little or
  * no CSS. The document itself is not changed.
  */
 export function flatten(doc: SvgDocument, options: FlattenOptions = {}): string {
+  checkFlattenOptions(options);
   const root = lowerRoot(doc.rootNode, new Job(doc, options));
   const nodes = doc.xml.children;
   const kept = nodes.filter(

@@ -1,5 +1,5 @@
 import type { Box } from '../geometry/box.js';
-import type { Matrix } from '../geometry/matrix.js';
+import { isIdentity, type Matrix } from '../geometry/matrix.js';
 import type { LengthPercentage } from '../values/length.js';
 import { isQuantity } from '../values/math/node.js';
 
@@ -28,6 +28,11 @@ export function formatMatrix({ a, b, c, d, e, f }: Matrix): string {
   const linear = formatNumbers([a, b, c, d]);
   const offset = formatNumbers([e, f]);
   return linear === '1 0 0 1' ? `translate(${offset})` : `matrix(${linear} ${offset})`;
+}
+
+/** Undefined for the identity, which needs no attribute. */
+export function matrixText(matrix: Matrix): string | undefined {
+  return isIdentity(matrix) ? undefined : formatMatrix(matrix);
 }
 
 export function boxAttributes({ x, y, width, height }: Box): Record<keyof Box, string> {

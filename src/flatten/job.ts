@@ -7,20 +7,15 @@ import type { SvgDocument } from '../svg/document.js';
 import type { ComputedPaint } from '../values/paint.js';
 import type { XmlElement } from '../xml/tree.js';
 import { Definitions } from './definitions.js';
-import { OUTPUTS, OUTPUTS_BY_NAME } from './outputs.js';
+import type { FlattenOptions } from './options.js';
+import { OUTPUTS } from './outputs.js';
 import type { ContextPaints, Tint } from './paint.js';
 import { Scope } from './scope.js';
 import { survey, type Survey } from './survey.js';
+import { Lettering } from './text/lettering.js';
 import { relocate } from './urls.js';
 
 export type SvgNode = StyleNode<XmlElement>;
-
-export interface FlattenOptions {
-  /** Leaves `currentColor` in place, so that an icon still takes the colour of the text round it. */
-  readonly keepCurrentColor?: boolean;
-  /** Told, once for each property, of what had to stay as inline style. */
-  readonly onDiagnostic?: Reporter;
-}
 
 const INITIAL_TEXTS = OUTPUTS.map((output) => output.initial);
 
@@ -28,6 +23,7 @@ const INITIAL_TEXTS = OUTPUTS.map((output) => output.initial);
 export class Job {
   readonly survey: Survey;
   readonly definitions: Definitions;
+  readonly lettering: Lettering;
   readonly keepCurrentColor: boolean;
   /** For the characters that are written, in copies that turn out not to be needed too. */
   readonly output: Budget;
@@ -68,7 +64,15 @@ export class Job {
     this.definitions = new Definitions(this.survey.ids);
     this.keepCurrentColor = options.keepCurrentColor ?? false;
     this.#onDiagnostic = options.onDiagnostic;
+    this.lettering = new Lettering(this, options);
   }
+
+  /** Passes on the first of all diagnostics that say the same, wherever they arise. */
+  readonly report: Reporter = (diagnostic) => {
+    if (this.#reported.has(diagnostic.message)) return;
+    this.#reported.add(diagnostic.message);
+    this.#onDiagnostic?.(diagnostic);
+  };
 
   /** Counts through references as well as parents, since both nest calls. */
   enter(node: SvgNode): void {
@@ -94,17 +98,12 @@ export class Job {
 
   /** Those of some attributes that a new child of the root would not get from it anyway. */
   overRoot(attributes: Readonly<Record<string, string>>): Record<string, string> {
-    const isNeeded = ([name, value]: [string, string]): boolean => {
-      const output = OUTPUTS_BY_NAME.get(name);
-      return output === undefined || this.rootScope.values[output.index] !== value;
-    };
-    return Object.fromEntries(Object.entries(attributes).filter(isNeeded));
+    return this.rootScope.changes(attributes);
   }
 
   reportNotLowered(node: SvgNode, property: string, reason = 'has no form in SVG 1.1'): void {
     const message = `${property} ${reason}, so it stays as CSS that some renderers ignore`;
     if (this.#onDiagnostic === undefined || this.#reported.has(message)) return;
-    this.#reported.add(message);
-    this.#onDiagnostic({ code: 'not-lowered', message, ...node.tree.locate(node) });
+    this.report({ code: 'not-lowered', message, ...node.tree.locate(node) });
   }
 }

@@ -9,7 +9,6 @@ import { declaringTree, findTarget, lowerReference, urlOfId } from './references
 export type MarkerName = 'marker-start' | 'marker-mid' | 'marker-end';
 
 export const MARKER_NAMES: readonly MarkerName[] = ['marker-start', 'marker-mid', 'marker-end'];
-export const NO_MARKERS = { 'marker-start': 'none', 'marker-mid': 'none', 'marker-end': 'none' };
 export const MARKABLE = new Set(['path', 'line', 'polyline', 'polygon']);
 
 /** SVG 2 lets these have markers, and some renderers draw them, but browsers do not. */

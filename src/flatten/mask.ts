@@ -1,7 +1,6 @@
 import type { ComputedStyle } from '../cascade/computed/computed-style.js';
 import { PROPERTIES } from '../cascade/properties/table.js';
 import type { Box } from '../geometry/box.js';
-import { referenceBox } from '../svg/bounding-box.js';
 import type { UrlReference } from '../values/url.js';
 import type { XmlElement } from '../xml/tree.js';
 import { filledRect } from './background.js';
@@ -57,7 +56,7 @@ function gradientMask(node: SvgNode, job: Job): XmlElement | undefined {
   const { style } = node;
   const gradient = soleGradient(style, 'mask');
   const isPlain = BOX_AND_MODE.every((name) => isInitial(style, PROPERTIES[name]));
-  const box = gradient && isPlain ? unstrokedBox(node) : undefined;
+  const box = gradient && isPlain ? unstrokedBox(node, job) : undefined;
   const server = gradient && box && gradientElement(gradient, { box, style, alphaOnly: true });
   if (box === undefined || server === undefined) return undefined;
   const area = boxAttributes(box);
@@ -66,8 +65,8 @@ function gradientMask(node: SvgNode, job: Job): XmlElement | undefined {
 }
 
 /** Chromium lays a gradient out on the fill's box, and repeats it under a stroke that is wider. */
-function unstrokedBox(node: SvgNode): Box | undefined {
-  const fill = referenceBox(node, 'fill-box');
-  const stroke = referenceBox(node, 'stroke-box');
+function unstrokedBox(node: SvgNode, { lettering: { ruler } }: Job): Box | undefined {
+  const fill = ruler.referenceBox(node, 'fill-box');
+  const stroke = ruler.referenceBox(node, 'stroke-box');
   return fill?.width === stroke?.width && fill?.height === stroke?.height ? fill : undefined;
 }

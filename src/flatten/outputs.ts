@@ -8,7 +8,7 @@ import { BLACK, toHex } from '../values/color/color.js';
 import type { UseContext } from '../values/value-type.js';
 import { lowerClipReference } from './clip-path.js';
 import { lowerFilterReference } from './filter.js';
-import * as fonts from './fonts.js';
+import * as fonts from './text/font-properties.js';
 import { formatLength, formatNumber } from './format.js';
 import type { Job, SvgNode } from './job.js';
 import { lowerMarker } from './markers.js';

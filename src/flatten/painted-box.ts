@@ -17,10 +17,10 @@ import { resolveLengthPercentage } from '../values/length.js';
 import type { SvgNode } from './job.js';
 import { MARKABLE, MARKER_NAMES } from './markers.js';
 import { findTarget } from './references.js';
-import { isTextContent } from './text.js';
+import { enclosingText, isTextContent } from './text/characters.js';
 
 /** In standard deviations; beyond this a blur is invisible. */
-const BLUR_REACH = 3;
+export const BLUR_REACH = 3;
 /** In ems: more than any glyph is wide, and than a line reaches from its baseline. */
 const GLYPH_REACH = 1.5;
 /** Room for anti-aliasing, as a share of the longer side. */
@@ -115,8 +115,7 @@ function outlineReach(node: SvgNode): number {
 
 /** Without fonts, each line is taken to run as far as all the text could, in both directions. */
 function textBox(part: SvgNode): Box | undefined {
-  let text = part;
-  while (text.localName !== 'text' && text.parent !== null) text = text.parent;
+  const text = enclosingText(part) ?? part;
   const anchors: Point[] = [];
   const { width, height } = viewportOf(text);
   const start = {

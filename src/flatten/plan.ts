@@ -21,7 +21,7 @@ import {
 } from './outputs.js';
 import { CURRENT_COLOR } from './paint.js';
 import type { Scope } from './scope.js';
-import { isTextContent } from './text.js';
+import { isTextContent } from './text/characters.js';
 import { hasCssTransform } from './transform.js';
 
 export interface Write {

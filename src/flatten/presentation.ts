@@ -6,30 +6,46 @@ import { outputOf, type Plan } from './plan.js';
 const ONLY_FOR_PAGES =
   /^(?:max-|min-|margin|position$|z-index$|vertical-align$|(?:-webkit-)?user-)/;
 
+/** These change nothing but characters, and so have done their work once those are outlines. */
+const ONLY_FOR_TEXT =
+  /^(?:font|text-|tab-size$|line-height$|white-space|writing-mode$|direction$|unicode-bidi$|-webkit-(?:font|text)-|-moz-osx-font-)|baseline|-spacing$/;
+
 /** Copies the element's attributes, with those that are styles replaced by what the plan says. */
-export function writePresentation(node: SvgNode, plan: Plan, draft: Draft, job: Job): void {
+export function writePresentation(
+  node: SvgNode,
+  plan: Plan,
+  draft: Draft,
+  job: Job,
+  isOutlined: boolean,
+): void {
+  const isSpent = (name: string): boolean => isOutlined && ONLY_FOR_TEXT.test(name);
   const { attributeNames, attributeValues } = node;
   for (let index = 0; index < attributeNames.length; index++) {
     const name = attributeNames[index];
     const text = attributeValues[index];
     const output = name.namespaceURI === null ? outputOf(name.localName) : undefined;
     if (output === undefined) draft.add(name, text);
-    else if (output !== 'dropped') {
+    else if (output !== 'dropped' && !isSpent(output.name)) {
       const value = plan.valueOf(output);
       if (text === value || output.spells?.(text, value)) draft.add(name, text);
       else if (plan.writes.some((write) => write.output === output)) draft.add(name, value);
     }
   }
-  const isBox = node.localName === 'foreignObject';
+  const isMissed = (name: string): boolean =>
+    node.localName !== 'foreignObject' &&
+    !ONLY_FOR_PAGES.test(name) &&
+    !(job.lettering.writesOutlines && ONLY_FOR_TEXT.test(name));
   for (const { output, value } of plan.writes) {
     const { name, form } = output;
+    if (isSpent(name)) continue;
     if (form !== 'attribute') draft.declare(name, value);
     else if (draft.get(name) === undefined) draft.set(name, value);
-    if (form === 'style' && !isBox) job.reportNotLowered(node, name);
+    if (form === 'style' && isMissed(name)) job.reportNotLowered(node, name);
     if (name === 'mix-blend-mode') job.hasBlending = true;
   }
   for (const { name, text } of plan.carried) {
+    if (isSpent(name)) continue;
     draft.declare(name, text);
-    if (!isBox && !ONLY_FOR_PAGES.test(name)) job.reportNotLowered(node, name);
+    if (isMissed(name)) job.reportNotLowered(node, name);
   }
 }

@@ -5,14 +5,11 @@ import { hrefOf, parseTarget, resolveHref } from '../svg/href.js';
 import { serializeUnquotedUrl } from '../syntax/serialize.js';
 import type { UrlReference } from '../values/url.js';
 import { SVG_NAMESPACE, XLINK_NAMESPACE } from '../core/namespaces.js';
-import { createName } from '../xml/names.js';
 import { copyOf } from './copies.js';
-import type { Draft } from './draft.js';
+import { XLINK_HREF, type Draft } from './draft.js';
 import type { Job, SvgNode } from './job.js';
 
 type Tree = SvgNode['tree'];
-
-const XLINK_HREF = createName(XLINK_NAMESPACE, 'xlink:href');
 
 function isLocal(href: string, tree: Tree): boolean {
   const url = parseTarget(href, tree.uri)?.url;
@@ -57,7 +54,7 @@ export function urlOfId(id: string): string {
 }
 
 /** An element of another document is copied into this one. */
-function localId(target: SvgNode, job: Job): string | undefined {
+export function localId(target: SvgNode, job: Job): string | undefined {
   return job.isExternal(target) ? copyOf(target, undefined, job) : (target.id ?? undefined);
 }
 

@@ -14,11 +14,11 @@ import { backgroundOf, filledRect, isBackground } from './background.js';
 import { defineClip } from './clip-path.js';
 import { Draft, svgElement } from './draft.js';
 import { isWhiteSpace, lowerChildren, lowerStartTag } from './elements.js';
-import { fontFaceSheet } from './font-faces.js';
-import { boxAttributes, formatLength } from './format.js';
+import { dropUnusedFonts, fontFaceSheet } from './text/font-faces.js';
+import { boxAttributes, formatLength, matrixText } from './format.js';
 import type { Job, SvgNode } from './job.js';
 import { planOf } from './plan.js';
-import { EFFECTS, matrixText, wrap } from './wrappers.js';
+import { EFFECTS, wrap } from './wrappers.js';
 
 const XMLNS_XLINK = createName(XMLNS_NAMESPACE, 'xmlns:xlink');
 
@@ -43,11 +43,16 @@ export function lowerRoot(root: SvgNode, job: Job): XmlElement {
     elements.length > 0 ? svgElement('defs', {}, elements) : undefined,
     fontFaceSheet(job),
   ];
-  if (job.hasXlink && draft.get('xlink', XMLNS_NAMESPACE) === undefined) {
+  if (
+    (job.hasXlink || job.lettering.glyphs.hasLinks) &&
+    draft.get('xlink', XMLNS_NAMESPACE) === undefined
+  ) {
     draft.add(XMLNS_XLINK, XLINK_NAMESPACE);
   }
   const added = additions.filter((element) => element !== undefined);
-  return draft.finish(root.element, [...content, ...added, ...trailing]);
+  const lowered = draft.finish(root.element, [...content, ...added, ...trailing]);
+  dropUnusedFonts(lowered, job);
+  return lowered;
 }
 
 function lowerSize(root: SvgNode, draft: Draft): void {

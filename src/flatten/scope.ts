@@ -1,4 +1,5 @@
 import type { StyleData } from '../cascade/computed/style-data.js';
+import { OUTPUTS_BY_NAME } from './outputs.js';
 import type { ContextPaints } from './paint.js';
 import type { Plan } from './plan.js';
 
@@ -41,6 +42,27 @@ export class Scope implements Surroundings {
   with(changes: Partial<Surroundings>): Scope {
     const { values, context, isShared, isTemplate, isDetached } = this;
     return new Scope({ values, context, isShared, isTemplate, isDetached, ...changes });
+  }
+
+  /** The text that a child inherits for an attribute. */
+  textOf(name: string): string {
+    return this.values[OUTPUTS_BY_NAME.get(name)?.index ?? -1] ?? '';
+  }
+
+  /** Those of some attributes that a child would not inherit anyway. */
+  changes(attributes: Readonly<Record<string, string>>): Record<string, string> {
+    const entries = Object.entries(attributes);
+    return Object.fromEntries(entries.filter(([name, value]) => this.textOf(name) !== value));
+  }
+
+  /** The scope inside a new group with these attributes. */
+  under(attributes: Readonly<Record<string, string>>): Scope {
+    const values = this.values.slice();
+    for (const [name, value] of Object.entries(attributes)) {
+      const output = OUTPUTS_BY_NAME.get(name);
+      if (output?.inherited) values[output.index] = value;
+    }
+    return this.with({ values, isDetached: true });
   }
 
   get shared(): Scope {

@@ -12,17 +12,20 @@ export interface Survey {
 
   /** Whether it has text, or shows part of another document, which may. */
   readonly hasText: boolean;
+  readonly hasSvgFonts: boolean;
 }
 
 export function survey(root: SvgNode): Survey {
   const ids = new Set<string>();
   const useTargets = new Set<SvgNode>();
   let hasText = false;
+  let hasSvgFonts = false;
   walk(root, (node) => {
     // The background of an earlier flattening is written anew.
     if (node.id !== null && !isInBackground(node)) ids.add(node.id);
     if (node.namespaceURI !== SVG_NAMESPACE) return;
     if (node.localName === 'text') hasText = true;
+    else if (node.localName === 'font-face') hasSvgFonts = true;
     const href = hrefOf(node);
     if (href === null) return;
     if (href.startsWith('#')) ids.add(href.slice(1));
@@ -30,7 +33,7 @@ export function survey(root: SvgNode): Survey {
     if (target?.tree === root.tree) useTargets.add(target);
     else if (target !== undefined) hasText = true;
   });
-  return { ids, useTargets, hasText };
+  return { ids, useTargets, hasText, hasSvgFonts };
 }
 
 function isInBackground({ parent }: SvgNode): boolean {

@@ -3,7 +3,6 @@
 import { PROPERTIES } from '../cascade/properties/table.js';
 import { EMPTY_BOX, type Box } from '../geometry/box.js';
 import { IDENTITY, isIdentity, type Matrix } from '../geometry/matrix.js';
-import { transformBoxOf } from '../svg/bounding-box.js';
 import { composeTransforms, hasTransforms } from '../values/transform/transform.js';
 import { authoredDeclarations } from './authored.js';
 import type { Draft } from './draft.js';
@@ -35,7 +34,7 @@ export function hasCssTransform({ style }: Subject): boolean {
 }
 
 export function lowerTransform(node: SvgNode, draft: Draft, job: Job): void {
-  const own = matrixOf(node);
+  const own = matrixOf(node, job);
   if (own === undefined) return keepAsStyle(node, draft, job);
   const matrix = node.style.moved(own);
   const attribute = ATTRIBUTES.get(node.localName) ?? 'transform';
@@ -47,14 +46,14 @@ export function lowerTransform(node: SvgNode, draft: Draft, job: Job): void {
 }
 
 /** Undefined if it depends on a box that cannot be measured. */
-function matrixOf(node: SvgNode): Matrix | undefined {
+function matrixOf(node: SvgNode, job: Job): Matrix | undefined {
   const transforms = node.style.transforms;
   if (!hasTransforms(transforms)) return IDENTITY;
   const anywhere = composeTransforms(transforms, EMPTY_BOX);
   if (formatMatrix(anywhere) === formatMatrix(composeTransforms(transforms, SOME_BOX))) {
     return anywhere;
   }
-  const box = transformBoxOf(node);
+  const box = job.lettering.ruler.referenceBox(node, node.style.get('transform-box'));
   return box && composeTransforms(transforms, box);
 }
 

@@ -15,6 +15,7 @@ import { contextPaintsOf } from './paint.js';
 import { planOf, type Plan } from './plan.js';
 import { findTarget, setHref } from './references.js';
 import type { Scope } from './scope.js';
+import { isClipping, isMeasured } from './text/stand-in.js';
 
 /** The bytes that an instance, its copy and its setting hold until the end, at the least. */
 const STATE_OF_AN_INSTANCE = 2000;
@@ -51,7 +52,8 @@ function settingOf(use: SvgNode, scope: Scope, job: Job): string {
   const serials = [tree, data.variables, data.localVariables].map((part) =>
     obtain(job.serials, part, () => job.serials.size),
   );
-  return JSON.stringify([serials, width, height, computed, scope.values]);
+  const place = job.lettering.writesOutlines && [isClipping(use), isMeasured(use)];
+  return JSON.stringify([serials, width, height, computed, scope.values, place]);
 }
 
 function hrefFor(use: SvgNode, href: string, outer: Scope, job: Job): string | undefined {

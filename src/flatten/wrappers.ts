@@ -1,14 +1,12 @@
 /** Groups round an element, for effects that it cannot carry itself in SVG 1.1. */
 
-import { IDENTITY, invert, isIdentity, multiply, type Matrix } from '../geometry/matrix.js';
+import { IDENTITY, invert, isIdentity, multiply } from '../geometry/matrix.js';
 import { contentMatrix } from '../svg/bounding-box.js';
 import type { XmlElement } from '../xml/tree.js';
-import { svgElement, type Draft } from './draft.js';
+import { svgElement, type Draft, type SvgAttributes } from './draft.js';
 import { filterSteps, isFilterChain } from './filter.js';
-import { formatMatrix } from './format.js';
+import { matrixText } from './format.js';
 import type { Job, SvgNode } from './job.js';
-
-type Attributes = Record<string, string | undefined>;
 
 /** These take a group among their children, and treat all their children alike. */
 const PARENTS = new Set(['svg', 'g', 'symbol', 'marker', 'pattern', 'mask']);
@@ -28,7 +26,7 @@ export function canWrap(node: SvgNode, job: Job): boolean {
  * Takes from the draft what must go on groups, and gives those groups from the outside in. They are
  * for a chain of filters, and for a nested `<svg>`, whose effects work inside its `viewBox`.
  */
-export function takeWrappers(node: SvgNode, draft: Draft, job: Job): Attributes[] {
+export function takeWrappers(node: SvgNode, draft: Draft, job: Job): SvgAttributes[] {
   const isChain = isFilterChain(node.style);
   const isViewport = node.localName === 'svg' && EFFECTS.some((name) => draft.get(name));
   if (!(isChain || isViewport) || !canWrap(node, job)) return [];
@@ -53,14 +51,10 @@ export function takeWrappers(node: SvgNode, draft: Draft, job: Job): Attributes[
 }
 
 /** Puts an element inside groups, leaving out any that would have no attribute. */
-export function wrap(element: XmlElement, groups: readonly Attributes[]): XmlElement {
+export function wrap(element: XmlElement, groups: readonly SvgAttributes[]): XmlElement {
   return groups.reduceRight(
     (inner, attributes) =>
       Object.values(attributes).some(Boolean) ? svgElement('g', attributes, [inner]) : inner,
     element,
   );
-}
-
-export function matrixText(matrix: Matrix): string | undefined {
-  return isIdentity(matrix) ? undefined : formatMatrix(matrix);
 }

@@ -28,7 +28,7 @@ interface Bounds {
 }
 
 /** `unknown` is for what needs fonts or the size of a picture to be measured. */
-type Measurement = Bounds | 'empty' | 'unknown';
+export type Measurement = Bounds | 'empty' | 'unknown';
 
 const TEXT = new Set(['text', 'tspan', 'textPath']);
 
@@ -37,7 +37,7 @@ const TEXT = new Set(['text', 'tspan', 'textPath']);
  * that is after its `x` and `y`. Undefined if it cannot be known, as for text.
  */
 export function referenceBox(node: StyleNode, kind: GeometryBox): Box | undefined {
-  return selectBox(node, kind, () => measure(node));
+  return WITHOUT_FONTS.referenceBox(node, kind);
 }
 
 /** The box that the node's `transform-box` names. */
@@ -86,42 +86,56 @@ function selectBox(node: StyleNode, kind: GeometryBox, get: () => Measurement): 
   return measurement === 'empty' ? EMPTY_BOX : measurement[name];
 }
 
-function measure(node: StyleNode): Measurement {
-  const { localName, style } = node;
-  if (TEXT.has(localName)) return 'unknown';
-  if (localName === 'image' && [style.get('width'), style.get('height')].includes('auto')) {
-    return 'unknown';
+/** Measures elements, and also text if it is told how. */
+export class BoxRuler {
+  readonly #measureText: (node: StyleNode) => Measurement;
+  /** Each of many nested groups may ask for its box. */
+  readonly #contentBounds = memoizeByNode((node: StyleNode) => this.#measureContent(node));
+
+  constructor(measureText: (node: StyleNode) => Measurement = () => 'unknown') {
+    this.#measureText = measureText;
   }
-  if (localName === 'image' || localName === 'foreignObject') {
-    return boundsOf(placedBox(style), placedBox(style));
+
+  referenceBox(node: StyleNode, kind: GeometryBox): Box | undefined {
+    return selectBox(node, kind, () => this.#measure(node));
   }
-  const outline = outlineOf(node);
-  if (outline === undefined) return contentBounds(node);
-  return boundsOf(pathBounds(outline), strokedBox(outline, style));
+
+  #measure(node: StyleNode): Measurement {
+    const { localName, style } = node;
+    if (TEXT.has(localName)) return this.#measureText(node);
+    if (localName === 'image' && [style.get('width'), style.get('height')].includes('auto')) {
+      return 'unknown';
+    }
+    if (localName === 'image' || localName === 'foreignObject') {
+      return boundsOf(placedBox(style), placedBox(style));
+    }
+    const outline = outlineOf(node);
+    if (outline === undefined) return this.#contentBounds(node);
+    return boundsOf(pathBounds(outline), strokedBox(outline, style));
+  }
+
+  #measureContent(node: StyleNode): Measurement {
+    let fill: Box | undefined;
+    let stroke: Box | undefined;
+    for (const child of contentOf(node)) {
+      const bounds = this.#measure(child);
+      if (bounds === 'unknown') return bounds;
+      if (bounds === 'empty') continue;
+      const box = selectBox(child, child.style.get('transform-box'), () => bounds) ?? EMPTY_BOX;
+      const transform = child.style.moved(composeTransforms(child.style.transforms, box));
+      const matrix = multiply(transform, contentMatrix(child));
+      fill = include(fill, transformBox(matrix, bounds['fill-box']));
+      stroke = include(stroke, transformBox(matrix, bounds['stroke-box']));
+    }
+    return boundsOf(fill, stroke);
+  }
 }
+
+const WITHOUT_FONTS = new BoxRuler();
 
 function boundsOf(fill: Box | undefined, stroke: Box | undefined): Measurement {
   if (fill === undefined || stroke === undefined) return 'empty';
   return { 'fill-box': fill, 'stroke-box': stroke };
-}
-
-/** Each of many nested groups may ask for its box. */
-const contentBounds = memoizeByNode(measureContent);
-
-function measureContent(node: StyleNode): Measurement {
-  let fill: Box | undefined;
-  let stroke: Box | undefined;
-  for (const child of contentOf(node)) {
-    const bounds = measure(child);
-    if (bounds === 'unknown') return bounds;
-    if (bounds === 'empty') continue;
-    const box = selectBox(child, child.style.get('transform-box'), () => bounds) ?? EMPTY_BOX;
-    const transform = child.style.moved(composeTransforms(child.style.transforms, box));
-    const matrix = multiply(transform, contentMatrix(child));
-    fill = include(fill, transformBox(matrix, bounds['fill-box']));
-    stroke = include(stroke, transformBox(matrix, bounds['stroke-box']));
-  }
-  return boundsOf(fill, stroke);
 }
 
 export function include(whole: Box | undefined, part: Box): Box {

@@ -68,7 +68,7 @@ function isFontFace({ localName, namespaceURI }: StyleNode): boolean {
 }
 
 /** SVG fonts often leave out quotes that CSS would need, as in `Gothic 3`. */
-function familyName(text: string): string {
+export function familyName(text: string): string {
   const reader = new ValueReader(parseValue(text) ?? null, {
     mode: 'standard',
     baseUrl: undefined,

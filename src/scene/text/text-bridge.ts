@@ -2,7 +2,7 @@ import { fontsFor } from '../../canvas/fonts.js';
 import type { Painter } from '../../canvas/painter.js';
 import { Path } from '../../canvas/path.js';
 import { obtain } from '../../core/maps.js';
-import { unionBoxes, type Box, type Point } from '../../geometry/box.js';
+import type { Box, Point } from '../../geometry/box.js';
 import { IDENTITY } from '../../geometry/matrix.js';
 import { hrefOf } from '../../svg/href.js';
 import { fetchFonts } from '../../svg/media.js';
@@ -15,11 +15,9 @@ import { Painting } from '../paint.js';
 import type { Span, TextElement } from '../../layout/text/content.js';
 import { decorationOutline, decorationsOf } from '../../layout/text/decoration.js';
 import { DocumentFonts } from '../../layout/fonts/document-fonts.js';
-import { layOutText, type PlacedFragment, type TextLayout } from '../../layout/text/layout.js';
+import { layOutText, type PlacedFragment } from '../../layout/text/layout.js';
+import { cellsBoxOf, partsOf } from '../../layout/text/span-parts.js';
 import { RunNode } from './run-node.js';
-
-/** What an element holds, in order: the elements inside it, and runs of its own text. */
-type Part = Span | PlacedFragment[];
 
 const contextFonts = new WeakMap<BridgeContext, DocumentFonts>();
 
@@ -65,8 +63,7 @@ function createText(node: TextElement, context: BridgeContext): GraphicsNode {
   for (const { node: inner, pathNode } of layout.spans.keys()) {
     if (inner === pathNode) context.resolve(inner, hrefOf(inner) ?? '');
   }
-  const boxes = layout.fragments.map(({ box }) => box);
-  const text = { boundingBox: boxes.length === 0 ? undefined : boxes.reduce(unionBoxes) };
+  const text = { boundingBox: cellsBoxOf(layout) };
   const decorations = decorationsOf(layout);
   const parts = partsOf(layout);
   const paintings = new Map<TextElement, Painting>();
@@ -98,22 +95,6 @@ function createText(node: TextElement, context: BridgeContext): GraphicsNode {
     });
 
   return new TextNode(createContent(root), text.boundingBox);
-}
-
-function partsOf({ fragments }: TextLayout): Map<Span, Part[]> {
-  const parts = new Map<Span, Part[]>();
-  const partsIn = (span: Span): Part[] =>
-    obtain(parts, span, () => {
-      if (span.parent !== undefined) partsIn(span.parent).push(span);
-      return [];
-    });
-  for (const placed of fragments) {
-    const own = partsIn(placed.fragment.span);
-    const last = own.at(-1);
-    if (Array.isArray(last)) last.push(placed);
-    else own.push([placed]);
-  }
-  return parts;
 }
 
 function hasEffects({ style }: TextElement): boolean {

@@ -1,11 +1,11 @@
 /** `text-shadow` as a filter, where the shadow of the painted text is that of its glyphs. */
 
-import { PROPERTIES } from '../cascade/properties/table.js';
-import { walk } from '../cascade/tree/style-node.js';
-import { svgElement, type Draft } from './draft.js';
-import { defineFilter, shadowLayer } from './filter.js';
-import type { Job, SvgNode } from './job.js';
-import { filteredBox } from './painted-box.js';
+import { PROPERTIES } from '../../cascade/properties/table.js';
+import { walk } from '../../cascade/tree/style-node.js';
+import { svgElement, type Draft } from '../draft.js';
+import { defineFilter, shadowLayer } from '../filter.js';
+import type { Job, SvgNode } from '../job.js';
+import { filteredBox } from '../painted-box.js';
 
 const TEXT_SHADOW = PROPERTIES['text-shadow'];
 

@@ -1,9 +1,10 @@
 /** Font properties in the few values that SVG 1.1 has for them. */
 
-import { PROPERTIES } from '../cascade/properties/table.js';
-import { STRETCH_KEYWORDS } from '../values/font/axes.js';
-import { formatNumber } from './format.js';
-import type { Subject } from './outputs.js';
+import { PROPERTIES } from '../../cascade/properties/table.js';
+import { STRETCH_KEYWORDS } from '../../values/font/axes.js';
+import { formatNumber } from '../format.js';
+import type { Job } from '../job.js';
+import type { Subject } from '../outputs.js';
 
 export const DEFAULT_FAMILY = "'Times New Roman', serif";
 
@@ -21,13 +22,18 @@ export function lowerFontSize({ node, style }: Subject): string {
   return isKeyword && node.localName === 'foreignObject' ? source : formatNumber(pixels);
 }
 
+/** Outlines may take the document's fonts away, which must not change a second flattening. */
+function mayVary({ doc, lettering }: Job): boolean {
+  return doc.fontFaces.length > 0 || lettering.writesOutlines;
+}
+
 /**
  * A weight between the hundreds is rounded the way that font matching would search from it. A web
  * font may be variable, so there it stays exact.
  */
 export function lowerFontWeight({ style, job }: Subject): string {
   const weight = style.get('font-weight');
-  if (job.doc.fontFaces.length > 0) return formatNumber(weight);
+  if (mayVary(job)) return formatNumber(weight);
   const hundreds = weight > 500 ? Math.ceil(weight / 100) : Math.floor(weight / 100);
   return String(Math.min(Math.max(hundreds, 1), 9) * 100);
 }
@@ -44,6 +50,6 @@ const LEAST_SYNTHESIZED_SLANT = 14;
 export function lowerFontStyle({ style, job }: Subject): string {
   const slant = style.get('font-style');
   if (typeof slant === 'string') return slant;
-  const isExact = job.doc.fontFaces.length > 0 || slant < LEAST_SYNTHESIZED_SLANT;
+  const isExact = mayVary(job) || slant < LEAST_SYNTHESIZED_SLANT;
   return isExact ? style.getPropertyValue('font-style') : 'oblique';
 }

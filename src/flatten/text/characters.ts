@@ -1,11 +1,12 @@
 /** `white-space` as `xml:space`, and `text-transform` as other characters. */
 
-import { XML_NAMESPACE } from '../core/namespaces.js';
-import { transformCase } from '../svg/text-content.js';
-import { createName } from '../xml/names.js';
-import { XmlText, type XmlCData } from '../xml/tree.js';
-import type { Draft } from './draft.js';
-import type { Job, SvgNode } from './job.js';
+import type { StyleNode } from '../../cascade/tree/style-node.js';
+import { XML_NAMESPACE } from '../../core/namespaces.js';
+import { transformCase } from '../../svg/text-content.js';
+import { createName } from '../../xml/names.js';
+import { XmlText, type XmlCData } from '../../xml/tree.js';
+import type { Draft } from '../draft.js';
+import type { Job, SvgNode } from '../job.js';
 
 const XML_SPACE = createName(XML_NAMESPACE, 'xml:space');
 
@@ -14,6 +15,13 @@ export function isTextContent(node: SvgNode): boolean {
   if (localName === 'a')
     return parent !== null && parent.localName !== 'a' && isTextContent(parent);
   return localName === 'text' || localName === 'tspan' || localName === 'textPath';
+}
+
+/** The `<text>` that a node is or lies in. */
+export function enclosingText<E>(node: StyleNode<E>): StyleNode<E> | undefined {
+  let text: StyleNode<E> | null = node;
+  while (text !== null && text.localName !== 'text') text = text.parent;
+  return text ?? undefined;
 }
 
 function preservesSpace({ style }: SvgNode): boolean {

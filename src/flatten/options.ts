@@ -1,0 +1,32 @@
+import { quote, type Reporter } from '../core/diagnostics.js';
+import { SaccadeError } from '../core/errors.js';
+import { Fonts } from '../text/fonts.js';
+
+export interface FlattenOptions {
+  /** Leaves `currentColor` in place, so that an icon still takes the colour of the text round it. */
+  readonly keepCurrentColor?: boolean;
+  /** What `loadFonts` of `saccade/fonts` gives. Without them, the widths of labels are estimated. */
+  readonly fonts?: Fonts;
+  /** `outlines` writes all text as paths, and needs `fonts`. The default is `keep`. */
+  readonly text?: 'keep' | 'outlines';
+  /** Told, once each, of what had to stay as CSS, and of what other renderers will lack. */
+  readonly onDiagnostic?: Reporter;
+}
+
+const HOW_TO_LOAD = "pass { fonts: await loadFonts() }, with loadFonts from 'saccade/fonts'";
+
+export function checkFlattenOptions({ fonts, text = 'keep' }: FlattenOptions): void {
+  if (text !== 'keep' && text !== 'outlines') {
+    refuse(`text must be 'keep' or 'outlines', and is ${quote(String(text))}`);
+  }
+  if (fonts !== undefined && !(fonts instanceof Fonts)) {
+    refuse(`fonts must be loaded first: ${HOW_TO_LOAD}`);
+  }
+  if (text === 'outlines' && fonts === undefined) {
+    refuse(`text: 'outlines' needs fonts: ${HOW_TO_LOAD}`);
+  }
+}
+
+function refuse(message: string): never {
+  throw new SaccadeError('invalid-argument', message);
+}

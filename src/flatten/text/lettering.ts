@@ -1,0 +1,106 @@
+import { PROPERTIES } from '../../cascade/properties/table.js';
+import { walk, type StyleNode } from '../../cascade/tree/style-node.js';
+import { quote } from '../../core/diagnostics.js';
+import { asciiLowerCase } from '../../core/text.js';
+import { inflateBox } from '../../geometry/box.js';
+import { DocumentFonts } from '../../layout/fonts/document-fonts.js';
+import { layOutText, type TextLayout } from '../../layout/text/layout.js';
+import { cellsBoxOf } from '../../layout/text/span-parts.js';
+import { BoxRuler, type Measurement } from '../../svg/bounding-box.js';
+import { declaredFonts } from '../../svg/font-sources.js';
+import { contentOf } from '../../svg/text-content.js';
+import type { Fonts } from '../../text/fonts.js';
+import type { Job, SvgNode } from '../job.js';
+import type { FlattenOptions } from '../options.js';
+import { enclosingText } from './characters.js';
+import { GlyphWriter, hasAllGlyphs } from './glyphs.js';
+
+/** The code of the one diagnostic that is advice, and no fault of the result. */
+export const EMBEDDED_FONT = 'embedded-font';
+
+/** What one call of `flatten` knows of fonts and text. It costs nothing until text asks for it. */
+export class Lettering {
+  readonly loaded: Fonts | undefined;
+  readonly writesOutlines: boolean;
+  readonly fonts: DocumentFonts;
+  readonly glyphs: GlyphWriter;
+  /** Measures text too, if there are fonts. */
+  readonly ruler: BoxRuler;
+  readonly #job: Job;
+  readonly #keptFamilies = new Set<string>();
+  #embeddedFamilies: ReadonlySet<string> | undefined;
+  #hasAdvised = false;
+
+  constructor(job: Job, { fonts, text }: FlattenOptions) {
+    this.#job = job;
+    this.loaded = fonts;
+    this.writesOutlines = text === 'outlines';
+    this.fonts = new DocumentFonts(job.doc, fonts, job.report);
+    this.glyphs = new GlyphWriter(job.definitions, job.output);
+    this.ruler = new BoxRuler(fonts && ((node) => this.#measure(node)));
+  }
+
+  /** The layout of a `<text>` that is to become outlines. Undefined for one that stays text. */
+  layoutToOutline(text: SvgNode): TextLayout | undefined {
+    if (!this.writesOutlines) return undefined;
+    const layout = layOutText(text, this.fonts.fontOf);
+    if (layout.fragments.every(({ fragment }) => hasAllGlyphs(fragment.shaped))) return layout;
+    this.reportNoGlyphs(text);
+    return undefined;
+  }
+
+  reportNoGlyphs(node: StyleNode): void {
+    const message = 'text stays text, since there is no font to take its outlines from';
+    this.#job.report({ code: 'not-outlined', message, ...node.tree.locate(node) });
+  }
+
+  /** Notes the fonts of a `<text>` or a `<foreignObject>` whose characters stay in the result. */
+  keep(holder: SvgNode): void {
+    if (this.writesOutlines) {
+      walk(holder, (node) => familiesIn(node).forEach((name) => this.#keptFamilies.add(name)));
+    } else if (!this.#hasAdvised && this.#job.doc.fontFaces.length > 0) {
+      walk(holder, (node) => this.#adviseOn(node));
+    }
+  }
+
+  /** Whether the result must still declare a family. Ask once all text is written. */
+  needs(family: string): boolean {
+    return !this.writesOutlines || this.#keptFamilies.has(asciiLowerCase(family));
+  }
+
+  #adviseOn(node: SvgNode): void {
+    const embedded = (this.#embeddedFamilies ??= new Set(
+      declaredFonts(this.#job.doc.styledTree)
+        .filter(
+          (font) => font.node === undefined && /url\(/i.test(font.descriptors.get('src') ?? ''),
+        )
+        .map(({ family }) => asciiLowerCase(family)),
+    ));
+    const family = node.style
+      .computed(PROPERTIES['font-family'])
+      .find(({ name, generic }) => generic || embedded.has(asciiLowerCase(name)));
+    if (this.#hasAdvised || family === undefined || family.generic || !hasWords(node)) return;
+    this.#hasAdvised = true;
+    const message =
+      `text is set in the document's own font ${quote(family.name)}, which few renderers but ` +
+      'browsers load; --text outlines keeps its look in all';
+    this.#job.report({ code: EMBEDDED_FONT, message, ...node.tree.locate(node) });
+  }
+
+  /** A span measures its whole text. Chromium adds the full width of a stroke on each side. */
+  #measure(node: StyleNode): Measurement {
+    const text = enclosingText(node);
+    const cells = text && cellsBoxOf(layOutText(text, this.fonts.fontOf));
+    if (text === undefined || cells === undefined) return 'empty';
+    const reach = text.style.get('stroke').kind === 'none' ? 0 : text.style.get('stroke-width');
+    return { 'fill-box': cells, 'stroke-box': inflateBox(cells, reach) };
+  }
+}
+
+function familiesIn({ style }: SvgNode): string[] {
+  return style.computed(PROPERTIES['font-family']).map(({ name }) => asciiLowerCase(name));
+}
+
+function hasWords(node: SvgNode): boolean {
+  return contentOf(node).some((part) => typeof part === 'string' && part.trim() !== '');
+}
