@@ -3,13 +3,14 @@
 import { PROPERTIES } from '../cascade/properties/table.js';
 import { transformBox, type Box } from '../geometry/box.js';
 import { IDENTITY, invert } from '../geometry/matrix.js';
+import { soleGradient } from '../layout/images/layers.js';
 import { viewBoxOf, viewportBox, viewportMatrix } from '../svg/viewport.js';
 import { toHex } from '../values/color/color.js';
 import { XHTML_NAMESPACE } from '../core/namespaces.js';
 import type { XmlElement, XmlNode } from '../xml/tree.js';
 import { NO_MARKERS, svgElement } from './draft.js';
 import { boxAttributes, formatNumber } from './format.js';
-import { gradientElement, soleGradient } from './gradient.js';
+import { gradientElement } from './gradient.js';
 import type { Job, SvgNode } from './job.js';
 import { urlOfId } from './references.js';
 

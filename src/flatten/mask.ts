@@ -1,12 +1,13 @@
 import type { ComputedStyle } from '../cascade/computed/computed-style.js';
 import { PROPERTIES } from '../cascade/properties/table.js';
 import type { Box } from '../geometry/box.js';
+import { isInitial, soleGradient } from '../layout/images/layers.js';
 import type { UrlReference } from '../values/url.js';
 import type { XmlElement } from '../xml/tree.js';
 import { filledRect } from './background.js';
 import { svgElement, type Draft } from './draft.js';
 import { boxAttributes } from './format.js';
-import { gradientElement, isInitial, soleGradient } from './gradient.js';
+import { gradientElement } from './gradient.js';
 import type { Job, SvgNode } from './job.js';
 import type { Subject } from './outputs.js';
 import { lowerReference, urlOfId } from './references.js';

@@ -35,7 +35,7 @@ export function roundedBoxOutline(box: Box, radii: CornerRadii): PathSegment[] {
 }
 
 /** https://drafts.csswg.org/css-backgrounds-3/#corner-overlap */
-function fitRadii({ width, height }: Box, radii: CornerRadii): CornerRadii {
+export function fitRadii({ width, height }: Box, radii: CornerRadii): CornerRadii {
   const [topLeft, topRight, bottomRight, bottomLeft] = radii;
   const widest = Math.max(topLeft.x + topRight.x, bottomLeft.x + bottomRight.x);
   const tallest = Math.max(topLeft.y + bottomLeft.y, topRight.y + bottomRight.y);

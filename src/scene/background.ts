@@ -4,11 +4,11 @@ import { solidBrush } from '../canvas/brush.js';
 import type { Painter } from '../canvas/painter.js';
 import { Path } from '../canvas/path.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
-import { soleGradient } from '../flatten/gradient.js';
 import { transformBox } from '../geometry/box.js';
 import { invert } from '../geometry/matrix.js';
+import { gradientInk } from '../layout/images/gradient-ink.js';
+import { soleGradient } from '../layout/images/layers.js';
 import { viewportBox } from '../svg/viewport.js';
-import { cssGradientBrush } from './css-gradient.js';
 
 /** The root's background covers the whole canvas. */
 export function paintBackground(painter: Painter, root: StyleNode): void {
@@ -19,6 +19,6 @@ export function paintBackground(painter: Painter, root: StyleNode): void {
   const [color, opacity] = [style.get('background-color'), style.get('opacity')];
   if (color.alpha > 0) painter.fill(canvas, solidBrush(color, opacity));
   const gradient = soleGradient(style, 'background');
-  const brush = gradient && cssGradientBrush(gradient, viewportBox(root), style);
+  const brush = gradient && gradientInk(gradient, viewportBox(root), style);
   if (brush !== undefined) painter.fill(canvas, { ...brush, opacity });
 }

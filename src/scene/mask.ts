@@ -6,6 +6,7 @@ import { Path } from '../canvas/path.js';
 import { PROPERTIES } from '../cascade/properties/table.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
 import { boxMatrix, EMPTY_BOX, hasArea, transformBox, type Box } from '../geometry/box.js';
+import { gradientInk } from '../layout/images/gradient-ink.js';
 import { include, referenceBox } from '../svg/bounding-box.js';
 import { lengthAttribute } from '../svg/length-attributes.js';
 import { viewportOf } from '../svg/viewport.js';
@@ -13,7 +14,6 @@ import type { ComputedGradient } from '../values/color/gradient.js';
 import type { ComputedImage } from '../values/image.js';
 import type { BridgeContext } from './bridge-context.js';
 import { KEEP_COVERED } from './clip.js';
-import { cssGradientBrush } from './css-gradient.js';
 import type { EffectTarget, MaskEffect } from './effects.js';
 import { convertLevel } from './filters/color-space.js';
 import type { GraphicsNode } from './graphics-node.js';
@@ -80,7 +80,7 @@ function gradientImage(gradient: ComputedGradient, index: number, node: StyleNod
     region: (target) => known ?? target.boundingBox,
     draw(painter, target) {
       const box = known ?? target.boundingBox ?? EMPTY_BOX;
-      const brush = cssGradientBrush(gradient, box, style);
+      const brush = gradientInk(gradient, box, style);
       painter.fill(Path.ofBox(box), brush ?? OPAQUE);
     },
   };

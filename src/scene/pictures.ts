@@ -4,10 +4,10 @@ import { Budget } from '../core/budget.js';
 import { quote } from '../core/diagnostics.js';
 import { LimitError } from '../core/limits.js';
 import { SVG_NAMESPACE } from '../core/namespaces.js';
+import { bitmapSize, isMarkup } from '../layout/images/bitmap-size.js';
 import type { SvgDocument } from '../svg/document.js';
 import { hrefOf } from '../svg/href.js';
 import { parseSvg } from '../svg/load.js';
-import { bitmapSize } from './bitmap-size.js';
 import type { BridgeContext } from './bridge-context.js';
 import type { Picture } from './image-node.js';
 import { referencedState } from './paint-state.js';
@@ -75,7 +75,7 @@ export class Pictures {
     this.#allowance.documentBytes.spend(resource.bytes.length, position);
     this.#allowance.pixels.spend(size ? size.width * size.height : 0, position);
     try {
-      return await (isXml(resource.bytes)
+      return await (isMarkup(resource.bytes)
         ? this.#svg(resource.bytes)
         : this.#bitmap(resource.bytes));
     } catch (error) {
@@ -117,11 +117,4 @@ export function isImage({ localName, namespaceURI }: StyleNode): boolean {
 function pictureHref(node: StyleNode): string | undefined {
   const href = isImage(node) ? hrefOf(node)?.trim() : undefined;
   return !href || href.startsWith('#') ? undefined : href;
-}
-
-/** Byte order marks, white space and the zeros of UTF-16 may come before the first `<`. */
-const BEFORE_MARKUP = new Set([0xef, 0xbb, 0xbf, 0xfe, 0xff, 0x00, 0x09, 0x0a, 0x0d, 0x20]);
-
-function isXml(bytes: Uint8Array): boolean {
-  return bitmapSize(bytes) === undefined && bytes.find((byte) => !BEFORE_MARKUP.has(byte)) === 0x3c;
 }

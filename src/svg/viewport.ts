@@ -113,7 +113,7 @@ export function intrinsicSize(root: StyleNode): Partial<Size> {
   };
 }
 
-function absoluteSide(root: StyleNode, side: Side): number | undefined {
+export function absoluteSide(root: StyleNode, side: Side): number | undefined {
   const match = DIMENSION.exec(root.getAttribute(side)?.trim() ?? '');
   if (match === null) return undefined;
   const factor = PIXELS_PER_UNIT.get(match[2].toLowerCase());

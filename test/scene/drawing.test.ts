@@ -3,7 +3,7 @@ import { createCanvas } from '@napi-rs/canvas';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { loadSvg } from '../../src/index.js';
-import { bitmapSize } from '../../src/scene/bitmap-size.js';
+import { bitmapSize } from '../../src/layout/images/bitmap-size.js';
 import { BridgeContext } from '../../src/scene/bridge-context.js';
 import { verticesOf } from '../../src/scene/vertices.js';
 import { parsePath } from '../../src/geometry/path.js';

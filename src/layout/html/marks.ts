@@ -66,6 +66,8 @@ export interface GroupMark {
   readonly blur?: number;
   readonly clip?: Pick<ShapeMark, 'outline' | 'fillRule'>;
   readonly opacity?: number;
+  /** Shapes whose luminance fades it further. Only a group with a clip has them. */
+  readonly mask?: readonly Mark[];
   /** Set for the shadow of text, whose words are not part of the content. */
   readonly isDecoration?: boolean;
 }

@@ -1,5 +1,5 @@
 import type { Size } from '../../geometry/box.js';
-import { bitmapSize } from '../../scene/bitmap-size.js';
+import { bitmapSize } from '../../layout/images/bitmap-size.js';
 
 const CSS_DPI = 96;
 const INCHES_PER_METRE = 39.3701;

@@ -1,7 +1,8 @@
 import { quote } from '../../core/diagnostics.js';
 import { svgElement } from '../../flatten/draft.js';
 import { boxAttributes, formatNumber } from '../../flatten/format.js';
-import { gradientElement, soleGradient } from '../../flatten/gradient.js';
+import { gradientElement } from '../../flatten/gradient.js';
+import { soleGradient } from '../../layout/images/layers.js';
 import { unionBoxes, type Box } from '../../geometry/box.js';
 import { toHex } from '../../values/color/color.js';
 import type { Paint } from '../../values/paint.js';

@@ -1,5 +1,5 @@
-import type { Size } from '../geometry/box.js';
-import { concatBytes } from '../input/bytes.js';
+import type { Size } from '../../geometry/box.js';
+import { concatBytes } from '../../input/bytes.js';
 
 /** The fixed headers that are read here fit in this. A whole GIF may be shorter. */
 const HEADER_LENGTH = 30;
@@ -76,4 +76,11 @@ function webpSize(view: DataView, variant: string): Size {
     return { width: (bits & 0x3fff) + 1, height: ((bits >> 14) & 0x3fff) + 1 };
   }
   return { width: view.getUint16(26, true) & 0x3fff, height: view.getUint16(28, true) & 0x3fff };
+}
+
+/** Byte order marks, white space and the zeros of UTF-16 may come before the first `<`. */
+const BEFORE_MARKUP = new Set([0xef, 0xbb, 0xbf, 0xfe, 0xff, 0x00, 0x09, 0x0a, 0x0d, 0x20]);
+
+export function isMarkup(bytes: Uint8Array): boolean {
+  return bitmapSize(bytes) === undefined && bytes.find((byte) => !BEFORE_MARKUP.has(byte)) === 0x3c;
 }
