@@ -26,8 +26,8 @@ export function propertyDocs(): string {
 <!-- Written by \`node --import tsx scripts/property-docs.ts\`. -->
 
 saccade computes ${LONGHANDS.length} longhands, with the syntax of Chromium 156. Other properties that Chromium
-knows, such as \`padding\`, are not computed. To add one, write an entry in
-\`src/cascade/properties/table.ts\`.
+knows, such as \`outline\`, are not computed. To add one, write an entry in
+\`src/cascade/properties/table.ts\`, or in \`box-table.ts\` beside it if it only lays out HTML.
 
 ## Longhands
 
@@ -51,7 +51,12 @@ ${byName(SHORTHANDS).map(shorthandRow).join('\n')}
 - No font is loaded. \`ex\`, \`ch\`, \`cap\` and \`lh\` measure the first family of the list that is Times,
   Arial, Helvetica, Courier, a Liberation or DejaVu family, or generic; otherwise they measure Times.
 - A \`mask-*\` or \`background-*\` list keeps its length. Chromium repeats or cuts it to the number of images.
-- \`inline-size\`, \`block-size\`, \`overflow-inline\`, \`overflow-block\` and the \`-x\` and \`-y\` parts of a mask's or
+- Logical names such as \`margin-inline\` follow \`direction\`, but take the text to be horizontal.
+- Margins, paddings, offsets and grid tracks are given as computed. Chromium gives them as laid out.
+- A border whose style is \`none\` has the width 0, and a minimum size of \`auto\` is printed as \`0px\`
+  outside flex, grid and math boxes. Both are as in Chromium, though the table shows the initial values.
+- Grids have no named lines or areas, and \`content\` and \`list-style\` have no images.
+- \`overflow-inline\`, \`overflow-block\` and the \`-x\` and \`-y\` parts of a mask's or
   background's position are not computed, and do not set the longhands above.
 - \`-webkit-mask-composite\` takes only the four operators that \`mask-composite\` can express, and
   \`-webkit-mask\` and \`-webkit-mask-clip\` do not take \`text\`.

@@ -34,6 +34,8 @@ export function blocksApplyingTo(
     const placed = blocks.attributeBlockAt(node, index, true);
     if (placed) applied.push({ ...placed, attribute: node.attributeNames[index].localName });
   }
+  for (const { placed, attribute } of blocks.hintsOf(node) ?? [])
+    applied.push({ ...placed, attribute });
   const defaults = blocks.defaultsOf(node);
   return defaults === undefined ? applied : [...applied, defaults];
 }

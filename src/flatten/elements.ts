@@ -14,6 +14,7 @@ import type { Job, SvgNode } from './job.js';
 import { lowerMaskLayers } from './mask.js';
 import { planOf, type Plan } from './plan.js';
 import { writePresentation } from './presentation.js';
+import { withPseudoRules } from './pseudo-rules.js';
 import { lowerHref } from './references.js';
 import type { Scope } from './scope.js';
 import { isTextContent, lowerCharacters, lowerWhiteSpace } from './text/characters.js';
@@ -62,6 +63,8 @@ function lowerInPlace(node: SvgNode, scope: Scope, mode: Mode, job: Job): XmlEle
     lowerOtherStartTag(node, inner, draft, job);
     if (hasChildren) children = lowerChildren(node, inner, innerMode, job);
   }
+  if (isHtml(node) || node.localName === 'foreignObject')
+    children = withPseudoRules(node, draft, children, job);
   if (mode === 'copy') draft.remove('id');
   job.output.spend(draft.length);
   if (!needsGroups) return draft.finish(node.element, children);

@@ -3,6 +3,7 @@
  * is shows by lowering both the instance and the original, and comparing their markup.
  */
 
+import { isBoxProperty } from '../cascade/properties/shorthands.js';
 import { LONGHANDS } from '../cascade/properties/table.js';
 import { obtain } from '../core/maps.js';
 import { hrefOf } from '../svg/href.js';
@@ -39,6 +40,9 @@ export function lowerUse(use: SvgNode, plan: Plan, draft: Draft, job: Job): void
   setHref(draft, lowered, job);
 }
 
+/** An instance holds no HTML, so box properties make no difference to it. */
+const SVG_LONGHANDS = LONGHANDS.filter((longhand) => !isBoxProperty(longhand));
+
 /**
  * Stands for all that an instance can take from its `<use>`, but for the size. Uses with one setting
  * share a result without an instance each, which keeps nested uses from multiplying the work.
@@ -46,7 +50,7 @@ export function lowerUse(use: SvgNode, plan: Plan, draft: Draft, job: Job): void
 function settingOf(use: SvgNode, scope: Scope, job: Job): string {
   const { tree, data } = use;
   const { width, height } = viewportOf(use);
-  const computed = LONGHANDS.map((each) =>
+  const computed = SVG_LONGHANDS.map((each) =>
     data.get(each) === each.initial ? null : data.get(each),
   );
   const serials = [tree, data.variables, data.localVariables].map((part) =>

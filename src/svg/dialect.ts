@@ -5,12 +5,19 @@ import type { Adjustment, Dialect } from '../cascade/tree/dialect.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
 import { MATHML_NAMESPACE, SVG_NAMESPACE, XHTML_NAMESPACE } from '../core/namespaces.js';
 import { transformBoxOf } from './bounding-box.js';
+import { isHtmlNamed } from './defaults/html-defaults.js';
+import { htmlHints } from './defaults/html-hints.js';
+import { mathHints } from './defaults/mathml.js';
 import { hrefOf } from './href.js';
 import { canBeInstantiated, isUse } from './instances.js';
 import { userAgentStyle } from './user-agent.js';
 import { intrinsicSize, isOutermost, viewportOf } from './viewport.js';
 
 const DISPLAY = PROPERTIES.display;
+const TEXT_ALIGN = PROPERTIES['text-align'];
+
+/** The attributes of these elements bear on the defaults and hints of those inside them. */
+const STYLING_PARENTS: readonly string[] = ['table', 'details', 'munder', 'mover', 'munderover'];
 
 /** https://drafts.csswg.org/css-images-3/#default-object-size */
 const DEFAULT_SIZE = { width: 300, height: 150 };
@@ -32,10 +39,19 @@ const adjustBlock: Adjustment = (style, parent) => {
   if (isInlineLevel(style.get(DISPLAY))) style.adjust(DISPLAY, 'block');
 };
 
+/** A header cell is centred unless it is given an alignment, or inherits one. */
+const adjustHeaderCell: Adjustment = (style, parent) => {
+  const isAligned = style.declared.includes(TEXT_ALIGN) || parent.get(TEXT_ALIGN) !== 'start';
+  if (!isAligned) style.adjust(TEXT_ALIGN, 'center');
+  adjustBox(style, parent);
+};
+
 function adjustmentOf(node: StyleNode): Adjustment {
   if (node.isRoot) return adjustRoot;
-  if (node.namespaceURI === MATHML_NAMESPACE) return adjustMathBox;
-  if (node.namespaceURI !== SVG_NAMESPACE) return adjustBox;
+  if (node.namespaceURI !== SVG_NAMESPACE) {
+    if (node.namespaceURI === MATHML_NAMESPACE) return adjustMathBox;
+    return isHtmlNamed(node, 'th') ? adjustHeaderCell : adjustBox;
+  }
   switch (node.localName) {
     case 'g':
     case 'use':
@@ -54,6 +70,13 @@ function adjustmentOf(node: StyleNode): Adjustment {
 /** SVG, with the HTML that it may hold. */
 export const SVG_DIALECT: Dialect = {
   defaultsOf: userAgentStyle,
+  hintsOf(node) {
+    if (node.namespaceURI === XHTML_NAMESPACE) return htmlHints(node);
+    return node.namespaceURI === MATHML_NAMESPACE ? mathHints(node) : undefined;
+  },
+  stylesDescendants: ({ localName }) => STYLING_PARENTS.includes(localName),
+  hasGeneratedContent: (node, name) =>
+    isHtmlNamed(node, 'q') && (name === 'before' || name === 'after'),
   adjustmentOf,
   isHost: isUse,
   keepsHiddenContent: ({ localName }) => localName === 'g',

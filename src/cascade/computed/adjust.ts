@@ -6,6 +6,7 @@ const DISPLAY = PROPERTIES.display;
 const WRITING_MODE = PROPERTIES['writing-mode'];
 const POSITION = PROPERTIES.position;
 const FLOAT = PROPERTIES.float;
+const TEXT_ALIGN = PROPERTIES['text-align'];
 const OVERFLOWS = [PROPERTIES['overflow-x'], PROPERTIES['overflow-y']];
 
 const INLINE_TO_BLOCK = new Map<Display, Display>([
@@ -47,6 +48,7 @@ export function adjustBox(style: StyleData, parent: StyleData): void {
 
 /** The adjustments that CSS makes to every element. */
 export function adjustMathBox(style: StyleData, parent: StyleData): void {
+  adjustForDisplay(style);
   const position = style.get(POSITION);
   const isPlaced = position === 'absolute' || position === 'fixed';
   if (isPlaced) style.adjust(FLOAT, 'none');
@@ -64,6 +66,19 @@ export function adjustMathBox(style: StyleData, parent: StyleData): void {
 }
 
 /** Whether every child is an item of its own, as in a flex container. */
-function laysOutBlocks(parent: StyleData): boolean {
-  return ITEM_CONTAINERS.has(parent.get(DISPLAY));
+export function laysOutBlocks(parent: StyleData): boolean {
+  return ITEM_CONTAINERS.has(parent.boxDisplay);
+}
+
+function adjustForDisplay(style: StyleData): void {
+  const display = style.get(DISPLAY);
+  if (display === 'table' || display === 'inline-table') {
+    // `<center>` and `align` place a table, but not the text in it.
+    if (style.get(TEXT_ALIGN).startsWith('-webkit-')) style.adjust(TEXT_ALIGN, 'start');
+  } else if (display === '-webkit-box' || display === '-webkit-inline-box') {
+    // https://drafts.csswg.org/css-overflow-4/#webkit-line-clamp
+    const isVertical = style.get(PROPERTIES['-webkit-box-orient']) === 'vertical';
+    if (!isVertical || style.get(PROPERTIES['-webkit-line-clamp']) === 'none') return;
+    style.adjust(DISPLAY, display === '-webkit-box' ? 'flow-root' : 'inline-block');
+  }
 }

@@ -1,6 +1,6 @@
 import { obtain } from '../../core/maps.js';
 import { sortShort } from '../../core/sort.js';
-import type { Longhand } from '../properties/property.js';
+import { longhandsOf, type Longhand } from '../properties/property.js';
 import type { Origin, PlacedBlock } from '../rules/levels.js';
 import { isShorthand, type Declaration, type Rollback } from '../sheets/declaration.js';
 import { isCustomProperty } from '../variables/template.js';
@@ -45,6 +45,7 @@ function strengthOf({ declaration, placed: { level } }: Candidate): number {
 /** Like {@link sortDeclarations}, with shorthands expanded and each longhand's together, by id. */
 export function byLonghand<Placed extends PlacedBlock>(
   blocks: readonly Placed[],
+  direction: 'ltr' | 'rtl' = 'ltr',
 ): LonghandCandidate<Placed>[] {
   const candidates: LonghandCandidate<Placed>[] = [];
   for (const placed of blocks) {
@@ -56,8 +57,9 @@ export function byLonghand<Placed extends PlacedBlock>(
       if (!isShorthand(property))
         candidates.push({ declaration, placed, longhand: property, part: -1 });
       else {
-        for (let part = 0; part < property.longhands.length; part++) {
-          candidates.push({ declaration, placed, longhand: property.longhands[part], part });
+        const longhands = longhandsOf(property, direction);
+        for (let part = 0; part < longhands.length; part++) {
+          candidates.push({ declaration, placed, longhand: longhands[part], part });
         }
       }
     }

@@ -1,7 +1,8 @@
 import { WHITE } from '../../values/color/color.js';
 import { adjustFontSizeForFamily, scriptSize, type FontSize } from '../../values/font/size.js';
 import type { Longhand } from '../properties/property.js';
-import { LONGHANDS, PROPERTIES } from '../properties/table.js';
+import { isBoxProperty } from '../properties/shorthands.js';
+import { FIRST_OWN_BOX_ID, LONGHANDS, PROPERTIES } from '../properties/table.js';
 import { ALL, isRollback, type WideKeyword } from '../sheets/declaration.js';
 import type { StyleNode } from '../tree/style-node.js';
 import { VariableResolver } from '../variables/resolver.js';
@@ -21,7 +22,7 @@ export class Computation {
   readonly #style: StyleData;
   readonly #parent: StyleData;
   readonly #isRoot: boolean;
-  readonly #candidates: readonly LonghandCandidate[];
+  #candidates: readonly LonghandCandidate[];
   readonly #resolver: VariableResolver;
   #next = 0;
 
@@ -52,6 +53,11 @@ export class Computation {
     this.#computeFont();
     this.#resolver.moveOn();
     this.#resolver.finish();
+    this.#computeBefore(FIRST_OWN_BOX_ID);
+    // Only the sides of boxes move with the direction, so the candidates so far keep their places.
+    if (this.#next < this.#candidates.length && style.get(PROPERTIES.direction) === 'rtl') {
+      this.#candidates = byLonghand(style.blocks, 'rtl');
+    }
     this.#computeBefore(LONGHANDS.length);
     style.adjustment?.(style, this.#parent);
     return style.seal();
@@ -113,7 +119,9 @@ export class Computation {
         index = rollBack(this.#candidates, index, end, keyword);
         continue;
       }
-      if (resolved === INVALID) style.unresolved = [...style.unresolved, candidate];
+      // A browser may know a value of a box property that is invalid here.
+      if (resolved === INVALID && !isBoxProperty(longhand))
+        style.unresolved = [...style.unresolved, candidate];
       if (resolved === INVALID || keyword !== null) return this.#byKeyword(longhand, keyword);
       const own =
         property === longhand ? specified : (specified as readonly unknown[])[candidate.part];

@@ -10,7 +10,7 @@ import {
   type Transforms,
 } from '../../values/transform/transform.js';
 import type { ComputeContext, UseContext } from '../../values/value-type.js';
-import type { Longhand } from '../properties/property.js';
+import { longhandsOf, type Longhand } from '../properties/property.js';
 import {
   findLonghand,
   LONGHANDS,
@@ -23,13 +23,7 @@ import type { StyleNode } from '../tree/style-node.js';
 import { isCustomProperty } from '../variables/template.js';
 import { authoredDeclarations, type AuthoredDeclaration } from './authored.js';
 import { computedValue, deferredBit } from './deferred.js';
-
-const BORDER_STYLES = new Map<Longhand, Longhand>(
-  (['top', 'right', 'bottom', 'left'] as const).map((side) => [
-    PROPERTIES[`border-${side}-width`],
-    PROPERTIES[`border-${side}-style`],
-  ]),
-);
+import { printedValue, resolvedValue } from './resolved.js';
 
 /** The style of one element. Like a browser's, it is live: it follows changes to the document. */
 export class ComputedStyle implements Iterable<PropertyName> {
@@ -50,7 +44,7 @@ export class ComputedStyle implements Iterable<PropertyName> {
     const property = findProperty(name) ?? findProperty(asciiLowerCase(name));
     if (property === undefined) return '';
     if (!isShorthand(property)) return this.#print(property);
-    const { longhands } = property;
+    const longhands = longhandsOf(property, this.computed(PROPERTIES.direction));
     return property.print(
       longhands.map((longhand) => this.#print(longhand)),
       longhands.map((longhand) => this.computed(longhand)),
@@ -66,7 +60,10 @@ export class ComputedStyle implements Iterable<PropertyName> {
     if (longhand === undefined) {
       throw new SaccadeError('unknown-property', `${quote(name)} is not a computed longhand`);
     }
-    return longhand.type.use(this.#resolved(longhand), this.useContext) as PropertyValue<Name>;
+    return longhand.type.use(
+      resolvedValue(this.#node, longhand),
+      this.useContext,
+    ) as PropertyValue<Name>;
   }
 
   /**
@@ -133,14 +130,7 @@ export class ComputedStyle implements Iterable<PropertyName> {
   }
 
   #print(longhand: Longhand): string {
-    return longhand.type.print(this.#resolved(longhand), this.useContext);
-  }
-
-  /** A border that is not drawn has no width, though a child can inherit the one it was given. */
-  #resolved(longhand: Longhand): unknown {
-    const lineStyle = BORDER_STYLES.get(longhand);
-    const line = lineStyle && this.computed(lineStyle);
-    return line === 'none' || line === 'hidden' ? 0 : this.computed(longhand);
+    return longhand.type.print(printedValue(this.#node, longhand), this.useContext);
   }
 }
 

@@ -4,6 +4,7 @@ import { watchMemory } from '../../core/memory.js';
 import { nextSerial } from '../../core/serial.js';
 import type { Size } from '../../geometry/box.js';
 import { usedColorScheme } from '../../values/color/color-scheme.js';
+import type { Display } from '../../values/display.js';
 import { fontUnits } from '../../values/font/metrics.js';
 import type {
   ColorScheme,
@@ -12,7 +13,7 @@ import type {
   UseContext,
 } from '../../values/value-type.js';
 import type { Longhand } from '../properties/property.js';
-import { LONGHANDS, PROPERTIES } from '../properties/table.js';
+import { FIRST_INHERITED_BOX_ID, LONGHANDS, PROPERTIES } from '../properties/table.js';
 import type { PlacedBlock } from '../rules/levels.js';
 import type { Adjustment } from '../tree/dialect.js';
 import type { RegisteredProperty } from '../variables/registration.js';
@@ -40,10 +41,13 @@ let initialFont: FontUnits | undefined;
 
 const NONE: readonly never[] = [];
 
+const INHERITED = LONGHANDS.filter(({ inherited }) => inherited);
+
 /** The inherited longhands come first in the table, so their ids index this. */
-const INITIAL_INHERITED = LONGHANDS.filter(({ inherited }) => inherited).map(
-  ({ initial }) => initial,
-);
+const INITIAL_VALUES = INHERITED.map(({ initial }) => initial);
+
+/** A bequest ends before the box properties until a style sets one, which SVG seldom does. */
+const INITIAL_INHERITED = INITIAL_VALUES.slice(0, FIRST_INHERITED_BOX_ID);
 
 /**
  * Computed values. A style holds only those that it sets, and finds the others in its parent's
@@ -97,10 +101,18 @@ export class StyleData implements ComputeContext {
     return usedColorScheme(this.get(PROPERTIES['color-scheme']), this.environment.preferredScheme);
   }
 
+  /** The `display` of the box that holds the children, which `contents` leaves to an ancestor. */
+  get boxDisplay(): Display {
+    const display = this.get(PROPERTIES.display);
+    return display === 'contents' && this.parent !== null ? this.parent.boxDisplay : display;
+  }
+
   get<Computed>(longhand: Longhand<unknown, Computed>): Computed {
     const slot = this.#layout.slots[longhand.id];
     if (slot >= 0) return this.#values[slot] as Computed;
-    return longhand.inherited ? (this.#inherited[longhand.id] as Computed) : longhand.initial;
+    if (!longhand.inherited) return longhand.initial;
+    const inherited = this.#inherited;
+    return longhand.id < inherited.length ? (inherited[longhand.id] as Computed) : longhand.initial;
   }
 
   set<Computed>(longhand: Longhand<unknown, Computed>, value: NoInfer<Computed>): void {
@@ -146,9 +158,13 @@ export class StyleData implements ComputeContext {
     return { currentColor, fontSize: this.font.em, viewport: window, transformBox: window };
   }
 
-  /** Whether relative values would compute to the same in both styles. */
+  /** Whether relative values, and the `display` of children, would compute to the same in both styles. */
   hasSameSurroundings(other: StyleData): boolean {
-    return this.environment === other.environment && isSameData(this.rootFont, other.rootFont);
+    return (
+      this.environment === other.environment &&
+      isSameData(this.rootFont, other.rootFont) &&
+      this.boxDisplay === other.boxDisplay
+    );
   }
 
   /** Whether all values but those in `ignored` are the same. */
@@ -156,7 +172,7 @@ export class StyleData implements ComputeContext {
     const isSame = (longhand: Longhand): boolean =>
       ignored.has(longhand) || isSameData(this.get(longhand), other.get(longhand));
     const inheritsSame = this.#inherited === other.#inherited;
-    const suspects = inheritsSame ? [...this.declared, ...other.declared] : LONGHANDS;
+    const suspects = [...this.declared, ...other.declared, ...(inheritsSame ? NONE : INHERITED)];
     return suspects.every(isSame) && this.#hasSameVariables(other);
   }
 
@@ -169,7 +185,11 @@ export class StyleData implements ComputeContext {
   #bequeath(): readonly unknown[] {
     const own = this.declared.filter(({ inherited }) => inherited);
     if (own.length === 0) return this.#inherited;
-    const values = this.#inherited.slice();
+    const { length } = this.#inherited;
+    const fits = own.every(({ id }) => id < length);
+    const values = fits
+      ? this.#inherited.slice()
+      : this.#inherited.concat(INITIAL_VALUES.slice(length));
     for (const longhand of own) values[longhand.id] = this.get(longhand);
     return values;
   }

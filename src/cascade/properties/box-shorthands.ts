@@ -105,7 +105,15 @@ export const BOX_SHORTHANDS: readonly Shorthand[] = [
   ...PREFIXED.map((name) => inOrder(`-webkit-${name}`, [name])),
   inOrder('word-wrap', ['overflow-wrap']),
   LIST_STYLE,
-];
+].map(withMirror);
+
+function withMirror(shorthand: Shorthand): Shorthand {
+  if (!/-inline(?!-size)|-(?:start|end)-radius/.test(shorthand.name)) return shorthand;
+  const names = shorthand.longhands.map(({ name }) =>
+    name.replace(/left|right/, (side) => (side === 'left' ? 'right' : 'left')),
+  );
+  return { ...shorthand, mirrored: named(names) };
+}
 
 function named(names: readonly string[]): Longhand[] {
   return names.map((name) => PROPERTIES[name as PropertyName]);

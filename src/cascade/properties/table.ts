@@ -232,6 +232,12 @@ export const PROPERTIES = defineLonghands({
 /** @internal In the order of their ids. */
 export const LONGHANDS: readonly Longhand[] = Object.values(PROPERTIES);
 
+/** @internal The box properties end both the inherited longhands and the others. */
+export const FIRST_INHERITED_BOX_ID = PROPERTIES['overflow-wrap'].id;
+
+/** @internal */
+export const FIRST_OWN_BOX_ID = PROPERTIES['margin-top'].id;
+
 const WEBKIT_ALIASES: readonly PropertyName[] = [
   'animation-delay',
   'animation-direction',

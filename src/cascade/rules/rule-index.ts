@@ -41,14 +41,7 @@ export class RuleIndex {
 
   constructor(rules: readonly ActiveRule[]) {
     for (const rule of rules) {
-      for (const selector of rule.block.selectors.selectors) {
-        this.#add({
-          rule,
-          selector,
-          isCertain: rule.scope === null && isOneName(selector.subject),
-          proximity: UNSCOPED,
-        });
-      }
+      for (const selector of rule.block.selectors.selectors) this.add(rule, selector);
     }
   }
 
@@ -64,9 +57,11 @@ export class RuleIndex {
     return keys.filter((key) => key.load > 0);
   }
 
-  #add(entry: Entry): void {
+  add(rule: ActiveRule, selector: ComplexSelector): void {
     watchMemory();
-    const { subject } = entry.selector;
+    const { subject } = selector;
+    const isCertain = rule.scope === null && isOneName(subject);
+    const entry: Entry = { rule, selector, isCertain, proximity: UNSCOPED };
     const buckets = leastLoaded(requirementsOf(subject), this.#buckets) ?? [this.#universal];
     const ancestorKeys = leastLoaded(ancestorRequirementsOf(subject), this.#ancestorKeys);
     for (const bucket of buckets) {

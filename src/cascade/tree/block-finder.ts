@@ -8,6 +8,7 @@ import {
   DeclarationListParser,
   type AttributeBlock,
 } from '../sheets/attribute-blocks.js';
+import { findProperty } from '../sheets/declaration.js';
 import type { Dialect } from './dialect.js';
 import type { StyleNode } from './style-node.js';
 import type { AttributeName } from './tree-adapter.js';
@@ -18,7 +19,12 @@ interface AttributeSurvey {
   readonly indexes: readonly number[];
 }
 
-/** A dialect has a handful of these, and all documents share them. */
+interface PlacedHint {
+  readonly placed: PlacedBlock;
+  readonly attribute: string | undefined;
+}
+
+/** A dialect has a fixed number of these, and all documents share them. */
 const userAgentBlocks = new Map<string, PlacedBlock>();
 
 function parseDefaults(text: string): PlacedBlock {
@@ -48,6 +54,8 @@ export class BlockFinder {
       if (block !== undefined) blocks.push(block);
     }
     for (let index = matched.length - 1; index >= 0; index--) blocks.push(matched[index].rule);
+    const hints = this.hintsOf(node);
+    if (hints !== undefined) blocks.push(...hints.map(({ placed }) => placed));
     const defaults = this.defaultsOf(node);
     if (defaults !== undefined) blocks.push(defaults);
     return blocks;
@@ -71,6 +79,19 @@ export class BlockFinder {
   defaultsOf(node: StyleNode): PlacedBlock | undefined {
     const text = this.dialect.defaultsOf(node);
     return text === undefined ? undefined : obtain(userAgentBlocks, text, parseDefaults);
+  }
+
+  /** The blocks of a node's presentational hints, the strongest first. An invalid one is empty. */
+  hintsOf(node: StyleNode): PlacedHint[] | undefined {
+    return this.dialect
+      .hintsOf?.(node)
+      ?.flatMap(({ property: name, text, attribute }) => {
+        const property = findProperty(name);
+        return property
+          ? [{ placed: this.attributes.presentation(property, text), attribute }]
+          : [];
+      })
+      .reverse();
   }
 
   /** The declarations of an attribute, if it is `style` or a presentation attribute. */

@@ -8,10 +8,24 @@ import type { AttributeName } from './tree-adapter.js';
 /** Changes a style after the cascade, as browsers do where an element cannot have some values. */
 export type Adjustment = (style: StyleData, parent: StyleData) => void;
 
+/** A value that markup gives to a property: https://drafts.csswg.org/css-cascade-5/#preshint */
+export interface Hint {
+  readonly property: string;
+  readonly text: string;
+  /** The element's own attribute that it comes from, if there is one. */
+  readonly attribute: string | undefined;
+}
+
 /** What a document language, such as SVG, adds to CSS. The cascade itself knows no element. */
 export interface Dialect {
   /** The user agent's declarations for an element. */
   defaultsOf(node: StyleNode): string | undefined;
+  /** What attributes ask for in a syntax of their own, the weakest first. */
+  hintsOf?(node: StyleNode): readonly Hint[] | undefined;
+  /** Whether the element's attributes bear on the defaults or hints of its descendants. */
+  stylesDescendants?(node: StyleNode): boolean;
+  /** Whether the user agent gives content to a pseudo-element of this element. */
+  hasGeneratedContent?(node: StyleNode, pseudoElement: string): boolean;
   /** The property that an attribute sets, if it is a presentation attribute of this element. */
   propertyOf(node: StyleNode, attribute: AttributeName): Longhand | Shorthand | undefined;
   /** What a geometry attribute counts as when it is invalid, if it counts at all. */

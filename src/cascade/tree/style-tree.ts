@@ -181,6 +181,7 @@ export class StyleTree<E> {
     ];
     if (names.includes('id')) this.#nodeIndex.forgetIds();
     for (const each of affected) this.#invalidate(each, changed);
+    if (this.dialect.stylesDescendants?.(node)) walk(node, (each) => this.pending.rematch(each));
     if (names.length > 0) this.#tellWatchers(affected);
     if (++this.#edits % EDITS_PER_CACHE === 0) this.#clearCaches();
     return names;

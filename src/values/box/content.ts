@@ -82,7 +82,7 @@ function readCounterStyle(reader: ValueReader): string | undefined {
 }
 
 function readPart(reader: ValueReader): ContentPart | undefined {
-  const text = reader.string();
+  const text = reader.spaceList(() => reader.string())?.join('');
   if (text !== undefined) return { kind: 'text', text };
   const kind = reader.keywordOf(QUOTE_KEYWORDS);
   if (kind !== undefined) return { kind };

@@ -2,6 +2,7 @@
 
 import { byLonghand, type LonghandCandidate } from '../../../cascade/computed/candidates.js';
 import type { Longhand } from '../../../cascade/properties/property.js';
+import { isBoxProperty } from '../../../cascade/properties/shorthands.js';
 import { blocksApplyingTo, type AppliedBlock } from '../../../cascade/provenance.js';
 import { RuleMatcher } from '../../../cascade/rules/rule-matcher.js';
 import type { Declaration } from '../../../cascade/sheets/declaration.js';
@@ -105,7 +106,7 @@ class Review {
     for (const { block, entry } of blocks) {
       if (entry === undefined || this.#matched.has(block)) continue;
       this.#matched.add(block);
-      for (const declaration of block.declarations.filter(isUncomputed)) {
+      for (const declaration of block.declarations.filter(isForeignToSlides)) {
         this.#unsaved.set(declaration, node.localName);
       }
     }
@@ -171,8 +172,8 @@ function isBlankSpan(span: DeckElement): boolean {
   return !span.hasAttribute('field') && span.textContent.trim() === '';
 }
 
-function isUncomputed({ property, name }: Declaration): boolean {
-  return property === null && !isCustomProperty(name);
+function isForeignToSlides({ property, name }: Declaration): boolean {
+  return property === null ? !isCustomProperty(name) : isBoxProperty(property);
 }
 
 /** A shorthand also sets the longhands that it does not mention, which nobody asked for. */
