@@ -31,6 +31,7 @@ export interface NativePattern {
 export interface NativeTextMetrics {
   readonly width: number;
   readonly actualBoundingBoxAscent: number;
+  readonly actualBoundingBoxRight?: number;
   readonly fontBoundingBoxAscent: number;
   readonly fontBoundingBoxDescent: number;
 }

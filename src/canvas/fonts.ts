@@ -9,6 +9,7 @@ export function fontsFor(
   option: readonly FontSource[] | Fonts = [],
   onDiagnostic?: Reporter,
 ): Fonts {
-  if (option instanceof Fonts) return option;
-  return gatherFonts(option, { onDiagnostic }, backend.hostFonts);
+  const host = backend.hostFonts;
+  if (!(option instanceof Fonts)) return gatherFonts(option, { onDiagnostic }, host);
+  return host && option.awaitsHost ? new Fonts([...option.supplies, host], option.read) : option;
 }

@@ -1,11 +1,13 @@
 /** Paints the glyphs that the text engine has chosen. */
 
-import { IDENTITY, invert, multiply, type Matrix } from '../geometry/matrix.js';
-import { outlineOfText, type ShapedText } from '../text/shaped-text.js';
+import { IDENTITY, invert, type Matrix } from '../geometry/matrix.js';
+import { glyphsOf, inkBoundsOf, type ShapedText } from '../text/shaped-text.js';
 import { transformBrush, type Brush } from './brush.js';
 import type { Painter } from './painter.js';
-import { Path } from './path.js';
-import type { Pen } from './pen.js';
+import { penBounds, type Pen } from './pen.js';
+import { paintColorGlyph } from './text/color-glyphs.js';
+import { paintHostRun } from './text/host-runs.js';
+import { paintOutlines } from './text/outlines.js';
 
 export interface TextPaint {
   readonly brush: Brush;
@@ -13,16 +15,25 @@ export interface TextPaint {
   readonly pen?: Pen;
   /** Places the text, and leaves the brush where it is. */
   readonly matrix?: Matrix;
+  /** A shadow has the brush's colour even under a colour glyph, and is not text in a PDF. */
+  readonly isShadow?: boolean;
 }
 
 export function paintText(painter: Painter, text: ShapedText, paint: TextPaint): void {
-  const { pen, matrix = IDENTITY } = paint;
-  const inverse = invert(matrix);
-  if (inverse === undefined) return;
-  const outer = painter.matrix;
-  const [path, brush] = [new Path(outlineOfText(text)), transformBrush(inverse, paint.brush)];
-  painter.setMatrix(multiply(outer, matrix));
-  if (pen === undefined) painter.fill(path, brush);
-  else painter.stroke(path, brush, pen);
+  const { pen, matrix = IDENTITY, isShadow = false } = paint;
+  const [inverse, ink] = [invert(matrix), inkBoundsOf(text)];
+  if (inverse === undefined || ink === undefined || (pen && !(pen.width > 0))) return;
+  const [outer, brush] = [painter.matrix, transformBrush(inverse, paint.brush)];
+  const bounds = pen === undefined ? ink : penBounds(ink, pen);
+  painter.transform(matrix);
+  if (painter.deviceBox(bounds) !== undefined) {
+    painter.spendOn(bounds);
+    const inking = { brush, pen, bounds, isShadow };
+    const unwritten = isShadow ? undefined : painter.typesetter?.write(painter, text, inking);
+    const glyphs = unwritten ?? text.runs.flatMap(glyphsOf);
+    paintOutlines(painter, pen ? glyphs : glyphs.filter(({ glyph }) => !glyph.layers), inking);
+    if (pen === undefined) for (const placed of glyphs) paintColorGlyph(painter, placed, inking);
+    for (const run of text.runs) paintHostRun(painter, run, inking);
+  }
   painter.setMatrix(outer);
 }

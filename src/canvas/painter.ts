@@ -25,6 +25,7 @@ import type { Bitmap, Context2D, FillRule } from './context-2d.js';
 import { gradientStyle, isExpressible } from './gradients.js';
 import { Path } from './path.js';
 import { countDashes, penBounds, setPen, type Pen } from './pen.js';
+import type { Typesetter } from './text/inking.js';
 
 export interface PainterOptions {
   /** In pixels. The default is the size of the context's canvas. */
@@ -34,6 +35,8 @@ export interface PainterOptions {
   readonly isVector?: boolean;
   /** @internal */
   readonly budget?: PaintBudget;
+  /** @internal */
+  readonly typesetter?: Typesetter;
 }
 
 export interface LayerOptions {
@@ -73,6 +76,8 @@ export class Painter {
   readonly isVector: boolean;
   /** @internal */
   readonly budget: PaintBudget;
+  /** @internal Without one, text is painted as shapes. */
+  readonly typesetter: Typesetter | undefined;
   #matrix = IDENTITY;
   #clipBox: Box;
   /** Those of the layers that the context may not have composited yet. */
@@ -89,6 +94,7 @@ export class Painter {
     this.size = { width, height };
     this.isVector = options.isVector ?? false;
     this.budget = options.budget ?? new PaintBudget(options.limits ?? DEFAULT_LIMITS, this.size);
+    this.typesetter = options.typesetter;
     this.#clipBox = { x: 0, y: 0, width, height };
   }
 
@@ -263,7 +269,8 @@ export class Painter {
   #surface(width: number, height: number, isVector: boolean): Painter {
     const { backend, budget } = this;
     budget.checkSurface({ width, height });
-    return new Painter(backend.createContext(width, height), backend, { budget, isVector });
+    const options = { budget, isVector, typesetter: isVector ? this.typesetter : undefined };
+    return new Painter(backend.createContext(width, height), backend, options);
   }
 
   /** A surface that stands for a box on the device, with the same user space. */

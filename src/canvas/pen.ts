@@ -38,3 +38,13 @@ export function setPen(context: Context2D, pen: Pen): void {
   context.setLineDash(dashes.some((dash) => dash > 0) ? [...dashes] : []);
   context.lineDashOffset = dashOffset;
 }
+
+/** The same pen, for a space whose units are `factor` times smaller. */
+export function scalePen(pen: Pen, factor: number): Pen {
+  return {
+    ...pen,
+    width: pen.width * factor,
+    dashes: pen.dashes?.map((length) => length * factor),
+    dashOffset: (pen.dashOffset ?? 0) * factor,
+  };
+}

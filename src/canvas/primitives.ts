@@ -3,7 +3,15 @@
 import { IDENTITY, multiply, transformPoint, translation } from '../geometry/matrix.js';
 import type { DashedPen } from '../geometry/stroke-outline.js';
 import { bitmapOf, boxOfBitmap, tinted, type CanvasBitmap } from './bitmaps.js';
-import { inflateBox, transformBox, type Box, type Point, type Size } from '../geometry/box.js';
+import { inkBoundsOf } from '../text/shaped-text.js';
+import {
+  EMPTY_BOX,
+  transformBox,
+  unionBoxes,
+  type Box,
+  type Point,
+  type Size,
+} from '../geometry/box.js';
 import { solidBrush } from './brush.js';
 import type { Context2D } from './context-2d.js';
 import { paintText } from './glyphs.js';
@@ -91,21 +99,20 @@ export function hairline(path: Path): Primitive {
 }
 
 /** @internal `left` is where the layout starts on the baseline, before the font's matrix. */
-export function text(
-  { font: chosen, pieces, width, direction }: TextLayout,
-  left: number,
-): Primitive {
-  const { font } = chosen;
-  const matrix = multiply(chosen.matrix, translation(left, 0));
-  const baselines = { x: 0, y: 0, width, height: pieces.at(-1)?.y ?? 0 };
+export function text({ font: chosen, pieces, direction }: TextLayout, left: number): Primitive {
+  const lines = pieces.map(({ text, x, y }) => ({
+    shaped: chosen.font.shape(text, direction),
+    matrix: multiply(chosen.matrix, translation(left + x, y)),
+  }));
+  const inks = lines.flatMap(({ shaped, matrix }) => {
+    const ink = inkBoundsOf(shaped);
+    return ink === undefined ? [] : transformBox(matrix, ink);
+  });
   return (_painter, render) => ({
-    bounds: transformBox(matrix, inflateBox(baselines, 2 * font.size)),
+    bounds: inks.length === 0 ? EMPTY_BOX : inks.reduce(unionBoxes),
     draw(painter): void {
       const brush = solidBrush(colorOf(render));
-      for (const { text, x, y } of pieces) {
-        const placed = multiply(matrix, translation(x, y));
-        paintText(painter, font.shape(text, direction), { brush, matrix: placed });
-      }
+      for (const { shaped, matrix } of lines) paintText(painter, shaped, { brush, matrix });
     },
   });
 }

@@ -13,3 +13,14 @@ export function obtain<Key, Value>(
   if (value === undefined) map.set(key, (value = create(key)));
   return value;
 }
+
+/** As `obtain`, for a cache. It starts afresh when it holds `most` values, so that it stays small. */
+export function obtainWithin<Key, Value>(
+  most: number,
+  cache: Map<Key, Value>,
+  key: Key,
+  create: (key: Key) => NoInfer<Value>,
+): Value {
+  if (cache.size >= most && !cache.has(key)) cache.clear();
+  return obtain(cache, key, create);
+}

@@ -1,5 +1,5 @@
 import type { Reporter } from '../core/diagnostics.js';
-import { obtain } from '../core/maps.js';
+import { obtain, obtainWithin } from '../core/maps.js';
 import { asciiLowerCase } from '../core/text.js';
 import type { FontFamily } from '../values/font/family.js';
 import { ESTIMATED_FONTS } from './estimates/supply.js';
@@ -12,6 +12,9 @@ import { familiesOf, type FontRequest } from './request.js';
 import { WordShaper } from './word-shaper.js';
 
 const DEFAULT_FAMILY: FontFamily = { name: 'serif', generic: true };
+/** A canvas may ask for ever new sizes and weights for months. */
+const MOST_FONTS = 1024;
+const MOST_SETTINGS = 64;
 
 /**
  * The fonts of one document: those it declares, then those that were loaded, then estimates. All that
@@ -50,7 +53,7 @@ export class FontSet {
   }
 
   resolve(request: FontRequest): Font {
-    return obtain(this.#fonts, JSON.stringify(request), () => {
+    return obtainWithin(MOST_FONTS, this.#fonts, JSON.stringify(request), () => {
       const chain = new FaceChain({
         listed: this.#listed(request),
         fallbacks: (cluster) => this.#fallbacks(cluster, request),
@@ -109,7 +112,7 @@ export class FontSet {
     const sizeless = JSON.stringify({ ...settings, opticalSize: undefined });
     const known = opened.get(sizeless);
     if (known !== undefined && !known?.face.variesWithSize) return known;
-    return obtain(opened, JSON.stringify(settings), () => {
+    return obtainWithin(MOST_SETTINGS, opened, JSON.stringify(settings), () => {
       const face = entry.open(settings);
       const shaper = face ? new WordShaper(face, isDeclared ? entry.family : undefined) : null;
       if (!face?.variesWithSize) opened.set(sizeless, shaper);

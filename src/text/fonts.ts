@@ -25,13 +25,16 @@ export class Fonts {
   readonly supplies: readonly FontSupply[];
   /** @internal It comes with the fonts, so that code which only estimates never loads it. */
   readonly read: FontReader;
+  /** @internal The system's fonts were asked for, and only a canvas can reach them. */
+  readonly awaitsHost: boolean;
   /** Sets the type apart, whose other members are hidden. */
   readonly [Symbol.toStringTag] = 'Fonts';
 
   /** @internal */
-  constructor(supplies: readonly FontSupply[], read: FontReader) {
+  constructor(supplies: readonly FontSupply[], read: FontReader, awaitsHost = false) {
     this.supplies = supplies;
     this.read = read;
+    this.awaitsHost = awaitsHost;
   }
 
   /** Every face that was given or is installed. A browser does not list the system's. */

@@ -37,7 +37,7 @@ export function gatherFonts(
   );
   const installed = system ? (host ?? systemFonts()) : undefined;
   const supplies = [new GivenFonts(entries), ...(installed ? [installed] : [])];
-  return new Fonts(supplies, (bytes) => readFontFile(bytes).at(0));
+  return new Fonts(supplies, (bytes) => readFontFile(bytes).at(0), system && !installed);
 }
 
 function entriesIn(bytes: Uint8Array, index: number): FileEntry[] {

@@ -104,12 +104,17 @@ export function outlineOfText({ runs }: ShapedText): PathSegment[] {
 
 const glyphBounds = new WeakMap<Glyph, Box | null>();
 
+/** In the face's units, with its layers. Null if it paints nothing. */
+export function boundsOfGlyph(glyph: Glyph): Box | null {
+  return obtain(glyphBounds, glyph, measureGlyph);
+}
+
 /** Holds all that filling the text paints. Undefined if that is nothing. */
 export function inkBoundsOf({ runs }: ShapedText): Box | undefined {
   const boxes = runs.flatMap((run) => {
     if (!run.face.hasGlyphs) return reachOf(run);
     return glyphsOf(run).flatMap(({ glyph, matrix }) => {
-      const bounds = obtain(glyphBounds, glyph, measureGlyph);
+      const bounds = boundsOfGlyph(glyph);
       return bounds === null ? [] : transformBox(matrix, bounds);
     });
   });

@@ -1,8 +1,11 @@
-import { obtain } from '../core/maps.js';
+import { obtain, obtainWithin } from '../core/maps.js';
 import type { Face, FaceCluster, ShapingOptions } from './face.js';
 
 /** Shaping takes more than linear time in some fonts, so a longer word is cut. */
 const LONGEST_WORD = 256;
+/** A canvas may draw ever new words for months. */
+const MOST_WORDS = 8192;
+const MOST_OPTIONS = 32;
 
 /** Shapes text in one face a word at a time, since words repeat and shaping is slow. */
 export class WordShaper {
@@ -10,7 +13,7 @@ export class WordShaper {
   /** For a font that the document declares, the family that it gives it. */
   readonly declaredFamily: string | undefined;
   readonly #words = new Map<string, Map<string, readonly FaceCluster[]>>();
-  readonly #wordsByOptions = new Map<ShapingOptions, Map<string, readonly FaceCluster[]>>();
+  readonly #wordsByOptions = new WeakMap<ShapingOptions, Map<string, readonly FaceCluster[]>>();
 
   constructor(face: Face, declaredFamily: string | undefined) {
     this.face = face;
@@ -20,10 +23,10 @@ export class WordShaper {
   /** `clusters` are those of `clustersOf`. The result may join them, as in a ligature. */
   shape(clusters: readonly string[], options: ShapingOptions): FaceCluster[] {
     const words = obtain(this.#wordsByOptions, options, () =>
-      obtain(this.#words, JSON.stringify(options), () => new Map()),
+      obtainWithin(MOST_OPTIONS, this.#words, JSON.stringify(options), () => new Map()),
     );
     const shape = (text: string): readonly FaceCluster[] =>
-      obtain(words, text, () => this.face.shape(text, options));
+      obtainWithin(MOST_WORDS, words, text, () => this.face.shape(text, options));
     const shaped: FaceCluster[] = [];
     let word = '';
     clusters.forEach((cluster, index) => {

@@ -122,11 +122,9 @@ export class RunNode extends GraphicsNode {
     );
   }
 
-  #drawGlyphs(painter: Painter, brush: Brush, pen: Pen | undefined): void {
-    for (const placed of this.fragments) {
-      const reach = this.#reachOf(placed);
-      if (reach === undefined || painter.deviceBox(reach) === undefined) continue;
-      paintText(painter, placed.fragment.shaped, { brush, pen, matrix: placed.glyphMatrix });
+  #drawGlyphs(painter: Painter, brush: Brush, pen: Pen | undefined, isShadow = false): void {
+    for (const { fragment, glyphMatrix } of this.fragments) {
+      paintText(painter, fragment.shaped, { brush, pen, matrix: glyphMatrix, isShadow });
     }
   }
 
@@ -137,8 +135,8 @@ export class RunNode extends GraphicsNode {
     painter.scoped(() => {
       painter.transform(translation(x, y));
       if (blur > 0) painter.context.filter = `blur(${(Math.sqrt(scale.x * scale.y) * blur) / 2}px)`;
-      if (fill !== undefined) this.#drawGlyphs(painter, brush, undefined);
-      if (pen !== undefined) this.#drawGlyphs(painter, brush, pen);
+      if (fill !== undefined) this.#drawGlyphs(painter, brush, undefined, true);
+      if (pen !== undefined) this.#drawGlyphs(painter, brush, pen, true);
     });
   }
 }

@@ -1,3 +1,4 @@
+import { browserFonts } from '../../canvas/browser-backend.js';
 import { FontSet } from '../../text/font-set.js';
 import { gatherFonts } from '../../text/load-fonts.js';
 import { obtain } from '../../core/maps.js';
@@ -28,9 +29,10 @@ const NOTHING: Drawn = { nodes: [], bounds: undefined };
 const fontSets = new WeakMap<Presentation, FontSet | null>();
 
 function loadFonts({ fonts: paths = [], log }: Presentation): FontSet | null {
-  const fonts = gatherFonts(paths, { onDiagnostic: log.report });
+  const host = browserFonts();
+  const fonts = gatherFonts(paths, { onDiagnostic: log.report }, host);
   // With no font to measure by, estimates still lay text out for a viewer that has fonts.
-  return fonts.faces().length > 0 ? new FontSet(fonts, log.report) : null;
+  return host || fonts.faces().length > 0 ? new FontSet(fonts, log.report) : null;
 }
 
 function inPaintingOrder(elements: readonly DeckElement[]): DeckElement[] {
