@@ -1,5 +1,6 @@
 /** Drawings that run unchanged in Node and in a page. */
 
+import { loadFonts } from '../src/fonts.js';
 import { parseSvg } from '../src/index.js';
 import { Canvas, SpriteCanvas } from '../src/render.js';
 import { BridgeContext } from '../src/scene/bridge-context.js';
@@ -89,4 +90,22 @@ const sprites: Drawing = async (context) => {
   canvas.updateScreen();
 };
 
-export const DRAWINGS = new Map(Object.entries({ shapes, textures, sprites }));
+const LETTERING = `<svg xmlns="http://www.w3.org/2000/svg" width="240" height="160" font-size="26"
+    font-family="No Such Family, Arial, Blocks">
+  <linearGradient id="shade"><stop stop-color="red"/><stop offset="1" stop-color="navy"/></linearGradient>
+  <text x="120" y="28" text-anchor="middle" fill="url(#shade)">To a <tspan font-weight="bold">Wave</tspan></text>
+  <text x="235" y="60" text-anchor="end" letter-spacing="4" fill="gold" stroke="black">spaced out</text>
+  <text x="5" y="92" font-family="DejaVu Sans">(שלום) سلام 12</text>
+  <text x="5" y="122" font-family="Blocks, monospace">Ax, mono <tspan font-variant="small-caps">Cap</tspan></text>
+</svg>`;
+
+/** A page draws these in the browser's own fonts, and Node from the same fonts' files. */
+const lettering: Drawing = async (context, font) => {
+  const fonts = await loadFonts([font]);
+  const canvas = new Canvas(context, { fonts });
+  canvas.drawScene(await BridgeContext.create(parseSvg(LETTERING), { fonts }));
+  const serif = canvas.createFont({ family: 'serif', size: 26, style: 'italic' });
+  canvas.drawText('On a canvas', serif, { transform: { e: 5, f: 152 } });
+};
+
+export const DRAWINGS = new Map(Object.entries({ shapes, textures, sprites, lettering }));

@@ -69,6 +69,18 @@ const PROGRAMS: readonly Program[] = [
     expected: [0, 128, 128, 255],
   },
   {
+    name: 'fonts',
+    text: `import { loadFonts } from 'saccade/fonts';
+      import { Canvas } from 'saccade/render';
+      export default async () => {
+        const bytes = Uint8Array.of(${readFileSync('corpus/fonts/blocks.woff2').join()});
+        const canvas = new Canvas({ width: 4, height: 4 }, { fonts: await loadFonts([bytes]) });
+        const font = canvas.createFont({ family: 'Blocks', size: 10 });
+        return font.createTextLayout('AV \u05d0\u05d1\u4e00').width;
+      };`,
+    expected: 48,
+  },
+  {
     name: 'slides',
     text: `import { loadPresentation } from 'saccade/slides';
       export default async () => {

@@ -8,8 +8,9 @@ import { PdfTypesetter } from '../../../src/canvas/text/pdf-typesetter.js';
 import { parseSvg } from '../../../src/index.js';
 import { writePdf } from '../../../src/raster/pdf.js';
 import { box, lettersOf } from '../pictures.js';
-import { at, BLOCKS, glyph, lineOf, newPainter, solid } from './support.js';
+import { at, glyph, lineOf, newPainter, solid } from './support.js';
 
+const FONTS = ['corpus/fonts/blocks.ttf'];
 const RED = solid(255, 0, 0);
 const PEN = { width: 2, cap: 'butt', join: 'miter', miterLimit: 4 };
 const bar = (width) => glyph(box(0, -1, width, 1));
@@ -65,15 +66,14 @@ const registered = () => GlobalFonts.families.map(({ family }) => family);
 test('pages share a font, which maps its glyphs to characters, and comes out the same', async () => {
   const body =
     '<text y="20">x</text><g opacity=".5"><text y="40">A</text><text y="50">V</text></g>';
-  const write = async () =>
-    Buffer.from(await writePdf([page(body), page(body)], { fonts: [BLOCKS] }));
+  const write = async () => Buffer.from(await writePdf([page(body), page(body)], { fonts: FONTS }));
   const pdf = (await write()).toString('latin1');
   assert.is(pdf.match(/\/FontFile2/g)?.length, 1);
   const streams = [...pdf.matchAll(/FlateDecode[^>]*>> stream\n(.*?)\nendstream/gs)].map(
     ([, data]) => inflateSync(Buffer.from(data, 'latin1')).toString('latin1'),
   );
   const toUnicode = [...streams, pdf].find((stream) => stream.includes('beginbfchar'));
-  assert.equal(toUnicode?.match(/(?<=^<000.> <)\w+(?=>$)/gm), ['0041', '0056', '0078']);
+  assert.equal(toUnicode?.match(/(?<=^<000[1-9]> <)\w+(?=>$)/gm), ['0041', '0056', '0078']);
   assert.is((await write()).toString('latin1'), pdf);
 });
 
@@ -85,7 +85,7 @@ test('no font stays registered, even after an error', async () => {
     during = registered();
     throw new Error('no more pages');
   }
-  const error = await writePdf(pages(), { fonts: [BLOCKS] }).catch((error) => error);
+  const error = await writePdf(pages(), { fonts: FONTS }).catch((error) => error);
   assert.is(error.message, 'no more pages');
   assert.match(during.filter((family) => !before.includes(family)).join(), /^saccade-[\w-]{36}$/);
   assert.equal(registered(), before);
