@@ -16,6 +16,8 @@ type Pairing = readonly [DrawerName, PreparationName, Partial<Record<FolderName,
 const PAIRINGS: readonly Pairing[] = [
   ['saccade', 'none', { wild: 95, faults: 0, exports: 0 }],
   ['pdf', 'none', { wild: 95, faults: 0, exports: 0 }],
+  ['resvg', 'outlines', { wild: 90, faults: 0, exports: 0 }],
+  ['librsvg', 'outlines', { wild: 90, faults: 0, exports: 0 }],
   ['chromium', 'flatten', { wild: 100, faults: 0, exports: 100 }],
 ];
 

@@ -11,6 +11,8 @@ import { lowerFilterFunctions } from './filter.js';
 import { copyAttributes, inlineStyles, isHtml, isStyledSvg, isStyleSheet } from './foreign.js';
 import { lowerGeometry } from './geometry.js';
 import type { Job, SvgNode } from './job.js';
+import { isForeignObject } from './labels/places.js';
+import { isNoticeOfMissingText, isSuperseded, onlyTwin, withTwin } from './labels/switches.js';
 import { lowerMaskLayers } from './mask.js';
 import { planOf, type Plan } from './plan.js';
 import { writePresentation } from './presentation.js';
@@ -24,13 +26,16 @@ import { lowerTransform } from './transform.js';
 import { lowerUse } from './uses.js';
 import { takeWrappers, wrap } from './wrappers.js';
 
-/** A `copy` has no ids, and leaves out what is only referred to, since references reach originals. */
-export type Mode = 'original' | 'copy' | 'in-html';
+/**
+ * A `copy` has no ids, and leaves out what is only referred to, since references reach originals. So
+ * does SVG that is copied out of HTML for a `twin`, where labels give way to their own twins.
+ */
+export type Mode = 'original' | 'copy' | 'twin' | 'in-html';
 
 // prettier-ignore
 const NOT_COPIED = new Set([
   'defs', 'symbol', 'marker', 'clipPath', 'mask', 'filter', 'linearGradient', 'radialGradient',
-  'pattern', 'foreignObject', 'script',
+  'pattern', 'script',
 ]);
 
 const NO_CHILDREN: readonly XmlNode[] = [];
@@ -59,13 +64,13 @@ function lowerInPlace(node: SvgNode, scope: Scope, mode: Mode, job: Job): XmlEle
     if (hasChildren) children = lowerChildren(node, plan.inner, mode, job);
   } else {
     const inner = scope.isDetached ? scope : scope.with({ isDetached: true });
-    const innerMode = mode === 'original' && isHtml(node) ? 'in-html' : mode;
+    const innerMode = mode !== 'copy' && isHtml(node) ? 'in-html' : mode;
     lowerOtherStartTag(node, inner, draft, job);
     if (hasChildren) children = lowerChildren(node, inner, innerMode, job);
   }
   if (isHtml(node) || node.localName === 'foreignObject')
     children = withPseudoRules(node, draft, children, job);
-  if (mode === 'copy') draft.remove('id');
+  if (isCopy(mode)) draft.remove('id');
   job.output.spend(draft.length);
   if (!needsGroups) return draft.finish(node.element, children);
   const groups = takeWrappers(node, draft, job);
@@ -121,6 +126,7 @@ export function lowerChildren(node: SvgNode, scope: Scope, mode: Mode, job: Job)
   const isSpaceIgnored = !isText && mode !== 'in-html' && isStyledSvg(node);
   const lowered: XmlNode[] = [];
   let index = 0;
+  let label: SvgNode | undefined;
   for (const item of node.element.childNodes) {
     if (item.kind !== 'element') {
       job.output.spend(item.data.length);
@@ -133,18 +139,33 @@ export function lowerChildren(node: SvgNode, scope: Scope, mode: Mode, job: Job)
     const child = isMirrored ? node.children[index++] : node.tree.nodeOf(item);
     if (
       child === undefined ||
-      isStyleSheet(child) ||
-      isAnimationElement(child) ||
-      (mode === 'copy' && !isCopied(child))
+      isLeftOut(child, mode, job) ||
+      (label && isSuperseded(child, label, job))
     ) {
       if (isSpaceIgnored && isWhiteSpace(lowered.at(-1))) lowered.pop();
+    } else if (isForeignObject(child)) {
+      lowered.push(...lowerLabel(child, scope, mode, job));
+      label = child;
     } else lowered.push(lowerElement(child, scope, mode, job));
   }
   return lowered;
 }
 
-export function isCopied({ localName }: SvgNode): boolean {
-  return !NOT_COPIED.has(localName);
+function lowerLabel(node: SvgNode, scope: Scope, mode: Mode, job: Job): XmlElement[] {
+  const element = lowerElement(node, scope, mode, job);
+  if (mode === 'twin') return onlyTwin(node, element, scope, job);
+  return mode === 'original' ? withTwin(node, element, scope, job) : [element];
+}
+
+export function isCopy(mode: Mode): boolean {
+  return mode === 'copy' || mode === 'twin';
+}
+
+export function isLeftOut(node: SvgNode, mode: Mode, job: Job): boolean {
+  if (isStyleSheet(node) || isAnimationElement(node) || isNoticeOfMissingText(node, job))
+    return true;
+  if (isForeignObject(node)) return mode === 'copy';
+  return isCopy(mode) && NOT_COPIED.has(node.localName);
 }
 
 export function isWhiteSpace(node: XmlNode | undefined): boolean {

@@ -45,6 +45,8 @@ export class Job {
   readonly copies = new Map<SvgNode, Map<string, string>>();
   /** The context paints that each marker asks for. */
   readonly contextKeywords = new Map<SvgNode, readonly (keyof ContextPaints)[]>();
+  /** The labels in a `<switch>` whose later stand-ins give way to a new twin. */
+  readonly twinned = new Set<SvgNode>();
   /** How many references have been cut because they lead back to themselves. */
   cycles = 0;
   /** The end of the text so far in the current `<text>`, which tells where a word starts. */

@@ -37,9 +37,11 @@ export function spellsColor(text: string, value: string): boolean {
 
 export function spellsFamilies(text: string, value: string): boolean {
   const families = text.split(',').map((family) => family.trim());
-  const unquoted = (list: string): string => list.replace(/["']/g, '');
+  const unquoted = (list: string): string => list.replace(/["']|(?<=,) /g, '');
   return (
-    families.every((name) => FAMILY.test(name)) && unquoted(families.join(', ')) === unquoted(value)
+    !/,\s+["']/.test(text) &&
+    families.every((name) => FAMILY.test(name)) &&
+    unquoted(families.join(', ')) === unquoted(value)
   );
 }
 

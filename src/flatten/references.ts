@@ -8,6 +8,7 @@ import { SVG_NAMESPACE, XLINK_NAMESPACE } from '../core/namespaces.js';
 import { copyOf } from './copies.js';
 import { XLINK_HREF, type Draft } from './draft.js';
 import type { Job, SvgNode } from './job.js';
+import { isInLabel } from './labels/places.js';
 
 type Tree = SvgNode['tree'];
 
@@ -53,16 +54,20 @@ export function urlOfId(id: string): string {
   return serializeUnquotedUrl(`#${id}`);
 }
 
-/** An element of another document is copied into this one. */
+/** Whether an element lies in another document or in a label, and so must be copied to be used. */
+export function isOutOfReach(target: SvgNode, job: Job): boolean {
+  return job.isExternal(target) || (job.survey.hasLabels && isInLabel(target));
+}
+
 export function localId(target: SvgNode, job: Job): string | undefined {
-  return job.isExternal(target) ? copyOf(target, undefined, job) : (target.id ?? undefined);
+  return isOutOfReach(target, job) ? copyOf(target, undefined, job) : (target.id ?? undefined);
 }
 
 /** Writes the link of any element but `<use>`. */
 export function lowerHref(node: SvgNode, draft: Draft, job: Job): void {
   const href = hrefOf(node);
   if (href === null) return;
-  if (!job.isExternal(node)) return setHref(draft, href, job);
+  if (!isOutOfReach(node, job)) return setHref(draft, href, job);
   const target = node.localName === 'a' ? undefined : findTarget(href, node.tree);
   if (target === undefined) return setHref(draft, job.relocate(href, node.tree.uri), job);
   const id = localId(target, job);

@@ -3,6 +3,7 @@ import { SVG_NAMESPACE } from '../core/namespaces.js';
 import { hrefOf, resolveHref } from '../svg/href.js';
 import { isBackground } from './background.js';
 import type { SvgNode } from './job.js';
+import { isInTwin } from './labels/places.js';
 
 /** What must be known of the whole document before its first element is written. */
 export interface Survey {
@@ -10,8 +11,9 @@ export interface Survey {
   readonly ids: Set<string>;
   readonly useTargets: ReadonlySet<SvgNode>;
 
-  /** Whether it has text, or shows part of another document, which may. */
+  /** Whether it has text, or shows part of another document, which may. A twin names its own fonts. */
   readonly hasText: boolean;
+  readonly hasLabels: boolean;
   readonly hasSvgFonts: boolean;
 }
 
@@ -19,12 +21,14 @@ export function survey(root: SvgNode): Survey {
   const ids = new Set<string>();
   const useTargets = new Set<SvgNode>();
   let hasText = false;
+  let hasLabels = false;
   let hasSvgFonts = false;
   walk(root, (node) => {
     // The background of an earlier flattening is written anew.
     if (node.id !== null && !isInBackground(node)) ids.add(node.id);
     if (node.namespaceURI !== SVG_NAMESPACE) return;
-    if (node.localName === 'text') hasText = true;
+    if (node.localName === 'text') hasText ||= !isInTwin(node);
+    else if (node.localName === 'foreignObject') hasLabels = true;
     else if (node.localName === 'font-face') hasSvgFonts = true;
     const href = hrefOf(node);
     if (href === null) return;
@@ -33,7 +37,7 @@ export function survey(root: SvgNode): Survey {
     if (target?.tree === root.tree) useTargets.add(target);
     else if (target !== undefined) hasText = true;
   });
-  return { ids, useTargets, hasText, hasSvgFonts };
+  return { ids, useTargets, hasText, hasLabels, hasSvgFonts };
 }
 
 function isInBackground({ parent }: SvgNode): boolean {

@@ -12,9 +12,10 @@ import { viewportOf } from '../svg/viewport.js';
 import { markupOf, type Draft } from './draft.js';
 import { lowerElement } from './elements.js';
 import type { Job, SvgNode } from './job.js';
+import { holdsLabel } from './labels/places.js';
 import { contextPaintsOf } from './paint.js';
 import { planOf, type Plan } from './plan.js';
-import { findTarget, setHref } from './references.js';
+import { findTarget, isOutOfReach, setHref } from './references.js';
 import type { Scope } from './scope.js';
 import { isClipping, isMeasured } from './text/stand-in.js';
 
@@ -73,10 +74,15 @@ function hrefFor(use: SvgNode, href: string, outer: Scope, job: Job): string | u
   const copy = lowerElement(instance, scope, 'copy', job);
   const markup = markupOf(copy);
   job.output.spend(STATE_OF_AN_INSTANCE);
-  if (target !== undefined && !job.isExternal(target) && markup === originalMarkup(target, job)) {
+  if (target !== undefined && canBeShared(target, job) && markup === originalMarkup(target, job)) {
     return href.startsWith('#') ? href : `#${target.id}`;
   }
   return `#${job.definitions.add(copy, instance.id ?? undefined, markup)}`;
+}
+
+/** A browser leaves a label out of an instance, and would then show its twin there. */
+function canBeShared(target: SvgNode, job: Job): boolean {
+  return !isOutOfReach(target, job) && !(job.survey.hasLabels && holdsLabel(target));
 }
 
 function originalMarkup(target: SvgNode, job: Job): string {

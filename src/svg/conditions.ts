@@ -14,8 +14,17 @@ const GRAPHICS = new Set([
 
 /** As in browsers, `requiredFeatures` has no effect. */
 export function passesConditions(node: StyleNode, language: string): boolean {
+  return acceptsExtensions(node) && acceptsLanguage(node, language);
+}
+
+export function acceptsExtensions(node: StyleNode): boolean {
   const extensions = node.getAttribute('requiredExtensions')?.trim().split(/\s+/) ?? [];
-  return extensions.every((name) => EXTENSIONS.includes(name)) && acceptsLanguage(node, language);
+  return extensions.every((name) => EXTENSIONS.includes(name));
+}
+
+/** Whether a container draws such an element in place. */
+export function isGraphic({ localName, namespaceURI }: StyleNode): boolean {
+  return namespaceURI === SVG_NAMESPACE && GRAPHICS.has(localName);
 }
 
 /** Whether `systemLanguage` is missing, or lists the language or a variety of it. */
@@ -29,10 +38,7 @@ export function acceptsLanguage(node: StyleNode, language: string): boolean {
 /** The children that a container draws in place. A `<switch>` takes the first that passes. */
 export function renderedChildren<E>(node: StyleNode<E>, language: string): StyleNode<E>[] {
   const passing = node.children.filter(
-    (child) =>
-      child.namespaceURI === SVG_NAMESPACE &&
-      GRAPHICS.has(child.localName) &&
-      passesConditions(child, language),
+    (child) => isGraphic(child) && passesConditions(child, language),
   );
   const chosen = node.localName === 'switch' ? passing.slice(0, 1) : passing;
   return chosen.filter((child) => child.style.get('display') !== 'none');

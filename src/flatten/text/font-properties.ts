@@ -2,17 +2,27 @@
 
 import { PROPERTIES } from '../../cascade/properties/table.js';
 import { STRETCH_KEYWORDS } from '../../values/font/axes.js';
+import { namedFamily } from '../../values/font/family.js';
 import { formatNumber } from '../format.js';
 import type { Job } from '../job.js';
+import { isInTwin } from '../labels/places.js';
 import type { Subject } from '../outputs.js';
+import { familyListText, withChosenFamily } from './family-list.js';
+import { hundredsOf } from './font-attributes.js';
+
+const DEFAULT_FAMILIES = [namedFamily('Times New Roman'), { name: 'serif', generic: true }];
 
 export const DEFAULT_FAMILY = "'Times New Roman', serif";
 
-export function lowerFontFamily({ style }: Subject): string {
-  const family = PROPERTIES['font-family'];
-  if (style.computed(family) === family.initial) return DEFAULT_FAMILY;
-  const text = style.getPropertyValue('font-family');
-  return /['\\]/.test(text) ? text : text.replaceAll('"', "'");
+export function lowerFontFamily({ node, style, job }: Subject): string {
+  const computed = style.computed(PROPERTIES['font-family']);
+  const families = computed === PROPERTIES['font-family'].initial ? DEFAULT_FAMILIES : computed;
+  const { loaded, writesOutlines, fonts } = job.lettering;
+  // In HTML, `monospace` by itself also means a smaller size.
+  const isExact = node.localName === 'foreignObject' && families.length === 1;
+  const namesChoice =
+    loaded && !writesOutlines && job.survey.hasText && !isExact && !isInTwin(node);
+  return familyListText(namesChoice ? withChosenFamily(families, fonts.set) : families);
 }
 
 /** HTML keeps a keyword, under which `<code>` and `<pre>` are smaller than the text round them. */
@@ -27,15 +37,10 @@ function mayVary({ doc, lettering }: Job): boolean {
   return doc.fontFaces.length > 0 || lettering.writesOutlines;
 }
 
-/**
- * A weight between the hundreds is rounded the way that font matching would search from it. A web
- * font may be variable, so there it stays exact.
- */
+/** SVG 1.1 has only the hundreds. A web font may be variable, so there a weight stays exact. */
 export function lowerFontWeight({ style, job }: Subject): string {
   const weight = style.get('font-weight');
-  if (mayVary(job)) return formatNumber(weight);
-  const hundreds = weight > 500 ? Math.ceil(weight / 100) : Math.floor(weight / 100);
-  return String(Math.min(Math.max(hundreds, 1), 9) * 100);
+  return formatNumber(mayVary(job) ? weight : hundredsOf(weight));
 }
 
 export function lowerFontStretch({ style }: Subject): string {

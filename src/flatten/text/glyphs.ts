@@ -65,10 +65,13 @@ export class GlyphWriter {
     });
   }
 
-  /**
-   * The data of one path in user space, for a paint that must not move with each glyph, and for a
-   * clip. A colour glyph gives its silhouette.
-   */
+  /** Shapes in user space, for a fill that must not move with each glyph, such as a gradient. */
+  unmoved(texts: readonly PlacedText[]): XmlElement[] {
+    const d = this.pathData(texts, 'plain');
+    return [...(d === '' ? [] : [svgElement('path', { d })]), ...this.uses(texts, 'colored')];
+  }
+
+  /** The data of one path in user space. A colour glyph gives its silhouette. */
   pathData(texts: readonly PlacedText[], choice: GlyphChoice = 'all'): string {
     const parts = texts.flatMap(({ shaped, matrix }) => {
       const decimals = decimalsFor(shaped);

@@ -9,7 +9,7 @@ import type { TextLayout } from '../../layout/text/layout.js';
 import { cellsBoxOf, partsOf, type SpanPart } from '../../layout/text/span-parts.js';
 import type { XmlElement, XmlNode } from '../../xml/tree.js';
 import { Draft } from '../draft.js';
-import { isCopied, lowerElement, lowerStartTag, type Mode } from '../elements.js';
+import { isCopy, isLeftOut, lowerElement, lowerStartTag, type Mode } from '../elements.js';
 import { formatNumber } from '../format.js';
 import type { Job, SvgNode } from '../job.js';
 import { planOf } from '../plan.js';
@@ -73,7 +73,7 @@ class TextOutliner {
     if (node.localName !== 'text') draft.remove('transform');
     // A `<use>` shows nothing of a span, but would show its group.
     const isShownInVain = node.localName !== 'text' && job.survey.useTargets.has(node);
-    if (this.#mode === 'copy' || isShownInVain) draft.remove('id');
+    if (isCopy(this.#mode) || isShownInVain) draft.remove('id');
     return { draft, inner: plan.inner };
   }
 
@@ -110,7 +110,7 @@ class TextOutliner {
 
   #undrawn(node: SvgNode, scope: Scope): XmlElement[] {
     return node.children
-      .filter((child) => isUndrawn(child) && (this.#mode !== 'copy' || isCopied(child)))
+      .filter((child) => isUndrawn(child) && !isLeftOut(child, this.#mode, this.#job))
       .map((child) => lowerElement(child, scope, this.#mode, this.#job));
   }
 

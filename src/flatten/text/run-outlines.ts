@@ -76,15 +76,11 @@ function layerOf(name: PaintName, isOneOfTwo: boolean, run: OutlinedRun, job: Jo
   if (!/^(?:url\(|context-)/.test(run.scope.textOf(name)) && !isUnscaled) {
     return grouped(alone, glyphs.uses(texts, name === 'fill' ? 'all' : 'plain'));
   }
-  const path = svgElement('path', {
-    d: glyphs.pathData(texts, 'plain'),
-    [name]: paintOnCells(node, name, cells, job),
-    'vector-effect': isUnscaled ? 'non-scaling-stroke' : undefined,
-  });
-  return grouped(alone, [
-    ...(path.getAttribute('d') === '' ? [] : [path]),
-    ...(name === 'fill' ? glyphs.uses(texts, 'colored') : []),
-  ]);
+  const paint = { ...alone, [name]: paintOnCells(node, name, cells, job) };
+  if (name === 'fill') return grouped(paint, glyphs.unmoved(texts));
+  const d = glyphs.pathData(texts, 'plain');
+  const effect = isUnscaled ? 'non-scaling-stroke' : undefined;
+  return d === '' ? [] : [svgElement('path', { d, ...paint, 'vector-effect': effect })];
 }
 
 /** A line has the paint of the element that declares it. */

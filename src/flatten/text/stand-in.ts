@@ -17,7 +17,9 @@ const RELATIVE = 'objectBoundingBox';
 
 /** Paints nothing, and gives a group the box that `objectBoundingBox` units are to measure. */
 export function extentRect(box: Box): XmlElement {
-  return svgElement('rect', { ...boxAttributes(box), fill: 'none', stroke: 'none' });
+  // resvg measures no shape whose fill is `none`.
+  const paint = { fill: '#000000', 'fill-opacity': '0', stroke: 'none' };
+  return svgElement('rect', { ...boxAttributes(box), ...paint });
 }
 
 /** Whether an effect on the element, or on one around it, is in `objectBoundingBox` units. */

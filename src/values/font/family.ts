@@ -42,7 +42,7 @@ function readUnquotedName(reader: ValueReader): string | undefined {
   return name === undefined || isReservedIdent(name) ? undefined : name;
 }
 
-function printFamily({ name, generic }: FontFamily): string {
+export function printFamily({ name, generic }: FontFamily): string {
   if (generic) return name;
   const isKeyword = isReservedIdent(name) || GENERIC_FAMILIES.includes(asciiLowerCase(name));
   return NEEDS_NO_QUOTES.test(name) && !isKeyword ? name : printString(name);

@@ -1,0 +1,37 @@
+/** A line of a label as SVG text, or as outlines. */
+
+import type { TextMark, TextSpanMark } from '../../layout/html/marks.js';
+import type { XmlElement } from '../../xml/tree.js';
+import { grouped } from '../draft.js';
+import { inkAttributes } from '../ink.js';
+import type { Job } from '../job.js';
+import type { Scope } from '../scope.js';
+import { fontAttributes } from '../text/font-attributes.js';
+import { hasAllGlyphs, placedAt } from '../text/glyphs.js';
+import { textElements } from '../text/text-elements.js';
+
+export function lineOf({ spans, anchor }: TextMark, scope: Scope, job: Job): XmlElement[] {
+  const words = spans.map(({ text }) => text).join('');
+  if (words.trim() === '') return [];
+  job.output.spend(words.length);
+  if (job.lettering.writesOutlines) {
+    const unknown = spans.find(({ shaped }) => !hasAllGlyphs(shaped));
+    if (unknown === undefined) {
+      const shapes = spans.flatMap((span) => outlinesOf(span, job));
+      return grouped({ 'aria-label': words.trim() }, shapes);
+    }
+    job.lettering.reportNoGlyphs(unknown.node);
+  }
+  const styled = spans.map((span) => ({
+    ...span,
+    attributes: { ...fontAttributes(span.font), ...inkAttributes(span.ink, job.definitions) },
+  }));
+  return textElements(styled, anchor, (name, value) => scope.textOf(name) === value);
+}
+
+function outlinesOf({ shaped, x, y, ink }: TextSpanMark, job: Job): XmlElement[] {
+  const { glyphs } = job.lettering;
+  const texts = [placedAt(shaped, x, y)];
+  const shapes = ink.kind === 'solid' ? glyphs.uses(texts) : glyphs.unmoved(texts);
+  return shapes.length === 0 ? [] : grouped(inkAttributes(ink, job.definitions), shapes);
+}

@@ -1,0 +1,78 @@
+/**
+ * A `<foreignObject>` stands in a `<switch>` before its twin of SVG text and shapes. It requires XHTML,
+ * which only browsers claim, so that they show the original and all other renderers the twin.
+ */
+
+import { SVG_NAMESPACE, XHTML_NAMESPACE } from '../../core/namespaces.js';
+import { isGraphic, passesConditions } from '../../svg/conditions.js';
+import { elementsOf, type XmlElement } from '../../xml/tree.js';
+import { hashOf } from '../definitions.js';
+import { markupOf, svgElement } from '../draft.js';
+import type { Job, SvgNode } from '../job.js';
+import type { Scope } from '../scope.js';
+import { isDrawn, isTwin, TWIN_MARK } from './places.js';
+import { twinOf } from './twin.js';
+
+const EXTENSIBILITY = 'http://www.w3.org/TR/SVG11/feature#Extensibility';
+
+/** What to write for a lowered `<foreignObject>`, which may lie in groups that carry its effects. */
+export function withTwin(node: SvgNode, lowered: XmlElement, scope: Scope, job: Job): XmlElement[] {
+  const label = elementsOf(lowered).find(({ localName }) => localName === 'foreignObject');
+  if (label === undefined || !isDrawn(node)) return [lowered];
+  const required = label.getAttribute('requiredExtensions');
+  label.setAttribute('requiredExtensions', required ?? XHTML_NAMESPACE);
+  const hash = hashOf(markupOf(label));
+  if (hasCurrentTwin(node, hash, job)) return [lowered];
+  const twin = twinOf(node, label, scope, job);
+  const isInSwitch = node.parent?.localName === 'switch';
+  if (isInSwitch && (twin !== undefined || isTwin(node.nextSibling))) job.twinned.add(node);
+  if (twin === undefined) {
+    if (required === null) label.removeAttribute('requiredExtensions');
+    return [lowered];
+  }
+  twin.setAttribute(TWIN_MARK, hash);
+  if (isInSwitch) return [label, twin];
+  const wrapper = label.parentElement;
+  const pair = svgElement('switch', {}, [label, twin]);
+  wrapper?.appendChild(pair);
+  return [wrapper === null ? pair : lowered];
+}
+
+/** For a label inside another, whose own twin no browser will show. */
+export function onlyTwin(node: SvgNode, label: XmlElement, scope: Scope, job: Job): XmlElement[] {
+  const twin = isDrawn(node) ? twinOf(node, label, scope, job) : undefined;
+  return twin === undefined ? [] : [twin];
+}
+
+/** An earlier twin stays, unless the HTML has been edited since, or its text is to be outlined. */
+function hasCurrentTwin({ nextSibling: twin }: SvgNode, hash: string, job: Job): boolean {
+  if (twin?.getAttribute(TWIN_MARK) !== hash) return false;
+  const isText = ({ localName }: XmlElement): boolean => localName === 'text';
+  return !job.lettering.writesOutlines || !elementsOf(twin.element).some(isText);
+}
+
+/**
+ * Whether a later child of a `<switch>` is a stand-in for a label that has just got its twin. After a
+ * label for one language, only an earlier twin is.
+ */
+export function isSuperseded(child: SvgNode, label: SvgNode, job: Job): boolean {
+  if (!job.twinned.has(label) || !isGraphic(child)) return false;
+  if (label.getAttribute('systemLanguage') !== null) {
+    return child === label.nextSibling && isTwin(child);
+  }
+  return !job.survey.useTargets.has(child);
+}
+
+/** draw.io's "Text is not SVG": a `<switch>` that shows nothing where `<foreignObject>` is known. */
+export function isNoticeOfMissingText(node: SvgNode, job: Job): boolean {
+  if (node.localName !== 'switch' || node.namespaceURI !== SVG_NAMESPACE) return false;
+  const [first] = node.children;
+  return (
+    node.children.length === 2 &&
+    first.localName === 'g' &&
+    first.children.length === 0 &&
+    first.getAttribute('requiredFeatures') === EXTENSIBILITY &&
+    passesConditions(first, node.tree.language) &&
+    job.survey.hasLabels
+  );
+}
