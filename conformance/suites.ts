@@ -17,12 +17,14 @@ import { SLIDES_SUITES } from './slides.js';
 import { stylesSuite } from './styles.js';
 import type { Suite } from './suite.js';
 import { SYNTAX_SUITES } from './syntax.js';
+import { SYSTEM_FONTS_SUITE } from './system-fonts.js';
 
 /** Every suite, in the order of the table. */
 export const SUITES: readonly Suite[] = [
   ...SYNTAX_SUITES,
   HOSTILE_SUITE,
   COLOR_SUITE,
+  SYSTEM_FONTS_SUITE,
   stylesSuite('exports', 100),
   stylesSuite('cascade', 100),
   stylesSuite('reports', 100),
