@@ -1,14 +1,16 @@
 import type { Reporter } from '../core/diagnostics.js';
 import { SaccadeError } from '../core/errors.js';
-import { fileSystem } from '../core/platform.js';
+import { nodeUrl } from '../core/platform.js';
 import { Fonts, type FontSupply } from './fonts.js';
+import { facesAt } from './given-files.js';
 import { GivenFonts } from './given-fonts.js';
 import { readFontFile, type FileEntry } from './opentype/font-file.js';
 import { systemFonts } from './system/system-fonts.js';
 
-/** The path of a font file or of a folder of them, or the bytes of a font. */
-export type FontSource = string | Uint8Array;
+/** The path or `file:` URL of a font file or of a folder of them, or the bytes of a font. */
+export type FontSource = string | URL | Uint8Array | ArrayBuffer;
 
+/** How `loadFonts` finds fonts. */
 export interface LoadFontsOptions {
   /** Whether the system's fonts are used after the given ones. The default is true. */
   readonly system?: boolean;
@@ -16,14 +18,32 @@ export interface LoadFontsOptions {
   readonly onDiagnostic?: Reporter;
 }
 
-const FONT_EXTENSION = /\.(?:[ot]t[fc]|woff2?)$/i;
-
 /** Finds fonts to measure and draw text with. The given ones come before the system's. */
 export function loadFonts(
   sources: readonly FontSource[] = [],
   options: LoadFontsOptions = {},
 ): Promise<Fonts> {
-  return Promise.resolve().then(() => gatherFonts(sources, options));
+  return Promise.resolve().then(() => {
+    checkArguments(sources, options);
+    return gatherFonts(sources, options);
+  });
+}
+
+function checkArguments(sources: unknown, options: unknown): void {
+  if (!Array.isArray(sources)) {
+    const message = 'loadFonts takes an array of paths, file URLs or bytes, and then its options';
+    throw new SaccadeError('invalid-argument', message);
+  }
+  if (typeof options !== 'object' || options === null) {
+    throw new SaccadeError('invalid-argument', 'the options of loadFonts must be an object');
+  }
+  const { system = true, onDiagnostic } = options as Record<string, unknown>;
+  if (typeof system !== 'boolean') {
+    throw new SaccadeError('invalid-option', 'the option system must be true or false');
+  }
+  if (onDiagnostic !== undefined && typeof onDiagnostic !== 'function') {
+    throw new SaccadeError('invalid-option', 'the option onDiagnostic must be a function');
+  }
 }
 
 /** @internal `host` stands for the system's fonts where their files cannot be read, as in a browser. */
@@ -33,45 +53,34 @@ export function gatherFonts(
   host?: FontSupply,
 ): Fonts {
   const entries = sources.flatMap((source, index) =>
-    typeof source === 'string' ? entriesAt(source, onDiagnostic) : entriesIn(source, index),
+    typeof source === 'string' || source instanceof URL
+      ? facesAt(pathOf(source, index), onDiagnostic)
+      : entriesIn(source, index),
   );
   const installed = system ? (host ?? systemFonts()) : undefined;
-  const supplies = [new GivenFonts(entries), ...(installed ? [installed] : [])];
+  const supplies = [new GivenFonts(entries, installed), ...(installed ? [installed] : [])];
   return new Fonts(supplies, (bytes) => readFontFile(bytes).at(0), system && !installed);
 }
 
-function entriesIn(bytes: Uint8Array, index: number): FileEntry[] {
-  const entries = bytes instanceof Uint8Array ? readFontFile(new Uint8Array(bytes)) : [];
-  if (entries.length > 0) return entries;
-  throw new SaccadeError(
-    'invalid-argument',
-    `fonts[${index}] must be a path, or the bytes of a font`,
-  );
-}
-
-function entriesAt(path: string, report: Reporter | undefined): FileEntry[] {
+function pathOf(source: string | URL, index: number): string {
+  if (typeof source === 'string' && !/^(?:file|https?|data):/i.test(source)) return source;
   try {
-    return listFonts(path).flatMap((uri) => {
-      const entries = readFontFile(fileSystem().readFileSync(uri));
-      const message = 'it is not a font that can be read';
-      if (entries.length === 0) report?.({ code: 'invalid-font', message, uri });
-      return entries;
-    });
+    return nodeUrl().fileURLToPath(source);
   } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    throw new SaccadeError('font-not-found', `cannot read fonts: ${reason}`, { uri: path, cause });
+    const message = `fonts[${index}] is not the URL of a local file: fetch it, and give its bytes`;
+    throw new SaccadeError('invalid-argument', message, { cause });
   }
 }
 
-function listFonts(path: string): string[] {
-  const fs = fileSystem();
-  const stats = fs.statSync(path);
-  if (stats.isFile()) return [path];
-  if (!stats.isDirectory()) throw new Error('it is not a regular file');
-  return fs
-    .readdirSync(path, { recursive: true, encoding: 'utf8' })
-    .filter((name) => FONT_EXTENSION.test(name))
-    .sort()
-    .map((name) => `${path}/${name}`)
-    .filter((file) => fs.statSync(file, { throwIfNoEntry: false })?.isFile());
+/** The bytes are copied, since glyphs are read from them long after the call. */
+function entriesIn(source: unknown, index: number): FileEntry[] {
+  const bytes = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
+  if (!(bytes instanceof Uint8Array)) {
+    const message = `fonts[${index}] must be a path, a file URL, or the bytes of a font`;
+    throw new SaccadeError('invalid-argument', message);
+  }
+  const entries = readFontFile(new Uint8Array(bytes));
+  if (entries.length > 0) return entries;
+  const message = `fonts[${index}] is not a TrueType, OpenType, WOFF or WOFF 2 font that can be read`;
+  throw new SaccadeError('invalid-argument', message);
 }

@@ -2,13 +2,15 @@ import type { Stats } from 'node:fs';
 import { fileSystem, nodePath } from '../../core/platform.js';
 
 export interface FontFile {
+  /** Absolute, so that it can be opened after the working folder has changed. */
   readonly path: string;
-  /** It changes when the file does. */
-  readonly stamp: string;
+  /** It names the file, and changes when the file does. */
+  readonly key: string;
 }
 
-export function fontFileAt(path: string, { size, mtimeMs }: Stats): FontFile {
-  return { path, stamp: `${size} ${mtimeMs}` };
+export function fontFileAt(name: string, { size, mtimeMs }: Stats): FontFile {
+  const path = nodePath().resolve(name);
+  return { path, key: `${size} ${mtimeMs} ${path}` };
 }
 
 /** The files in and below some folders, in order of name. What cannot be read is passed over. */

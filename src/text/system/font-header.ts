@@ -61,6 +61,11 @@ export function readFaceHeaders(path: string): FaceHeader[] {
   });
 }
 
+export function isWebFontFile(path: string): boolean {
+  const start = readParts(path, (read) => read(0, 4));
+  return start.byteLength === 4 && tagAt(start, 0).startsWith('wOF');
+}
+
 function tagAt(view: DataView, at: number): string {
   const tag = view.getUint32(at);
   return String.fromCharCode(tag >>> 24, (tag >> 16) & 255, (tag >> 8) & 255, tag & 255);
@@ -78,7 +83,10 @@ function readFace(read: ReadPart, start: number, index: number): FaceHeader[] {
     const place = places.get(tag);
     return place && read(...place);
   });
-  if (!head || !name || !SCALABLE_TABLES.some((tag) => places.has(tag))) return [];
+  const glyphs = SCALABLE_TABLES.map((tag) => places.get(tag)).find(Boolean);
+  if (!head || !name || !glyphs) return [];
+  const isCutShort = read(Math.max(glyphs[0] + glyphs[1] - 1, 0), 1).byteLength === 0;
+  if (isCutShort) return [];
   const familyNames = readNames(name, FAMILY_NAME_IDS);
   const macStyle = head.getUint16(44);
   const isSlanted = os2 ? os2.getUint16(62) & 0x201 : macStyle & 2;

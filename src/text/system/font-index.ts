@@ -5,7 +5,7 @@ import type { FontFile } from './font-folders.js';
 import { readFaceHeaders, type FaceHeader } from './font-header.js';
 import { StoredFace } from './stored-face.js';
 
-/** By a file's stamp and path. */
+/** By the key of each file. */
 type FontIndex = Record<string, readonly FaceHeader[] | undefined>;
 
 /** The number changes with `FaceHeader`. */
@@ -18,7 +18,7 @@ export function indexedFaces(files: readonly FontFile[], folder: string | undefi
   const current: FontIndex = {};
   let isStale = false;
   const faces = files.flatMap((file) => {
-    const key = `${file.stamp} ${file.path}`;
+    const { key } = file;
     const headers = known[key] ?? headersIfReadable(file.path);
     current[key] = headers;
     isStale ||= headers !== known[key];

@@ -89,13 +89,9 @@ export class InstalledFonts implements FontSupply {
 
   *fallbacks(cluster: string, request: FontRequest): Generator<readonly FaceEntry[]> {
     const language = request.language ? fontLanguageOf(request.language) : this.#language;
-    const [whole, base] = [cluster, cluster.normalize('NFD')].map(
-      (text) => text.codePointAt(0) ?? 0,
-    );
-    for (const face of obtain(this.#fallbackOrders, language, () =>
-      this.#fallbackOrder(language),
-    )) {
-      if (!face.mayCover(whole) && !face.mayCover(base)) continue;
+    const order = obtain(this.#fallbackOrders, language, () => this.#fallbackOrder(language));
+    for (const face of order) {
+      if (!face.mayDraw(cluster)) continue;
       // With fontconfig, Chromium takes the regular face, and thickens or slants that.
       if (this.#rules === undefined) yield this.#facesOf(face.family);
       yield [face];

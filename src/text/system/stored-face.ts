@@ -13,8 +13,7 @@ const openFiles = new Map<string, { size: number; entries: readonly FileEntry[] 
 let openBytes = 0;
 
 /** Parsing a font costs more than drawing most documents, so the latest files stay open. */
-export function openFontFile({ path, stamp }: FontFile): readonly FileEntry[] {
-  const key = `${stamp} ${path}`;
+export function openFontFile({ path, key }: FontFile): readonly FileEntry[] {
   let file = openFiles.get(key);
   if (file === undefined) {
     const bytes = fileSystem().readFileSync(path);
@@ -65,6 +64,12 @@ export class StoredFace implements FileEntry {
   mayCover(codePoint: number): boolean {
     if (this.#cmap === undefined) return true;
     return isCovered((this.#coverage ??= readCoverage(this.#file.path, this.#cmap)), codePoint);
+  }
+
+  /** Whether it may have the start of a cluster, as it is or without its accents. */
+  mayDraw(cluster: string): boolean {
+    const forms = [cluster, cluster.normalize('NFD')];
+    return forms.some((text) => this.mayCover(text.codePointAt(0) ?? 0));
   }
 
   open(settings: FaceSettings): Face | undefined {

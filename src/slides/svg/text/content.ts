@@ -3,12 +3,12 @@
 import type { Alignment } from '../../../text/paragraph.js';
 import type { LineHeight } from '../../../values/font/line-height.js';
 import type { ParagraphFormat, PictureMarker } from '../../deck/text.js';
-import type { Typeface } from './typeface.js';
+import type { LibreOfficeFont } from './libreoffice-font.js';
 
 export interface RunStyle {
-  readonly typeface: Typeface;
+  readonly typeface: LibreOfficeFont;
   /** At the size before any sub- or superscript, which is what a line makes room for. */
-  readonly lineTypeface: Typeface;
+  readonly lineTypeface: LibreOfficeFont;
   readonly rise: number;
   /** The attributes that paint the glyphs. */
   readonly paint: Attributes;

@@ -15,7 +15,7 @@ import { imageElement } from '../pictures.js';
 import type { Block, PlacedLine } from './block.js';
 import type { Attributes, RunStyle, TextParagraph } from './content.js';
 import { LINE_HOLDER } from './lines.js';
-import type { Typeface } from './typeface.js';
+import type { LibreOfficeFont } from './libreoffice-font.js';
 
 export function drawBlock(
   block: Block,
@@ -92,7 +92,7 @@ function span(fragment: Fragment<RunStyle>, line: PlacedLine, isReversed: boolea
   return link === undefined ? element : svgElement('a', { href: link }, [element]);
 }
 
-function fontAttributes({ request }: Typeface): Attributes {
+function fontAttributes({ request }: LibreOfficeFont): Attributes {
   const { families, size, weight = 400, style, stretch = 100 } = request;
   const names = families.map(({ name, generic }) => (generic ? name : printString(name)));
   return {

@@ -10,7 +10,7 @@ import type { DeckElement } from '../../deck/element.js';
 import type { RunFormat } from '../../deck/text.js';
 import type { DrawingContext } from '../context.js';
 import type { Attributes, RunStyle } from './content.js';
-import { Typeface, type TypefaceRequest } from './typeface.js';
+import { LibreOfficeFont, type LibreOfficeFontRequest } from './libreoffice-font.js';
 
 /** The shares of the height that a script gives up, by which it rises or sinks. */
 const SCRIPT_SHIFTS = new Map([
@@ -19,11 +19,14 @@ const SCRIPT_SHIFTS = new Map([
 ]);
 const SCRIPT_SCALE = 0.58;
 
-const typefaces = new WeakMap<object, Map<string, Typeface>>();
+const typefaces = new WeakMap<object, Map<string, LibreOfficeFont>>();
 
-export function typefaceFor(request: TypefaceRequest, context: DrawingContext): Typeface {
+export function typefaceFor(
+  request: LibreOfficeFontRequest,
+  context: DrawingContext,
+): LibreOfficeFont {
   const known = obtain(typefaces, context.fonts ?? context, () => new Map());
-  return obtain(known, JSON.stringify(request), () => new Typeface(request, context.fonts));
+  return obtain(known, JSON.stringify(request), () => new LibreOfficeFont(request, context.fonts));
 }
 
 export function runStyleOf(element: DeckElement, context: DrawingContext): RunStyle {
@@ -52,7 +55,10 @@ function fillOf(color: Rgba): Attributes {
   return { fill: toHex(color), 'fill-opacity': opacity };
 }
 
-function requestOf(style: ComputedStyle, { isFixedPitch, isKerned }: RunFormat): TypefaceRequest {
+function requestOf(
+  style: ComputedStyle,
+  { isFixedPitch, isKerned }: RunFormat,
+): LibreOfficeFontRequest {
   const families = style.computed(PROPERTIES['font-family']);
   return {
     families: isFixedPitch ? [...families, { name: 'monospace', generic: true }] : families,

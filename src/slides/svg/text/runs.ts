@@ -8,7 +8,7 @@ import { ELEMENT_COST, type DrawingContext } from '../context.js';
 import type { RunStyle, TextRun } from './content.js';
 import { runStyleOf, typefaceFor } from './run-style.js';
 import { fromSymbolFont } from './symbols.js';
-import type { Typeface } from './typeface.js';
+import type { LibreOfficeFont } from './libreoffice-font.js';
 
 const SMALL_CAPS_SCALE = 0.8;
 /** A run, a tab or a line break makes an element, and is laid out several times. */
@@ -78,10 +78,10 @@ function inScript(font: ScriptFont, context: DrawingContext): (run: TextRun) => 
 }
 
 function varied(
-  { request }: Typeface,
+  { request }: LibreOfficeFont,
   { family, scale }: ScriptFont,
   context: DrawingContext,
-): Typeface {
+): LibreOfficeFont {
   const isPresent = family !== undefined && context.fonts?.has(family) !== false;
   const families = isPresent ? [namedFamily(family), ...request.families] : request.families;
   return typefaceFor({ ...request, families, size: request.size * scale }, context);

@@ -93,7 +93,7 @@ test('grows a frame away from its anchor', async () => {
 
 test('estimates widths without fonts', async () => {
   const deck = await openDeck(partsOf(p('mmm iii mmm')));
-  assert.is(placesOf(drawFirst(deck, contextOf(deck, false))), 'mmm iii@0,18 mmm@0,40');
+  assert.is(placesOf(drawFirst(deck, contextOf(deck, false))), 'mmm iii@0,19 mmm@0,42');
 });
 
 test.run();

@@ -1,13 +1,12 @@
-import type { FontSet } from '../../../text/font-set.js';
+import { FontSet } from '../../../text/font-set.js';
 import type { Font } from '../../../text/font.js';
 import type { FontRequest } from '../../../text/request.js';
-import { clustersOf } from '../../../text/clusters.js';
 import type { Extent } from '../../../text/paragraph.js';
 import { obtain } from '../../../core/maps.js';
 import { namedFamily, type FontFamily } from '../../../values/font/family.js';
 import { withStandIns } from './families.js';
 
-export interface TypefaceRequest extends FontRequest {
+export interface LibreOfficeFontRequest extends FontRequest {
   readonly families: readonly FontFamily[];
 }
 
@@ -16,8 +15,8 @@ const CONDENSED = /\s+condensed$/i;
 const CONDENSED_STRETCH = 87.5;
 
 /**
- * The ascents of fonts whose lines are one em high. Systems also install these as Type 1, for which
- * a canvas gives the height of the largest glyphs instead.
+ * The ascents of fonts whose lines are one em high. LibreOffice takes them for Helvetica, Times and
+ * the like, where a browser finds other stand-ins.
  */
 const POSTSCRIPT_ASCENTS = new Map([
   ['Nimbus Sans', 0.729],
@@ -35,34 +34,24 @@ const DOT = 96 / 600;
 /** Scripts whose letters can be spaced without coming apart. */
 const UNJOINED = /^[ -\u02ff\u0370-\u052f\u2010-\u2027]+$/;
 
-/** In ems, near those of a common sans-serif. */
-const ESTIMATES = { ascent: 0.905, descent: 0.212, width: 0.54 };
-const ESTIMATED_WIDTHS: readonly (readonly [RegExp, number])[] = [
-  [/^\p{Cf}/u, 0],
-  [/^[\sfijlrtI!'(),./:;|-]/, 0.28],
-  [/^[mwMW@%]/, 0.83],
-  [/^\p{Lu}/u, 0.68],
-  [/^[\p{sc=Han}\p{sc=Hangul}\p{Emoji_Presentation}\u3001-\u30ff]/u, 1],
-];
-
 /**
- * A font at one size. Without a set of fonts, its measures are estimates. They are rounded for the
- * `zoom` at which the text is shown, and given at full size.
+ * A font at one size, as LibreOffice measures it. Without a set of fonts, its measures are estimates.
+ * They are rounded for the `zoom` at which the text is shown, and given at full size.
  */
-export class Typeface {
+export class LibreOfficeFont {
   /** With its stand-ins. */
-  readonly request: TypefaceRequest;
+  readonly request: LibreOfficeFontRequest;
   readonly #ems: { readonly ascent: number; readonly descent: number };
   readonly #widths = new Map<string, number>();
   readonly #measure: (text: string) => number;
 
-  constructor(wanted: TypefaceRequest, fonts: FontSet | undefined) {
-    const request = fonts === undefined ? wanted : asListed(wanted, fonts);
+  constructor(wanted: LibreOfficeFontRequest, fonts = new FontSet()) {
+    const request = asListed(wanted, fonts);
     this.request = { ...request, families: withStandIns(request.families) };
-    const font = fonts?.resolve(this.request);
-    const found = this.request.families.find(({ name }) => fonts?.has(name));
+    const font = fonts.resolve(this.request);
+    const found = this.request.families.find(({ name }) => fonts.has(name));
     this.#ems = extentInEms(found?.name ?? '', font);
-    this.#measure = (text) => font?.measure(text) ?? estimateWidth(text, request);
+    this.#measure = (text) => font.measure(text);
   }
 
   extent(zoom = 1): Extent {
@@ -96,26 +85,16 @@ export class Typeface {
   }
 }
 
-function extentInEms(family: string, font: Font | undefined): { ascent: number; descent: number } {
+function extentInEms(family: string, font: Font): { ascent: number; descent: number } {
   const known = POSTSCRIPT_ASCENTS.get(family);
   if (known !== undefined) return { ascent: known, descent: 1 - known };
-  if (font === undefined || font.size === 0) return ESTIMATES;
-  return { ascent: font.metrics.ascent / font.size, descent: font.metrics.descent / font.size };
+  return font.face.metrics;
 }
 
-function asListed(request: TypefaceRequest, fonts: FontSet): TypefaceRequest {
+function asListed(request: LibreOfficeFontRequest, fonts: FontSet): LibreOfficeFontRequest {
   const [first, ...others] = request.families;
   if (!CONDENSED.test(first.name) || fonts.has(first.name)) return request;
   const plain = first.name.replace(CONDENSED, '');
   if (!fonts.has(plain)) return request;
   return { ...request, families: [namedFamily(plain), ...others], stretch: CONDENSED_STRETCH };
-}
-
-function estimateWidth(text: string, { size, letterSpacing = 0 }: FontRequest): number {
-  let width = 0;
-  for (const cluster of clustersOf(text)) {
-    const ems = ESTIMATED_WIDTHS.find(([pattern]) => pattern.test(cluster))?.[1];
-    width += (ems ?? ESTIMATES.width) * size + letterSpacing;
-  }
-  return width;
 }
