@@ -1,6 +1,7 @@
 /** `npm run record [-- WORD]` writes what Chromium gives for each input whose path has the word. */
 import { writeFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
+import { isBoxProperty } from '../src/cascade/properties/shorthands.js';
 import { LONGHANDS } from '../src/cascade/properties/table.js';
 import { closeChromium, withPage } from './chromium.js';
 import {
@@ -28,9 +29,10 @@ interface StyledElement {
   readonly values: Values;
 }
 
-/** For these `getComputedStyle` gives the result of layout, and not the computed value. */
+/** For these, and for many box properties, `getComputedStyle` gives the result of layout, and not the computed value. */
 const LAID_OUT = ['width', 'height'];
-const PROPERTY_NAMES = LONGHANDS.map(({ name }) => name)
+const PROPERTY_NAMES = LONGHANDS.filter((longhand) => !isBoxProperty(longhand))
+  .map(({ name }) => name)
   .filter((name) => !LAID_OUT.includes(name))
   .sort();
 const UNSTYLED = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"><g/></svg>';
