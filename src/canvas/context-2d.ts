@@ -39,6 +39,8 @@ export interface NativeTextMetrics {
 /** The 2D context of a canvas, in a browser or from `@napi-rs/canvas`. */
 export interface Context2D {
   readonly canvas: Bitmap;
+  /** Only Skia's contexts have it. `none` gives hard edges. */
+  antialias?: string;
   fillStyle: string | object;
   strokeStyle: string | object;
   globalAlpha: number;

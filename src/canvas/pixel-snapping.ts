@@ -1,4 +1,4 @@
-/** A canvas always anti-aliases, so crisp edges are made by moving them onto the pixel grid. */
+/** A browser's canvas always anti-aliases, so crisp edges are made by moving them onto the pixel grid. */
 
 import type { Matrix } from '../geometry/matrix.js';
 import type { PathSegment } from '../geometry/path.js';

@@ -12,6 +12,7 @@ import { NO_MARKERS, svgElement } from './draft.js';
 import { boxAttributes, formatNumber } from './format.js';
 import { gradientElement } from './gradient.js';
 import type { Job, SvgNode } from './job.js';
+import { gainsViewBox } from './placement.js';
 import { urlOfId } from './references.js';
 
 const MARK = 'data-root-background';
@@ -82,6 +83,7 @@ function visibleBox(root: SvgNode): Box {
 }
 
 function coveringBox(root: SvgNode): Record<string, string> {
-  if (viewBoxOf(root) === undefined) return { width: '100%', height: '100%' };
+  if (viewBoxOf(root) === undefined && !gainsViewBox(root))
+    return { width: '100%', height: '100%' };
   return boxAttributes(visibleBox(root));
 }

@@ -6,18 +6,23 @@ import { SVG_NAMESPACE } from '../core/namespaces.js';
 import type { XmlElement, XmlNode } from '../xml/tree.js';
 import { lowerClipShape } from './clip-path.js';
 import { lowerPathLength } from './dashes.js';
+import { lowerDataImage } from './data-images.js';
 import { Draft } from './draft.js';
+import { expandDropShadows } from './drop-shadows.js';
 import { lowerFilterFunctions } from './filter.js';
 import { copyAttributes, inlineStyles, isHtml, isStyledSvg, isStyleSheet } from './foreign.js';
 import { lowerGeometry } from './geometry.js';
+import { smoothHairline } from './hairlines.js';
 import type { Job, SvgNode } from './job.js';
 import { isForeignObject } from './labels/places.js';
 import { isNoticeOfMissingText, isSuperseded, onlyTwin, withTwin } from './labels/switches.js';
 import { lowerMaskLayers } from './mask.js';
+import { hideIfOutOfSight } from './out-of-sight.js';
 import { planOf, type Plan } from './plan.js';
 import { writePresentation } from './presentation.js';
 import { withPseudoRules } from './pseudo-rules.js';
-import { lowerHref } from './references.js';
+import { dropShadowedId, lowerHref, RESOURCES } from './references.js';
+import { reversesAtStart } from './reversed-markers.js';
 import type { Scope } from './scope.js';
 import { isTextContent, lowerCharacters, lowerWhiteSpace } from './text/characters.js';
 import { outlineText } from './text/outlines.js';
@@ -32,11 +37,7 @@ import { takeWrappers, wrap } from './wrappers.js';
  */
 export type Mode = 'original' | 'copy' | 'twin' | 'in-html';
 
-// prettier-ignore
-const NOT_COPIED = new Set([
-  'defs', 'symbol', 'marker', 'clipPath', 'mask', 'filter', 'linearGradient', 'radialGradient',
-  'pattern', 'script',
-]);
+const NOT_COPIED = new Set([...RESOURCES, 'defs', 'symbol', 'script']);
 
 const NO_CHILDREN: readonly XmlNode[] = [];
 
@@ -71,6 +72,7 @@ function lowerInPlace(node: SvgNode, scope: Scope, mode: Mode, job: Job): XmlEle
   if (isHtml(node) || node.localName === 'foreignObject')
     children = withPseudoRules(node, draft, children, job);
   if (isCopy(mode)) draft.remove('id');
+  else dropShadowedId(node, draft, job);
   job.output.spend(draft.length);
   if (!needsGroups) return draft.finish(node.element, children);
   const groups = takeWrappers(node, draft, job);
@@ -98,6 +100,10 @@ export function lowerStartTag(
   }
   if (node.localName === 'use') lowerUse(node, plan, draft, job);
   else lowerHref(node, draft, job);
+  if (node.localName === 'image' || node.localName === 'feImage') lowerDataImage(node, draft, job);
+  if (reversesAtStart(node)) draft.set('orient', 'auto');
+  if (plan.hasCrispStroke && plan.isDrawnInPlace) smoothHairline(node, draft);
+  hideIfOutOfSight(node, plan, draft, job);
   if (node.localName === 'text') job.precedingText = '';
   else if (node.localName === 'foreignObject') job.lettering.keep(node);
   if (isTextContent(node) && !isOutlined) {
@@ -148,7 +154,7 @@ export function lowerChildren(node: SvgNode, scope: Scope, mode: Mode, job: Job)
       label = child;
     } else lowered.push(lowerElement(child, scope, mode, job));
   }
-  return lowered;
+  return node.localName === 'filter' ? expandDropShadows(lowered) : lowered;
 }
 
 function lowerLabel(node: SvgNode, scope: Scope, mode: Mode, job: Job): XmlElement[] {

@@ -14,7 +14,13 @@ export type { FlattenOptions } from './options.js';
  */
 export function flatten(doc: SvgDocument, options: FlattenOptions = {}): string {
   checkFlattenOptions(options);
-  const root = lowerRoot(doc.rootNode, new Job(doc, options));
+  return writeFlattened(new Job(doc, options));
+}
+
+/** @internal */
+export function writeFlattened(job: Job): string {
+  const { doc } = job;
+  const root = lowerRoot(doc.rootNode, job);
   const nodes = doc.xml.children;
   const kept = nodes.filter(
     (node, index) => !isDropped(node) && !(isWhiteSpace(node) && isDropped(nodes[index - 1])),

@@ -6,6 +6,7 @@ import { watchMemory } from '../core/memory.js';
 import type { SvgDocument } from '../svg/document.js';
 import type { ComputedPaint } from '../values/paint.js';
 import type { XmlElement } from '../xml/tree.js';
+import type { LoweredImage } from './data-images.js';
 import { Definitions } from './definitions.js';
 import type { FlattenOptions } from './options.js';
 import { OUTPUTS } from './outputs.js';
@@ -47,12 +48,19 @@ export class Job {
   readonly contextKeywords = new Map<SvgNode, readonly (keyof ContextPaints)[]>();
   /** The labels in a `<switch>` whose later stand-ins give way to a new twin. */
   readonly twinned = new Set<SvgNode>();
+  /** What each `data:` URL of an SVG image has become. */
+  readonly images = new Map<string, LoweredImage>();
+  /** How many images lie around this document. */
+  readonly imageDepth: number;
+  /** The elements that were found to be out of sight. */
+  readonly hidden = new Set<SvgNode>();
   /** How many references have been cut because they lead back to themselves. */
   cycles = 0;
   /** The end of the text so far in the current `<text>`, which tells where a word starts. */
   precedingText = '';
   hasXlink = false;
   hasBlending = false;
+  readonly #options: FlattenOptions;
   readonly #onDiagnostic: Reporter | undefined;
   readonly #reported = new Set<string>();
   #depth = 0;
@@ -60,8 +68,11 @@ export class Job {
   constructor(
     readonly doc: SvgDocument,
     options: FlattenOptions,
+    host?: Job,
   ) {
-    this.output = new Budget('documentBytes', doc.tree.limits, doc.uri);
+    this.#options = options;
+    this.imageDepth = host === undefined ? 0 : host.imageDepth + 1;
+    this.output = host?.output ?? new Budget('documentBytes', doc.tree.limits, doc.uri);
     this.survey = survey(doc.rootNode);
     this.definitions = new Definitions(this.survey.ids);
     this.keepCurrentColor = options.keepCurrentColor ?? false;
@@ -75,6 +86,12 @@ export class Job {
     this.#reported.add(diagnostic.message);
     this.#onDiagnostic?.(diagnostic);
   };
+
+  /** For an SVG image, which shares its host's budget and reports at the element that shows it. */
+  static forImage(image: SvgDocument, node: SvgNode, host: Job): Job {
+    const onDiagnostic: Reporter = ({ code, message }) => host.report({ code, message, ...node.tree.locate(node) });
+    return new Job(image, { ...host.#options, keepCurrentColor: false, onDiagnostic }, host);
+  }
 
   /** Counts through references as well as parents, since both nest calls. */
   enter(node: SvgNode): void {

@@ -5,6 +5,7 @@ import type { SvgNode } from './job.js';
 import type { Subject } from './outputs.js';
 import { contextPaintsOf, isPortable, type ContextPaints } from './paint.js';
 import { declaringTree, findTarget, lowerReference, urlOfId } from './references.js';
+import { reversesAtStart } from './reversed-markers.js';
 
 export type MarkerName = 'marker-start' | 'marker-mid' | 'marker-end';
 
@@ -14,7 +15,7 @@ export const MARKABLE = new Set(['path', 'line', 'polyline', 'polygon']);
 /** SVG 2 lets these have markers, and some renderers draw them, but browsers do not. */
 export const UNMARKABLE = new Set(['rect', 'circle', 'ellipse']);
 
-/** A marker that takes paint from the shape gets a copy with that paint. */
+/** A marker that takes paint from the shape gets a copy with that paint, as does one that turns round. */
 export function lowerMarker(subject: Subject, name: MarkerName): string {
   const { node, style, job } = subject;
   const reference = style.get(name);
@@ -25,13 +26,15 @@ export function lowerMarker(subject: Subject, name: MarkerName): string {
     if (isInside(node, marker)) return 'none';
     const keywords = contextKeywordsOf(marker, subject);
     const context = keywords.length === 0 ? undefined : contextPaintsOf(subject);
-    if (context !== undefined && keywords.some((keyword) => isPortable(context[keyword]))) {
-      const id = copyOf(marker, context, job);
-      return id === undefined ? 'none' : urlOfId(id);
-    }
-    for (const keyword of keywords) {
+    const takesPaint = context !== undefined && keywords.some((each) => isPortable(context[each]));
+    for (const keyword of takesPaint ? [] : keywords) {
       const isServer = context?.[keyword].text.startsWith('url(');
       if (isServer) job.reportNotLowered(node, keyword, 'is a gradient or pattern');
+    }
+    const isTurned = name === 'marker-start' && reversesAtStart(marker);
+    if (takesPaint || isTurned) {
+      const id = copyOf(marker, takesPaint ? context : undefined, job, isTurned);
+      return id === undefined ? 'none' : urlOfId(id);
     }
   }
   return lowerReference(reference, ['marker'], tree, job) ?? 'none';

@@ -17,6 +17,7 @@ import { resolveLengthPercentage } from '../values/length.js';
 import type { SvgNode } from './job.js';
 import { MARKABLE, MARKER_NAMES } from './markers.js';
 import { findTarget } from './references.js';
+import { DEFAULT_MARKER_SIZE } from './reversed-markers.js';
 import { enclosingText, isTextContent } from './text/characters.js';
 
 /** In standard deviations; beyond this a blur is invisible. */
@@ -25,7 +26,6 @@ export const BLUR_REACH = 3;
 const GLYPH_REACH = 1.5;
 /** Room for anti-aliasing, as a share of the longer side. */
 const MARGIN = 0.05;
-const DEFAULT_MARKER_SIZE = 3;
 
 /** In the node's own user space, with what its filters add. Undefined if it paints nothing. */
 export const filteredBox = memoizeByNode(measureFiltered);

@@ -9,6 +9,7 @@ import { establishesViewport } from '../svg/viewport.js';
 import { carriedDeclarations, type Declared } from './authored.js';
 import { hasClipShape } from './clip-path.js';
 import { hasFilterFunctions } from './filter.js';
+import { hasCrispStroke } from './hairlines.js';
 import type { Job, SvgNode } from './job.js';
 import { MARKABLE, MARKER_NAMES, UNMARKABLE } from './markers.js';
 import { hasMaskLayers } from './mask.js';
@@ -31,6 +32,7 @@ export interface Write {
 
 const CLIPPING = new Set(['svg', 'symbol', 'marker', 'pattern', 'image', 'foreignObject']);
 const TEMPLATES = new Set(['defs', 'symbol', 'marker', 'pattern', 'mask', 'clipPath']);
+const LAYERED = new Set(['opacity', 'clip-path', 'mask']);
 const FEW_PLANS = 4;
 const INHERITING_KEYWORD = /^\s*(?:inherit|unset|revert)\s*$/i;
 
@@ -43,6 +45,12 @@ export class Plan {
   readonly hasCssTransform: boolean;
   /** Whether its filter, clip or mask is more than a reference to an element. */
   readonly hasCssEffects: boolean;
+  /** Whether renderers draw it on a layer of its own. */
+  readonly needsLayer: boolean;
+  /** Whether it is a shape with a stroke that is not anti-aliased. */
+  readonly hasCrispStroke: boolean;
+  /** Whether it shows where it stands, and nowhere else. */
+  readonly isDrawnInPlace: boolean;
   /** For a `<use>`: its entry in the job's `hrefs`. */
   hrefs: Map<string, string> | undefined;
   readonly #subject: Subject;
@@ -63,6 +71,9 @@ export class Plan {
       if (mustWrite(output, value, subject)) writes.push({ output, value });
     }
     this.writes = writes.slice();
+    this.needsLayer = writes.some(({ output }) => LAYERED.has(output.name));
+    this.hasCrispStroke = hasCrispStroke(subject);
+    this.isDrawnInPlace = !subject.scope.isShared && !subject.scope.isTemplate;
   }
 
   /** The text that the element ends up with, whether it is written or not. */

@@ -12,6 +12,19 @@ import { isInLabel } from './labels/places.js';
 
 type Tree = SvgNode['tree'];
 
+/** The elements that properties refer to. */
+// prettier-ignore
+export const RESOURCES: ReadonlySet<string> = new Set([
+  'marker', 'clipPath', 'mask', 'filter', 'linearGradient', 'radialGradient', 'pattern',
+]);
+
+/** Browsers take the first element with an id, and resvg may take a later one. */
+export function dropShadowedId(node: SvgNode, draft: Draft, job: Job): void {
+  const first = node.id === null ? undefined : node.tree.nodeById(node.id);
+  if (first === undefined || first === node) return;
+  if (RESOURCES.has(first.localName) || job.survey.useTargets.has(first)) draft.remove('id');
+}
+
 function isLocal(href: string, tree: Tree): boolean {
   const url = parseTarget(href, tree.uri)?.url;
   return url === undefined || url === tree.uri;

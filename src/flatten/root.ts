@@ -15,8 +15,9 @@ import { defineClip } from './clip-path.js';
 import { Draft, svgElement } from './draft.js';
 import { isWhiteSpace, lowerChildren, lowerStartTag } from './elements.js';
 import { dropUnusedFonts, fontFaceSheet } from './text/font-faces.js';
-import { boxAttributes, formatLength, matrixText } from './format.js';
+import { boxAttributes, formatLength, formatNumbers, matrixText } from './format.js';
 import type { Job, SvgNode } from './job.js';
+import { gainsViewBox } from './placement.js';
 import { planOf } from './plan.js';
 import { EFFECTS, wrap } from './wrappers.js';
 
@@ -63,6 +64,10 @@ function lowerSize(root: SvgNode, draft: Draft): void {
     const computed = style.computed(PROPERTIES[side]);
     if (typeof computed === 'string') draft.remove(side);
     else draft.set(side, formatLength(computed, viewportBox(root)[side]));
+  }
+  if (gainsViewBox(root)) {
+    const { width, height } = viewportBox(root);
+    draft.set('viewBox', formatNumbers([0, 0, width, height]));
   }
 }
 

@@ -15,6 +15,7 @@ export interface Survey {
   readonly hasText: boolean;
   readonly hasLabels: boolean;
   readonly hasSvgFonts: boolean;
+  readonly hasScript: boolean;
 }
 
 export function survey(root: SvgNode): Survey {
@@ -23,6 +24,7 @@ export function survey(root: SvgNode): Survey {
   let hasText = false;
   let hasLabels = false;
   let hasSvgFonts = false;
+  let hasScript = false;
   walk(root, (node) => {
     // The background of an earlier flattening is written anew.
     if (node.id !== null && !isInBackground(node)) ids.add(node.id);
@@ -30,6 +32,7 @@ export function survey(root: SvgNode): Survey {
     if (node.localName === 'text') hasText ||= !isInTwin(node);
     else if (node.localName === 'foreignObject') hasLabels = true;
     else if (node.localName === 'font-face') hasSvgFonts = true;
+    else if (node.localName === 'script') hasScript = true;
     const href = hrefOf(node);
     if (href === null) return;
     if (href.startsWith('#')) ids.add(href.slice(1));
@@ -37,7 +40,7 @@ export function survey(root: SvgNode): Survey {
     if (target?.tree === root.tree) useTargets.add(target);
     else if (target !== undefined) hasText = true;
   });
-  return { ids, useTargets, hasText, hasLabels, hasSvgFonts };
+  return { ids, useTargets, hasText, hasLabels, hasSvgFonts, hasScript };
 }
 
 function isInBackground({ parent }: SvgNode): boolean {

@@ -14,6 +14,7 @@ import { lowerElement } from './elements.js';
 import type { Job, SvgNode } from './job.js';
 import { holdsLabel } from './labels/places.js';
 import { contextPaintsOf } from './paint.js';
+import { isPlainLength } from './plain.js';
 import { planOf, type Plan } from './plan.js';
 import { findTarget, isOutOfReach, setHref } from './references.js';
 import type { Scope } from './scope.js';
@@ -39,6 +40,16 @@ export function lowerUse(use: SvgNode, plan: Plan, draft: Draft, job: Job): void
     if (lowered !== undefined && cycles === job.cycles) known.set(key, lowered);
   }
   setHref(draft, lowered, job);
+  takeSizeOfSymbol(findTarget(href, use.tree), draft);
+}
+
+/** In SVG 1.1 a symbol has no size of its own, so the `<use>` must give it. */
+function takeSizeOfSymbol(target: SvgNode | undefined, draft: Draft): void {
+  if (target?.localName !== 'symbol') return;
+  for (const side of ['width', 'height']) {
+    const length = target.getAttribute(side) ?? '';
+    if (draft.get(side) === undefined && isPlainLength(length)) draft.set(side, length);
+  }
 }
 
 /** An instance holds no HTML, so box properties make no difference to it. */

@@ -3,7 +3,13 @@ import type { StyleNode } from '../cascade/tree/style-node.js';
 import type { Box, Size } from '../geometry/box.js';
 import { IDENTITY, invert, multiply, scaling, type Matrix } from '../geometry/matrix.js';
 import { parseAspectRatio, viewBoxMatrix } from '../geometry/view-box.js';
-import { intrinsicSize, viewBoxOf, viewportBox, viewportMatrix } from '../svg/viewport.js';
+import {
+  intrinsicSize,
+  PHYSICAL_UNIT,
+  viewBoxOf,
+  viewportBox,
+  viewportMatrix,
+} from '../svg/viewport.js';
 import type { RasterizeOptions } from './options.js';
 
 /** A size in pixels, not yet rounded, and the way there from the root's viewport. */
@@ -14,7 +20,6 @@ export interface Framing extends Size {
 export const CSS_DPI = 96;
 
 const OPEN_SIDE = 400;
-const PHYSICAL_UNIT = /(?:in|cm|mm|q|pt|pc)\s*$/i;
 const CENTERED = parseAspectRatio(undefined);
 
 /** The window for a root that leaves a side open, having neither a length nor a `viewBox`. */

@@ -21,8 +21,9 @@ function createImage(node: StyleNode, context: BridgeContext): ImageNode | undef
   const isVisible = style.get('visibility') === 'visible';
   const look = { isVisible, fill: picture, stroke: undefined };
   const targets = pointerTargets(style.get('pointer-events'), look);
+  const fit = picture.stretches ? 'none' : node.getAttribute('preserveAspectRatio');
   return new ImageNode(picture, box, {
-    aspectRatio: parseAspectRatio(node.getAttribute('preserveAspectRatio') ?? undefined),
+    aspectRatio: parseAspectRatio(fit ?? undefined),
     smooth: style.get('image-rendering') === 'auto',
     isVisible,
     takesPointer: targets.fill || targets.stroke,

@@ -7,6 +7,8 @@ import type { PaintState } from './paint-state.js';
 
 /** A bitmap or an SVG document, of its natural size. */
 export interface Picture extends Size {
+  /** Whether it fills the box of an `<image>`, whatever its proportions are. */
+  readonly stretches?: boolean;
   /** Paints from the origin to its size. */
   paint(painter: Painter, state: PaintState, smooth: boolean): void;
 }

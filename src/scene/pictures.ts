@@ -7,7 +7,7 @@ import { SVG_NAMESPACE } from '../core/namespaces.js';
 import { bitmapSize, isMarkup } from '../layout/images/bitmap-size.js';
 import type { SvgDocument } from '../svg/document.js';
 import { hrefOf } from '../svg/href.js';
-import { parseSvg } from '../svg/load.js';
+import { parseSvgImage, stretchesAsImage } from '../svg/image-document.js';
 import type { BridgeContext } from './bridge-context.js';
 import type { Picture } from './image-node.js';
 import { referencedState } from './paint-state.js';
@@ -92,16 +92,14 @@ export class Pictures {
     return { ...box, paint: (painter, _, smooth) => painter.drawBitmap(bitmap, box, { smooth }) };
   }
 
-  /** As in browsers, an SVG image reads nothing but `data:` URLs. */
   async #svg(bytes: Uint8Array): Promise<Picture> {
-    const { limits, colorScheme, lang, signal } = this.document.options;
-    const options = { limits, colorScheme, lang, signal, allow: false } as const;
-    const image = parseSvg(bytes, options);
+    const image = parseSvgImage(bytes, this.document);
     inheritedAllowances.set(image, this.#allowance);
     const scene = await this.openScene(image);
     const box = { x: 0, y: 0, ...scene.size };
     return {
       ...box,
+      stretches: stretchesAsImage(image.rootNode),
       paint(painter, state) {
         painter.clipToBox(box);
         scene.paint(painter, referencedState(state));

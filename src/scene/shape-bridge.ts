@@ -5,7 +5,7 @@ import type { StyleNode } from '../cascade/tree/style-node.js';
 import { parseNumberList } from '../geometry/attribute-scanner.js';
 import { PathMeasure } from '../geometry/path-measure.js';
 import type { PathSegment } from '../geometry/path.js';
-import { outlineOf } from '../svg/shapes.js';
+import { hasCrispEdges, outlineOf } from '../svg/shapes.js';
 import type { BridgeContext } from './bridge-context.js';
 import { svgBridge, type Bridge } from './bridge.js';
 import { createMarkers } from './markers.js';
@@ -14,7 +14,6 @@ import { scaleDashes, ShapeNode } from './shape-node.js';
 
 /** As in browsers, these have no markers. */
 const UNMARKED = ['rect', 'circle', 'ellipse'];
-const CRISP = ['crispedges', 'optimizespeed'];
 /** Segments take ten times the room of their text, which a map of so many paths cannot spare. */
 const MANY_ELEMENTS = 100_000;
 
@@ -44,7 +43,7 @@ export function createShape(
     pen: painting.pen && calibrated(painting.pen, node, segments),
     idlePen: pointerEvents === 'auto' ? undefined : penOf(style),
     scalesStroke: style.get('vector-effect') === 'none',
-    hasCrispEdges: CRISP.includes(style.get('shape-rendering')),
+    hasCrispEdges: hasCrispEdges(style),
     markers: UNMARKED.includes(localName) ? undefined : createMarkers(node, segments, context),
     pointerEvents,
   });

@@ -3,7 +3,7 @@ import type { Painter } from '../canvas/painter.js';
 import { Path } from '../canvas/path.js';
 import { penBounds, type Pen } from '../canvas/pen.js';
 import { snapToPixels } from '../canvas/pixel-snapping.js';
-import { boxContains, type Box, type Point } from '../geometry/box.js';
+import { boxContains, scalesOf, type Box, type Point } from '../geometry/box.js';
 import { IDENTITY } from '../geometry/matrix.js';
 import { include } from '../svg/bounding-box.js';
 import { GraphicsNode } from './graphics-node.js';
@@ -69,10 +69,11 @@ export class ShapeNode extends GraphicsNode {
     for (const step of painting.order) {
       if (step === 'fill') {
         const brush = painting.fillBrush(painter, this, state, opacity);
-        if (brush !== undefined) this.#fill(painter, brush, state);
+        if (brush !== undefined) this.#withEdges(painter, () => this.#fill(painter, brush, state));
       } else if (step === 'stroke') {
         const brush = painting.strokeBrush(painter, this, state, opacity);
-        if (brush !== undefined && pen !== undefined) this.#stroke(painter, brush, pen, state);
+        if (brush === undefined || pen === undefined) continue;
+        this.#withEdges(painter, () => this.#stroke(painter, brush, pen, state));
       } else if (markers !== undefined && !state.isClip) {
         markers.paint(painter, { ...withContext(state, painting, this), isReferenced: true });
       }
@@ -109,7 +110,14 @@ export class ShapeNode extends GraphicsNode {
   #stroke(painter: Painter, brush: Brush, pen: Pen, { zoom }: PaintState): void {
     const path = (this.#strokePath ??= strokePathOf(this.path, pen));
     const { matrix } = painter;
-    const { scalesStroke } = this.details;
+    const { scalesStroke, hasCrispEdges } = this.details;
+    if (hasCrispEdges && !painter.isVector) {
+      const { x, y } = scalesOf(matrix);
+      // A hard stroke that is thinner than a pixel would miss some, so browsers draw a fainter one.
+      const coverage = Math.min(1, pen.width * (scalesStroke ? Math.max(x, y) : zoom));
+      pen = { ...pen, width: coverage > 0 ? pen.width / coverage : 0 };
+      brush = { ...brush, opacity: (brush.opacity ?? 1) * coverage };
+    }
     const scale = scalesStroke ? Math.abs(matrix.a) : zoom;
     const isEven = !scalesStroke || scale === Math.abs(matrix.d);
     const wholeWidth = Math.max(1, Math.round(pen.width * scale));
@@ -125,8 +133,17 @@ export class ShapeNode extends GraphicsNode {
     onDevice(painter, () => painter.stroke(devicePath, transformBrush(matrix, brush), devicePen));
   }
 
-  #snaps(painter: Painter): boolean {
-    return this.details.hasCrispEdges && !painter.isVector;
+  #withEdges({ context }: Painter, draw: () => void): void {
+    // Reading the setting is a call into Skia, which most shapes can do without.
+    const antialias = this.details.hasCrispEdges ? context.antialias : undefined;
+    if (antialias !== undefined) context.antialias = 'none';
+    draw();
+    if (antialias !== undefined) context.antialias = antialias;
+  }
+
+  /** A browser's canvas cannot turn anti-aliasing off. */
+  #snaps({ context, isVector }: Painter): boolean {
+    return this.details.hasCrispEdges && !isVector && context.antialias === undefined;
   }
 }
 

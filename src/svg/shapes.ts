@@ -71,3 +71,8 @@ function pointsOutline(node: StyleNode, ending: readonly PathSegment[]): PathSeg
   const lines = points.map(({ x, y }, index): PathSegment => [index === 0 ? 'M' : 'L', x, y]);
   return lines.length === 0 ? [] : [...lines, ...ending];
 }
+
+export function hasCrispEdges(style: ComputedStyle): boolean {
+  const rendering = style.get('shape-rendering');
+  return rendering === 'crispedges' || rendering === 'optimizespeed';
+}

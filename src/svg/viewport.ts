@@ -26,6 +26,8 @@ const PIXELS_PER_UNIT = new Map([
   ['ex', 8],
 ]);
 
+export const PHYSICAL_UNIT = /(?:in|cm|mm|q|pt|pc)\s*$/i;
+
 const DIMENSION = /^\+?((?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)([a-z]*)$/i;
 
 export function establishesViewport({ localName, namespaceURI }: StyleNode): boolean {

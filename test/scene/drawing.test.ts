@@ -44,7 +44,7 @@ const DRAWINGS = {
   'dashes': ['.r.r', line('stroke-dasharray="10" stroke-dashoffset="10"')],
   'pathLength': ['r.r.', line('stroke-dasharray="1" pathLength="4"')],
   'a stroke that does not scale': ['.r..', '<path d="M1.5 0V1" transform="scale(10)" stroke="red" stroke-width="6" vector-effect="non-scaling-stroke"/>'],
-  'crisp edges': ['kr..', '<g shape-rendering="crispEdges"><rect x="5.4" width="2" height="10"/><path d="M15.2 0V10" stroke="red" stroke-width=".6"/></g>'],
+  'crisp edges': ['kr..', '<g shape-rendering="crispEdges"><rect x="5.4" width="2" height="10"/><path d="M15.2 0V10" stroke="red" stroke-width="1.2"/></g>'],
   'paint order': ['kkkk', all('stroke="red" stroke-width="20" paint-order="stroke"')],
   'markers with context paint': ['rr.r', `${marker('')}<path d="M5 5H15H35" stroke="red" stroke-opacity="0" style="marker:url(#m)"/>`],
   'a reversed marker': ['k..k', `${marker('orient="auto-start-reverse" markerUnits="userSpaceOnUse"', '<rect x="6" y="-4" width="8" height="8"/>')}<path d="M15 5H25" style="marker:url(#m)"/>`],
@@ -73,6 +73,7 @@ const DRAWINGS = {
   'a switch': ['.k..', `<switch><title/>${cell(0, 'systemLanguage="xx"')}<a>${cell(1)}</a>${cell(2)}</switch>`],
   'a bitmap of automatic width': ['rb..', png('height="10"')],
   'a sliced bitmap': ['.b..', png('x="10" width="10" height="10" preserveAspectRatio="xMaxYMid slice"')],
+  'an SVG image without a viewBox': ['gg..', `<image width="20" height="10" href="${dataUrl('<svg xmlns="http://www.w3.org/2000/svg" width="1" height="9"><rect width="1" height="9" fill="lime"/></svg>')}"/>`],
   'a compressed SVG image': ['..g.', `<image x="10" href="${dataUrl(gzipSync(svg(cell(1, 'fill="lime"'))))}"/>`],
 };
 
@@ -152,6 +153,18 @@ test('the size of an AVIF, an icon and a very short GIF is known before decoding
   assert.equal(sizeOf('00000100 0100 49484452 00000500 00000200'), { width: 1280, height: 512 });
   assert.equal(sizeOf('00000100 0100'), { width: 256, height: 256 });
   assert.equal(sizeOf('474946383961 ffff 0200'), { width: 65_535, height: 2 });
+});
+
+test('a crisp curve has hard edges, and a crisp hairline is faint', async () => {
+  const crisp = async (shape) => draw(await sceneOf(`<g shape-rendering="crispEdges">${shape}</g>`));
+  const circle = await crisp('<circle cx="5" cy="5" r="4.3"/>');
+  const alphas = Array.from(
+    { length: 100 },
+    (_, at) => pixelOf(circle, at % 10, Math.floor(at / 10))[3],
+  );
+  assert.equal([...new Set(alphas)], [0, 255]);
+  const hairline = await crisp('<path d="M0 5.2H40" stroke="red" stroke-width=".2"/>');
+  assert.is(pixelOf(hairline, 9, 5)[3], 51);
 });
 
 test.run();
