@@ -7,7 +7,7 @@ import type { Subject } from './outputs.js';
 import { matrixToPicture } from './placement.js';
 
 /** Rounding must not make a hairline of a stroke that is meant to be one pixel wide. */
-const HAIRLINE_WIDTH = 0.99;
+const HAIRLINE_WIDTH = 1 - 1e-6;
 
 export function hasCrispStroke({ node, style }: Subject): boolean {
   const isShape = MARKABLE.has(node.localName) || UNMARKABLE.has(node.localName);
@@ -15,7 +15,7 @@ export function hasCrispStroke({ node, style }: Subject): boolean {
 }
 
 /**
- * Browsers draw a crisp stroke that is thinner than a pixel as a faint line. resvg and librsvg lose
+ * Chromium smooths a crisp stroke that is thinner than a pixel. resvg and librsvg lose
  * it unless it covers the middles of pixels, so it gives up its crisp edges.
  */
 export function smoothHairline(node: SvgNode, draft: Draft): void {

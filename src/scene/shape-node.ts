@@ -61,7 +61,7 @@ export class ShapeNode extends GraphicsNode {
 
   protected paintContent(painter: Painter, state: PaintState, opacity: number): void {
     const { painting, path } = this;
-    const { pen, markers } = this.details;
+    const { pen, markers, hasCrispEdges } = this.details;
     if (!painting.isVisible || path.size === 0) return;
     if (state.isReferenced) {
       painter.spendOn(pen ? penBounds(path.bounds, pen) : path.bounds, path.size);
@@ -69,11 +69,13 @@ export class ShapeNode extends GraphicsNode {
     for (const step of painting.order) {
       if (step === 'fill') {
         const brush = painting.fillBrush(painter, this, state, opacity);
-        if (brush !== undefined) this.#withEdges(painter, () => this.#fill(painter, brush, state));
+        if (brush !== undefined)
+          withEdges(painter, hasCrispEdges, () => this.#fill(painter, brush, state));
       } else if (step === 'stroke') {
         const brush = painting.strokeBrush(painter, this, state, opacity);
         if (brush === undefined || pen === undefined) continue;
-        this.#withEdges(painter, () => this.#stroke(painter, brush, pen, state));
+        const isHard = hasCrispEdges && !this.#isHairline(painter, pen, state);
+        withEdges(painter, isHard, () => this.#stroke(painter, brush, pen, state));
       } else if (markers !== undefined && !state.isClip) {
         markers.paint(painter, { ...withContext(state, painting, this), isReferenced: true });
       }
@@ -110,14 +112,7 @@ export class ShapeNode extends GraphicsNode {
   #stroke(painter: Painter, brush: Brush, pen: Pen, { zoom }: PaintState): void {
     const path = (this.#strokePath ??= strokePathOf(this.path, pen));
     const { matrix } = painter;
-    const { scalesStroke, hasCrispEdges } = this.details;
-    if (hasCrispEdges && !painter.isVector) {
-      const { x, y } = scalesOf(matrix);
-      // A hard stroke that is thinner than a pixel would miss some, so browsers draw a fainter one.
-      const coverage = Math.min(1, pen.width * (scalesStroke ? Math.max(x, y) : zoom));
-      pen = { ...pen, width: coverage > 0 ? pen.width / coverage : 0 };
-      brush = { ...brush, opacity: (brush.opacity ?? 1) * coverage };
-    }
+    const { scalesStroke } = this.details;
     const scale = scalesStroke ? Math.abs(matrix.a) : zoom;
     const isEven = !scalesStroke || scale === Math.abs(matrix.d);
     const wholeWidth = Math.max(1, Math.round(pen.width * scale));
@@ -133,18 +128,24 @@ export class ShapeNode extends GraphicsNode {
     onDevice(painter, () => painter.stroke(devicePath, transformBrush(matrix, brush), devicePen));
   }
 
-  #withEdges({ context }: Painter, draw: () => void): void {
-    // Reading the setting is a call into Skia, which most shapes can do without.
-    const antialias = this.details.hasCrispEdges ? context.antialias : undefined;
-    if (antialias !== undefined) context.antialias = 'none';
-    draw();
-    if (antialias !== undefined) context.antialias = antialias;
+  /** Chromium smooths a stroke that is thinner than a pixel, which hard edges would break up. */
+  #isHairline({ matrix }: Painter, { width }: Pen, { zoom }: PaintState): boolean {
+    const { x, y } = scalesOf(matrix);
+    return width * (this.details.scalesStroke ? Math.max(x, y) : zoom) < 1;
   }
 
   /** A browser's canvas cannot turn anti-aliasing off. */
   #snaps({ context, isVector }: Painter): boolean {
     return this.details.hasCrispEdges && !isVector && context.antialias === undefined;
   }
+}
+
+function withEdges({ context }: Painter, areHard: boolean, draw: () => void): void {
+  // Reading the setting is a call into Skia, which most shapes can do without.
+  const antialias = areHard ? context.antialias : undefined;
+  if (antialias !== undefined) context.antialias = 'none';
+  draw();
+  if (antialias !== undefined) context.antialias = antialias;
 }
 
 function onDevice(painter: Painter, draw: () => void): void {

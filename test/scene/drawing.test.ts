@@ -155,16 +155,17 @@ test('the size of an AVIF, an icon and a very short GIF is known before decoding
   assert.equal(sizeOf('474946383961 ffff 0200'), { width: 65_535, height: 2 });
 });
 
-test('a crisp curve has hard edges, and a crisp hairline is faint', async () => {
-  const crisp = async (shape) => draw(await sceneOf(`<g shape-rendering="crispEdges">${shape}</g>`));
+test('a crisp curve has hard edges, and a crisp hairline is smooth', async () => {
+  const crisp = async (shape) =>
+    draw(await sceneOf(`<g shape-rendering="crispEdges">${shape}</g>`));
   const circle = await crisp('<circle cx="5" cy="5" r="4.3"/>');
   const alphas = Array.from(
     { length: 100 },
     (_, at) => pixelOf(circle, at % 10, Math.floor(at / 10))[3],
   );
   assert.equal([...new Set(alphas)], [0, 255]);
-  const hairline = await crisp('<path d="M0 5.2H40" stroke="red" stroke-width=".2"/>');
-  assert.is(pixelOf(hairline, 9, 5)[3], 51);
+  const hairline = await crisp('<path d="M0 5.5H40" stroke="red" stroke-width=".2"/>');
+  assert.ok(Math.abs(pixelOf(hairline, 9, 5)[3] - 0.2 * 255) <= 2);
 });
 
 test.run();
