@@ -5,6 +5,7 @@ import { LimitError } from '../core/limits.js';
 import { obtain } from '../core/maps.js';
 import { byteString } from '../input/bytes.js';
 import { readDataUrl } from '../input/data-url.js';
+import { isMarkup } from '../layout/images/bitmap-size.js';
 import { hrefOf } from '../svg/href.js';
 import { parseSvgImage, stretchesAsImage } from '../svg/image-document.js';
 import type { Draft } from './draft.js';
@@ -54,7 +55,10 @@ function flattenImage(href: string, node: SvgNode, job: Job): LoweredImage {
   };
   if (job.imageDepth >= DEEPEST_IMAGE) return leave('lies inside too many other images');
   try {
-    const image = parseSvgImage(readDataUrl(href.trim()).bytes, job.doc);
+    const source = readDataUrl(href.trim()).bytes;
+    // Browsers do not unpack a compressed image, so writing it out would change their picture.
+    if (!isMarkup(source)) return leave('is not plain XML');
+    const image = parseSvgImage(source, job.doc);
     image.setTime(job.doc.time);
     const bytes = new TextEncoder().encode(writeFlattened(Job.forImage(image, node, job)));
     const fragment = /#.*/s.exec(href)?.[0] ?? '';

@@ -89,7 +89,8 @@ export class Job {
 
   /** For an SVG image, which shares its host's budget and reports at the element that shows it. */
   static forImage(image: SvgDocument, node: SvgNode, host: Job): Job {
-    const onDiagnostic: Reporter = ({ code, message }) => host.report({ code, message, ...node.tree.locate(node) });
+    const onDiagnostic: Reporter = ({ code, message }) =>
+      host.report({ code, message, ...node.tree.locate(node) });
     return new Job(image, { ...host.#options, keepCurrentColor: false, onDiagnostic }, host);
   }
 

@@ -69,6 +69,7 @@ test('an SVG image that is broken or nested too deeply stays, with a diagnostic'
   const deep = [1, 2, 3, 4, 5].reduce(around, `${START}/>`);
   for (const [svg, reason] of [
     [around('<svg'), 'cannot be read'],
+    [around('\x1f\x8b'), 'not plain XML'],
     [deep, 'too many'],
   ]) {
     const messages: string[] = [];
