@@ -94,7 +94,7 @@ const LETTERING = `<svg xmlns="http://www.w3.org/2000/svg" width="240" height="1
     font-family="No Such Family, Arial, Blocks">
   <linearGradient id="shade"><stop stop-color="red"/><stop offset="1" stop-color="navy"/></linearGradient>
   <text x="120" y="28" text-anchor="middle" fill="url(#shade)">To a <tspan font-weight="bold">Wave</tspan></text>
-  <text x="235" y="60" text-anchor="end" letter-spacing="4" fill="gold" stroke="black">spaced out</text>
+  <text x="235" y="60" text-anchor="end" letter-spacing="4" fill="gold" stroke="black" stroke-width="2">spaced out</text>
   <text x="5" y="92" font-family="DejaVu Sans">(שלום) سلام 12</text>
   <text x="5" y="122" font-family="Blocks, monospace">Ax, mono <tspan font-variant="small-caps">Cap</tspan></text>
 </svg>`;

@@ -19,15 +19,20 @@ const DEFAULT_SAMPLE = Buffer.from(
   'latin1',
 );
 
+const FONT = path.resolve(import.meta.dirname, '../corpus/fonts/blocks.woff2');
+
 const PROGRAM = `
 import { flatten, InputSource, loadSvg } from 'saccade';
 import { StyleEngine } from 'saccade/cascade';
+import { loadFonts } from 'saccade/fonts';
 import { rasterize } from 'saccade/render';
 import * as sac from 'saccade/sac';
 import * as slides from 'saccade/slides';
 
 const isShared = sac.InputSource === InputSource && slides.InputSource === InputSource;
 if (!isShared || !StyleEngine || !rasterize) throw new Error('The entries disagree.');
+const fonts = await loadFonts([${JSON.stringify(FONT)}], { system: false });
+if (fonts.faces()[0]?.family !== 'Blocks') throw new Error('The font was not read.');
 console.log(flatten(await loadSvg('sample.svg')));
 `;
 

@@ -24,6 +24,16 @@ const METRICS_SIZE = CANVAS_SIZES[1];
 /** Any letter spacing switches ligatures off, which a canvas has no other way to do. */
 const LEAST_SPACING = '0.001px';
 
+/** The values of `fontVariantCaps`, by a feature that only they and those before them ask for. */
+const CAPITALS_BY_FEATURE = new Map([
+  ['c2pc', 'all-petite-caps'],
+  ['c2sc', 'all-small-caps'],
+  ['pcap', 'petite-caps'],
+  ['smcp', 'small-caps'],
+  ['unic', 'unicase'],
+  ['titl', 'titling-caps'],
+]);
+
 const PLAIN: ShapingOptions = { direction: 'ltr', features: [], language: undefined };
 
 /** A family, as a canvas knows it. */
@@ -78,8 +88,9 @@ export class HostFace implements Face {
     return this.#family.covers(codePoint);
   }
 
-  hasFeature(): boolean {
-    return false;
+  /** The browser makes small capitals itself if the font has none. */
+  hasFeature(tag: string): boolean {
+    return CAPITALS_BY_FEATURE.has(tag);
   }
 
   /** A canvas does not tell where characters lie, so each gets what it adds to those before it. */
@@ -97,14 +108,15 @@ export class HostFace implements Face {
 
   /** Readies a context to measure or draw in this face, from the left end of the baseline. */
   setUp(context: Context2D, options: ShapingOptions, size = this.unitsPerEm): void {
-    const isOff = (tag: string): boolean =>
-      options.features.findLast((feature) => feature.tag === tag)?.value === 0;
+    const features = new Map(options.features.map(({ tag, value }) => [tag, value]));
+    const capitals = [...CAPITALS_BY_FEATURE].find(([tag]) => features.get(tag));
     const stretch = Object.entries(STRETCH_KEYWORDS).find(([, most]) => this.stretch <= most);
     Object.assign(context, {
       font: `${this.style} ${Math.round(this.weight)} ${size}px ${this.#family.css}`,
       fontStretch: stretch?.[0] ?? 'ultra-expanded',
-      fontKerning: isOff('kern') ? 'none' : 'normal',
-      letterSpacing: isOff('liga') ? LEAST_SPACING : '0px',
+      fontVariantCaps: capitals?.[1] ?? 'normal',
+      fontKerning: features.get('kern') === 0 ? 'none' : 'normal',
+      letterSpacing: features.get('liga') === 0 ? LEAST_SPACING : '0px',
       wordSpacing: '0px',
       lang: options.language ?? 'en',
       direction: options.direction,

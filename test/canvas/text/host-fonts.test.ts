@@ -51,6 +51,8 @@ test('the canvas draws whole phrases, which only spacing parts', () => {
     return written.join(' | ');
   };
   assert.is(drawn('ab cd'), 'ab cd,0');
+  assert.is(drawn('Ab', { variant: 'small-caps' }), 'Ab,0');
+  assert.is(context.fontVariantCaps, 'small-caps');
   assert.is(drawn('ab cd', { wordSpacing: 3 }), 'ab ,0 | cd,18');
   assert.is(
     drawn('aאב', {}, { width: 1, cap: 'butt', join: 'round', miterLimit: 4 }),
