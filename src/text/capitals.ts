@@ -2,8 +2,15 @@
 
 import type { Face } from './face.js';
 
-/** Chromium's size for the small capitals that it makes from real ones. */
-export const SMALL_CAPS_SCALE = 0.7;
+const SMALL_CAPS_SCALE = 0.7;
+/** Smaller text is most likely scaled up by a transform, and so its units are not pixels. */
+const LEAST_SIZE_IN_PIXELS = 8;
+
+/** Chromium's size for the small capitals that it makes from real ones, which is in whole pixels. */
+export function smallCapsSizeOf(size: number): number {
+  const scaled = size * SMALL_CAPS_SCALE;
+  return size < LEAST_SIZE_IN_PIXELS ? scaled : Math.round(scaled);
+}
 
 export interface Capitals {
   readonly features: readonly string[];

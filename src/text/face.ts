@@ -108,6 +108,8 @@ export interface FaceSettings {
   /** Whether to thicken or slant the glyphs, for want of a bold or an italic face. */
   readonly fakesBold: boolean;
   readonly fakesItalic: boolean;
+  /** Called whenever the font proves damaged, so that a glyph, a feature or the face is lost. */
+  readonly onDamage?: () => void;
 }
 
 /** A face that can be matched, and whose file is opened only if text needs it. */

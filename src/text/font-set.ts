@@ -28,6 +28,7 @@ export class FontSet {
   readonly #declared = new Map<string, FaceEntry[]>();
   readonly #fonts = new Map<string, Font>();
   readonly #shapers = new Map<FaceEntry, Map<string, WordShaper | null>>();
+  readonly #damaged = new Set<string>();
 
   constructor(loaded?: Fonts, report?: Reporter) {
     this.loaded = loaded;
@@ -113,11 +114,18 @@ export class FontSet {
     const known = opened.get(sizeless);
     if (known !== undefined && !known?.face.variesWithSize) return known;
     return obtainWithin(MOST_SETTINGS, opened, JSON.stringify(settings), () => {
-      const face = entry.open(settings);
+      const face = entry.open({ ...settings, onDamage: () => this.#reportDamage(entry) });
       const shaper = face ? new WordShaper(face, isDeclared ? entry.family : undefined) : null;
       if (!face?.variesWithSize) opened.set(sizeless, shaper);
       return shaper;
     });
+  }
+
+  #reportDamage({ family }: FaceEntry): void {
+    if (this.#damaged.has(family)) return;
+    this.#damaged.add(family);
+    const message = `the font "${family}" is damaged, so some of its text may be missing or misplaced`;
+    this.#report?.({ code: 'invalid-font', message });
   }
 }
 

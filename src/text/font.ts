@@ -1,6 +1,6 @@
 import { obtain } from '../core/maps.js';
 import { bidiRunsOf } from './bidi.js';
-import { capitalsIn, SMALL_CAPS_SCALE, type Capitals } from './capitals.js';
+import { capitalsIn, smallCapsSizeOf, type Capitals } from './capitals.js';
 import { clustersOf } from './clusters.js';
 import type { FaceChain } from './face-chain.js';
 import {
@@ -73,7 +73,7 @@ export class Font {
   clusters(text: string, flow: Flow): ShapedCluster[] {
     const options = obtain(this.#options, flow, () => this.#optionsFor(flow));
     return this.#stretchesOf(text).flatMap(({ shaper, isShrunk, clusters }) => {
-      const size = isShrunk ? this.size * SMALL_CAPS_SCALE : this.size;
+      const size = isShrunk ? smallCapsSizeOf(this.size) : this.size;
       const shaped = isShrunk
         ? clusters.map((cluster) => asCapital(cluster, shaper, options))
         : shaper.shape(clusters, options);

@@ -1,140 +1,176 @@
 /** The wrappings that OpenType tables come in: plain, collections, WOFF and WOFF 2. */
 
-import { unzlibSync } from 'fflate';
 import { concatBytes } from '../../input/bytes.js';
+import { inflateExactly, unbrotliExactly } from './unpack.js';
 
-export interface Brotli {
-  compress(bytes: Uint8Array): Uint8Array;
-  decompress(bytes: Uint8Array, length: number): Uint8Array;
+export interface TableRecord {
+  readonly tag: string;
+  readonly offset: number;
+  readonly length: number;
+  /** Whether it has one of the shorter forms of WOFF 2. */
+  readonly transformed?: boolean;
 }
 
-export type Tables = ReadonlyMap<string, DataView>;
+export type TableDirectory = Readonly<Partial<Record<string, TableRecord>>>;
 
-/** A private copy of a font file, whose tables may be edited in place. */
-export interface OpenedFont {
-  /** One set of tables for each font of a collection. */
-  readonly fonts: readonly Tables[];
-  /** A font file with the edits. */
-  save(): Uint8Array;
+export interface UnpackedFile {
+  readonly data: Uint8Array;
+  /** Where the tables lie in `data`, for each font of a collection. */
+  readonly directories: readonly TableDirectory[];
 }
 
-/** More than any real font unpacks to. */
-const LARGEST_FONT = 128 * 2 ** 20;
+const MIB = 2 ** 20;
+const LARGEST_FONT = 128 * MIB;
+/** Chromium refuses a WOFF 2 file that claims to be packed more tightly. */
+const TIGHTEST_PACKING = 100;
+/** fontkit makes an object of every point of transformed outlines, so they get less room. */
+const [LARGEST_OUTLINES, TIGHTEST_OUTLINES] = [16 * MIB, 16];
 const MOST_FONTS = 256;
+const MOST_TABLES = 256;
 const PLAIN_SIGNATURES = ['\0\x01\0\0', 'OTTO', 'true'];
 
-/** The tables that we need to know, by their number in https://www.w3.org/TR/WOFF2/#table_dir_format */
-const WOFF2_TAGS = 'cmap head hhea hmtx maxp name OS/2 post cvt fpgm glyf loca'.split(' ');
-const SPELLED_TAG = 63;
+/** By their number in https://www.w3.org/TR/WOFF2/#table_dir_format */
+const WOFF2_TAGS = (
+  'cmapheadhheahmtxmaxpnameOS/2postcvt fpgmglyflocaprepCFF VORGEBDTEBLCgasphdmxkernLTSHPCLTVDMXvhea' +
+  'vmtxBASEGDEFGPOSGSUBEBSCJSTFMATHCBDTCBLCCOLRCPALSVG sbixacntavarbdatblocbslncvarfdscfeatfmtxfvar' +
+  'gvarhstyjustlcarmortmorxopbdproptrakZapfSilfGlatGlocFeatSill'
+).match(/.{4}/g);
 
-/** Undefined if it is no font, or WOFF 2 without `brotli`. A damaged font throws. */
-export function openFont(bytes: Uint8Array, brotli?: Brotli): OpenedFont | undefined {
-  const signature = tagAt(viewOf(bytes), 0);
-  if (signature === 'wOFF') return openPlain(unpackWoff(bytes));
-  if (signature === 'wOF2') return brotli && openWoff2(bytes, brotli);
-  const isPlain = signature === 'ttcf' || PLAIN_SIGNATURES.includes(signature);
-  return isPlain ? openPlain(new Uint8Array(bytes)) : undefined;
+/** Throws if it is no font, or if it would unpack to more than it declares or than real fonts do. */
+export function unpackFile(bytes: Uint8Array): UnpackedFile {
+  const view = viewOf(bytes);
+  const signature = tagAt(view, 0);
+  if (signature === 'wOFF') return unpackWoff(bytes);
+  if (signature === 'wOF2') return unpackWoff2(bytes);
+  if (signature !== 'ttcf') return { data: bytes, directories: [plainDirectory(view, 0)] };
+  const directories = Array.from({ length: atMost(MOST_FONTS, view.getUint32(8)) }, (_, font) =>
+    plainDirectory(view, view.getUint32(12 + 4 * font)),
+  );
+  return { data: bytes, directories };
 }
 
-function viewOf(bytes: Uint8Array): DataView {
+export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-function tagAt(view: DataView, at: number): string {
-  return String.fromCharCode(...[0, 1, 2, 3].map((index) => view.getUint8(at + index)));
+export function tagAt(view: DataView, at: number): string {
+  const tag = view.getUint32(at);
+  return String.fromCharCode(tag >>> 24, (tag >> 16) & 255, (tag >> 8) & 255, tag & 255);
 }
 
-function checkedSize(size: number): number {
-  if (size > LARGEST_FONT) throw new RangeError('the font is too large');
+function atMost(most: number, size: number): number {
+  if (size > most) throw new RangeError('the font is too large');
   return size;
 }
 
-function openPlain(bytes: Uint8Array): OpenedFont {
-  const view = viewOf(bytes);
-  const isCollection = tagAt(view, 0) === 'ttcf';
-  const length = isCollection ? Math.min(view.getUint32(8), MOST_FONTS) : 1;
-  const fonts = Array.from({ length }, (_, font) => {
-    const start = isCollection ? view.getUint32(12 + 4 * font) : 0;
-    const tables = new Map<string, DataView>();
-    for (let index = 0; index < view.getUint16(start + 4); index++) {
-      const record = start + 12 + 16 * index;
-      const offset = view.getUint32(record + 8);
-      const table = bytes.subarray(offset, offset + view.getUint32(record + 12));
-      tables.set(tagAt(view, record), viewOf(table));
-    }
-    return tables;
-  });
-  return { fonts, save: () => bytes };
+function checkUnpackedSize(size: number, file: Uint8Array): void {
+  atMost(Math.min(LARGEST_FONT, MIB + TIGHTEST_PACKING * file.length), size);
+}
+
+function directoryOf(records: readonly TableRecord[]): TableDirectory {
+  return Object.fromEntries(records.map((record) => [record.tag, record]));
+}
+
+function plainDirectory(view: DataView, start: number): TableDirectory {
+  if (!PLAIN_SIGNATURES.includes(tagAt(view, start))) throw new RangeError('this is not a font');
+  const count = atMost(MOST_TABLES, view.getUint16(start + 4));
+  return directoryOf(
+    Array.from({ length: count }, (_, index) => {
+      const at = start + 12 + 16 * index;
+      const offset = Math.min(view.getUint32(at + 8), view.byteLength);
+      const length = Math.min(view.getUint32(at + 12), view.byteLength - offset);
+      return { tag: tagAt(view, at), offset, length };
+    }),
+  );
 }
 
 /** https://www.w3.org/TR/WOFF/#OverallStructure */
-function unpackWoff(woff: Uint8Array): Uint8Array {
-  const source = viewOf(woff);
-  const count = source.getUint16(12);
-  const plain = new Uint8Array(checkedSize(source.getUint32(16)) + 4 * count);
-  const target = viewOf(plain);
-  target.setUint32(0, source.getUint32(4));
-  target.setUint16(4, count);
-  let end = 12 + 16 * count;
-  for (let index = 0; index < count; index++) {
-    const [tag, offset, packedLength, length, checksum] = [0, 4, 8, 12, 16].map((field) =>
-      source.getUint32(44 + 20 * index + field),
-    );
-    const packed = woff.subarray(offset, offset + packedLength);
-    if (packedLength < length) unzlibSync(packed, { out: plain.subarray(end, end + length) });
-    else plain.set(packed, end);
-    [tag, checksum, end, length].forEach((value, field) =>
-      target.setUint32(12 + 16 * index + 4 * field, value),
-    );
-    end += length + (-length & 3);
-  }
-  return plain;
-}
-
-/** The outlines stay transformed, since only the drawing library reads them. */
-function openWoff2(woff: Uint8Array, brotli: Brotli): OpenedFont {
+function unpackWoff(woff: Uint8Array): UnpackedFile {
   const view = viewOf(woff);
-  const { entries, end } = readWoff2Directory(view);
-  const size = checkedSize(entries.reduce((sum, { length }) => sum + length, 0));
-  const data = brotli.decompress(woff.subarray(end, end + view.getUint32(20)), size);
-  const tables = new Map<string, DataView>();
-  let offset = 0;
-  for (const { tag, length } of entries) {
-    tables.set(tag, viewOf(data.subarray(offset, (offset += length))));
-  }
-  const save = (): Uint8Array => {
-    const packed = brotli.compress(data);
-    const padding = new Uint8Array(-(end + packed.length) & 3);
-    const saved = concatBytes([woff.subarray(0, end), packed, padding]);
-    viewOf(saved).setUint32(8, saved.length);
-    viewOf(saved).setUint32(20, packed.length);
-    // The metadata and private blocks are left out.
-    return saved.fill(0, 28, 48);
-  };
-  return { fonts: [tables], save };
-}
-
-interface Woff2Directory {
-  readonly entries: readonly { readonly tag: string; readonly length: number }[];
-  readonly end: number;
-}
-
-function readWoff2Directory(view: DataView): Woff2Directory {
-  let at = 48;
-  const readBase128 = (): number => {
-    let value = 0;
-    do value = value * 128 + (view.getUint8(at) & 127);
-    while (view.getUint8(at++) > 127);
-    return value;
-  };
-  const entries = Array.from({ length: view.getUint16(12) }, () => {
-    const flags = view.getUint8(at++);
-    const isSpelled = (flags & 63) === SPELLED_TAG;
-    const tag = isSpelled ? tagAt(view, at) : (WOFF2_TAGS.at(flags & 63) ?? '');
-    if (isSpelled) at += 4;
-    const isTransformed = flags >> 6 !== (tag === 'glyf' || tag === 'loca' ? 3 : 0);
-    const length = readBase128();
-    return { tag, length: isTransformed ? readBase128() : length };
+  let [end, plainSize] = [0, 12];
+  const records = Array.from({ length: atMost(MOST_TABLES, view.getUint16(12)) }, (_, index) => {
+    const at = 44 + 20 * index;
+    const [start, packedLength, length] = [4, 8, 12].map((field) => view.getUint32(at + field));
+    atMost(Math.min(length, woff.length - start), packedLength);
+    plainSize += 16 + 4 * Math.ceil(length / 4);
+    end += length;
+    const packed = woff.subarray(start, start + packedLength);
+    return { tag: tagAt(view, at), offset: end - length, length, packed };
   });
-  return { entries, end: at };
+  if (plainSize !== view.getUint32(16)) throw new RangeError('the size of the font is wrong');
+  checkUnpackedSize(plainSize, woff);
+  const tables = records.map(({ packed, length }) =>
+    packed.length < length ? inflateExactly(packed, length) : packed,
+  );
+  const directory = directoryOf(
+    records.map(({ tag, offset, length }) => ({ tag, offset, length })),
+  );
+  return { data: concatBytes(tables), directories: [directory] };
+}
+
+/** https://www.w3.org/TR/WOFF2/#FileStructure */
+function unpackWoff2(woff: Uint8Array): UnpackedFile {
+  const view = viewOf(woff);
+  const header = new Woff2Header(view);
+  const records = header.readRecords();
+  const fonts = tagAt(view, 4) === 'ttcf' ? header.readCollection(records) : [records];
+  const size = records.reduce((sum, { length }) => sum + length, 0);
+  checkUnpackedSize(size, woff);
+  const outlines = records.filter(({ tag, transformed }) => tag === 'glyf' && transformed);
+  atMost(
+    Math.min(LARGEST_OUTLINES, MIB + TIGHTEST_OUTLINES * woff.length),
+    outlines.reduce((sum, { length }) => sum + length, 0),
+  );
+  const packed = woff.subarray(header.end, header.end + view.getUint32(20));
+  return { data: unbrotliExactly(packed, size), directories: fonts.map(directoryOf) };
+}
+
+class Woff2Header {
+  end = 48;
+  readonly #view: DataView;
+
+  constructor(view: DataView) {
+    this.#view = view;
+  }
+
+  readRecords(): TableRecord[] {
+    let end = 0;
+    return Array.from({ length: this.#view.getUint16(12) }, () => {
+      const flags = this.#byte();
+      const tag = WOFF2_TAGS?.at(flags & 63) ?? tagAt(this.#view, (this.end += 4) - 4);
+      const transformed = flags >> 6 !== (tag === 'glyf' || tag === 'loca' ? 3 : 0);
+      const plainLength = this.#base128();
+      const length = transformed ? this.#base128() : plainLength;
+      return { tag, offset: (end += length) - length, length, transformed };
+    });
+  }
+
+  /** Each font lists its tables by their place among the records. */
+  readCollection(records: readonly TableRecord[]): TableRecord[][] {
+    this.end += 4;
+    return Array.from({ length: atMost(MOST_FONTS, this.#count()) }, () => {
+      const length = atMost(MOST_TABLES, this.#count());
+      this.end += 4;
+      return Array.from({ length }, () => records[atMost(records.length - 1, this.#count())]);
+    });
+  }
+
+  #byte(): number {
+    return this.#view.getUint8(this.end++);
+  }
+
+  #base128(): number {
+    for (let value = 0; ;) {
+      const byte = this.#byte();
+      value = atMost(2 ** 32, value * 128 + (byte & 127));
+      if (byte < 128) return value;
+    }
+  }
+
+  /** https://www.w3.org/TR/WOFF2/#255UInt16 */
+  #count(): number {
+    const code = this.#byte();
+    if (code === 253) return 256 * this.#byte() + this.#byte();
+    return code < 253 ? code : 253 * (256 - code) + this.#byte();
+  }
 }

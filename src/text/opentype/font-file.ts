@@ -1,9 +1,11 @@
 /** TrueType, OpenType, WOFF and WOFF 2 files, read with fontkit. */
 
-import type { Font as ParsedFont } from 'fontkit';
 import type { FaceEntry, Range } from '../face.js';
-import { fontkit } from './fontkit.cjs';
+import { FontAllowance } from './allowance.js';
+import { unpackFile } from './container.js';
+import { FontStream } from './font-stream.js';
 import { OpenTypeFace } from './opentype-face.js';
+import { parseFont, type ParsedFont } from './parsed-font.js';
 
 /** A face of a file, with what the file says of it. */
 export interface FileEntry extends FaceEntry {
@@ -16,27 +18,40 @@ export interface FileEntry extends FaceEntry {
 }
 
 export const WIDTH_CLASSES = [100, 50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200];
+/** A font needs one of each list. One whose glyphs are all blank has `loca`, but an empty `glyf`. */
+const NEEDED_TABLES = [
+  ['cmap'],
+  ['hhea'],
+  ['hmtx'],
+  ['glyf', 'loca', 'CFF ', 'CFF2', 'CBDT', 'sbix'],
+];
 
 /** One face, or several for a collection, or none if the bytes are not a font that can be read. */
 export function readFontFile(bytes: Uint8Array): FileEntry[] {
   try {
-    const file = fontkit().create(bytes);
-    return ('fonts' in file ? file.fonts : [file]).map(describe);
+    const { data, directories } = unpackFile(bytes);
+    const allowance = new FontAllowance(data.length);
+    return directories.map((tables) =>
+      describe(parseFont(new FontStream(data, tables, allowance))),
+    );
   } catch {
     return [];
   }
 }
 
 function describe(font: ParsedFont): FileEntry {
-  if (!(font.unitsPerEm > 0 && font.numGlyphs > 0)) throw new RangeError('the font is empty');
+  const hasAny = (tags: readonly string[]): boolean => tags.some((tag) => font.stream.table(tag));
+  if (!(font.unitsPerEm > 0 && font.numGlyphs > 0 && NEEDED_TABLES.every(hasAny))) {
+    throw new RangeError('the font is empty');
+  }
   const names = (...keys: string[]): string[] => [
     ...new Set(keys.map((key) => font.getName(key)).filter((name) => typeof name === 'string')),
   ];
   const familyNames = names('preferredFamily', 'fontFamily', 'wwsFamilyName');
   const os2 = font['OS/2'] as ParsedFont['OS/2'] | undefined;
   const rangeOf = (tag: string, fixed: number): Range => {
-    const axis = font.variationAxes[tag];
-    return axis === undefined ? [fixed, fixed] : [axis.min, axis.max];
+    const axis = font.axes.find(({ axisTag }) => axisTag === tag);
+    return axis === undefined ? [fixed, fixed] : [axis.minValue, axis.maxValue];
   };
   const entry: FileEntry = {
     family: familyNames.at(0) ?? '',
@@ -50,6 +65,7 @@ function describe(font: ParsedFont): FileEntry {
       try {
         return new OpenTypeFace(font, entry, settings);
       } catch {
+        settings.onDamage?.();
         return undefined;
       }
     },

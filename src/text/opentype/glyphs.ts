@@ -1,9 +1,15 @@
-/** The outlines of a font's glyphs, thickened or slanted where it has no face for that. */
+/** The outlines and colours of a font's glyphs, thickened or slanted where it has no face for that. */
 
-import type { Font as ParsedFont, PathCommand } from 'fontkit';
+import type { PathCommand } from 'fontkit';
+import { obtain } from '../../core/maps.js';
+import type { Matrix } from '../../geometry/matrix.js';
 import type { PathSegment } from '../../geometry/path.js';
-import type { Glyph } from '../face.js';
+import type { Glyph, GlyphLayer } from '../face.js';
+import { bitmapOf } from './color/bitmaps.js';
+import { colorLayersOf } from './color/layers.js';
 import { embolden } from './embolden.js';
+import { finite, type FontGuard } from './guard.js';
+import type { ParsedFont } from './parsed-font.js';
 
 export interface Synthesis {
   readonly isBold: boolean;
@@ -21,24 +27,72 @@ const COMMANDS: Readonly<Record<PathCommand['command'], string>> = {
 /** Skia's measures: how far a faked italic leans, and by how many ems a faked bold stem widens. */
 const SLANT = 1 / 4;
 const THICKENING = 1 / 28;
+const [STEPS_PER_OUTLINE, STEPS_PER_PICTURE] = [10_000, 50_000];
 
-/** The outline is read when it is first asked for, since measuring needs none. */
-export function readGlyph(font: ParsedFont, id: number, synthesis: Synthesis): Glyph {
-  let outline: readonly PathSegment[] | undefined;
-  return {
-    get outline() {
-      return (outline ??= outlineOf(font, id, synthesis));
-    },
-  };
-}
+export class GlyphReader {
+  readonly hasColor: boolean;
+  readonly #font: ParsedFont;
+  readonly #isBold: boolean;
+  readonly #guard: FontGuard;
+  /** From the font's space, in which y points up, to ours. */
+  readonly #matrix: Matrix;
+  readonly #glyphs = new Map<number, Glyph>();
 
-function outlineOf(font: ParsedFont, id: number, { isBold, isItalic }: Synthesis): PathSegment[] {
-  const slant = isItalic ? SLANT : 0;
-  const outline = font
-    .getGlyph(id)
-    .path.commands.map(({ command, args }): PathSegment => [
-      COMMANDS[command],
-      ...args.map((value, at) => (at % 2 === 0 ? value + slant * args[at + 1] : 0 - value)),
-    ]);
-  return isBold ? embolden(outline, (THICKENING * font.unitsPerEm) / 2) : outline;
+  constructor(font: ParsedFont, { isBold, isItalic }: Synthesis, guard: FontGuard) {
+    const { COLR, CPAL, CBDT, CBLC, sbix } = font.stream.tables;
+    this.hasColor = Boolean((COLR && CPAL) ?? (CBDT && CBLC) ?? sbix);
+    this.#font = font;
+    this.#isBold = isBold;
+    this.#guard = guard;
+    this.#matrix = { a: 1, b: 0, c: isItalic ? SLANT : 0, d: -1, e: 0, f: 0 };
+  }
+
+  /** Its parts are read when they are first asked for, since measuring needs none. */
+  glyph(id: number): Glyph {
+    return obtain(this.#glyphs, id, () => {
+      let outline: readonly PathSegment[] | undefined;
+      let colors: Pick<Glyph, 'layers'> | undefined;
+      const readOutline = (): readonly PathSegment[] => this.#outlineOf(id);
+      const readLayers = (): GlyphLayer[] | undefined => this.#layersOf(id);
+      return {
+        get outline() {
+          return (outline ??= readOutline());
+        },
+        get layers() {
+          return (colors ??= { layers: readLayers() }).layers;
+        },
+      };
+    });
+  }
+
+  /** A damaged outline is shown as the missing glyph. */
+  #outlineOf(id: number): readonly PathSegment[] {
+    const outline = this.#guard(STEPS_PER_OUTLINE, () => this.#trace(id, this.#matrix));
+    if (outline === undefined) return id === 0 ? [] : this.glyph(0).outline;
+    return this.#isBold ? embolden(outline, (THICKENING * this.#font.unitsPerEm) / 2) : outline;
+  }
+
+  #layersOf(id: number): GlyphLayer[] | undefined {
+    if (!this.hasColor) return undefined;
+    const { stream } = this.#font;
+    return this.#guard(STEPS_PER_PICTURE, () => {
+      const layers = colorLayersOf(stream, id, this.#matrix, (...shape) => this.#trace(...shape));
+      if (layers !== undefined) return layers;
+      const bitmap = bitmapOf(this.#font, id);
+      return bitmap && [bitmap];
+    });
+  }
+
+  #trace(id: number, { a, b, c, d, e, f }: Matrix): PathSegment[] {
+    const commands = this.#font.commandsOf(id);
+    const shift = this.#font.shiftOf(id);
+    return commands.map(({ command, args }) => {
+      const segment: [string, ...number[]] = [COMMANDS[command]];
+      for (let at = 0; at < args.length; at += 2) {
+        const [x, y] = [args[at] + shift, args[at + 1]];
+        segment.push(finite(a * x + c * y + e), finite(b * x + d * y + f));
+      }
+      return segment;
+    });
+  }
 }

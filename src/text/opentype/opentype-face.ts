@@ -1,5 +1,3 @@
-import type { Font as ParsedFont } from 'fontkit';
-import { obtain } from '../../core/maps.js';
 import {
   completeMetrics,
   type Face,
@@ -8,16 +6,19 @@ import {
   type FaceSettings,
   type FontMetrics,
   type FontSlant,
-  type Glyph,
   type ShapingOptions,
 } from '../face.js';
 import { clampTo } from '../matching.js';
-import { readGlyph, type Synthesis } from './glyphs.js';
-import { isStoodInFor, shapeWith } from './shaping.js';
+import { isStoodInFor } from './character-forms.js';
+import { GlyphReader } from './glyphs.js';
+import { guardOf, type FontGuard } from './guard.js';
+import type { ParsedFont } from './parsed-font.js';
+import { shapeWith } from './shaping.js';
 
 /** A font that is this heavy by itself is not thickened, whatever was declared of it. */
 const BOLD = 600;
 const LETTER_X = 0x78;
+const STEPS_PER_QUESTION = 1000;
 
 export class OpenTypeFace implements Face {
   readonly family: string;
@@ -30,78 +31,86 @@ export class OpenTypeFace implements Face {
   readonly hasColor: boolean;
   readonly variesWithSize: boolean;
   readonly #font: ParsedFont;
-  readonly #synthesis: Synthesis;
-  readonly #glyphs = new Map<number, Glyph>();
+  readonly #guard: FontGuard;
+  readonly #glyphs: GlyphReader;
   #features: readonly string[] | undefined;
 
   /** Throws if the font is damaged. */
   constructor(font: ParsedFont, own: FaceEntry, settings: FaceSettings) {
     const weight = clampTo(own.weight, settings.weight);
     const isBold = settings.fakesBold && weight < BOLD;
-    const isItalic = settings.fakesItalic && own.style === 'normal' && !hasSlantAxis(font);
+    const isItalic =
+      settings.fakesItalic && own.style === 'normal' && !hasAxis(font, 'ital', 'slnt');
     this.#font = withAxes(font, settings);
-    this.#synthesis = { isBold, isItalic };
+    this.#guard = guardOf(this.#font, settings.onDamage);
+    this.#glyphs = new GlyphReader(this.#font, { isBold, isItalic }, this.#guard);
     this.family = own.family;
     this.weight = isBold ? 700 : weight;
     this.style = settings.fakesItalic ? 'italic' : own.style;
     this.stretch = clampTo(own.stretch, settings.stretch);
     this.unitsPerEm = font.unitsPerEm;
-    this.metrics = metricsOf(this.#font);
-    this.hasColor = font.COLR !== undefined;
-    this.variesWithSize = 'opsz' in font.variationAxes;
+    this.metrics = metricsOf(this.#font, this.#guard);
+    this.hasColor = this.#glyphs.hasColor;
+    this.variesWithSize = hasAxis(font, 'opsz');
     // Reads the character map now, so that a damaged one refuses the face.
-    font.hasGlyphForCodePoint(LETTER_X);
+    this.#font.hasGlyphForCodePoint(LETTER_X);
   }
 
   covers(codePoint: number): boolean {
-    return this.#font.hasGlyphForCodePoint(codePoint) || isStoodInFor(this.#font, codePoint);
+    const font = this.#font;
+    const find = (): boolean =>
+      font.hasGlyphForCodePoint(codePoint) || isStoodInFor(font, codePoint);
+    return this.#guard(STEPS_PER_QUESTION, find) ?? false;
   }
 
   hasFeature(tag: string): boolean {
-    return (this.#features ??= this.#font.getAvailableFeatures('latn', 'dflt')).includes(tag);
+    this.#features ??=
+      this.#guard(STEPS_PER_QUESTION, () => this.#font.getAvailableFeatures('latn', 'dflt')) ?? [];
+    return this.#features.includes(tag);
   }
 
   shape(text: string, options: ShapingOptions): readonly FaceCluster[] {
-    return shapeWith(this.#font, text, options, (id) =>
-      obtain(this.#glyphs, id, () => readGlyph(this.#font, id, this.#synthesis)),
-    );
+    return shapeWith(this.#font, text, options, this.#glyphs, this.#guard);
   }
 }
 
-function hasSlantAxis({ variationAxes }: ParsedFont): boolean {
-  return 'ital' in variationAxes || 'slnt' in variationAxes;
+function hasAxis({ axes }: ParsedFont, ...tags: string[]): boolean {
+  return axes.some(({ axisTag }) => tags.includes(axisTag));
 }
 
 /** https://drafts.csswg.org/css-fonts-4/#font-feature-variation-resolution */
 function withAxes(font: ParsedFont, settings: FaceSettings): ParsedFont {
-  if (Object.keys(font.variationAxes).length === 0) return font;
   const { weight, stretch, style, opticalSize, variations } = settings;
-  const slant = 'ital' in font.variationAxes ? { ital: 1 } : { slnt: -14 };
-  try {
-    return font.getVariation({
-      wght: weight,
-      wdth: stretch,
-      ...(style === 'normal' ? {} : slant),
-      ...(opticalSize === undefined ? {} : { opsz: opticalSize }),
-      ...Object.fromEntries(variations.map(({ tag, value }) => [tag, value])),
-    });
-  } catch {
-    // Some fonts list axes that they have no data for.
-    return font;
-  }
+  const slant = hasAxis(font, 'ital') ? { ital: 1 } : { slnt: -14 };
+  const wanted: Partial<Record<string, number>> = {
+    wght: weight,
+    wdth: stretch,
+    opsz: opticalSize,
+    ...(style === 'normal' ? {} : slant),
+    ...Object.fromEntries(variations.map(({ tag, value }) => [tag, value])),
+  };
+  const coordinates = font.axes.map(({ axisTag, minValue, defaultValue, maxValue }) =>
+    clampTo([minValue, maxValue], wanted[axisTag] ?? defaultValue),
+  );
+  const isDefault = font.axes.every(({ defaultValue }, at) => coordinates[at] === defaultValue);
+  return isDefault ? font : font.varied(coordinates);
 }
 
-function metricsOf(font: ParsedFont): FontMetrics {
+function metricsOf(font: ParsedFont, guard: FontGuard): FontMetrics {
   const os2 = font['OS/2'] as ParsedFont['OS/2'] | undefined;
   const inEms = (units: number | undefined): number | undefined =>
     units ? units / font.unitsPerEm : undefined;
   const [ascent, descent] =
-    font.ascent || font.descent ? [font.ascent, -font.descent] : [os2?.winAscent, os2?.winDescent];
+    [
+      [font.ascent, -font.descent],
+      [os2?.typoAscender, -(os2?.typoDescender ?? 0)],
+      [os2?.winAscent, os2?.winDescent],
+    ].find((pair) => pair.some(Boolean)) ?? [];
   return completeMetrics({
     ascent: inEms(ascent) ?? 0,
     descent: inEms(descent) ?? 0,
     lineGap: inEms(Math.max(font.lineGap, 0)),
-    xHeight: inEms(font.xHeight || heightOfX(font)),
+    xHeight: inEms(font.xHeight || guard(STEPS_PER_QUESTION, () => heightOfX(font))),
     underlineOffset: inEms(-font.underlinePosition),
     underlineThickness: inEms(font.underlineThickness),
     strikeoutOffset: inEms(os2?.yStrikeoutPosition),

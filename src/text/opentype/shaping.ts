@@ -1,117 +1,90 @@
 /** Shapes with fontkit, and does around it what HarfBuzz does by itself in Chromium. */
 
-import type { Font as ParsedFont, GlyphRun as LaidOutGlyphs } from 'fontkit';
-import { mirrorOf } from '../bidi.js';
 import { clustersOf } from '../clusters.js';
-import type { FaceCluster, Glyph, PlacedGlyph, ShapingOptions } from '../face.js';
+import type { FaceCluster, PlacedGlyph, ShapingOptions } from '../face.js';
+import { formIn, missingSpaceWidth } from './character-forms.js';
+import { layOut, layOutPlainly, type RunGlyph } from './glyph-run.js';
+import type { GlyphReader } from './glyphs.js';
+import type { FontGuard } from './guard.js';
+import type { ParsedFont } from './parsed-font.js';
+import { scriptRunsOf } from './scripts.js';
 
-/** The widths in ems of spaces that a font need not have. 0 is that of its own space. */
-const SPACES = new Map([
-  [0x9, 0],
-  [0xa0, 0],
-  [0x2000, 1 / 2],
-  [0x2001, 1],
-  [0x2002, 1 / 2],
-  [0x2003, 1],
-  [0x2004, 1 / 3],
-  [0x2005, 1 / 4],
-  [0x2006, 1 / 6],
-  [0x2009, 1 / 5],
-  [0x200a, 1 / 16],
-  [0x202f, 1 / 7],
-  [0x205f, 4 / 18],
-  [0x3000, 1],
-]);
-const SPACE = 0x20;
-const [HYPHEN, NON_BREAKING_HYPHEN] = [0x2010, 0x2011];
-/** All but the joiner, which shapes the letter after it. */
-const ONLY_INVISIBLE = /^(?!\u200d)[\p{Default_Ignorable_Code_Point}\p{Cc}]+$/u;
-const HAS_SCRIPT = /[^\p{sc=Common}\p{sc=Inherited}]/u;
+const STEPS_PER_CHARACTER = 4000;
 
-/** Whether another of the font's characters serves for one that it lacks. */
-export function isStoodInFor(font: ParsedFont, codePoint: number): boolean {
-  if (codePoint === NON_BREAKING_HYPHEN) return font.hasGlyphForCodePoint(HYPHEN);
-  return SPACES.has(codePoint) && font.hasGlyphForCodePoint(SPACE);
+/** Clusters that have become one, such as the letters of a ligature. */
+interface GlyphGroup {
+  /** Its first cluster. It ends where the next group starts. */
+  readonly start: number;
+  readonly glyphs: RunGlyph[];
 }
 
 export function shapeWith(
   font: ParsedFont,
   text: string,
   options: ShapingOptions,
-  glyphOf: (id: number) => Glyph,
+  reader: GlyphReader,
+  guard: FontGuard,
 ): FaceCluster[] {
-  const clusters = clustersOf(text);
-  const forms = clusters.map((cluster) => formIn(font, cluster, options));
-  const laidOut = layOut(font, forms.join(''), options);
-  const { glyphs, positions } = laidOut;
-  if (options.direction === 'rtl') [glyphs, positions].forEach((list) => list.reverse());
-
-  // fontkit tells how many characters a glyph stands for, but not which. A cluster ends where the
-  // characters and the glyphs have come equally far, so a ligature joins the clusters that it spans.
-  const shaped: FaceCluster[] = [];
-  let [characters, covered, end, joined] = [0, 0, 0, ''];
+  const all = clustersOf(text);
   let start = 0;
-  clusters.forEach((cluster, index) => {
-    joined += cluster;
-    characters += [...forms[index]].length;
-    const isLast = index === clusters.length - 1;
-    const isTaken = (): boolean =>
-      isLast || covered < characters || (end > start && glyphs[end].codePoints.length === 0);
-    while (end < glyphs.length && isTaken()) covered += glyphs[end++].codePoints.length;
-    if (covered > characters && !isLast) return;
-    const order = Array.from({ length: end - start }, (_, offset) => start + offset);
-    if (options.direction === 'rtl') order.reverse();
-    const placed = place(laidOut, order, glyphOf);
-    const advance = missingSpaceWidth(font, joined) ?? placed.advance;
-    shaped.push({ text: joined, advance, glyphs: placed.glyphs });
-    [start, joined] = [end, ''];
+  return scriptRunsOf(all, text).flatMap(({ script, end }) => {
+    const clusters = all.slice(start, end);
+    start = end;
+    const shapeBy = (lay: (forms: string[]) => RunGlyph[]): FaceCluster[] | undefined =>
+      guard(STEPS_PER_CHARACTER * clusters.length, () => {
+        const forms = clusters.map((cluster) => formIn(font, cluster, options));
+        return groupsOf(lay(forms), forms).map(({ start, glyphs }, index, groups) => {
+          const text = clusters.slice(start, groups.at(index + 1)?.start).join('');
+          const placed = place(options.direction === 'rtl' ? glyphs.reverse() : glyphs, reader);
+          const advance = missingSpaceWidth(font, text) ?? placed.advance;
+          return { text, advance, glyphs: placed.glyphs };
+        });
+      });
+    return (
+      shapeBy((forms) => layOut(font, forms, script, options)) ??
+      shapeBy((forms) => layOutPlainly(font, forms)) ??
+      clusters.map((text) => {
+        const glyphs = [{ glyph: reader.glyph(0), x: 0, y: 0 }];
+        return { text, advance: font.unitsPerEm / 2, glyphs };
+      })
+    );
   });
-  return shaped;
 }
 
-function layOut(font: ParsedFont, text: string, options: ShapingOptions): LaidOutGlyphs {
-  const features = Object.fromEntries(
-    options.features.map(({ tag, value }) => [tag, value > 1 ? value : value === 1]),
-  );
-  // Digits and punctuation take the script of the text around them, which is Latin more often than not.
-  const script = HAS_SCRIPT.test(text) ? undefined : 'latn';
-  return font.layout(text, features, script, undefined, options.direction);
-}
-
-/** `order` lists the glyphs of a cluster from left to right. */
-function place(
-  { glyphs, positions }: LaidOutGlyphs,
-  order: readonly number[],
-  glyphOf: (id: number) => Glyph,
-): Omit<FaceCluster, 'text'> {
-  let advance = 0;
-  const placed = order.map((index): PlacedGlyph => {
-    const { xOffset, yOffset, xAdvance } = positions[index];
-    const x = advance + xOffset;
-    advance += xAdvance;
-    return { glyph: glyphOf(glyphs[index].id), x, y: -yOffset };
-  });
-  return { advance, glyphs: placed };
-}
-
-/** The characters that show a cluster in a font: mirrored, composed or decomposed as it has them. */
-function formIn(font: ParsedFont, cluster: string, { direction }: ShapingOptions): string {
-  const has = (text: string): boolean =>
-    [...text].every((character) => font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0));
-  const mirrored = direction === 'rtl' ? mirrorOf(cluster) : cluster;
-  if (mirrored !== cluster && has(mirrored)) return mirrored;
-  const codePoint = cluster.length === 1 ? cluster.charCodeAt(0) : undefined;
-  if (codePoint !== undefined && font.hasGlyphForCodePoint(codePoint)) {
-    return codePoint > SPACE && ONLY_INVISIBLE.test(cluster) ? '' : cluster;
+/** A group starts only where all later glyphs come from later clusters than all earlier ones do. */
+function groupsOf(glyphs: readonly RunGlyph[], forms: readonly string[]): GlyphGroup[] {
+  const earliest = glyphs.map(({ cluster }) => cluster);
+  for (let at = earliest.length - 2; at >= 0; at--) {
+    earliest[at] = Math.min(earliest[at], earliest[at + 1]);
   }
-  if (codePoint === NON_BREAKING_HYPHEN) return String.fromCharCode(HYPHEN);
-  if (codePoint !== undefined && SPACES.has(codePoint)) return ' ';
-  if (ONLY_INVISIBLE.test(cluster)) return '';
-  return [cluster.normalize('NFC'), cluster, cluster.normalize('NFD')].find(has) ?? cluster;
+  const groups: GlyphGroup[] = [];
+  let latest = -1;
+  // A cluster that shows nothing, such as a soft hyphen, stays by itself unless a ligature spans it.
+  const addBlanksBefore = (end: number): void => {
+    let start = end;
+    while (start - 1 > latest && forms[start - 1] === '') start--;
+    for (; start < end; start++) groups.push({ start, glyphs: [] });
+  };
+  glyphs.forEach((glyph, at) => {
+    if (earliest[at] > latest && (at === 0 || !glyph.isMark)) {
+      addBlanksBefore(earliest[at]);
+      groups.push({ start: earliest[at], glyphs: [] });
+    }
+    groups[groups.length - 1].glyphs.push(glyph);
+    latest = Math.max(latest, glyph.cluster);
+  });
+  addBlanksBefore(forms.length);
+  if (forms.length > 0 && groups.at(0)?.start !== 0) groups.unshift({ start: 0, glyphs: [] });
+  return groups;
 }
 
-function missingSpaceWidth(font: ParsedFont, cluster: string): number | undefined {
-  const codePoint = cluster.charCodeAt(0);
-  const ems = SPACES.get(codePoint);
-  return ems && !font.hasGlyphForCodePoint(codePoint) ? ems * font.unitsPerEm : undefined;
+/** The glyphs are given from left to right. */
+function place(glyphs: readonly RunGlyph[], reader: GlyphReader): Omit<FaceCluster, 'text'> {
+  const placed: PlacedGlyph[] = [];
+  let pen = 0;
+  for (const { id, x, y, advance } of glyphs) {
+    if (id !== undefined) placed.push({ glyph: reader.glyph(id), x: pen + x, y });
+    pen += advance;
+  }
+  return { advance: pen, glyphs: placed };
 }

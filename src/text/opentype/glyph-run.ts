@@ -1,0 +1,106 @@
+/** Turns characters of one script into placed glyphs, each of which knows the cluster it came from. */
+
+import { obtain } from '../../core/maps.js';
+import type { ShapingOptions } from '../face.js';
+import type { GlyphInfo, LayoutGlyph } from './fontkit.cjs';
+import { finite } from './guard.js';
+import { languageSystemOf } from './languages.js';
+import { directLookups, LookupStarts } from './lookups.js';
+import type { ParsedFont } from './parsed-font.js';
+
+export interface RunGlyph {
+  /** Undefined for a character that shows nothing. */
+  readonly id: number | undefined;
+  readonly cluster: number;
+  readonly isMark: boolean;
+  readonly advance: number;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** The key under which a glyph's cluster travels with its features. */
+const CLUSTER = Symbol('cluster');
+/** HarfBuzz applies these to every script, and fontkit only to some. */
+const POSITIONING = { abvm: true, blwm: true, dist: true };
+const SPACE = 0x20;
+
+/** For each font whose engine has been prepared, the clusters of the glyphs that it gets next. */
+const pending = new WeakMap<ParsedFont, { clusters: readonly number[] }>();
+
+/** `forms` has the characters of each cluster. The glyphs come in reading order. */
+export function layOut(
+  font: ParsedFont,
+  forms: readonly string[],
+  script: string | string[],
+  options: ShapingOptions,
+): RunGlyph[] {
+  const given: LayoutGlyph[] = [];
+  const clusters: number[] = [];
+  forms.forEach((form, cluster) => {
+    for (const glyph of font.glyphsForString(form)) {
+      given.push(glyph);
+      clusters.push(cluster);
+    }
+  });
+  const clusterOfCharacter = given.flatMap(({ codePoints }, at) =>
+    codePoints.map(() => clusters[at]),
+  );
+  obtain(pending, font, () => prepareEngine(font)).clusters = clusters;
+  const features: Record<string, boolean | number> = { ...POSITIONING };
+  for (const { tag, value } of options.features) features[tag] = value > 1 ? value : value === 1;
+  const language = languageSystemOf(options.language);
+  const run = font.layout(given, features, script, language, options.direction);
+  const { glyphs, positions, glyphInfos } = run;
+  if (options.direction === 'rtl')
+    [glyphs, positions, glyphInfos].forEach((list) => list?.reverse());
+
+  let [cluster, characters] = [0, 0];
+  return glyphs.map((glyph, at): RunGlyph => {
+    const { xAdvance, xOffset, yOffset } = positions[at];
+    // Without lookups, glyphs keep the order of their characters.
+    const known = glyphInfos ? glyphInfos[at].features[CLUSTER] : clusterOfCharacter.at(characters);
+    if (typeof known === 'number') cluster = known;
+    characters += glyph.codePoints.length;
+    // fontkit hides a joiner as a space without width, even if the font has no space.
+    const isHidden = xAdvance === 0 && glyph.codePoints[0] === SPACE;
+    return {
+      id: isHidden ? undefined : glyph.id,
+      cluster,
+      isMark: xAdvance === 0 && (glyphInfos?.[at].isMark ?? false),
+      advance: finite(xAdvance),
+      x: finite(xOffset),
+      y: finite(0 - yOffset),
+    };
+  });
+}
+
+/** One glyph for each character, for a font whose lookups are damaged. */
+export function layOutPlainly(font: ParsedFont, forms: readonly string[]): RunGlyph[] {
+  return forms.flatMap((form, cluster) =>
+    font.glyphsForString(form).map(({ id, advanceWidth }) => {
+      return { id, cluster, isMark: false, advance: finite(advanceWidth), x: 0, y: 0 };
+    }),
+  );
+}
+
+function prepareEngine(font: ParsedFont): { clusters: readonly number[] } {
+  const next = { clusters: [] as readonly number[] };
+  const { engine } = font._layoutEngine;
+  if (engine === undefined) return next;
+  const { allowance } = font.stream;
+  for (const tag of ['GSUB', 'GPOS'] as const) {
+    const [processor, table] = [engine[`${tag}Processor`], font.stream.table(tag)];
+    if (processor && table)
+      directLookups(processor, new LookupStarts(table, tag, allowance), allowance);
+  }
+  // The engine makes its glyphs and hands them to the script's shaper in one call.
+  let current: GlyphInfo[] | null = null;
+  Object.defineProperty(engine, 'glyphInfos', {
+    get: () => current,
+    set(glyphs: GlyphInfo[] | null) {
+      current = glyphs;
+      glyphs?.forEach(({ features }, at) => (features[CLUSTER] = next.clusters[at]));
+    },
+  });
+  return next;
+}

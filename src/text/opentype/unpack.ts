@@ -1,0 +1,46 @@
+/** Decompression that throws unless the data has just the length that was declared for it. */
+
+import { Unzlib } from 'fflate';
+import { isNode, nodeZlib } from '../../core/platform.js';
+import { concatBytes } from '../../input/bytes.js';
+import { brotliDecoder } from './fontkit.cjs';
+
+/** A slice of this many bytes inflates to a megabyte at most. */
+const SLICE = 1024;
+
+export function inflateExactly(packed: Uint8Array, length: number): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  let total = 0;
+  const inflater = new Unzlib((chunk) => {
+    total += chunk.length;
+    chunks.push(chunk);
+  });
+  for (let at = 0; at < packed.length && total <= length; at += SLICE) {
+    inflater.push(packed.subarray(at, at + SLICE), at + SLICE >= packed.length);
+  }
+  if (total !== length) refuseLength();
+  return concatBytes(chunks);
+}
+
+export function unbrotliExactly(packed: Uint8Array, length: number): Uint8Array {
+  if (!isNode) return unbrotliInScript(packed, length);
+  const data = nodeZlib().brotliDecompressSync(packed, { maxOutputLength: length });
+  return data.length === length
+    ? new Uint8Array(data.buffer, data.byteOffset, length)
+    : refuseLength();
+}
+
+/** For browsers, which have no synchronous decoder of their own. */
+export function unbrotliInScript(packed: Uint8Array, length: number): Uint8Array {
+  const { BrotliInput, BrotliOutput, BrotliDecompress } = brotliDecoder();
+  const data = new Uint8Array(length);
+  const output = new BrotliOutput(data);
+  // The decoder replaces a buffer that it finds too short.
+  Object.defineProperty(output, 'buffer', { get: () => data, set: refuseLength });
+  BrotliDecompress(new BrotliInput(packed), output);
+  return output.pos === length ? data : refuseLength();
+}
+
+function refuseLength(): never {
+  throw new RangeError('the font does not unpack to the size that it declares');
+}
