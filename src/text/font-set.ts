@@ -115,7 +115,13 @@ export class FontSet {
     if (known !== undefined && !known?.face.variesWithSize) return known;
     return obtainWithin(MOST_SETTINGS, opened, JSON.stringify(settings), () => {
       const face = entry.open({ ...settings, onDamage: () => this.#reportDamage(entry) });
-      const shaper = face ? new WordShaper(face, isDeclared ? entry.family : undefined) : null;
+      // There is no browser to follow for an SVG font, nor for one that the caller brings.
+      const keepsOwnLines = isDeclared
+        ? entry.endsFallback
+        : this.#supplies.at(0)?.has(entry.family);
+      const shaper = face
+        ? new WordShaper(face, isDeclared ? entry.family : undefined, keepsOwnLines)
+        : null;
       if (!face?.variesWithSize) opened.set(sizeless, shaper);
       return shaper;
     });

@@ -11,6 +11,7 @@ import {
   type ShapingOptions,
   type TextDirection,
 } from './face.js';
+import { MAY_BE_TRIMMED, trimPunctuation } from './punctuation.js';
 import { featuresOf, type FontRequest } from './request.js';
 import { lineUp, widthOf, type ShapedCluster, type ShapedText } from './shaped-text.js';
 import type { WordShaper } from './word-shaper.js';
@@ -53,7 +54,7 @@ export class Font {
   }
 
   get metrics(): FontMetrics {
-    return (this.#metrics ??= scaleMetrics(this.face.metrics, this.size));
+    return (this.#metrics ??= scaleMetrics(this.#chain.primary.metrics, this.size));
   }
 
   /** How far the text advances. */
@@ -72,7 +73,7 @@ export class Font {
   /** Shapes text that all runs one way. The clusters are in reading order, and add up to the text. */
   clusters(text: string, flow: Flow): ShapedCluster[] {
     const options = obtain(this.#options, flow, () => this.#optionsFor(flow));
-    return this.#stretchesOf(text).flatMap(({ shaper, isShrunk, clusters }) => {
+    const all = this.#stretchesOf(text).flatMap(({ shaper, isShrunk, clusters }) => {
       const size = isShrunk ? smallCapsSizeOf(this.size) : this.size;
       const shaped = isShrunk
         ? clusters.map((cluster) => asCapital(cluster, shaper, options))
@@ -89,6 +90,7 @@ export class Font {
         advance: advance * scale + this.#spacingAfter(text),
       }));
     });
+    return MAY_BE_TRIMMED.test(text) ? trimPunctuation(all) : all;
   }
 
   #optionsFor(flow: Flow): ShapingOptions {

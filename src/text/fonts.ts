@@ -21,7 +21,7 @@ export type FontReader = (bytes: Uint8Array) => FaceEntry | undefined;
 
 /** The fonts that `loadFonts` has found. Any number of documents can share them. */
 export class Fonts {
-  /** @internal The first that has a family wins. */
+  /** @internal The given fonts, and then any of the system. The first that has a family wins. */
   readonly supplies: readonly FontSupply[];
   /** @internal It comes with the fonts, so that code which only estimates never loads it. */
   readonly read: FontReader;

@@ -1,5 +1,11 @@
 import { obtain, obtainWithin } from '../core/maps.js';
-import type { Face, FaceCluster, ShapingOptions } from './face.js';
+import {
+  completeMetrics,
+  type Face,
+  type FaceCluster,
+  type FontMetrics,
+  type ShapingOptions,
+} from './face.js';
 
 /** Shaping takes more than linear time in some fonts, so a longer word is cut. */
 const LONGEST_WORD = 256;
@@ -10,12 +16,19 @@ const MOST_OPTIONS = 32;
 /** Shapes text in one face a word at a time, since words repeat and shaping is slow. */
 export class WordShaper {
   readonly face: Face;
+  /** For a size of 1. */
+  readonly metrics: FontMetrics;
   /** For a font that the document declares, the family that it gives it. */
   readonly declaredFamily: string | undefined;
   readonly #words = new Map<string, Map<string, readonly FaceCluster[]>>();
   readonly #wordsByOptions = new WeakMap<ShapingOptions, Map<string, readonly FaceCluster[]>>();
 
-  constructor(face: Face, declaredFamily: string | undefined) {
+  /** Chromium places lines, subscripts and superscripts by its own rule, unless `keepsOwnLines`. */
+  constructor(face: Face, declaredFamily: string | undefined, keepsOwnLines = false) {
+    const { ascent, descent, lineGap, xHeight } = face.metrics;
+    this.metrics = keepsOwnLines
+      ? face.metrics
+      : completeMetrics({ ascent, descent, lineGap, xHeight });
     this.face = face;
     this.declaredFamily = declaredFamily;
   }

@@ -4,6 +4,7 @@ import { directionOfLevel } from '../../text/bidi.js';
 import { clustersOf } from '../../text/clusters.js';
 import { JOINER, joins } from '../../text/joining.js';
 import { standsUpright } from '../../text/orientation.js';
+import { trimmedHalf } from '../../text/punctuation.js';
 import { lineUp, widthOf, type ShapedCluster, type ShapedText } from '../../text/shaped-text.js';
 import type { Span, TextContent } from './content.js';
 import { embeddingLevels } from './embeddings.js';
@@ -36,6 +37,8 @@ export interface Fragment extends Setting {
   /** In reading order. */
   readonly text: string;
   readonly shaped: ShapedText;
+  /** How far along the line the middle of its glyphs lies, before they are stretched. */
+  readonly middle: number;
   /** The room that it takes along the line. */
   advance: number;
   /** More room, after it in reading order. */
@@ -61,7 +64,9 @@ export function fragmentsOf(content: TextContent, styles: Map<Span, SpanStyle>):
         (letter, group) => scattered.has(letter.span) || startsFragment(letter, group),
       ),
     )
-    .map(toFragment);
+    .map((letters, index, all) =>
+      toFragment(letters, [all[index - 1]?.at(-1), all[index + 1]?.[0]]),
+    );
 }
 
 function splitBefore<Member>(
@@ -161,13 +166,28 @@ function startsFragment({ span, position }: ShapedLetter, group: readonly Shaped
   return Boolean(isDisplaced) || isLong || span !== last.span;
 }
 
-function toFragment(letters: readonly ShapedLetter[]): Fragment {
+function toFragment(
+  letters: readonly ShapedLetter[],
+  neighbours: readonly (ShapedLetter | undefined)[],
+): Fragment {
   const { span, style, start, position, startsChunk, level, isUpright } = letters[0];
   const clusters = letters.map(({ cluster }) => cluster);
   const text = clusters.map((cluster) => cluster.text).join('');
-  const advance = isUpright ? uprightAdvance(text, style) : widthOf(clusters);
+  const around = neighbours.map((letter) => letter?.cluster.text);
+  const half = isUpright ? trimmedHalf(clusters[0], around, 'vhal') : undefined;
+  const whole = isUpright ? uprightAdvance(text, style) : widthOf(clusters);
+  const trim = half === undefined ? 0 : style.font.size / 2;
+  const middle = whole / 2 - (half === 'first' ? trim : 0);
   const setting = { span, style, start, position, startsChunk, level, isUpright };
-  return { ...setting, text, shaped: lineUp([clusters]), advance, gap: 0, stretch: 1 };
+  return {
+    ...setting,
+    text,
+    shaped: lineUp([clusters]),
+    middle,
+    advance: whole - trim,
+    gap: 0,
+    stretch: 1,
+  };
 }
 
 /** An ideograph takes an em, and all else a line. */

@@ -154,8 +154,8 @@ function placeIn(frame: Matrix, fragment: Fragment): PlacedFragment {
 }
 
 /** Turns a glyph back by a quarter, about the middle of its cell. */
-function uprightMatrix({ style, advance, stretch, shaped }: Fragment): Matrix {
+function uprightMatrix({ style, middle, shaped }: Fragment): Matrix {
   const central = heightOf('central', style.font.metrics);
-  const turned = multiply(translation(advance / stretch / 2, -central), rotation(-90));
+  const turned = multiply(translation(middle, -central), rotation(-90));
   return multiply(turned, translation(-shaped.width / 2, central));
 }

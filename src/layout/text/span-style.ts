@@ -32,9 +32,14 @@ export function styleSpans(spans: readonly Span[], fontOf: FontChooser): Map<Spa
     const outer = span.parent && styles.get(span.parent);
     const font = fontOf(span.node);
     const orientation = canStand ? style.get('text-orientation') : 'sideways';
-    const baseline = baselineOf(span, outer, orientation === 'sideways' ? 'alphabetic' : 'central');
-    // In Chromium, the shift of a <text> moves its own characters and not its spans.
-    const outerRaise = span.parent?.parent === undefined ? 0 : (outer?.raise ?? 0);
+    const automatic = orientation === 'sideways' ? 'alphabetic' : 'central';
+    // In Chromium, the shift and the alignment of a <text> move its own characters and not its spans.
+    const isInSpan = span.parent?.parent !== undefined;
+    const outerRaise = isInSpan ? (outer?.raise ?? 0) : 0;
+    const outerBaseline = isInSpan
+      ? outer?.baseline
+      : span.parent && dominantOf(span.parent, undefined, automatic);
+    const baseline = alignmentOf(span) ?? dominantOf(span, outerBaseline, automatic);
     const raise = outerRaise + shiftOf(span.node, font.metrics);
     styles.set(span, {
       font,
@@ -70,13 +75,16 @@ export function heightOf(baseline: Baseline, { ascent, descent, xHeight }: FontM
   }
 }
 
-function baselineOf({ node }: Span, outer: SpanStyle | undefined, automatic: Baseline): Baseline {
+function alignmentOf({ node }: Span): Baseline | undefined {
   const alignment = node.style.get('alignment-baseline');
-  if (alignment !== 'auto' && alignment !== 'baseline') return alignment;
+  return alignment === 'auto' || alignment === 'baseline' ? undefined : alignment;
+}
+
+function dominantOf({ node }: Span, outer: Baseline | undefined, automatic: Baseline): Baseline {
   const dominant = node.style.get('dominant-baseline');
   const isKept = dominant === 'no-change' || dominant === 'reset-size';
   if (outer !== undefined && (isKept || dominant === node.parent?.style.get('dominant-baseline'))) {
-    return outer.baseline;
+    return outer;
   }
   return isKept || dominant === 'auto' || dominant === 'use-script' ? automatic : dominant;
 }

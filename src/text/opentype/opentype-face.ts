@@ -110,7 +110,7 @@ function metricsOf(font: ParsedFont, guard: FontGuard): FontMetrics {
     ascent: inEms(ascent) ?? 0,
     descent: inEms(descent) ?? 0,
     lineGap: inEms(Math.max(font.lineGap, 0)),
-    xHeight: inEms(font.xHeight || guard(STEPS_PER_QUESTION, () => heightOfX(font))),
+    xHeight: inEms(font.xHeight || (guard(STEPS_PER_QUESTION, () => heightOfX(font)) ?? ascent)),
     underlineOffset: inEms(-font.underlinePosition),
     underlineThickness: inEms(font.underlineThickness),
     strikeoutOffset: inEms(os2?.yStrikeoutPosition),
