@@ -2,6 +2,7 @@ import { chmodSync, lstatSync, readFileSync, statSync, symlinkSync } from 'node:
 import { pathToFileURL } from 'node:url';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import * as assert from 'uvu/assert';
+import { BLOCKS, EMBEDDED } from '../flatten/harness.js';
 import {
   commandSuite,
   failingStdout,
@@ -18,6 +19,27 @@ const TEAL = svg('rect { fill: teal }');
 const FLAT_TEAL = /<rect[^>]* fill="#008080"/;
 const INVALID = svg('rect { stroke: 12; fill: teal }');
 const MALFORMED = '<svg xmlns="http://www.w3.org/2000/svg">\n<g></svg>';
+
+test('--text outlines takes glyphs from --font, and advice does not fail --strict', async () => {
+  writeFiles({
+    'blocks.ttf': BLOCKS,
+    'given.svg': svg('', '<text font-family="Blocks" font-size="10">A</text>'),
+    'own.svg': svg(EMBEDDED, '<text font-family="Own">A</text>'),
+  });
+  const outlined = await saccade('flatten given.svg --text outlines --font blocks.ttf');
+  assert.match(outlined.stdout, 'd="M0 0l0-8 10 0 0 8z"');
+  const kept = await saccade('flatten own.svg --strict');
+  assert.is(kept.code, 0);
+  assert.match(kept.stderr, /^own\.svg:3:1: .*--text outlines/);
+  assert.is((await saccade('flatten given.svg --font missing.ttf')).code, 1);
+  assert.is((await saccade('flatten given.svg --text paths')).code, 2);
+});
+
+test('finds fonts by itself for what needs the size of text', async () => {
+  const css = `${EMBEDDED} text { font: 10px Own; transform-box: fill-box; translate: 100% }`;
+  writeFiles({ 'a.svg': svg(css, '<text>AA</text>') });
+  assert.match((await saccade('flatten a.svg')).stdout, 'transform="translate(20 0)"');
+});
 
 test('writes a file, a file URL or standard input to standard output', async () => {
   writeFiles({ 'a #1.svg': TEAL });

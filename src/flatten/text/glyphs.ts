@@ -16,6 +16,7 @@ import type { Definitions } from '../definitions.js';
 import { linkingElement, svgElement } from '../draft.js';
 import { boxAttributes, matrixText } from '../format.js';
 import { inkAttributes } from '../ink.js';
+import { WordJoiner } from './word-joiner.js';
 
 /** Shaped text, and the way from the left end of its baseline to user space. */
 export interface PlacedText {
@@ -33,8 +34,15 @@ export class GlyphWriter {
   readonly #definitions: Definitions;
   readonly #output: Budget;
   readonly #hrefs = new Map<Glyph, Map<number, string>>();
+  readonly #words: WordJoiner | undefined;
 
-  constructor(definitions: Definitions, output: Budget) {
+  /** `wholeWords` are each defined as one shape, and not spelled from their glyphs. */
+  constructor(
+    definitions: Definitions,
+    output: Budget,
+    wholeWords: ReadonlySet<string> = new Set(),
+  ) {
+    this.#words = wholeWords.size === 0 ? undefined : new WordJoiner(wholeWords);
     this.#definitions = definitions;
     this.#output = output;
   }
@@ -47,7 +55,7 @@ export class GlyphWriter {
   /** References to shared glyphs, which take the paint around them. */
   uses(texts: readonly PlacedText[], choice: GlyphChoice = 'all'): XmlElement[] {
     return texts.flatMap(({ shaped, matrix }) => {
-      const glyphs = chosenGlyphs(shaped, choice);
+      const glyphs = chosenGlyphs(shaped, choice, this.#words?.glyphsOf);
       if (glyphs.length === 0) return [];
       this.#output.spend(glyphs.length * MARKUP_OF_A_USE);
       const decimals = decimalsFor(shaped);
@@ -130,8 +138,8 @@ export function hasAllGlyphs({ runs }: ShapedText): boolean {
   return runs.every(({ face, text }) => face.hasGlyphs || text.trim() === '');
 }
 
-function chosenGlyphs({ runs }: ShapedText, choice: GlyphChoice): GlyphInLine[] {
-  const glyphs = runs.filter(({ size }) => size > 0).flatMap(glyphsOf);
+function chosenGlyphs({ runs }: ShapedText, choice: GlyphChoice, place = glyphsOf): GlyphInLine[] {
+  const glyphs = runs.filter(({ size }) => size > 0).flatMap(place);
   if (choice === 'all') return glyphs;
   return glyphs.filter(({ glyph }) => (glyph.layers !== undefined) === (choice === 'colored'));
 }

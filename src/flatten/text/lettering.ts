@@ -13,6 +13,7 @@ import type { Fonts } from '../../text/fonts.js';
 import type { Job, SvgNode } from '../job.js';
 import type { FlattenOptions } from '../options.js';
 import { enclosingText } from './characters.js';
+import { commonWords } from './common-words.js';
 import { GlyphWriter, hasAllGlyphs } from './glyphs.js';
 
 /** The code of the one diagnostic that is advice, and no fault of the result. */
@@ -36,7 +37,8 @@ export class Lettering {
     this.loaded = fonts;
     this.writesOutlines = text === 'outlines';
     this.fonts = new DocumentFonts(job.doc, fonts, job.report);
-    this.glyphs = new GlyphWriter(job.definitions, job.output);
+    const wholeWords = this.writesOutlines ? commonWords(job.doc.styledTree.nodes) : undefined;
+    this.glyphs = new GlyphWriter(job.definitions, job.output, wholeWords);
     this.ruler = new BoxRuler(fonts && ((node) => this.#measure(node)));
   }
 

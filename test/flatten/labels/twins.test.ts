@@ -1,0 +1,96 @@
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { flatten, parseSvg } from '../../../src/index.js';
+import { assertHas, flattenBody, fonts } from '../harness.js';
+
+const XHTML = 'http://www.w3.org/1999/xhtml';
+const FEATURE = 'requiredFeatures="http://www.w3.org/TR/SVG11/feature#Extensibility"';
+
+function label(html: string, attributes = '', style = 'text-align:center'): string {
+  return `<foreignObject width="100" height="50" ${attributes}><div xmlns="${XHTML}" style="${style}">${html}</div></foreignObject>`;
+}
+
+const twinIn = (svg: string) => svg.slice(svg.indexOf('</foreignObject>'));
+const count = (svg: string, part: string) => svg.split(part).length - 1;
+
+test('a label gets an anchored twin that only other renderers show', () => {
+  const { svg, codes } = flattenBody(label('A &lt;x'), { fonts });
+  assert.match(svg, /^<switch><foreignObject [^>]*requiredExtensions="[^"]*xhtml"/);
+  assert.match(twinIn(svg), /<text x="50(\.5)?" [^>]*text-anchor="middle"[^>]*>A &lt;x<\/text>/);
+  assertHas(twinIn(svg), 'font-family="Blocks, sans-serif"', 'xml:space="preserve"');
+  assert.equal(codes, []);
+});
+
+test('spans flow as one line', () => {
+  const { svg } = flattenBody(label('A <b style="color:red">V</b>'));
+  assert.is(count(svg, '<text'), 1);
+  assertHas(svg, '<tspan font-weight="700" fill="#ff0000">V</tspan>');
+});
+
+test('text that runs leftward keeps its punctuation at its end', () => {
+  assertHas(
+    flattenBody(label('\u05d0\u05d1!', '', 'direction:rtl')).svg,
+    '\u05d0\u05d1!\u200f</text>',
+  );
+});
+
+test('the twin has the effects of its label, and not the styles of shapes around it', () => {
+  const body = label('A', 'transform="scale(2)" opacity="0.5"');
+  const { svg } = flattenBody(
+    `<g stroke="red" text-anchor="end" dominant-baseline="central">${body}</g>`,
+  );
+  assertHas(
+    twinIn(svg),
+    '<g transform="scale(2)" opacity="0.5" stroke="none" text-anchor="start" dominant-baseline="auto"',
+  );
+});
+
+test('groups for a chain of filters hold both', () => {
+  const { svg } = flattenBody(`<filter id="f"/>${label('A', 'style="filter:url(#f) blur(1px)"')}`);
+  assert.match(svg, /<g filter="url\(#f\)"><switch><foreignObject.*<\/switch><\/g><\/g>/);
+});
+
+test("draw.io's stand-ins and its notice go", () => {
+  const standIn = `<switch>${label('A V', FEATURE)}<text>A...</text><image/></switch>`;
+  const { svg } = flattenBody(
+    `${standIn}<switch><g ${FEATURE}/><a><text>Text is not SVG</text></a></switch>`,
+  );
+  assert.not.match(svg, /\.\.\.|<image|not SVG/);
+  assert.equal([count(svg, '<switch'), count(svg, '>A V</text>')], [1, 1]);
+});
+
+test('labels for several languages each keep their condition', () => {
+  const body = `<switch>${label('A', 'systemLanguage="de"')}${label('V')}<text>x</text></switch>`;
+  const { svg } = flattenBody(body);
+  assert.match(svg, /<g systemLanguage="de"[^>]*>(<g[^>]*>)?<text[^>]*>A<.*>V<\/text>/);
+  assert.not.match(svg, '>x<');
+});
+
+test('what no browser draws gets no twin', () => {
+  for (const body of [
+    label(' '),
+    label('A', 'display="none"'),
+    `<defs>${label('A')}</defs>`,
+    `<switch>${label('A', 'requiredExtensions="urn:editor"')}<g/></switch>`,
+    `<switch><g/>${label('A')}</switch>`,
+  ]) {
+    assert.not.match(flattenBody(body).svg, 'data-twin-of');
+  }
+  assert.match(flattenBody(`<defs><mask id="m">${label('A')}</mask></defs>`).svg, 'data-twin-of');
+});
+
+test('a use shows neither a label nor its twin', () => {
+  const { svg } = flattenBody(`<g id="a"><rect/>${label('A')}</g><use href="#a"/>`);
+  assertHas(svg, '<use xlink:href="#a-1"/>', '<g id="a-1"><rect/></g>');
+});
+
+test('a twin stays as it is until its label is edited, or outlines are wanted', () => {
+  const { whole } = flattenBody(label('A'));
+  assert.is(flatten(parseSvg(whole), { fonts }), whole);
+  const edited = flatten(parseSvg(whole.replace('>A</div>', '>V</div>')));
+  assert.equal([count(edited, '>V</text>'), count(edited, '>A<')], [1, 0]);
+  const outlined = flatten(parseSvg(whole), { fonts, text: 'outlines' });
+  assert.equal([count(outlined, '<text'), count(outlined, 'aria-label="A"')], [0, 1]);
+});
+
+test.run();
