@@ -4,6 +4,7 @@ import type { Box } from '../geometry/box.js';
 import type { PathSegment } from '../geometry/path.js';
 import type { Ink } from '../values/color/ink.js';
 import type { FontSetting } from '../values/font/settings.js';
+import type { MathFace } from './math-face.js';
 
 export type FontSlant = 'normal' | 'italic' | 'oblique';
 
@@ -90,6 +91,8 @@ export interface Face extends FontFaceInfo {
   readonly hasColor: boolean;
   /** Whether it has an `opsz` axis. Otherwise one face serves all sizes. */
   readonly variesWithSize: boolean;
+  /** Only a face that is made for formulas has this. */
+  readonly math?: MathFace;
   covers(codePoint: number): boolean;
   hasFeature(tag: string): boolean;
   /** The clusters are in reading order and in the face's units, and their texts add up to `text`. */
