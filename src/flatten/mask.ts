@@ -43,7 +43,7 @@ export function lowerMaskLayers(node: SvgNode, draft: Draft, job: Job): void {
   const { style } = node;
   if (!hasMaskLayers(style)) return;
   const mask = gradientMask(node, job);
-  if (mask !== undefined) return draft.set('mask', urlOfId(job.definitions.add(mask)));
+  if (mask !== undefined) return draft.set('mask', mask);
   for (const name of LAYER_PROPERTIES.filter((each) => !isInitial(style, PROPERTIES[each]))) {
     draft.declare(
       name,
@@ -53,16 +53,21 @@ export function lowerMaskLayers(node: SvgNode, draft: Draft, job: Job): void {
   job.reportNotLowered(node, 'mask', 'is neither one <mask> element nor one plain gradient');
 }
 
-function gradientMask(node: SvgNode, job: Job): XmlElement | undefined {
+function gradientMask(node: SvgNode, job: Job): string | undefined {
   const { style } = node;
   const gradient = soleGradient(style, 'mask');
   const isPlain = BOX_AND_MODE.every((name) => isInitial(style, PROPERTIES[name]));
   const box = gradient && isPlain ? unstrokedBox(node, job) : undefined;
   const server = gradient && box && gradientElement(gradient, { box, style, alphaOnly: true });
   if (box === undefined || server === undefined) return undefined;
-  const area = boxAttributes(box);
-  const rect = filledRect(area, urlOfId(job.definitions.add(server, 'gradient')), 1, job);
-  return svgElement('mask', { maskUnits: 'userSpaceOnUse', ...area }, [rect]);
+  const fill = urlOfId(job.definitions.add(server, 'gradient'));
+  return defineMask([filledRect(boxAttributes(box), fill, 1, job)], box, job);
+}
+
+/** Gives the reference to a luminance mask over an area of user space. */
+export function defineMask(content: XmlElement[], area: Box, job: Job): string {
+  const mask = svgElement('mask', { maskUnits: 'userSpaceOnUse', ...boxAttributes(area) }, content);
+  return urlOfId(job.definitions.add(mask));
 }
 
 /** Chromium lays a gradient out on the fill's box, and repeats it under a stroke that is wider. */

@@ -12,6 +12,7 @@ import { defineBlur } from '../filter.js';
 import { boxAttributes, formatNumber, matrixText } from '../format.js';
 import { inkAttributes, opacityText } from '../ink.js';
 import type { Job, SvgNode } from '../job.js';
+import { defineMask } from '../mask.js';
 import type { Scope } from '../scope.js';
 import { extentRect, isMeasured, SHAPE_RESETS } from '../text/stand-in.js';
 import { inlineSvgOf } from './inline-svg.js';
@@ -85,7 +86,7 @@ function elementsOfMark(mark: Mark, scope: Scope, job: Job): XmlElement[] {
 
 /** A clip that cuts nothing is left out, so that it cannot cut text that is drawn in a wider font. */
 function groupOf(group: GroupMark, scope: Scope, job: Job): XmlElement[] {
-  const { marks, matrix, blur = 0, clip, opacity = 1 } = group;
+  const { marks, matrix, blur = 0, clip, mask, opacity = 1 } = group;
   const content = elementsOfMarks(marks, scope, job);
   const bounds = boundsOfMarks(marks);
   if (content.length === 0 || bounds === undefined) return [];
@@ -96,8 +97,14 @@ function groupOf(group: GroupMark, scope: Scope, job: Job): XmlElement[] {
     'clip-path':
       outline &&
       defineClip({ segments: outline.outline, fillRule: outline.fillRule ?? 'nonzero' }, job),
+    mask: mask && defineMask(maskContentOf(mask, scope, job), bounds, job),
     opacity: opacityText(opacity),
     'aria-hidden': group.isDecoration ? 'true' : undefined,
   };
   return grouped(attributes, content);
+}
+
+/** A mask lies among the definitions, where it inherits from the root. */
+function maskContentOf(marks: readonly Mark[], scope: Scope, job: Job): XmlElement[] {
+  return grouped(job.overRoot(RESETS), elementsOfMarks(marks, scope, job));
 }
