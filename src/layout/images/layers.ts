@@ -7,6 +7,7 @@ import type { ComputedGradient } from '../../values/color/gradient.js';
 import type { ComputedImage } from '../../values/image.js';
 import type { LayerRepeat, LayerSides } from '../../values/layer.js';
 import type { Position } from '../../values/position.js';
+import { unprefixedGradient } from './prefixed-gradients.js';
 
 export interface ImageLayer {
   readonly image: ComputedImage;
@@ -24,7 +25,7 @@ export function imageLayersOf(style: ComputedStyle, of: 'background' | 'mask'): 
   const [origins, clips] = [style.get(`${of}-origin`), style.get(`${of}-clip`)];
   const repeats = style.get(`${of}-repeat`);
   return style.computed(PROPERTIES[`${of}-image`]).map((image, index) => ({
-    image,
+    image: (image.kind === 'other' && unprefixedGradient(image.css, style)) || image,
     size: sizes[index % sizes.length],
     position: positions[index % positions.length],
     repeat: repeats[index % repeats.length],

@@ -12,12 +12,15 @@ import { coneOf, type Wedge } from '../../images/conic.js';
 import { gradientInk } from '../../images/gradient-ink.js';
 import { imageLayersOf, type ImageLayer } from '../../images/layers.js';
 import { tileAt, tilingOf, type Tiling } from '../../images/tiling.js';
-import { pictureSizeOf } from '../../pictures.js';
+import { pictureMark, pictureSizeOf } from '../../pictures.js';
 import { solidInk, type Mark, type ShapeMark } from '../marks.js';
 import type { LabelContext } from '../label.js';
+import { hasOpaqueBorder } from './borders.js';
 import {
   edgeOf,
+  insetBy,
   isRounded,
+  mapSides,
   outlineOfBox,
   ringBetween,
   type BoxEdge,
@@ -66,7 +69,10 @@ function regionOf(clip: string, decorated: DecoratedBox): Region | undefined {
   const edge = edgeOf(decorated, edgeNamed(clip));
   if (clip === 'text' || !hasArea(edge)) return undefined;
   if (clip === 'border-area') return ringBetween(edge, edgeOf(decorated, 'padding'));
-  return { outline: outlineOfBox(edge) };
+  const bleeds = edgeNamed(clip) === 'border' && isRounded(edge) && hasOpaqueBorder(decorated);
+  const halves = mapSides(decorated.border, (width) => width / 2);
+  // The smoothed edge of a curved border would let a fringe of the background through.
+  return { outline: outlineOfBox(bleeds ? insetBy(edge, halves) : edge) };
 }
 
 function tilingFor(layer: ImageLayer, decorated: DecoratedBox, natural = {}): Tiling | undefined {
@@ -84,7 +90,7 @@ function layerMarks(layer: ImageLayer, decorated: DecoratedBox, context: LabelCo
     context.report({ code: 'unsupported-html', message: what, ...node.tree.locate(node) });
     return [];
   };
-  if (image.kind === 'other') return lose('image-set() and prefixed gradients are not painted');
+  if (image.kind === 'other') return lose('a background from image-set() is not painted');
   if (layer.clip === 'text' && (image.kind === 'url' || image.form === 'conic')) {
     return lose('a picture or a conic gradient cannot be cut to the shape of text');
   }
@@ -140,10 +146,11 @@ function pictureTile(
   { href, url }: UrlReference,
   box: Box,
   { node }: DecoratedBox,
-  { source: { resources } }: LabelContext,
+  context: LabelContext,
 ): Mark {
+  const { resources } = context.source;
   const isRelativeToDocument = resources.resolve(href) === resources.resolve(url);
-  return { kind: 'picture', node, href: isRelativeToDocument ? href : url, box };
+  return pictureMark(isRelativeToDocument ? href : url, box, node, context);
 }
 
 function gradientTile(

@@ -9,7 +9,8 @@ import { componentsIn } from '../../../values/color/conversion.js';
 export const DEPTHS = {
   outside: (): number => 0,
   third: (width: number): number => Math.round(width / 3),
-  half: (width: number): number => Math.floor(width / 2),
+  half: (width: number, side: number): number =>
+    (side % 3 === 0 ? Math.ceil : Math.floor)(width / 2),
   twoThirds: (width: number): number => Math.round((2 * width) / 3),
   inside: (width: number): number => width,
 };

@@ -49,6 +49,14 @@ export function borderMarks(decorated: DecoratedBox): Mark[] {
   return Array.from(alike.values(), ({ band, sides }) => bandMark(band, sides, frame));
 }
 
+/** Whether the border hides all that lies under it. */
+export function hasOpaqueBorder(decorated: DecoratedBox): boolean {
+  return withoutOpenEnds(decorated.border, decorated).every((width, side) => {
+    const band = bandsOf(decorated.style, side, width).at(0);
+    return band?.line === 'solid' && band.to === 'inside' && band.color.alpha === 1;
+  });
+}
+
 function bandMark(band: BorderBand, sides: readonly number[], frame: BorderFrame): Mark {
   const { outer, widths } = frame;
   const [from, to] = [band.from, band.to].map((at) => insetBy(outer, mapSides(widths, DEPTHS[at])));

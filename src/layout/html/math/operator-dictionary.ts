@@ -14,7 +14,7 @@ type CategoryRow = readonly [texts: RegExp, left: number, right: number, ...flag
 
 const ARROWS =
   /^[←-↕↚-↮↰-↵↹↼-⇕⇚-⇰⇳-⇿➔➙➛-➡➥➦➨-➯➱➳➵➸➺-➾⟰⟱⟴-⟿⤀-⤠⤴-⤷⥂-⥵⥼-⥿⬄-⬇⬌-⬑⬰-⬾⭀-⭌⭠-⭥⭪-⭭⭰-⭳⭺-⭽⮀-⮇⮕⮠-⮯⮸]$/;
-const SUMS = /^(?:[-+±÷⁄−-∖∧-∪∶∸⊌-⊎⊓-⊖⊘⊝-⊟⊻-⊽⋎⋏⋒⋓➕-➗⦸⦼⧄⧅⧵-⧻⨟-⨮⨸-⨺⨾⩀-⩏⩑-⩣⫛⫶⫻⫽]|&&|\/\/|\|\|)$/;
+const SUMS = /^(?:[-+/±÷⁄−-∖∧-∪∶∸⊌-⊎⊓-⊖⊘⊝-⊟⊻-⊽⋎⋏⋒⋓➕-➗⦸⦼⧄⧅⧵-⧻⨟-⨮⨸-⨺⨾⩀-⩏⩑-⩣⫛⫶⫻⫽]|&&)$/;
 const PRODUCTS = /^(?:[%*.?@^·×•⁃∗-∙≀⊗⊙-⊛⊠⊡⊺⋄-⋇⋉-⋌⌅⌆⟋⟍⧆-⧈⧔-⧗⧢⨝⨞⨯-⨷⨻-⨽⨿⩐⩤⩥\u2adc-\u2add⫾]|\*\*|<>)$/;
 
 const CATEGORIES: Readonly<Record<OperatorForm, readonly CategoryRow[]>> = {
@@ -22,7 +22,7 @@ const CATEGORIES: Readonly<Record<OperatorForm, readonly CategoryRow[]>> = {
     [ARROWS, 5, 5, 'stretchy'],
     [SUMS, 4, 4],
     [PRODUCTS, 3, 3],
-    [/^[\\_/\u2061-\u2064∆]$/, 0, 0],
+    [/^[\\_\u2061-\u2064∆]$/, 0, 0],
     [/^[,:;]$/, 0, 3],
     [/^[|∼]$/, 5, 5],
   ],

@@ -6,6 +6,11 @@ import { barBox, combine, inkOf, isDisplayStyle, type Formula, type MathBox } fr
 import type { MathMetrics } from './math-metrics.js';
 import { layOutRow } from './rows.js';
 import { stretchedGlyph } from './stretch.js';
+import { textBox } from './tokens.js';
+
+interface RootBox extends MathBox {
+  readonly signHeight: number;
+}
 
 export function layOutSquareRoot(node: StyleNode, formula: Formula): MathBox {
   return underRadical(layOutRow(node, formula), node, formula.metricsOf(node));
@@ -17,7 +22,7 @@ export function layOutRoot(node: StyleNode, formula: Formula): MathBox {
   const root = underRadical(base, node, metrics);
   const before = Math.max(0, metrics.radicalKernBeforeDegree);
   const x = before + Math.max(0, index.width + metrics.radicalKernAfterDegree);
-  const bottom = root.descent - metrics.indexRaise * (root.ascent + root.descent);
+  const bottom = root.descent - metrics.indexRaise * root.signHeight;
   const parts = [
     { box: index, x: before, y: bottom - index.descent },
     { box: root, x, y: 0 },
@@ -25,24 +30,30 @@ export function layOutRoot(node: StyleNode, formula: Formula): MathBox {
   return combine(parts, x + root.width);
 }
 
-function underRadical(base: MathBox, node: StyleNode, metrics: MathMetrics): MathBox {
+function underRadical(base: MathBox, node: StyleNode, metrics: MathMetrics): RootBox {
   const { font, radicalRuleThickness: thickness, radicalExtraAscender: extra } = metrics;
   const gap = metrics[`radical${isDisplayStyle(node) ? 'DisplayStyle' : ''}VerticalGap`];
   const height = base.ascent + base.descent + gap + thickness;
-  const sign =
-    stretchedGlyph({ node, font, text: '√' }, 'vertical', height) ??
-    drawnSign(node, height, metrics);
+  const sign = font.face.hasGlyphs
+    ? (stretchedGlyph({ node, font, text: '√' }, 'vertical', height) ?? textBox('√', node, font))
+    : drawnSign(node, height, metrics);
   const barY = -base.ascent - gap;
   const parts = [
     { box: sign, x: 0, y: barY + sign.ascent },
     { box: barBox(node, base.width, thickness), x: sign.width, y: barY },
     { box: base, x: sign.width, y: 0 },
   ];
-  const descent = Math.max(base.descent, barY - thickness + sign.ascent + sign.descent);
-  return { ...combine(parts, sign.width + base.width), ascent: thickness + extra - barY, descent };
+  const signHeight = sign.ascent + sign.descent;
+  const descent = Math.max(base.descent, barY - thickness + signHeight);
+  return {
+    ...combine(parts, sign.width + base.width),
+    ascent: thickness + extra - barY,
+    descent,
+    signHeight,
+  };
 }
 
-/** For a font that has no radical signs of several sizes. */
+/** Without fonts, nothing tells where the glyph of the sign would meet the bar. */
 function drawnSign(node: StyleNode, height: number, metrics: MathMetrics): MathBox {
   const { font, radicalRuleThickness: rule } = metrics;
   const width = 0.6 * font.size;

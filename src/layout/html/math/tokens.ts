@@ -36,15 +36,24 @@ export function layOutToken(node: StyleNode, formula: Formula): MathBox {
   const words = wordsOf(node);
   const isAuto = node.style.get('text-transform') === 'math-auto';
   const text = isAuto ? italicOf(words) : transformCase(words, node, '');
-  const { font } = formula.metricsOf(node);
+  return textBox(text, node, formula.metricsOf(node).font);
+}
+
+export function textBox(text: string, node: StyleNode, font: Font): MathBox {
   const shaped = font.shape(text);
   return {
     width: shaped.width,
-    ...extentOf(shaped, words, font),
+    ...extentOf(shaped, text.normalize('NFKC'), font),
     paint(x, y) {
       const ink = inkOf(node);
       if (ink === undefined || !/[^\s\p{Cf}]/u.test(text)) return [];
-      return [{ kind: 'text', anchor: 'left', spans: [{ x, y, node, font, text, shaped, ink }] }];
+      return [
+        {
+          kind: 'text',
+          anchor: 'left',
+          spans: [{ x, y: Math.round(y), node, font, text, shaped, ink }],
+        },
+      ];
     },
   };
 }
@@ -69,7 +78,8 @@ export function layOutOperator(node: StyleNode, formula: Formula, target: Stretc
   const symbol = { node, font, text: operator.text, plain };
   if (operator.stretch === undefined) {
     if (!operator.isLarge || !isDisplayStyle(node)) return plain;
-    return stretchedGlyph(symbol, 'vertical', displayOperatorMinHeight) ?? plain;
+    const large = stretchedGlyph(symbol, 'vertical', displayOperatorMinHeight) ?? plain;
+    return operator.isSymmetric ? aboutLevel(large, axisHeight) : large;
   }
   if (operator.stretch === 'horizontal') {
     return (target.width && stretchedGlyph(symbol, 'horizontal', target.width)) || plain;
@@ -83,9 +93,13 @@ export function layOutOperator(node: StyleNode, formula: Formula, target: Stretc
   const natural = plain.ascent + plain.descent;
   const least = Math.max(0, mathLength(node, 'minsize', natural) ?? natural);
   const size = Math.max(least, Math.min(wanted, mathLength(node, 'maxsize', natural) ?? Infinity));
-  const box = stretchedGlyph(symbol, 'vertical', size);
-  if (box === undefined) return plain;
+  const box = stretchedGlyph(symbol, 'vertical', size) ?? plain;
   const offAxis = operator.isSymmetric || wanted <= 0 ? 0 : ((above - below) / 2) * (size / wanted);
-  const y = (box.ascent - box.descent) / 2 - axisHeight - offAxis;
+  return aboutLevel(box, axisHeight + offAxis);
+}
+
+/** Moves a box until its middle lies so high above the baseline. */
+function aboutLevel(box: MathBox, height: number): MathBox {
+  const y = (box.ascent - box.descent) / 2 - height;
   return { ...combine([{ box, x: 0, y }], box.width), italicCorrection: box.italicCorrection };
 }
