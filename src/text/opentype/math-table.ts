@@ -22,10 +22,12 @@ export interface MathGlyphSource {
 /** Chromium reads no more variants or parts of one glyph than this. */
 const MOST_RECORDS = 20;
 
-/** Undefined if the table is cut short. */
-export function readMathTable(bytes: Uint8Array, source: MathGlyphSource): MathFace | undefined {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  return unlessDamaged(() => new MathTable(view, source));
+/** Undefined if there is no table, or it is cut short. */
+export function readMathTable(
+  view: DataView | undefined,
+  source: MathGlyphSource,
+): MathFace | undefined {
+  return view && unlessDamaged(() => new MathTable(view, source));
 }
 
 function unlessDamaged<Result>(read: () => Result): Result | undefined {

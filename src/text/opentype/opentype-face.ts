@@ -9,9 +9,11 @@ import {
   type ShapingOptions,
 } from '../face.js';
 import { clampTo } from '../matching.js';
+import type { MathFace } from '../math-face.js';
 import { isStoodInFor } from './character-forms.js';
 import { GlyphReader } from './glyphs.js';
 import { guardOf, type FontGuard } from './guard.js';
+import { readMathTable } from './math-table.js';
 import type { ParsedFont } from './parsed-font.js';
 import { shapeWith } from './shaping.js';
 
@@ -30,6 +32,7 @@ export class OpenTypeFace implements Face {
   readonly hasGlyphs = true;
   readonly hasColor: boolean;
   readonly variesWithSize: boolean;
+  readonly math: MathFace | undefined;
   readonly #font: ParsedFont;
   readonly #guard: FontGuard;
   readonly #glyphs: GlyphReader;
@@ -52,6 +55,11 @@ export class OpenTypeFace implements Face {
     this.metrics = metricsOf(this.#font, this.#guard);
     this.hasColor = this.#glyphs.hasColor;
     this.variesWithSize = hasAxis(font, 'opsz');
+    this.math = readMathTable(font.stream.table('MATH'), {
+      idOf: (code) => this.#guard(STEPS_PER_QUESTION, () => font.glyphForCodePoint(code).id) ?? 0,
+      glyphOf: (id) => this.#glyphs.glyph(id),
+      advanceOf: (id) => this.#guard(STEPS_PER_QUESTION, () => this.#font.advanceOf(id)) ?? 0,
+    });
     // Reads the character map now, so that a damaged one refuses the face.
     this.#font.hasGlyphForCodePoint(LETTER_X);
   }
