@@ -2,7 +2,10 @@
 
 import { linebreak } from './libraries.cjs';
 
-const PLAIN = /^[\n -~]*$/;
+/** Stands for a picture or the like in text. */
+export const OBJECT = '\ufffc';
+
+const PLAIN = /^[\t\n -~\ufffc]*$/;
 const PRINTABLE = /[!-~]/;
 const LETTER_OR_DIGIT = /[a-z\d]/i;
 /** No line begins with one of these, even after a hyphen or a question mark. */
@@ -21,7 +24,7 @@ export function breakOpportunities(text: string): number[] {
 }
 
 /**
- * Browsers always break after spaces, and have their own rules between ASCII characters, so that a
+ * Browsers always break after spaces and around objects, and have their own rules between ASCII characters, so that a
  * slash does not part a URL. Undefined where the standard decides.
  */
 function breaksInBrowsers(text: string, at: number): boolean | undefined {
@@ -29,6 +32,7 @@ function breaksInBrowsers(text: string, at: number): boolean | undefined {
   if (before === '\n') return true;
   if (after === '\n' || after === ' ' || after === '\t') return false;
   if (before === ' ' || before === '\t') return true;
+  if (before === OBJECT || after === OBJECT) return true;
   if (!PRINTABLE.test(before) || !PRINTABLE.test(after)) return undefined;
   if (before === '-' && /\d/.test(after)) return LETTER_OR_DIGIT.test(text.charAt(at - 2));
   if (before === '-' || before === '?') return !CLINGS_BACKWARD.test(after);

@@ -1,22 +1,9 @@
 /** Breaks styled text into lines and places them. What a style is, only the caller knows. */
 
-import { clustersOf } from './clusters.js';
-import { breakOpportunities } from './line-breaks.js';
+import { LineFiller } from './line-filler.js';
+import type { LinePiece, Run } from './words.js';
 
-/**
- * A line feed ends a line, and U+FFFC stands for an object, such as a picture. Spaces are kept,
- * but take no room at the end of a line. A run without text is measured too, and can be a gap.
- */
-export interface Run<Style> {
-  readonly text: string;
-  readonly style: Style;
-  /** Only a line feed ends a line within the run. */
-  readonly noWrap?: boolean;
-  /** A word that is too long for a line of its own is cut. Otherwise it overflows. */
-  readonly breaksWords?: boolean;
-  /** Its spaces take room even at the end of a line. */
-  readonly keepsSpaces?: boolean;
-}
+export type { Run };
 
 /** The room that something needs on either side of the baseline, its leading included. */
 export interface Extent {
@@ -67,16 +54,6 @@ export interface Paragraph<Style> {
   readonly height: number;
 }
 
-interface Piece<Style> extends Omit<Fragment<Style>, 'x'> {
-  readonly kind: 'text' | 'space' | 'feed';
-}
-
-/** What lies between two break opportunities, or on one line. */
-type Pieces<Style> = Piece<Style>[];
-
-/** Sums of widths differ in their last digits with the order of adding. */
-const SLACK = 1 / 128;
-
 const NO_EXTENT: Extent = { above: 0, below: 0 };
 
 /** Shares out what a line height adds to a font, or takes from it, above and below. */
@@ -89,19 +66,19 @@ export function layOutParagraph<Style>(
   runs: readonly Run<Style>[],
   options: ParagraphOptions<Style>,
 ): Paragraph<Style> {
-  const rows = fillRows(wordsOf(runs, options), options);
+  const filler = new LineFiller(runs, (text, style) => options.measure(text, style));
+  const rows = filler.fillAll(options.width, options.indent);
   const indents = rows.map((_row, index) => (index === 0 ? (options.indent ?? 0) : 0));
-  const widths = rows.map((row, index) => indents[index] + widthOf(visiblePart(row)));
+  const widths = rows.map((row, index) => indents[index] + row.width);
   const widest = widths.reduce((most, width) => Math.max(most, width), 0);
   const room = Number.isFinite(options.width) ? options.width : widest;
   let height = 0;
   const lines = rows.map((row, index): Line<Style> => {
-    const { above, below } = extentOfRow(row, options);
-    const isLast = index === rows.length - 1 || endsLine(row);
+    const { above, below } = extentOfRow(row.runs, options);
     const spare = Math.max(0, room - widths[index]);
     const fragments = place(
-      visiblePart(row),
-      { room, spare, indent: indents[index], isLast },
+      row.pieces.filter(({ kind }) => kind !== 'feed'),
+      { room, spare, indent: indents[index], isLast: row.isLast },
       options,
     );
     const top = height;
@@ -111,123 +88,12 @@ export function layOutParagraph<Style>(
   return { lines, width: widest, height };
 }
 
-function wordsOf<Style>(
-  runs: readonly Run<Style>[],
-  options: ParagraphOptions<Style>,
-): Pieces<Style>[] {
-  const whole = runs.map(({ text }) => text).join('');
-  const breaks = breakOpportunities(whole);
-  const words: Pieces<Style>[] = [[]];
-  let [start, next] = [0, 0];
-  for (const run of runs) {
-    const end = start + run.text.length;
-    if (start === end) words[words.length - 1].push(pieceOf(run, '', start, options));
-    for (; next < breaks.length && breaks[next] <= end; next++) {
-      const at = breaks[next];
-      if (run.noWrap && whole[at - 1] !== '\n') continue;
-      words[words.length - 1].push(...piecesOf(run, whole.slice(start, at), start, options));
-      words.push([]);
-      start = at;
-    }
-    words[words.length - 1].push(...piecesOf(run, whole.slice(start, end), start, options));
-    start = end;
-  }
-  return words.filter((word) => word.length > 0);
-}
-
-/** Parts some text from the spaces and the line feed that end it. */
-function piecesOf<Style>(
-  run: Run<Style>,
-  text: string,
-  offset: number,
-  options: ParagraphOptions<Style>,
-): Pieces<Style> {
-  const feed = text.endsWith('\n') ? text.length - 1 : text.length;
-  let spaces = feed;
-  while (!run.keepsSpaces && spaces > 0 && ' \t\u3000'.includes(text[spaces - 1])) spaces--;
-  const pieces: Pieces<Style> = [];
-  if (spaces > 0) pieces.push(pieceOf(run, text.slice(0, spaces), offset, options));
-  if (feed > spaces) {
-    pieces.push(pieceOf(run, text.slice(spaces, feed), offset + spaces, options, 'space'));
-  }
-  if (feed < text.length)
-    pieces.push({ run, offset: offset + feed, text: '', width: 0, kind: 'feed' });
-  return pieces;
-}
-
-function pieceOf<Style>(
-  run: Run<Style>,
-  text: string,
-  offset: number,
-  { measure }: ParagraphOptions<Style>,
-  kind: 'text' | 'space' = 'text',
-): Piece<Style> {
-  return { run, offset, text, width: measure(text, run.style), kind };
-}
-
-function fillRows<Style>(
-  words: readonly Pieces<Style>[],
-  options: ParagraphOptions<Style>,
-): Pieces<Style>[] {
-  const rows: Pieces<Style>[] = [];
-  let row: Pieces<Style> = [];
-  let used = options.indent ?? 0;
-  const fits = (word: Pieces<Style>): boolean =>
-    used + widthOf(visiblePart(word)) <= options.width + SLACK;
-  const endRow = (): void => {
-    if (row.length === 0) return;
-    rows.push(row);
-    [row, used] = [[], 0];
-  };
-  for (const word of words) {
-    if (!fits(word)) endRow();
-    for (const part of fits(word) ? [word] : cut(word, options)) {
-      if (!fits(part)) endRow();
-      for (const piece of part) row.push(piece);
-      used += widthOf(part);
-    }
-    if (endsLine(word)) endRow();
-  }
-  endRow();
-  return rows;
-}
-
-/** The smallest parts into which the runs of a word let it be cut. */
-function cut<Style>(word: Pieces<Style>, options: ParagraphOptions<Style>): Pieces<Style>[] {
-  const parts: Pieces<Style>[] = [[]];
-  for (const piece of word) {
-    const { run, kind, text } = piece;
-    if (kind !== 'text' || text === '' || !run.breaksWords || run.noWrap) {
-      parts[parts.length - 1].push(piece);
-      continue;
-    }
-    let { offset } = piece;
-    for (const cluster of clustersOf(text)) {
-      parts.push([pieceOf(run, cluster, offset, options)]);
-      offset += cluster.length;
-    }
-  }
-  return parts;
-}
-
-function endsLine<Style>(pieces: Pieces<Style>): boolean {
-  return pieces.at(-1)?.kind === 'feed';
-}
-
-function visiblePart<Style>(pieces: Pieces<Style>): Pieces<Style> {
-  return pieces.slice(0, pieces.findLastIndex(({ kind }) => kind === 'text') + 1);
-}
-
-function widthOf<Style>(pieces: Pieces<Style>): number {
-  return pieces.reduce((sum, { width }) => sum + width, 0);
-}
-
 function extentOfRow<Style>(
-  row: Pieces<Style>,
+  runs: ReadonlySet<Run<Style>>,
   { extentOf, strut }: ParagraphOptions<Style>,
 ): Extent {
   let { above, below } = strut ?? NO_EXTENT;
-  for (const run of new Set(row.map((piece) => piece.run))) {
+  for (const run of runs) {
     const extent = extentOf(run.style);
     above = Math.max(above, extent.above);
     below = Math.max(below, extent.below);
@@ -245,7 +111,7 @@ interface Space {
 }
 
 function place<Style>(
-  pieces: Pieces<Style>,
+  pieces: readonly LinePiece<Style>[],
   { room, spare, indent, isLast }: Space,
   { align, direction }: ParagraphOptions<Style>,
 ): Fragment<Style>[] {

@@ -22,7 +22,9 @@ const MOST_PERIODS = 1000;
 
 type Outliner = (band: Box, line: DecorationLine) => readonly PathSegment[];
 
-const OUTLINES: Readonly<Record<PropertyValue<'text-decoration-style'>, Outliner>> = {
+export const DECORATION_OUTLINES: Readonly<
+  Record<PropertyValue<'text-decoration-style'>, Outliner>
+> = {
   solid: rectangle,
   double: (band, line) => [
     ...rectangle(band),
@@ -60,7 +62,7 @@ export function decorationOutline(
   const declared = node.style.get('text-decoration-thickness');
   const height = typeof declared === 'number' ? declared : metrics.underlineThickness;
   const y = middleOf(decoration) - height / 2;
-  const outline = OUTLINES[node.style.get('text-decoration-style')];
+  const outline = DECORATION_OUTLINES[node.style.get('text-decoration-style')];
   return placed.flatMap(({ matrix, cell }) =>
     transformPath(outline({ ...cell, y, height }, line), matrix),
   );

@@ -5,7 +5,7 @@ import type { StyleNode } from '../../../cascade/tree/style-node.js';
 import type { Box } from '../../../geometry/box.js';
 import { fitRadii, roundedBoxOutline, type CornerRadii } from '../../../geometry/outlines.js';
 import type { PathSegment } from '../../../geometry/path.js';
-import type { Sides } from '../../../geometry/sides.js';
+import { mapSides, type Sides } from '../../../geometry/sides.js';
 import { resolveLengthPercentage } from '../../../values/length.js';
 
 export interface DecoratedBox {
@@ -28,9 +28,7 @@ export interface RoundedBox extends Box {
 const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'] as const;
 const SQUARE = { x: 0, y: 0 };
 
-export function mapSides<T, U>(sides: Sides<T>, change: (side: T, index: number) => U): Sides<U> {
-  return [change(sides[0], 0), change(sides[1], 1), change(sides[2], 2), change(sides[3], 3)];
-}
+export { mapSides };
 
 export function withoutOpenEnds(sides: Sides<number>, { isOpen }: DecoratedBox): Sides<number> {
   return [sides[0], isOpen?.[1] ? 0 : sides[1], sides[2], isOpen?.[0] ? 0 : sides[3]];

@@ -1,0 +1,66 @@
+/** Chromium draws bullets as shapes, whose size and place follow from the font's ascent. */
+
+import type { Box } from '../../../geometry/box.js';
+import { ellipseOutline, polygonOutline } from '../../../geometry/outlines.js';
+import type { PathSegment } from '../../../geometry/path.js';
+import type { Font } from '../../../text/font.js';
+import { outlineOfBox, snapToPixels } from '../decor/rounded-box.js';
+import { fontExtentOf } from './extents.js';
+
+const OUTSIDE_GAP = 8;
+/** Of the size of the font. */
+const TRIANGLE_SIZE = 0.66;
+
+function measuresOf(font: Font): { ascent: number; reach: number; size: number } {
+  const ascent = fontExtentOf(font).above;
+  const reach = Math.floor((ascent * 2) / 3);
+  return { ascent, reach, size: Math.floor((reach + 1) / 2) };
+}
+
+export function bulletAdvanceOf(font: Font, isOutside: boolean): number {
+  const { reach, size } = measuresOf(font);
+  return isOutside ? reach + OUTSIDE_GAP : size + 1 + font.size;
+}
+
+/** Filled by the even-odd rule. `place` is the room that it takes on the baseline. */
+export function bulletOutline(
+  { shape, isOutside }: { shape: string; isOutside: boolean },
+  font: Font,
+  place: Omit<Box, 'height'>,
+  isLeftward: boolean,
+): PathSegment[] {
+  const { ascent, reach, size } = measuresOf(font);
+  const indent = isOutside ? 1 : 0;
+  const x = isLeftward ? place.x + place.width - indent - size : place.x + indent;
+  if (shape.startsWith('disclosure')) return triangle(shape, place, font.size * TRIANGLE_SIZE);
+  const box = snapToPixels({
+    x,
+    y: place.y - ascent + Math.floor((3 * (ascent - reach)) / 2),
+    width: size,
+    height: size,
+  });
+  if (shape === 'square') return outlineOfBox(box);
+  const disc = (radius: number): PathSegment[] =>
+    ellipseOutline({ x: box.x + size / 2, y: box.y + size / 2 }, radius, radius);
+  return shape === 'disc'
+    ? disc(size / 2)
+    : [...disc(size / 2 + 0.5), ...disc(Math.max(0, size / 2 - 0.5))];
+}
+
+function triangle(shape: string, { x, y }: Omit<Box, 'height'>, size: number): PathSegment[] {
+  const corners =
+    shape === 'disclosure-open'
+      ? [
+          [0, 0.07],
+          [0.5, 0.93],
+          [1, 0.07],
+        ]
+      : [
+          [0, 0],
+          [0.86, 0.5],
+          [0, 1],
+        ];
+  return polygonOutline(
+    corners.map(([across, down]) => ({ x: x + across * size, y: y - size + down * size })),
+  );
+}

@@ -1,0 +1,147 @@
+/** Text with its shadows and its lines of decoration: https://drafts.csswg.org/css-text-decor-3/#painting-order */
+
+import type { StyleNode } from '../../../cascade/tree/style-node.js';
+import type { Point } from '../../../geometry/box.js';
+import { translation } from '../../../geometry/matrix.js';
+import type { Font } from '../../../text/font.js';
+import { lineUp } from '../../../text/shaped-text.js';
+import type { Ink } from '../../../values/color/ink.js';
+import type { DocumentFonts } from '../../fonts/document-fonts.js';
+import { DECORATION_OUTLINES, type DecorationLine } from '../../text/decoration.js';
+import { fontExtentOf } from '../inline/extents.js';
+import type { TextPart } from '../inline/line-box.js';
+import { solidInk, type Mark, type ShapeMark, type TextMark, type TextSpanMark } from '../marks.js';
+import { append, type PaintScope } from './stacking.js';
+import { orientedMarks } from './upright.js';
+
+/** In pixels. Spans that are no further apart follow each other. */
+const TOUCHING = 0.05;
+
+/** Gathers the text of a line, so that spans which follow each other become one mark. */
+export class LineText {
+  readonly #fonts: DocumentFonts;
+  readonly #isTurned: boolean;
+  readonly #anchor: TextMark['anchor'];
+  readonly #under: Mark[] = [];
+  readonly #stretches: TextSpanMark[][] = [];
+  readonly #over: Mark[] = [];
+
+  constructor(fonts: DocumentFonts, anchor: TextMark['anchor'], isTurned: boolean) {
+    this.#fonts = fonts;
+    this.#anchor = anchor;
+    this.#isTurned = isTurned;
+  }
+
+  get marks(): Mark[] {
+    return [
+      ...this.#under,
+      ...this.#stretches.flatMap((spans) => this.#marksOf(spans)),
+      ...this.#over,
+    ];
+  }
+
+  /** `corner` is that of the line, and `baselines` are those of the inline elements around the part. */
+  add(
+    part: TextPart,
+    corner: Point,
+    { decorators, textInk }: PaintScope,
+    baselines: ReadonlyMap<StyleNode, number>,
+    baseline: number,
+  ): void {
+    const { node, font, clusters, width } = part;
+    const { style } = node;
+    if (font.size === 0 || style.get('visibility') !== 'visible') return;
+    const color = style.get('-webkit-text-fill-color');
+    const [x, y] = [corner.x + part.x, corner.y + part.y];
+    const text = clusters.map((cluster) => cluster.text).join('');
+    const ink = textInk !== undefined && color.alpha === 0 ? textInk : solidInk(color);
+    const span = { node, font, text, shaped: lineUp([clusters]), ink, x, y };
+    const spans = text === '' ? [] : [span];
+    const linesOf = (...kinds: DecorationLine[]): ShapeMark[] =>
+      decorators.flatMap((decorator) =>
+        kinds
+          .filter((line) => width > 0 && decorator.style.get('text-decoration-line').includes(line))
+          .map((line) => {
+            const isOwn = line !== 'underline';
+            const at = {
+              x,
+              y: isOwn ? y : corner.y + (baselines.get(decorator) ?? baseline),
+              width,
+            };
+            return decorationMark(
+              line,
+              decorator,
+              isOwn ? font : this.#fonts.fontOf(decorator),
+              at,
+            );
+          }),
+      );
+    const [under, over] = [linesOf('underline', 'overline'), linesOf('line-through')];
+    const copyIn = (other: Ink): Mark[] =>
+      this.#marksOf(spans.map((each) => ({ ...each, ink: other })));
+    if (textInk !== undefined && color.alpha > 0 && color.alpha < 1) {
+      this.#under.push({ kind: 'group', isDecoration: true, marks: copyIn(textInk) });
+    }
+    for (const shadow of style.get('text-shadow').toReversed()) {
+      const shade = solidInk(shadow.color);
+      const marks = [
+        ...copyIn(shade),
+        ...[...under, ...over].map((line) => ({ ...line, ink: shade })),
+      ];
+      const matrix = this.#isTurned
+        ? translation(shadow.y, -shadow.x)
+        : translation(shadow.x, shadow.y);
+      if (marks.length > 0)
+        this.#under.push({
+          kind: 'group',
+          isDecoration: true,
+          matrix,
+          marks,
+          ...(shadow.blur > 0 && { blur: shadow.blur / 2 }),
+        });
+    }
+    append(this.#under, under);
+    append(this.#over, over);
+    if (text !== '') this.#addSpan(span);
+  }
+
+  #addSpan(span: TextSpanMark): void {
+    const stretch = this.#stretches.at(-1);
+    const last = stretch?.at(-1);
+    if (stretch && last && Math.abs(last.x + last.shaped.width - span.x) < TOUCHING)
+      stretch.push(span);
+    else this.#stretches.push([span]);
+  }
+
+  #marksOf(spans: readonly TextSpanMark[]): Mark[] {
+    if (spans.length === 0) return [];
+    const oriented = this.#isTurned ? spans.flatMap(orientedMarks) : [];
+    return oriented.some(({ kind }) => kind === 'group')
+      ? oriented
+      : [{ kind: 'text', spans, anchor: this.#anchor }];
+  }
+}
+
+/** In HTML, Chromium goes by the size of the font, and keeps lines on whole pixels. */
+function decorationMark(
+  line: DecorationLine,
+  { style }: StyleNode,
+  font: Font,
+  { x, y, width }: Point & { width: number },
+): ShapeMark {
+  const declared = style.get('text-decoration-thickness');
+  const automatic = declared === 'from-font' ? font.metrics.underlineThickness : font.size / 10;
+  const thickness = Math.max(1, typeof declared === 'number' ? Math.round(declared) : automatic);
+  const { above, below } = fontExtentOf(font);
+  const offset = style.get('text-underline-offset');
+  const isUnder = style.get('text-underline-position').includes('under');
+  const tops = {
+    underline:
+      (isUnder ? below : 0) + (offset === 'auto' ? Math.ceil(thickness / 2) : Math.round(offset)),
+    overline: -above - Math.floor(thickness),
+    'line-through': -above / 3 - thickness / 2,
+  };
+  const band = { x, y: Math.round(y + tops[line]), width, height: Math.floor(thickness) };
+  const outline = DECORATION_OUTLINES[style.get('text-decoration-style')](band, line);
+  return { kind: 'shape', outline, ink: solidInk(style.get('text-decoration-color')) };
+}
