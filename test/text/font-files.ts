@@ -12,6 +12,8 @@ export interface Variant {
   /** Runs of characters that it claims to have, in place of those of Blocks. */
   readonly runs?: readonly (readonly [number, number])[];
   readonly weightAxis?: readonly [number, number];
+  /** Tables to add. */
+  readonly tables?: Readonly<Record<string, Buffer>>;
   /** Where it will start in a collection. */
   readonly offset?: number;
 }
@@ -23,7 +25,7 @@ const longs = (...values: number[]) => words(...values.flatMap((v) => [v >>> 16,
 /** Its full name is its family and weight, with "italic" if it is. */
 export function fontNamed(family: string, variant: Variant = {}): Buffer {
   const { weight = 400, italic = false, runs, weightAxis, offset = 0 } = variant;
-  const tables = new Map<string, Buffer>();
+  const tables = new Map(Object.entries(variant.tables ?? {}));
   for (let at = 12; at < 12 + 16 * BLOCKS.readUInt16BE(4); at += 16) {
     const start = BLOCKS.readUInt32BE(at + 8);
     const table = BLOCKS.subarray(start, start + BLOCKS.readUInt32BE(at + 12));
