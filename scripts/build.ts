@@ -30,6 +30,7 @@ const BUNDLING = {
   bundle: true,
   platform: 'neutral',
   mainFields: ['module', 'main'],
+  alias: { 'brotli/decompress.js': './scripts/without-brotli.ts' },
   target: 'es2023',
   legalComments: 'none',
   metafile: true,

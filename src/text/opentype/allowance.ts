@@ -1,5 +1,5 @@
 /** Enough for the tables of any real font, in steps that are each about one number read. */
-const [FIRST_STEPS, STEPS_PER_BYTE] = [1_000_000, 8];
+const [FIRST_STEPS, STEPS_PER_BYTE] = [1_000_000, 4];
 
 /**
  * Bounds the work that one font file can cause. Tables can point to the same data over and over, so

@@ -5,6 +5,8 @@ exports.fontClass = () => require('fontkit/formats/WOFF2Font').WOFF2Font;
 
 exports.scriptFinder = () => require('fontkit/shapers/DefaultShaper').forString;
 
+exports.glyphInfoClass = () => require('fontkit/shapers/DefaultShaper').GlyphInfo;
+
 exports.registerAllShapers = () => void require('fontkit');
 
 // The package exports only a function whose output grows without bound.

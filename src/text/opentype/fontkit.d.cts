@@ -15,7 +15,7 @@ export interface OutlinedGlyph extends Glyph {
 export interface GlyphInfo {
   readonly id: number;
   readonly isMark: boolean;
-  readonly features: Record<string | symbol, boolean | number | undefined>;
+  features: Record<string | symbol, boolean | number | undefined>;
 }
 
 export interface LaidOutRun {
@@ -37,6 +37,8 @@ export interface LookupProcessor {
   readonly glyphIterator: { readonly cur: GlyphInfo };
   userFeatures: unknown;
   maxLength: number;
+  lookupBudget: { ops: number; depth: number };
+  selectScript(script: string, language: string | null, direction: string): unknown;
   resetLimits(length: number): void;
   applyFeatures(tags: string[], glyphs: GlyphInfo[], positions: unknown, user: unknown): void;
   applyLookups(lookups: readonly object[], glyphs: GlyphInfo[], positions: unknown): void;
@@ -46,7 +48,19 @@ export interface LookupProcessor {
   getClassID(glyph: number, classes: object): number;
 }
 
+export interface RunToShape {
+  readonly glyphs: readonly LayoutGlyph[];
+  readonly script: string;
+  readonly language: string | null;
+  readonly direction: string;
+  features: object;
+}
+
 export interface LookupEngine {
+  plan: { readonly script: string; readonly globalFeatures: GlyphInfo['features'] };
+  shaper: object;
+  /** Makes `glyphInfos`, `plan` and `shaper` for a run. */
+  setup?(run: RunToShape): void;
   glyphInfos: GlyphInfo[] | null;
   readonly GSUBProcessor?: LookupProcessor | null;
   readonly GPOSProcessor?: LookupProcessor | null;
@@ -91,6 +105,12 @@ export function fontClass(): FontClass;
 
 /** Gives the tags of the first script in a text, or `zzzz`. */
 export function scriptFinder(): (text: string) => string | string[] | undefined;
+
+export function glyphInfoClass(): new (
+  font: FontInternals,
+  id: number,
+  codePoints: number[],
+) => GlyphInfo;
 
 export function registerAllShapers(): void;
 

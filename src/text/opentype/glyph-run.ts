@@ -2,10 +2,10 @@
 
 import { obtain } from '../../core/maps.js';
 import type { ShapingOptions } from '../face.js';
-import type { GlyphInfo, LayoutGlyph } from './fontkit.cjs';
+import { CLUSTER, EngineDriver } from './engine-driver.js';
+import type { LayoutGlyph } from './fontkit.cjs';
 import { finite } from './guard.js';
 import { languageSystemOf } from './languages.js';
-import { directLookups, LookupStarts } from './lookups.js';
 import type { ParsedFont } from './parsed-font.js';
 
 export interface RunGlyph {
@@ -18,14 +18,12 @@ export interface RunGlyph {
   readonly y: number;
 }
 
-/** The key under which a glyph's cluster travels with its features. */
-const CLUSTER = Symbol('cluster');
 /** HarfBuzz applies these to every script, and fontkit only to some. */
 const POSITIONING = { abvm: true, blwm: true, dist: true };
 const SPACE = 0x20;
+const FIRST_MARK = 0x300;
 
-/** For each font whose engine has been prepared, the clusters of the glyphs that it gets next. */
-const pending = new WeakMap<ParsedFont, { clusters: readonly number[] }>();
+const drivers = new WeakMap<ParsedFont, EngineDriver>();
 
 /** `forms` has the characters of each cluster. The glyphs come in reading order. */
 export function layOut(
@@ -45,7 +43,11 @@ export function layOut(
   const clusterOfCharacter = given.flatMap(({ codePoints }, at) =>
     codePoints.map(() => clusters[at]),
   );
-  obtain(pending, font, () => prepareEngine(font)).clusters = clusters;
+  const isSimple = script === 'latn' && given.every(isSimpleLetter);
+  obtain(drivers, font, () => new EngineDriver(font)).expect(
+    clusters,
+    isSimple ? options : undefined,
+  );
   const features: Record<string, boolean | number> = { ...POSITIONING };
   for (const { tag, value } of options.features) features[tag] = value > 1 ? value : value === 1;
   const language = languageSystemOf(options.language);
@@ -83,24 +85,7 @@ export function layOutPlainly(font: ParsedFont, forms: readonly string[]): RunGl
   );
 }
 
-function prepareEngine(font: ParsedFont): { clusters: readonly number[] } {
-  const next = { clusters: [] as readonly number[] };
-  const { engine } = font._layoutEngine;
-  if (engine === undefined) return next;
-  const { allowance } = font.stream;
-  for (const tag of ['GSUB', 'GPOS'] as const) {
-    const [processor, table] = [engine[`${tag}Processor`], font.stream.table(tag)];
-    if (processor && table)
-      directLookups(processor, new LookupStarts(table, tag, allowance), allowance);
-  }
-  // The engine makes its glyphs and hands them to the script's shaper in one call.
-  let current: GlyphInfo[] | null = null;
-  Object.defineProperty(engine, 'glyphInfos', {
-    get: () => current,
-    set(glyphs: GlyphInfo[] | null) {
-      current = glyphs;
-      glyphs?.forEach(({ features }, at) => (features[CLUSTER] = next.clusters[at]));
-    },
-  });
-  return next;
+/** The shaper for Latin neither composes such a character nor gives it features of its own. */
+function isSimpleLetter({ id, codePoints }: LayoutGlyph): boolean {
+  return id !== 0 && codePoints.length === 1 && codePoints[0] < FIRST_MARK;
 }

@@ -12,8 +12,14 @@ const KINDS = {
 
 export type LookupTableTag = keyof typeof KINDS;
 
+interface FeatureLookup {
+  readonly feature: string;
+  readonly index: number;
+}
+
 /** No real font shows one character by more glyphs. */
 const MOST_GLYPHS_PER_CHARACTER = 32;
+const [UNKNOWN, YES, NO] = [0, 1, 2];
 
 /** Tells from a table's bytes at which glyphs each of its lookups can start. */
 export class LookupStarts {
@@ -21,7 +27,7 @@ export class LookupStarts {
   readonly #kinds: (typeof KINDS)[LookupTableTag];
   readonly #allowance: FontAllowance;
   readonly #coverages = new Map<number, readonly number[]>();
-  readonly #answers = new Map<number, boolean>();
+  readonly #answers = new Map<number, Uint8Array>();
 
   constructor(table: DataView, tag: LookupTableTag, allowance: FontAllowance) {
     this.#table = table;
@@ -29,17 +35,24 @@ export class LookupStarts {
     this.#allowance = allowance;
   }
 
-  includes(lookup: number, glyph: number): boolean {
-    // Most fonts have few enough lookups for this to be a small integer, which maps find fastest.
-    const key = lookup * 0x10000 + glyph;
-    let answer = this.#answers.get(key);
-    if (answer === undefined) {
-      const coverages = obtain(this.#coverages, lookup, () => this.#coveragesOf(lookup));
-      this.#allowance.spend(8 + coverages.length);
-      answer = coverages.some((coverage) => this.#covers(coverage, glyph));
-      this.#answers.set(key, answer);
+  /** What is known of a glyph so far, by lookup. It is for passing to `includes`. */
+  answersFor(glyph: number): Uint8Array {
+    let answers = this.#answers.get(glyph);
+    if (answers === undefined) {
+      const count = this.#table.getUint16(this.#table.getUint16(8));
+      this.#allowance.spend(count >> 3);
+      this.#answers.set(glyph, (answers = new Uint8Array(count)));
     }
-    return answer;
+    return answers;
+  }
+
+  includes(lookup: number, glyph: number, answers: Uint8Array): boolean {
+    if (answers[lookup] === UNKNOWN) {
+      const coverages = obtain(this.#coverages, lookup, () => this.#coveragesOf(lookup));
+      this.#allowance.spend(coverages.length);
+      answers[lookup] = coverages.some((coverage) => this.#covers(coverage, glyph)) ? YES : NO;
+    }
+    return answers[lookup] === YES;
   }
 
   /** https://learn.microsoft.com/typography/opentype/spec/chapter2#lookup-table */
@@ -47,7 +60,6 @@ export class LookupStarts {
     const word = (at: number): number => this.#table.getUint16(at);
     const { context, chain, extension } = this.#kinds;
     const list = word(8);
-    if (index >= word(list)) return [];
     const lookup = list + word(list + 2 + 2 * index);
     this.#allowance.spend(word(lookup + 4));
     return Array.from({ length: word(lookup + 4) }, (_, subtable) => {
@@ -80,18 +92,28 @@ export function directLookups(
   starts: LookupStarts,
   allowance: FontAllowance,
 ): void {
+  // The tags are a stage of a plan, and a plan is for one script and language.
+  const stages = new WeakMap<readonly string[], readonly FeatureLookup[]>();
   processor.applyFeatures = (tags, glyphs, positions, userFeatures) => {
     processor.userFeatures = userFeatures;
+    const lookups = obtain(stages, tags, () => lookupsOf(processor, tags));
+    allowance.spend(lookups.length * (1 + (glyphs.length >> 3)));
+    let answers: Uint8Array[] | undefined;
     let finished = -1;
-    for (const { feature, index } of lookupsOf(processor, tags)) {
-      allowance.spend(1 + (glyphs.length >> 2));
-      if (index === finished) continue;
-      if (!glyphs.some(({ id, features }) => features[feature] && starts.includes(index, id)))
-        continue;
+    for (const { feature, index } of lookups) {
+      answers ??= glyphs.map(({ id }) => starts.answersFor(id));
+      let at = index === finished ? glyphs.length : 0;
+      while (
+        at < glyphs.length &&
+        !(starts.includes(index, glyphs[at].id, answers[at]) && glyphs[at].features[feature])
+      )
+        at++;
+      if (at === glyphs.length) continue;
       // A lookup that two features share runs once.
       if (glyphs.every(({ features }) => features[feature])) finished = index;
       const lookup = processor.table.lookupList?.get(index);
       processor.applyLookups([{ feature, lookup }], glyphs, positions);
+      answers = undefined;
     }
   };
   processor.resetLimits = (length) => {
@@ -113,10 +135,7 @@ export function directLookups(
   };
 }
 
-function lookupsOf(
-  { features }: LookupProcessor,
-  tags: readonly string[],
-): { feature: string; index: number }[] {
+function lookupsOf({ features }: LookupProcessor, tags: readonly string[]): FeatureLookup[] {
   const lookups = [];
   for (const feature of tags) {
     for (const index of features[feature]?.lookupListIndexes ?? [])

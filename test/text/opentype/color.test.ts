@@ -64,7 +64,8 @@ for (const [name, transformed, box] of [
   ['skew', paint(28, [ONE / 4, 0], square()), [-500, -500, 1000, 500]],
 ] as const) {
   test(`a paint is moved by a ${name}`, () => {
-    const bounds = pathBounds(shapesOf(painted(transformed))[0].outline)!;
+    const bounds = pathBounds(shapesOf(painted(transformed))[0].outline);
+    assert.ok(bounds);
     const measures = [bounds.x, bounds.y, bounds.width, bounds.height];
     assert.equal(
       measures.map((value) => Math.round(value) + 0),

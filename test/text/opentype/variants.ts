@@ -80,13 +80,7 @@ export function layoutTable(features: Record<string, number[]>, ...lookups: Buff
 
 /** The outlines of Blocks, but for those of A and the glyphs after it. */
 export function outlinesFromA(...outlines: Buffer[]): Changes {
-  const all = [
-    tablesWith()
-      .find(([tag]) => tag === 'glyf')![1]
-      .subarray(0, 36),
-    bytes(),
-    ...outlines,
-  ];
+  const all = [Object.fromEntries(tablesWith()).glyf.subarray(0, 36), bytes(), ...outlines];
   const ends = Array.from({ length: 8 }, (_, at) => bytes(...all.slice(0, at + 1)).length / 2);
   return { glyf: bytes(...all), loca: words(0, ...ends) };
 }
