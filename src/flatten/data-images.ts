@@ -29,15 +29,20 @@ const DEEPEST_IMAGE = 4;
 
 export function lowerDataImage(node: SvgNode, draft: Draft, job: Job): void {
   const href = hrefOf(node) ?? '';
-  if (!SVG_URL.test(href)) {
-    const relabelled = withTrueMediaType(href);
-    if (relabelled !== href) setHref(draft, relabelled, job);
-    return;
-  }
-  const image = obtain(job.images, href, () => flattenImage(href, node, job));
-  setHref(draft, image.href, job);
+  const image = lowerImageUrl(href, node, job);
+  if (image.href !== href) setHref(draft, image.href, job);
   const hasBox = draft.get('width') !== undefined && draft.get('height') !== undefined;
   if (image.stretches && hasBox) draft.set('preserveAspectRatio', 'none');
+}
+
+export function isSvgDataUrl(href: string): boolean {
+  return SVG_URL.test(href);
+}
+
+/** `node` is the element that shows the picture. Any URL but a `data:` one stays as it is. */
+export function lowerImageUrl(href: string, node: SvgNode, job: Job): LoweredImage {
+  if (!isSvgDataUrl(href)) return { href: withTrueMediaType(href), stretches: false };
+  return obtain(job.images, href, () => flattenImage(href, node, job));
 }
 
 function withTrueMediaType(href: string): string {

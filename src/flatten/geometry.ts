@@ -42,6 +42,11 @@ const LENGTH_ATTRIBUTES = new Map<string, readonly string[]>([
   ['radialGradient', ['cx', 'cy', 'r', 'fx', 'fy', 'fr']],
 ]);
 
+/** Batik refuses a whole file for one rectangle without a size, and mermaid writes one for each label. */
+function completeSize(draft: Draft): void {
+  for (const side of ['width', 'height']) if (draft.get(side) === undefined) draft.set(side, '0');
+}
+
 /** `hasCss` tells whether a declaration has beaten any of the geometry attributes. */
 export function lowerGeometry(node: SvgNode, hasCss: boolean, draft: Draft): void {
   const { localName } = node;
@@ -50,6 +55,7 @@ export function lowerGeometry(node: SvgNode, hasCss: boolean, draft: Draft): voi
     const isOverridden = hasCss && node.style.isOverridden(PROPERTIES[name]);
     if (isOverridden || (text !== null && !isPlainLength(text))) lowerProperty(node, name, draft);
   }
+  if (localName === 'rect') completeSize(draft);
   if (localName === 'ellipse') completeRadii(node, draft);
   if (localName === 'path' && hasCss && node.style.isOverridden(PROPERTIES.d)) {
     draft.set('d', node.style.computed(PROPERTIES.d));

@@ -54,7 +54,7 @@ test('a root in physical units gets a viewBox', () => {
 
 test('an SVG image is flattened, and stretched if it has no viewBox', () => {
   const styled = `${START} width="9" height="9"><style>rect{fill:red}</style><rect/></svg>`;
-  const flat = `${START} width="9" height="9"><rect fill="#ff0000"/></svg>`;
+  const flat = `${START} width="9" height="9"><rect fill="#ff0000" width="0" height="0"/></svg>`;
   assert.is(
     content(
       '',

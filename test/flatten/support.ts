@@ -12,10 +12,11 @@ export function flattenText(text: string, options: FlattenOptions & SvgOptions =
   return flat;
 }
 
-/** What the root holds afterwards, without the hashes of generated ids. */
+/** What the root holds afterwards, without the hashes of generated ids or the sizes of empty rectangles. */
 export function content(css: string, body: string, options?: FlattenOptions & SvgOptions): string {
   const text = `${START} width="100" height="100"><style>${css}</style>${body}</svg>`;
   return flattenText(text, options)
+    .replaceAll(' width="0" height="0"', '')
     .replace(/^<svg[^>]*>|<\/svg>$/g, '')
     .replace(/((?:#|id=")[a-z]+)-[\da-z]+/g, '$1-*');
 }

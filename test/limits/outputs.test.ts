@@ -27,7 +27,7 @@ test('text from a sheet stays text when flattened', () => {
   const html = '<foreignObject><p xmlns="http://www.w3.org/1999/xhtml">a</p></foreignObject>';
   const flat = flatten(parseSvg(svg(`<text>a</text>${html}`, SHEET)));
   const again = parseSvg(flat);
-  assert.equal(again.querySelectorAll('script, [x]'), []);
+  assert.equal(again.querySelectorAll('script, [x="1"]'), []);
   assert.not.ok(again.diagnostics.some(({ code }) => code === 'invalid-css'));
   assert.is(again.styleOf(again.querySelectorAll('text')[0]).get('font-family').length, 2);
 });

@@ -7,6 +7,7 @@ import type { GroupMark, Mark } from '../../layout/html/marks.js';
 import { placedBox } from '../../svg/shapes.js';
 import type { XmlElement } from '../../xml/tree.js';
 import { defineClip } from '../clip-path.js';
+import { lowerImageUrl } from '../data-images.js';
 import { grouped, linkingElement, svgElement } from '../draft.js';
 import { defineBlur } from '../filter.js';
 import { boxAttributes, formatNumber, matrixText } from '../format.js';
@@ -73,9 +74,10 @@ function elementsOfMark(mark: Mark, scope: Scope, job: Job): XmlElement[] {
       return lineOf(mark, scope, job);
     case 'picture': {
       const attributes = { ...boxAttributes(mark.box), preserveAspectRatio: 'none' };
+      const { href } = lowerImageUrl(job.relocate(mark.href), mark.node as SvgNode, job);
       job.hasXlink = true;
-      job.output.spend(mark.href.length);
-      return [linkingElement('image', job.relocate(mark.href), attributes)];
+      job.output.spend(href.length);
+      return [linkingElement('image', href, attributes)];
     }
     case 'svg':
       return [inlineSvgOf(mark, scope, job)];

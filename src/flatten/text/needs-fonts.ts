@@ -1,8 +1,10 @@
 import { SVG_NAMESPACE } from '../../core/namespaces.js';
 import { referenceBox } from '../../svg/bounding-box.js';
 import type { SvgDocument } from '../../svg/document.js';
+import { hrefOf } from '../../svg/href.js';
 import { isClipShape } from '../../values/shape/clip-path.js';
 import { hasTransforms } from '../../values/transform/transform.js';
+import { isSvgDataUrl } from '../data-images.js';
 import type { SvgNode } from '../job.js';
 import { hasMaskLayers } from '../mask.js';
 import type { FlattenOptions } from '../options.js';
@@ -12,6 +14,8 @@ import { survey } from '../survey.js';
 export function needsFonts(doc: SvgDocument, text: FlattenOptions['text']): boolean {
   const nodes = doc.styledTree.nodes.filter((node) => node.namespaceURI === SVG_NAMESPACE);
   if (nodes.some(isLabel)) return true;
+  const showsSvg = (node: SvgNode): boolean => isSvgDataUrl(hrefOf(node) ?? '');
+  if (text === 'outlines' && nodes.some(showsSvg)) return true;
   return survey(doc.rootNode).hasText && (text === 'outlines' || nodes.some(needsSizeOfText));
 }
 

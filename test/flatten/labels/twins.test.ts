@@ -81,7 +81,7 @@ test('what no browser draws gets no twin', () => {
 
 test('a use shows neither a label nor its twin', () => {
   const { svg } = flattenBody(`<g id="a"><rect/>${label('A')}</g><use href="#a"/>`);
-  assertHas(svg, '<use xlink:href="#a-1"/>', '<g id="a-1"><rect/></g>');
+  assertHas(svg, '<use xlink:href="#a-1"/>', '<g id="a-1"><rect width="0" height="0"/></g>');
 });
 
 test('a twin stays as it is until its label is edited, or outlines are wanted', () => {
