@@ -27,7 +27,7 @@ import type { GraphicsNode } from './graphics-node.js';
 import { GroupNode } from './group-node.js';
 import type { Picture } from './image-node.js';
 import { TOP_STATE, type PaintState } from './paint-state.js';
-import { isImage, Pictures } from './pictures.js';
+import { Pictures, picturesShownBy } from './pictures.js';
 import { createShape } from './shape-bridge.js';
 
 export interface BridgeOptions {
@@ -101,9 +101,9 @@ export class BridgeContext {
   /** Loads what changes to the document have come to need, such as a new image. */
   async loadReferences(): Promise<void> {
     for (const tree of this.trees) {
-      for (const node of tree.nodes.filter(isImage)) {
-        const isNew = this.#pictures.find(node) === undefined;
-        if (!isNew || !(await this.#pictures.load(node))) continue;
+      for (const node of tree.nodes) {
+        const hrefs = picturesShownBy(node);
+        if (hrefs.length === 0 || !(await this.#pictures.load(hrefs, node))) continue;
         for (const each of tree.withCopies(node)) this.#bindings.invalidate(each);
       }
     }
@@ -266,9 +266,9 @@ export class BridgeContext {
     return undefined;
   }
 
-  /** @internal What the `href` of an `<image>` or `<feImage>` has loaded. */
-  pictureOf(node: StyleNode): Picture | undefined {
-    return this.#pictures.find(node);
+  /** @internal What a reference on an element has loaded; by default, the `href` of an image. */
+  pictureOf(node: StyleNode, href = picturesShownBy(node).at(0)): Picture | undefined {
+    return href === undefined ? undefined : this.#pictures.find(href, node);
   }
 
   /** Builds what is inside an element, innermost first, so that no bridge has to recurse. */

@@ -62,7 +62,7 @@ export function viewportGroup(
   return group;
 }
 
-class OutlineClip implements ClipEffect {
+export class OutlineClip implements ClipEffect {
   readonly isOutline = true;
 
   constructor(

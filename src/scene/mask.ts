@@ -58,6 +58,17 @@ export function createMask(node: StyleNode, context: BridgeContext): MaskEffect 
   return layers.length === 0 ? undefined : new Mask(layers.reverse());
 }
 
+/** A mask of content that lies in the user space of what it masks. */
+export function luminanceMask(content: GraphicsNode): MaskEffect {
+  const image: MaskImage = {
+    type: 'luminance',
+    isLinear: false,
+    region: () => content.inkBounds,
+    draw: (painter, _target, state) => content.paint(painter, state),
+  };
+  return new Mask([{ image, isLuminance: true, blend: 'normal' }]);
+}
+
 function imageOf(
   value: ComputedImage,
   index: number,

@@ -1,13 +1,16 @@
 import type { Backend } from '../canvas/backend.js';
+import { PROPERTIES } from '../cascade/properties/table.js';
+import { pseudoStyleOf } from '../cascade/tree/pseudo-elements.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
 import { Budget } from '../core/budget.js';
 import { quote } from '../core/diagnostics.js';
 import { LimitError } from '../core/limits.js';
-import { SVG_NAMESPACE } from '../core/namespaces.js';
+import { MATHML_NAMESPACE, SVG_NAMESPACE, XHTML_NAMESPACE } from '../core/namespaces.js';
 import { bitmapSize, isMarkup } from '../layout/images/bitmap-size.js';
 import type { SvgDocument } from '../svg/document.js';
 import { hrefOf } from '../svg/href.js';
 import { parseSvgImage, stretchesAsImage } from '../svg/image-document.js';
+import { isOutermost } from '../svg/viewport.js';
 import type { BridgeContext } from './bridge-context.js';
 import type { Picture } from './image-node.js';
 import { referencedState } from './paint-state.js';
@@ -32,7 +35,7 @@ function allowanceOf(document: SvgDocument): Allowance {
   );
 }
 
-/** What the `<image>` and `<feImage>` elements of a document show, each loaded once. */
+/** What the images and the labels of a document show, each loaded once. */
 export class Pictures {
   /** Null for one that has failed. */
   readonly #byUrl = new Map<string, Picture | null>();
@@ -46,18 +49,21 @@ export class Pictures {
     this.#allowance = allowanceOf(document);
   }
 
-  find(node: StyleNode): Picture | undefined {
-    const href = pictureHref(node);
-    return (href && this.#byUrl.get(this.#keyOf(href, node))) || undefined;
+  find(href: string, node: StyleNode): Picture | undefined {
+    return this.#byUrl.get(this.#keyOf(href, node)) ?? undefined;
   }
 
-  /** Loads what an element shows, if it is an image. Tells whether it has a picture then. */
-  async load(node: StyleNode): Promise<boolean> {
-    const href = pictureHref(node);
-    if (href === undefined) return false;
-    const key = this.#keyOf(href, node);
-    if (!this.#byUrl.has(key)) this.#byUrl.set(key, (await this.#read(href, node)) ?? null);
-    return this.#byUrl.get(key) !== null;
+  /** Loads the pictures of an element. Tells whether any of them is new. */
+  async load(hrefs: readonly string[], node: StyleNode): Promise<boolean> {
+    let hasNew = false;
+    for (const href of hrefs) {
+      const key = this.#keyOf(href, node);
+      if (this.#byUrl.has(key)) continue;
+      const picture = await this.#read(href, node);
+      this.#byUrl.set(key, picture ?? null);
+      hasNew ||= picture !== undefined;
+    }
+    return hasNew;
   }
 
   #keyOf(href: string, { tree }: StyleNode): string {
@@ -68,6 +74,8 @@ export class Pictures {
   async #read(href: string, node: StyleNode): Promise<Picture | undefined> {
     const { resources, log } = this.document;
     const position = node.tree.locate(node);
+    // Layout measures the pictures of labels from what is at hand.
+    await resources.prefetch(href, node.tree.uri);
     const resource = await resources.loadBytes(href, { base: node.tree.uri, position });
     if (resource === undefined) return undefined;
     const size = bitmapSize(resource.bytes);
@@ -108,11 +116,25 @@ export class Pictures {
   }
 }
 
-export function isImage({ localName, namespaceURI }: StyleNode): boolean {
-  return (localName === 'image' || localName === 'feImage') && namespaceURI === SVG_NAMESPACE;
+/** The `href` of an SVG image; or the `src` and the backgrounds of a box in a label. */
+export function picturesShownBy(node: StyleNode): readonly string[] {
+  const { localName, namespaceURI } = node;
+  if (namespaceURI === SVG_NAMESPACE && (localName === 'image' || localName === 'feImage')) {
+    return [hrefOf(node)?.trim() ?? ''].filter(isExternal);
+  }
+  const isBox =
+    namespaceURI === SVG_NAMESPACE
+      ? localName === 'foreignObject' || (isOutermost(node) && !node.isRoot)
+      : namespaceURI === XHTML_NAMESPACE || namespaceURI === MATHML_NAMESPACE;
+  if (!isBox || node.style.get('display') === 'none') return [];
+  const styles = [node.style, pseudoStyleOf(node, 'before'), pseudoStyleOf(node, 'after')];
+  const urls = styles
+    .flatMap((style) => style?.computed(PROPERTIES['background-image']) ?? [])
+    .flatMap((image) => (image.kind === 'url' ? image.url : []));
+  const source = localName === 'img' ? node.getAttribute('src') : null;
+  return [source?.trim() ?? '', ...urls].filter(isExternal);
 }
 
-function pictureHref(node: StyleNode): string | undefined {
-  const href = isImage(node) ? hrefOf(node)?.trim() : undefined;
-  return !href || href.startsWith('#') ? undefined : href;
+function isExternal(href: string): boolean {
+  return href !== '' && !href.startsWith('#');
 }

@@ -37,7 +37,7 @@ export function createFilter(node: StyleNode, context: BridgeContext): FilterEff
   return items.length === 0 ? undefined : new FilterList(items);
 }
 
-class FilterList implements FilterEffect {
+export class FilterList implements FilterEffect {
   constructor(private readonly items: readonly (FilterElement | FilterFunction)[]) {}
 
   region({ boundingBox = EMPTY_BOX, contentBounds = EMPTY_BOX }: EffectTarget): Box | undefined {
