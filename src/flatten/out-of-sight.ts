@@ -31,14 +31,14 @@ export function hideIfOutOfSight(node: SvgNode, plan: Plan, draft: Draft, job: J
   // A script may bring it into sight, and a `<use>` may show it elsewhere.
   if (!mayNeedLayer || !plan.isDrawnInPlace || parent === null || job.survey.hasScript) return;
   const sight = sightInside(parent);
-  if (sight === undefined || !isOutside(node, sight) || isWithinHidden(parent, job)) return;
-  if (holdsResources(node)) return;
+  if (sight === undefined || isWithinHidden(parent, job)) return;
+  if (!isOutside(node, sight) || holdsResources(node)) return;
   draft.set('display', 'none');
   job.hidden.add(node);
 }
 
 function isWithinHidden(node: SvgNode, job: Job): boolean {
-  let at: SvgNode | null = node;
+  let at = job.hidden.size > 0 ? node : null;
   while (at !== null && !job.hidden.has(at)) at = at.parent;
   return at !== null;
 }
