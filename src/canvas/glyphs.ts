@@ -21,7 +21,9 @@ export interface TextPaint {
 
 export function paintText(painter: Painter, text: ShapedText, paint: TextPaint): void {
   const { pen, matrix = IDENTITY, isShadow = false } = paint;
-  const [inverse, ink] = [invert(matrix), inkBoundsOf(text)];
+  // A space that is placed by itself has no ink, and still parts the words of a PDF.
+  const space = painter.typesetter && { x: 0, y: -1, width: text.width, height: 1 };
+  const [inverse, ink] = [invert(matrix), inkBoundsOf(text) ?? space];
   if (inverse === undefined || ink === undefined || (pen && !(pen.width > 0))) return;
   const [outer, brush] = [painter.matrix, transformBrush(inverse, paint.brush)];
   const bounds = pen === undefined ? ink : penBounds(ink, pen);

@@ -67,13 +67,13 @@ test('a colour glyph has its own colours, fades as a whole, and casts a plain sh
   assertNear(pixelAt(paint({ brush: solid(255, 0, 0, 0.5) }), 1, 0), [255, 0, 0, 128]);
 });
 
-function png(width, height, depth, type, rows, { interlace = 0, ...chunks }: any = {}) {
+function png(width, height, depth, type, rows, { interlace = 0, ...chunks } = {}) {
   const long = (value) => [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
   const IHDR = [...long(width), ...long(height), depth, type, 0, 0, interlace];
   const body = Object.entries({ IHDR, ...chunks, IDAT: deflateSync(Uint8Array.from(rows)) });
   return Uint8Array.from([
     ...Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'),
-    ...body.flatMap(([name, data]: any) => {
+    ...body.flatMap(([name, data]) => {
       const named = Uint8Array.from([...Buffer.from(name), ...data]);
       return [...long(data.length), ...named, ...long(crc32(named))];
     }),
@@ -81,7 +81,7 @@ function png(width, height, depth, type, rows, { interlace = 0, ...chunks }: any
 }
 
 test('pictures of glyphs are read in each form that PNG has', () => {
-  const read = (bytes) => [...decodePng(bytes)!.data];
+  const read = (bytes) => [...(decodePng(bytes)?.data ?? [])];
   const grays = (bytes) => read(bytes).filter((_, index) => index % 4 === 0);
   const palette = { PLTE: [1, 2, 3, 4, 5, 6], tRNS: [7] };
   assert.equal(read(png(2, 1, 4, 3, [0, 0x10], palette)), [4, 5, 6, 255, 1, 2, 3, 7]);

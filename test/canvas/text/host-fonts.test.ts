@@ -13,9 +13,9 @@ import { at, BLOCKS, newPainter, solid } from './support.js';
 const INSTALLED = { '"Latin"': [/[ -~]/, 0.5], monospace: [/[ -\u05ff]/, 0.6], serif: [/[ -\u05ff]/, 0.4] }; // prettier-ignore
 
 /** Measures as a browser would with those families. */
-const context: any = {
+const context = {
   measureText(text) {
-    const [, size, list] = /([\d.]+)px (.*)/.exec(this.font)!;
+    const [, size, list] = /([\d.]+)px (.*)/.exec(this.font) ?? [];
     const families = list.split(', ').flatMap((name) => (INSTALLED[name] ? [INSTALLED[name]] : []));
     const widths = [...text].map((letter) => families.find(([has]) => has.test(letter))?.[1] ?? 2);
     return {
@@ -27,7 +27,7 @@ const context: any = {
   },
 };
 
-const backend: any = { hostFonts: new HostFonts(() => context) };
+const backend = { hostFonts: new HostFonts(() => context) };
 const fonts = new FontSet(fontsFor(backend, [BLOCKS]));
 const fontOf = (families, rest = {}) => fonts.resolve({ families, size: 10, ...rest });
 

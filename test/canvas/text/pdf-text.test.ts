@@ -16,7 +16,7 @@ const PEN = { width: 2, cap: 'butt', join: 'miter', miterLimit: 4 };
 const bar = (width) => glyph(box(0, -1, width, 1));
 
 /** Sets text as for a PDF, on a canvas whose pixels can be read. */
-function typeset(line, paints: any[] = [{}], [width, height] = [8, 1]) {
+function typeset(line, paints = [{}], [width, height] = [8, 1]) {
   const fonts = new PdfFonts(GlobalFonts);
   const typesetter = new PdfTypesetter(fonts);
   const { painter, context, written } = newPainter(width, height, { typesetter });
@@ -34,6 +34,10 @@ test('a ligature, and a letter with two forms, keep their characters and their g
 test('right-to-left text is written from the left, as readers of PDF expect', () => {
   const line = lineOf([['لا', 4, bar(3)], ['م', 2, bar(1)]], 'rtl'); // prettier-ignore
   assert.equal(typeset(line), { text: 'مال', letters: 'R.RRR...' });
+});
+
+test('a space by itself is written too', () => {
+  assert.equal(typeset(lineOf([[' ', 2, glyph('')]])), { text: ' ', letters: '........' });
 });
 
 test('text is written once, however often it is painted', () => {

@@ -23,7 +23,7 @@ export const at = (e, f) => ({ a: 1, b: 0, c: 0, d: 1, e, f });
 
 export const glyph = (data: string, layers?) => ({ outline: parsePath(data).segments, layers });
 
-const FACE: any = {
+const FACE = {
   family: 'Made up',
   weight: 400,
   style: 'normal',
@@ -33,7 +33,7 @@ const FACE: any = {
 };
 
 /** Clusters of `[text, advance, glyph]`, whose units are pixels. */
-export const lineOf = (clusters, direction: any = 'ltr') =>
+export const lineOf = (clusters, direction = 'ltr') =>
   lineUp([
     clusters.map(([text, advance, glyph]) => ({
       ...{ text, advance, direction, face: FACE, size: 10, declaredFamily: undefined },
