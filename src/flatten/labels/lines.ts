@@ -8,7 +8,7 @@ import type { Job } from '../job.js';
 import type { Scope } from '../scope.js';
 import { fontAttributes } from '../text/font-attributes.js';
 import { hasAllGlyphs, placedAt } from '../text/glyphs.js';
-import { textElements } from '../text/text-elements.js';
+import { textElements, type StyledSpan } from '../text/text-elements.js';
 
 export function lineOf({ spans, anchor }: TextMark, scope: Scope, job: Job): XmlElement[] {
   const words = spans.map(({ text }) => text).join('');
@@ -22,11 +22,21 @@ export function lineOf({ spans, anchor }: TextMark, scope: Scope, job: Job): Xml
     }
     job.lettering.reportNoGlyphs(unknown.node);
   }
-  const styled = spans.map((span) => ({
-    ...span,
-    attributes: { ...fontAttributes(span.font), ...inkAttributes(span.ink, job.definitions) },
-  }));
+  const styled = spans.flatMap((span) => styledRunsOf(span, job));
   return textElements(styled, anchor, (name, value) => scope.textOf(name) === value);
+}
+
+/** Each fallback font is named, since resvg would set a whole span in one of its own choice. */
+function styledRunsOf({ shaped, font, ink, x, y }: TextSpanMark, job: Job): StyledSpan[] {
+  const paint = inkAttributes(ink, job.definitions);
+  return shaped.runs.map((run) => ({
+    x: x + run.x,
+    y,
+    width: run.width,
+    text: run.text,
+    direction: run.direction,
+    attributes: { ...fontAttributes(font, run), ...paint },
+  }));
 }
 
 function outlinesOf({ shaped, x, y, ink }: TextSpanMark, job: Job): XmlElement[] {

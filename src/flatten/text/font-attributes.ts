@@ -2,6 +2,7 @@
 
 import type { Font } from '../../text/font.js';
 import { familiesOf } from '../../text/request.js';
+import type { GlyphRun } from '../../text/shaped-text.js';
 import { STRETCH_KEYWORDS } from '../../values/font/axes.js';
 import { namedFamily, type FontFamily } from '../../values/font/family.js';
 import { formatNumber } from '../format.js';
@@ -10,15 +11,15 @@ import { familyListText, isSameFamily } from './family-list.js';
 const FIXED_PITCH = /mono|courier|consolas|menlo|code\b/i;
 const WITH_SERIFS = /times|georgia|garamond|cambria|(?<!sans.?)serif/i;
 
-/** Each is written, so that nothing depends on what the element inherits. */
-export function fontAttributes(font: Font): Record<string, string> {
+/** For a run in one of the font's faces. Each is given, so that nothing depends on what is inherited. */
+export function fontAttributes(font: Font, run: GlyphRun): Record<string, string> {
   const { weight = 400, style = 'normal', stretch = 100, variant } = font.request;
   const { letterSpacing = 0, wordSpacing = 0 } = font.request;
   const [nearestStretch] = Object.entries(STRETCH_KEYWORDS).reduce((best, each) =>
     Math.abs(each[1] - stretch) < Math.abs(best[1] - stretch) ? each : best,
   );
   return {
-    'font-family': familyListText(familiesFor(font)),
+    'font-family': familyListText(familiesFor(font, run)),
     'font-size': formatNumber(font.size),
     'font-weight': String(hundredsOf(weight)),
     'font-style': style,
@@ -36,9 +37,10 @@ export function hundredsOf(weight: number): number {
 }
 
 /** The font that was measured, then the author's list, and then a generic family if that has none. */
-function familiesFor(font: Font): FontFamily[] {
-  const { face, request } = font;
-  const [{ declaredFamily = face.family } = {}] = font.clusters(' ', 'ltr');
+function familiesFor(
+  { request }: Font,
+  { face, declaredFamily = face.family }: GlyphRun,
+): FontFamily[] {
   const listed = familiesOf(request);
   const measured = face.hasGlyphs || listed.length === 0 ? [namedFamily(declaredFamily)] : [];
   const others = listed.filter((family) => !measured.some((each) => isSameFamily(each, family)));

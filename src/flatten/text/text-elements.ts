@@ -2,7 +2,7 @@
 
 import { XML_NAMESPACE } from '../../core/namespaces.js';
 import type { Point } from '../../geometry/box.js';
-import type { ShapedText } from '../../text/shaped-text.js';
+import type { TextDirection } from '../../text/face.js';
 import { XmlText, type XmlElement } from '../../xml/tree.js';
 import { svgElement, type SvgAttributes } from '../draft.js';
 import { formatNumber } from '../format.js';
@@ -11,7 +11,8 @@ import { formatNumber } from '../format.js';
 export interface StyledSpan extends Point {
   /** In reading order. */
   readonly text: string;
-  readonly shaped: ShapedText;
+  readonly direction: TextDirection;
+  readonly width: number;
   /** Its font and paint. */
   readonly attributes: SvgAttributes;
 }
@@ -46,8 +47,8 @@ export function textElements(
     );
 }
 
-function isLeftward({ shaped }: StyledSpan): boolean {
-  return shaped.runs.some(({ direction }) => direction === 'rtl');
+function isLeftward({ direction }: StyledSpan): boolean {
+  return direction === 'rtl';
 }
 
 /** Spaces and punctuation at either end would go to the other, in a line that runs rightward. */
@@ -74,7 +75,7 @@ function flowOf(spans: readonly StyledSpan[], anchor: LineAnchor, inherits: Inhe
     const isPlain = !Object.values(attributes).some(Boolean);
     return isPlain ? characters : svgElement('tspan', attributes, [characters]);
   });
-  const x = first.x + share * (last.x + last.shaped.width - first.x);
+  const x = first.x + share * (last.x + last.width - first.x);
   const place = { x: coordinate(x), y: coordinate(first.y), 'text-anchor': keyword };
   const text = svgElement('text', { ...place, ...needed(common, inherits) }, children);
   text.setAttributeNS(XML_NAMESPACE, 'xml:space', 'preserve');

@@ -4,6 +4,7 @@ import { flatten, parseSvg } from '../../../src/index.js';
 import { assertHas, flattenBody, fonts } from '../harness.js';
 
 const XHTML = 'http://www.w3.org/1999/xhtml';
+const SVG = 'http://www.w3.org/2000/svg';
 const FEATURE = 'requiredFeatures="http://www.w3.org/TR/SVG11/feature#Extensibility"';
 
 function label(html: string, attributes = '', style = 'text-align:center'): string {
@@ -91,6 +92,47 @@ test('a twin stays as it is until its label is edited, or outlines are wanted', 
   assert.equal([count(edited, '>V</text>'), count(edited, '>A<')], [1, 0]);
   const outlined = flatten(parseSvg(whole), { fonts, text: 'outlines' });
   assert.equal([count(outlined, '<text'), count(outlined, 'aria-label="A"')], [0, 1]);
+});
+
+test('boxes, gradients, shadows and pictures are written as shapes', () => {
+  const style = 'height:20px;background:linear-gradient(red,blue);box-shadow:0 0 4px;opacity:.5';
+  const picture = `<img width="5" height="5" src="data:image/svg+xml,${encodeURIComponent(`<svg xmlns="${SVG}"/>`)}"/>`;
+  assertHas(
+    twinIn(flattenBody(label(picture, '', style)).svg),
+    '<linearGradient gradientUnits="userSpaceOnUse"',
+    '<feGaussianBlur stdDeviation="2"/>',
+    'opacity="0.5"',
+    '<image xlink:href="data:image/svg+xml;base64,',
+  );
+});
+
+test('a clip is written only where it cuts', () => {
+  const clipped = (text: string) =>
+    flattenBody(label(text, '', 'width:30px;overflow:hidden;line-height:2'), { fonts }).svg;
+  assert.not.match(clipped('AA'), 'clip-path');
+  assert.match(clipped('AAAA'), 'clip-path');
+});
+
+test('an inline svg is copied with what it inherits and refers to, and without its ids', () => {
+  const shapes = '<linearGradient id="p"/><circle id="c" r="2" fill="url(#p)"/><use href="#c"/>';
+  const icon = `<svg xmlns="${SVG}" width="8" height="8" viewBox="0 0 4 4">${shapes}</svg>`;
+  const twin = twinIn(flattenBody(label(icon, '', 'stroke:red')).svg);
+  assert.match(
+    twin,
+    /<svg x="0" y="[\d.]+" width="8" height="8" viewBox="0 0 4 4" stroke="#ff0000"/,
+  );
+  assert.not.match(twin, /id="[pc]"|#[pc][")]/);
+  assert.match(twin, /<linearGradient [^>]*id="p-\d"/);
+});
+
+test('outlines in a twin keep the words, and a gradient in its place', () => {
+  const style = 'background:linear-gradient(red,blue);background-clip:text;color:transparent';
+  const { svg } = flattenBody(label('AV', '', style), { fonts, text: 'outlines' });
+  assert.match(twinIn(svg), /<g aria-label="AV"><g fill="url\(#gradient-\d\)"><path d=/);
+});
+
+test('what layout cannot draw is reported once', () => {
+  assert.equal(flattenBody(label('<video/>').repeat(2)).codes, ['unsupported-html']);
 });
 
 test.run();
