@@ -16,6 +16,7 @@ const LAYERS = [
   'animation',
   'svg',
   'layout',
+  'drawing',
   'flatten',
   'files',
   'canvas',
@@ -63,8 +64,15 @@ export default defineConfig(
     languageOptions: { globals: { console: 'readonly', process: 'readonly', Buffer: 'readonly' } },
   },
   // These files load libraries on first need, in the one way that bundlers follow.
-{
- files: ['src/**/*.cjs'], extends: [tseslint.configs.disableTypeChecked], languageOptions: { sourceType: 'commonjs' }, rules: { '@typescript-eslint/no-require-imports': 'off', '@typescript-eslint/explicit-function-return-type': 'off' } },
+  {
+    files: ['src/**/*.cjs'],
+    extends: [tseslint.configs.disableTypeChecked],
+    languageOptions: { sourceType: 'commonjs' },
+    rules: {
+      '@typescript-eslint/no-require-imports': 'off',
+      '@typescript-eslint/explicit-function-return-type': 'off',
+    },
+  },
   forbid('grammar/**', [{ regex: '/src/', message: 'grammar is the first layer.' }, nodeModules]),
   layerRules,
 );

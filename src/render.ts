@@ -37,6 +37,6 @@ export type {
 } from './canvas/textures/texture.js';
 
 export { BridgeContext, type BridgeOptions } from './scene/bridge-context.js';
-export type { Bridge, StyledElement } from './scene/bridge.js';
-export type { GraphicsNode } from './scene/graphics-node.js';
-export { GroupNode } from './scene/group-node.js';
+export type { Bridge, StyledElement } from './scene/bridge/bridge.js';
+export type { GraphicsNode } from './scene/bridge/graphics-node.js';
+export { GroupNode } from './scene/bridge/group-node.js';

@@ -10,7 +10,7 @@ import type { Backend, Bitmap, Context2D } from './backend.js';
 import { defaultBackend } from './default-backend.js';
 import { PaintBudget } from './paint-budget.js';
 import { fontsFor } from './fonts.js';
-import { Painter, type Drawing } from './painter.js';
+import { Painter, type PaintCall } from './painter.js';
 
 export interface CanvasOptions {
   /** What `loadFonts` gives; or font files, folders or bytes, which come before the system's fonts. */
@@ -59,7 +59,7 @@ export class GraphicDevice {
   }
 
   /** @internal Each drawing has its own painter, since limits bound it and not a canvas's life. */
-  paint(context: Context2D, draw: Drawing): void {
+  paint(context: Context2D, draw: PaintCall): void {
     new Painter(context, this.#backend, { limits: this.#limits }).scoped((painter) => {
       painter.setMatrix(IDENTITY);
       context.globalCompositeOperation = 'source-over';

@@ -53,7 +53,7 @@ export interface BitmapOptions {
   readonly smooth?: boolean;
 }
 
-export type Drawing = (painter: Painter) => void;
+export type PaintCall = (painter: Painter) => void;
 
 /** Pixels for each unit of a vector target, where something has to be a bitmap. */
 const VECTOR_RESOLUTION = 300 / 72;
@@ -132,7 +132,7 @@ export class Painter {
   }
 
   /** Draws, and then restores the matrix, the clip and the state of the context. */
-  scoped(draw: Drawing): void {
+  scoped(draw: PaintCall): void {
     const depth = this.#saved.length;
     this.save();
     try {
@@ -234,7 +234,7 @@ export class Painter {
    * `finish` may change the group's pixels before they are composited. A surface is made only if
    * the group needs one, and only as large as can show.
    */
-  layer(bounds: Box | undefined, options: LayerOptions, draw: Drawing, finish?: Drawing): void {
+  layer(bounds: Box | undefined, options: LayerOptions, draw: PaintCall, finish?: PaintCall): void {
     const { opacity = 1, blend = 'normal', isolate = false } = options;
     if (opacity === 1 && blend === 'normal' && !isolate && finish === undefined) {
       draw(this);

@@ -15,7 +15,7 @@ import {
 import { solidBrush } from './brush.js';
 import type { Context2D } from './context-2d.js';
 import { paintText } from './glyphs.js';
-import type { Drawing, Painter } from './painter.js';
+import type { PaintCall, Painter } from './painter.js';
 import { Path } from './path.js';
 import { penBounds } from './pen.js';
 import { areaOf, type Area } from './poly-polygon.js';
@@ -30,7 +30,7 @@ interface Prepared {
   readonly bounds: Box;
   /** What it covers, if that is not its whole box. */
   readonly area?: () => Area;
-  readonly draw: Drawing;
+  readonly draw: PaintCall;
 }
 
 /** It may change the painter's matrix, and then gives its result in the new coordinates. */
@@ -45,7 +45,7 @@ export interface Scene {
 export function scene(source: Scene): Primitive {
   return () => {
     const bounds = boxOfBitmap(source.size);
-    const draw: Drawing = (painter) => {
+    const draw: PaintCall = (painter) => {
       painter.clipToBox(bounds);
       source.render(painter.context);
     };

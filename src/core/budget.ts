@@ -9,8 +9,10 @@ export class Budget {
     private readonly limit: keyof Limits,
     private readonly limits: Limits,
     private readonly uri?: string,
+    /** How much may be spent for each unit of the limit. */
+    rate = 1,
   ) {
-    this.#left = limits[limit];
+    this.#left = limits[limit] * rate;
   }
 
   spend(amount: number, position?: SourcePosition): void {

@@ -80,3 +80,8 @@ function roundedCorner(previous: Point, vertex: Point, next: Point, radius: numb
 function lengthOf({ x, y }: Point): number {
   return Math.hypot(x, y);
 }
+
+export function boxOutline({ x, y, width, height }: Box): PathSegment[] {
+  const [right, bottom] = [x + width, y + height];
+  return [['M', x, y], ['L', right, y], ['L', right, bottom], ['L', x, bottom], ['Z']];
+}

@@ -25,7 +25,7 @@ export function parseViewBox(text: string): Box | undefined {
 }
 
 /** A missing or invalid attribute gives `xMidYMid meet`. */
-export function parseAspectRatio(text: string | undefined): AspectRatio {
+export function parseAspectRatio(text: string | null | undefined): AspectRatio {
   const match = ASPECT_RATIO.exec(text ?? '');
   if (match === null) return DEFAULT_ASPECT_RATIO;
   const [, x, y, fit]: (string | undefined)[] = match;

@@ -1,10 +1,14 @@
 import type { Backend } from '../canvas/backend.js';
 import { cssColor } from '../canvas/brush.js';
+import { fontsFor } from '../canvas/fonts.js';
 import type { Painter } from '../canvas/painter.js';
 import { SaccadeError } from '../core/errors.js';
+import { Resolver } from '../drawing/resolver.js';
 import { IDENTITY, multiply, type Matrix } from '../geometry/matrix.js';
-import { BridgeContext } from '../scene/bridge-context.js';
+import { Bitmaps } from '../scene/bitmaps.js';
+import { paintDocument } from '../scene/paint/document.js';
 import { SvgDocument } from '../svg/document.js';
+import { fetchFonts } from '../svg/media.js';
 import { parsePlainColor } from '../values/color/plain-color.js';
 import { frame, windowForOpenSides, type Framing } from './framing.js';
 import type { RasterizeOptions } from './options.js';
@@ -43,13 +47,21 @@ async function buildStage(
     const message = 'there is nothing to draw: the width or the height of the document is 0';
     throw new SaccadeError('empty-picture', message, doc.xml.locate(doc.root));
   }
-  const scene = await BridgeContext.create(doc, { backend, fonts: options.fonts });
+  const { report } = doc.log;
+  const resolver = new Resolver(doc, { fonts: fontsFor(backend, options.fonts, report), report });
+  const bitmaps = new Bitmaps(backend);
+  await bitmaps.load(doc, report);
+  await fetchFonts(doc.styledTree, doc.resources);
+  const root = resolver.draw(doc.rootNode);
   const background = options.background && parsePlainColor(options.background);
   return {
     framing,
     paint(painter, matrix = IDENTITY) {
       if (background) cover(painter, cssColor(background));
-      scene.renderWith(painter, multiply(matrix, framing.transform));
+      painter.scoped(() => {
+        painter.transform(multiply(matrix, framing.transform));
+        paintDocument(painter, root, resolver, bitmaps);
+      });
     },
   };
 }

@@ -1,34 +1,31 @@
 import type { Backend, Context2D } from '../canvas/backend.js';
 import { defaultBackend } from '../canvas/default-backend.js';
+import { fontsFor } from '../canvas/fonts.js';
 import { Painter } from '../canvas/painter.js';
 import { outermostHost } from '../cascade/tree/instances.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
-import type { StyleTree } from '../cascade/tree/style-tree.js';
-import { quote } from '../core/diagnostics.js';
 import { SaccadeError } from '../core/errors.js';
-import { LimitError } from '../core/limits.js';
 import { obtain } from '../core/maps.js';
-import { SVG_NAMESPACE } from '../core/namespaces.js';
-import { scalesOf, type Box, type Point, type Size } from '../geometry/box.js';
+import { drawOutline } from '../drawing/elements/shape.js';
+import { SOURCE, type DrawingNode } from '../drawing/nodes.js';
+import { settleFixedStrokes } from '../drawing/paint/fixed-strokes.js';
+import type { Box, Point, Size } from '../geometry/box.js';
 import type { Matrix } from '../geometry/matrix.js';
 import { parsePath } from '../geometry/path.js';
-import { passesConditions } from '../svg/conditions.js';
+import { pictureOf } from '../layout/pictures.js';
 import { SvgDocument, type SvgElement } from '../svg/document.js';
-import { hrefOf, parseTarget, resolveHref } from '../svg/href.js';
-import { instanceOf, isUse } from '../svg/instances.js';
+import { fetchFonts, pictureUrlsOf } from '../svg/media.js';
 import { establishesViewport, viewportBox, viewportOf } from '../svg/viewport.js';
 import type { Fonts } from '../text/fonts.js';
-import { applyStyle } from './apply-style.js';
-import { paintBackground } from './background.js';
-import { Bindings } from './bindings.js';
-import { styleNodeOf, type Bridge, type StyledElement } from './bridge.js';
-import { defaultBridges } from './bridges.js';
-import type { GraphicsNode } from './graphics-node.js';
-import { GroupNode } from './group-node.js';
-import type { Picture } from './image-node.js';
-import { TOP_STATE, type PaintState } from './paint-state.js';
-import { Pictures, picturesShownBy } from './pictures.js';
-import { createShape } from './shape-bridge.js';
+import { Bitmaps } from './bitmaps.js';
+import { Bindings } from './bridge/bindings.js';
+import { BridgeResolver } from './bridge/bridge-resolver.js';
+import { defaultBridges, styleNodeOf, type Bridge, type StyledElement } from './bridge/bridge.js';
+import { LeafNode, type GraphicsNode } from './bridge/graphics-node.js';
+import { GroupNode } from './bridge/group-node.js';
+import { hitTest } from './bridge/hit-test.js';
+import { paintDocument } from './paint/document.js';
+import { NodePainter } from './paint/node-painter.js';
 
 export interface BridgeOptions {
   /** @internal The default is Skia in Node, and the browser's own canvas elsewhere. */
@@ -39,37 +36,51 @@ export interface BridgeOptions {
   readonly bridges?: readonly Bridge[];
 }
 
-/** How many SVG images may lie one inside another. */
-const DEEPEST_IMAGE = 8;
+/** What a context shares with those of its SVG images. */
+interface Equipment {
+  readonly backend: Backend;
+  readonly fonts: Fonts;
+  readonly bitmaps: Bitmaps;
+  readonly bridges: readonly Bridge[];
+}
 
 /** The graphics nodes of one document. They follow its changes and its time. */
 export class BridgeContext {
+  /** The document that it shows. */
+  readonly document: SvgDocument;
+  /** @internal */
+  readonly backend: Backend;
+  /** @internal */
+  readonly resolver: BridgeResolver;
+  readonly #equipment: Equipment;
   readonly #bridges = new Map<string | null, Map<string, Bridge>>();
   readonly #bindings: Bindings;
-  readonly #pictures: Pictures;
+  readonly #images = new WeakMap<object, BridgeContext>();
   /** The options that the nodes were built under. */
   #documentOptions: unknown;
   #probe: Context2D | undefined;
 
-  private constructor(
-    readonly document: SvgDocument,
-    /** @internal */
-    readonly backend: Backend,
-    /** @internal */
-    readonly options: BridgeOptions,
-    imageDepth: number,
-  ) {
-    const { styledTree: tree } = document;
-    for (const bridge of [...defaultBridges(), ...(options.bridges ?? [])]) this.#register(bridge);
+  private constructor(document: SvgDocument, equipment: Equipment) {
+    const { styledTree: tree, log } = document;
+    this.document = document;
+    this.backend = equipment.backend;
+    this.#equipment = equipment;
+    for (const bridge of [...defaultBridges(), ...equipment.bridges]) this.#register(bridge);
     this.#bindings = new Bindings(tree.limits);
     this.#bindings.watch(tree);
     this.#documentOptions = document.options;
-    this.#pictures = new Pictures(document, backend, async (image) => {
-      if (imageDepth >= DEEPEST_IMAGE) throw new LimitError('elementDepth', tree.limits);
-      const scene = new BridgeContext(image, backend, options, imageDepth + 1);
-      await scene.loadReferences();
-      return scene;
-    });
+    const bridgeOf = (node: StyleNode): Bridge | undefined =>
+      this.getBridge(node.namespaceURI, node.localName);
+    this.resolver = new BridgeResolver(
+      document,
+      { fonts: equipment.fonts, report: log.report },
+      this.#bindings,
+      {
+        has: (node) => bridgeOf(node) !== undefined,
+        create: (node) => bridgeOf(node)?.createNode(styleNodeOf(node), this),
+        forImage: (image) => this.#images.get(image)?.resolver,
+      },
+    );
   }
 
   /** Loads the images and fonts that the document needs, as far as its `allow` permits. */
@@ -78,7 +89,14 @@ export class BridgeContext {
       throw new SaccadeError('invalid-argument', 'expected a document from loadSvg or parseSvg');
     }
     const backend = options.backend ?? defaultBackend();
-    const context = new BridgeContext(document, backend, options, 0);
+    const fonts = fontsFor(backend, options.fonts, document.log.report);
+    const equipment = {
+      backend,
+      fonts,
+      bitmaps: new Bitmaps(backend),
+      bridges: options.bridges ?? [],
+    };
+    const context = new BridgeContext(document, equipment);
     await context.loadReferences();
     return context;
   }
@@ -89,7 +107,8 @@ export class BridgeContext {
     if (options !== this.#documentOptions) this.#bindings.invalidateSubtree(rootNode);
     this.#documentOptions = options;
     this.#bindings.takeChanges();
-    return this.buildNode(rootNode) ?? new GroupNode([]);
+    this.resolver.renewBudgets();
+    return this.resolver.draw(rootNode) ?? new GroupNode([]);
   }
 
   /** In pixels. */
@@ -100,13 +119,13 @@ export class BridgeContext {
 
   /** Loads what changes to the document have come to need, such as a new image. */
   async loadReferences(): Promise<void> {
-    for (const tree of this.trees) {
-      for (const node of tree.nodes) {
-        const hrefs = picturesShownBy(node);
-        if (hrefs.length === 0 || !(await this.#pictures.load(hrefs, node))) continue;
-        for (const each of tree.withCopies(node)) this.#bindings.invalidate(each);
-      }
+    const { document } = this;
+    for (const node of await this.#equipment.bitmaps.load(document, document.log.report)) {
+      for (const each of node.tree.withCopies(node)) this.#bindings.invalidate(each);
     }
+    await fetchFonts(document.styledTree, document.resources);
+    this.resolver.renewFonts();
+    if (this.#equipment.bridges.length > 0) await this.#openImages();
     for (const named of this.#bridges.values()) {
       for (const bridge of named.values()) await bridge.load?.(this);
     }
@@ -117,19 +136,20 @@ export class BridgeContext {
     const painter = new Painter(target, this.backend, { limits: this.document.tree.limits });
     painter.scoped(() => {
       painter.setMatrix(target.getTransform());
-      this.renderWith(painter, matrix);
-    });
-  }
-
-  /** @internal */
-  renderWith(painter: Painter, matrix?: Matrix): void {
-    painter.scoped(() => {
       if (matrix !== undefined) painter.transform(matrix);
-      const { x, y } = scalesOf(painter.matrix);
-      this.paint(painter, { ...TOP_STATE, zoom: Math.sqrt(x * y) });
+      paintDocument(painter, this.root, this.resolver, this.#equipment.bitmaps);
     });
   }
 
+  /** @internal Paints some of its nodes. The painter is in the document's pixels. */
+  paintNode(painter: Painter, node: DrawingNode): void {
+    new NodePainter(this.#equipment.bitmaps).paint(
+      painter,
+      settleFixedStrokes(node, this.resolver),
+    );
+  }
+
+  /** The bridge for the elements of a name, if there is one. */
   getBridge(namespaceURI: string | null, localName: string): Bridge | undefined {
     return this.#bridges.get(namespaceURI)?.get(localName);
   }
@@ -159,7 +179,7 @@ export class BridgeContext {
 
   /** For a node inside a `<use>`, this is the original element. */
   getElement(graphics: GraphicsNode): SvgElement | undefined {
-    const node = this.#bindings.sourceOf(graphics);
+    const node = graphics[SOURCE];
     return node && styleNodeOf(node).element;
   }
 
@@ -173,21 +193,20 @@ export class BridgeContext {
   nodeAt(point: Point): GraphicsNode | undefined {
     this.#probe ??= this.backend.createContext(1, 1);
     const { limits } = this.document.tree;
-    return this.root.hitTest(point, new Painter(this.#probe, this.backend, { limits }));
+    return hitTest(this.root, point, new Painter(this.#probe, this.backend, { limits }));
   }
 
   /** As in a browser, a point on what a `<use>` shows gives the `<use>`. */
   elementAt(point: Point): SvgElement | undefined {
-    const graphics = this.nodeAt(point);
-    const node = graphics && this.#bindings.sourceOf(graphics);
+    const node = this.nodeAt(point)?.[SOURCE];
     return node && styleNodeOf(outermostHost(node)).element;
   }
 
   /** For bridges: a group of the nodes of an element's children. */
   createGroup(element: StyledElement<unknown>): GroupNode {
     const children: GraphicsNode[] = [];
-    for (const child of this.childrenOf(styleNodeOf(element))) {
-      const graphics = this.buildNode(child);
+    for (const child of this.resolver.childrenOf(styleNodeOf(element))) {
+      const graphics = this.resolver.draw(child);
       if (graphics !== undefined) children.push(graphics);
     }
     return new GroupNode(children);
@@ -195,7 +214,9 @@ export class BridgeContext {
 
   /** For bridges: path data, filled, stroked and marked as an element's style says. */
   createShape(element: StyledElement, pathData: string): GraphicsNode {
-    return createShape(styleNodeOf(element), parsePath(pathData).segments, this);
+    return new LeafNode(
+      drawOutline(styleNodeOf(element), parsePath(pathData).segments, this.resolver),
+    );
   }
 
   /** For bridges: adds to the document's diagnostics, at the place of an element. */
@@ -204,98 +225,25 @@ export class BridgeContext {
     this.document.log.report({ code, message, ...node.tree.locate(node) });
   }
 
-  /** @internal The document's tree, and those that its `<use>` elements reach. */
-  get trees(): ReadonlySet<StyleTree<unknown>> {
-    const trees = new Set<StyleTree<unknown>>([this.document.styledTree]);
-    for (const tree of trees) {
-      for (const node of tree.nodes) {
-        const href = isUse(node) ? hrefOf(node) : null;
-        const target = href === null ? undefined : resolveHref(node, href);
-        if (target !== undefined) trees.add(target.tree);
+  /** The caller's bridges serve in SVG images too, each of which then needs a context. */
+  async #openImages(): Promise<void> {
+    for (const node of this.document.styledTree.nodes) {
+      for (const href of pictureUrlsOf(node)) {
+        const picture = pictureOf(href, node, this.resolver.context);
+        if (picture?.kind !== 'svg' || this.#images.has(picture.document)) continue;
+        const context = new BridgeContext(picture.document, this.#equipment);
+        this.#images.set(picture.document, context);
+        await context.loadReferences();
       }
     }
-    return trees;
-  }
-
-  /** @internal */
-  paint(painter: Painter, state: PaintState): void {
-    const { root } = this;
-    paintBackground(painter, this.document.rootNode);
-    root.paint(painter, state);
-  }
-
-  /** @internal The children that have a bridge and pass their conditions; one for a `<switch>`. */
-  childrenOf(node: StyleNode): StyleNode[] {
-    const passing = node.children.filter((child) => this.#isCandidate(child));
-    return node.localName === 'switch' ? passing.slice(0, 1) : passing;
-  }
-
-  /** @internal The node of any element, made once. Undefined if it shows nothing, or in a cycle. */
-  buildNode(node: StyleNode): GraphicsNode | undefined {
-    return this.#bindings.node(node, () => {
-      if (node.host !== null) this.#bindings.watch(node.tree);
-      if (node.style.get('display') === 'none') return undefined;
-      if (this.#bindings.isDeep) this.#buildFromBelow(node);
-      const bridge = this.getBridge(node.namespaceURI, node.localName);
-      const graphics = bridge?.createNode(styleNodeOf(node), this);
-      if (graphics !== undefined) applyStyle(graphics, node, this);
-      return graphics;
-    });
-  }
-
-  /** @internal What `create` makes of an element such as a gradient, made once. Undefined in a cycle. */
-  resource<Value>(
-    node: StyleNode,
-    create: (node: StyleNode, context: BridgeContext) => Value | undefined,
-  ): Value | undefined {
-    return this.#bindings.resource(node, () => create(node, this));
-  }
-
-  /**
-   * @internal The element that a `url()` or an `href` names. What is being built is built again when
-   * that changes. If `kinds` are given, anything else is reported and gives undefined.
-   */
-  resolve(from: StyleNode, href: string, kinds?: readonly string[]): StyleNode | undefined {
-    const target = resolveHref(from, href) ?? resolveHref(outermostHost(from), href);
-    this.#bindings.dependOnId(parseTarget(href, from.tree.uri)?.id ?? '');
-    if (target !== undefined) this.#bindings.dependOn(target);
-    if (kinds === undefined) return target;
-    if (target?.namespaceURI === SVG_NAMESPACE && kinds.includes(target.localName)) return target;
-    const expected = kinds.map((kind) => `<${kind}>`).join(' or ');
-    this.report(from, 'broken-reference', `${quote(href)} leads to no ${expected}`);
-    return undefined;
-  }
-
-  /** @internal What a reference on an element has loaded; by default, the `href` of an image. */
-  pictureOf(node: StyleNode, href = picturesShownBy(node).at(0)): Picture | undefined {
-    return href === undefined ? undefined : this.#pictures.find(href, node);
-  }
-
-  /** Builds what is inside an element, innermost first, so that no bridge has to recurse. */
-  #buildFromBelow(top: StyleNode): void {
-    const stale = [top];
-    for (const node of stale) {
-      if (node.style.get('display') === 'none') continue;
-      const instance = instanceOf(node);
-      for (const child of instance === undefined ? this.childrenOf(node) : [instance]) {
-        if (this.#bindings.isStale(child)) stale.push(child);
-      }
-    }
-    for (const node of stale.slice(1).reverse()) this.buildNode(node);
   }
 
   #register(bridge: Bridge): void {
     obtain(this.#bridges, bridge.namespaceURI, () => new Map()).set(bridge.localName, bridge);
   }
 
-  #isCandidate(node: StyleNode): boolean {
-    if (node.localName === 'symbol' && node.namespaceURI === SVG_NAMESPACE) return false;
-    const hasBridge = this.getBridge(node.namespaceURI, node.localName) !== undefined;
-    return hasBridge && passesConditions(node, this.document.tree.language);
-  }
-
   #shows(parent: StyleNode, child: StyleNode): boolean {
-    const isChosen = parent.localName !== 'switch' || this.childrenOf(parent)[0] === child;
-    return isChosen && this.#isCandidate(child);
+    const isChosen = parent.localName !== 'switch' || this.resolver.childrenOf(parent)[0] === child;
+    return isChosen && this.resolver.isCandidate(child);
   }
 }

@@ -5,7 +5,7 @@ import * as assert from 'uvu/assert';
 import { loadSvg } from '../../src/index.js';
 import { bitmapSize } from '../../src/layout/images/bitmap-size.js';
 import { BridgeContext } from '../../src/scene/bridge-context.js';
-import { verticesOf } from '../../src/scene/vertices.js';
+import { verticesOf } from '../../src/geometry/vertices.js';
 import { parsePath } from '../../src/geometry/path.js';
 import { withFiles } from '../svg/support.js';
 import { cellsOf, draw, pixelOf, sceneOf, svg } from './pixels.js';

@@ -7,7 +7,7 @@ import { boundsOfGlyph, type GlyphInLine } from '../../text/shaped-text.js';
 import { bitmapOfPixels } from '../bitmaps.js';
 import { solidBrush, transformBrush, type Brush } from '../brush.js';
 import type { Bitmap } from '../context-2d.js';
-import type { Drawing, Painter } from '../painter.js';
+import type { PaintCall, Painter } from '../painter.js';
 import { Path } from '../path.js';
 import type { Inking } from './inking.js';
 import { pathOfOutline } from './outlines.js';
@@ -30,8 +30,8 @@ export function paintColorGlyph(
   const foreground = isSolid
     ? solidBrush({ ...brush.color, alpha: 1 })
     : transformBrush(inverse, { ...brush, opacity: 1 });
-  const draw: Drawing = (on) => layers.forEach((layer) => paintGlyphLayer(on, layer, foreground));
-  const darken: Drawing = (on) => {
+  const draw: PaintCall = (on) => layers.forEach((layer) => paintGlyphLayer(on, layer, foreground));
+  const darken: PaintCall = (on) => {
     on.context.globalCompositeOperation = 'source-in';
     on.fill(Path.ofBox(bounds), foreground);
   };

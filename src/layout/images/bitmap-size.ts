@@ -84,3 +84,18 @@ const BEFORE_MARKUP = new Set([0xef, 0xbb, 0xbf, 0xfe, 0xff, 0x00, 0x09, 0x0a, 0
 export function isMarkup(bytes: Uint8Array): boolean {
   return bitmapSize(bytes) === undefined && bytes.find((byte) => !BEFORE_MARKUP.has(byte)) === 0x3c;
 }
+
+const SIGNATURES = [
+  [/^\x89PNG/, 'png'],
+  [/^GIF8/, 'gif'],
+  [/^\xff\xd8/, 'jpeg'],
+  [/^BM/, 'bmp'],
+  [/^RIFF/, 'webp'],
+  [/^.{4}ftyp/s, 'avif'],
+] as const;
+
+/** For a file whose size `bitmapSize` can tell. */
+export function mediaTypeOf(bytes: Uint8Array): string {
+  const start = String.fromCharCode(...bytes.subarray(0, 8));
+  return `image/${SIGNATURES.find(([signature]) => signature.test(start))?.[1] ?? 'x-icon'}`;
+}

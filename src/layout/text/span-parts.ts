@@ -24,6 +24,6 @@ export function partsOf({ fragments }: TextLayout): Map<Span, SpanPart[]> {
 }
 
 /** The box around the cells of all characters, which `objectBoundingBox` units measure. */
-export function cellsBoxOf({ fragments }: TextLayout): Box | undefined {
+export function cellsBoxOf({ fragments }: Pick<TextLayout, 'fragments'>): Box | undefined {
   return fragments.length === 0 ? undefined : fragments.map(({ box }) => box).reduce(unionBoxes);
 }

@@ -2,16 +2,16 @@
 
 import { unite } from './area.js';
 import { combine } from './composite.js';
-import { readMerge } from './merge.js';
+import { merge } from './merge.js';
 import type { Operation } from './operation.js';
-import type { Primitive } from './primitive.js';
+import type { ColorSpace } from './raster.js';
 
 /** Red, green and blue from 0 to 1, not premultiplied. */
 type Color = Float64Array;
 /** Leaves its result in `source`. */
 type Mode = (backdrop: Color, source: Color) => void;
 
-const MODES = new Map<string | null, Mode>([
+const MODES = new Map<string, Mode>([
   ['multiply', byChannel((backdrop, source) => backdrop * source)],
   ['screen', byChannel(screen)],
   ['overlay', byChannel((backdrop, source) => hardLight(source, backdrop))],
@@ -29,13 +29,11 @@ const MODES = new Map<string | null, Mode>([
   ['luminosity', (backdrop, source) => compose(backdrop, backdrop, source, source)],
 ]);
 
-export function readBlend(primitive: Primitive): Operation {
-  const mode = MODES.get(primitive.node.getAttribute('mode'));
-  if (mode !== undefined) {
-    return combine(primitive.space, unite, (...pictures) => blend(mode, ...pictures));
-  }
-  const merge = readMerge(primitive);
-  return { ...merge, run: ([source, backdrop], ...rest) => merge.run([backdrop, source], ...rest) };
+export function blending(name: string, space: ColorSpace): Operation {
+  const mode = MODES.get(name);
+  if (mode !== undefined) return combine(space, unite, (...pictures) => blend(mode, ...pictures));
+  const over = merge(space);
+  return { ...over, run: ([source, backdrop], ...rest) => over.run([backdrop, source], ...rest) };
 }
 
 function blend(

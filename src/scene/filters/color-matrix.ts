@@ -1,35 +1,9 @@
 /** https://drafts.fxtf.org/filter-effects-1/#feColorMatrixElement */
 
-import type { StyleNode } from '../../cascade/tree/style-node.js';
-import {
-  hueRotationMatrix,
-  LUMINANCE_TO_ALPHA,
-  saturationMatrix,
-  type ColorMatrix,
-} from '../../values/color/matrices.js';
+import type { ColorMatrix } from '../../values/color/matrices.js';
 import { EVERYWHERE } from './area.js';
 import type { Operation } from './operation.js';
-import { readKeyword, readNumber, readNumbers, type Primitive } from './primitive.js';
 import { copyOf, premultiply, unpremultiply, type ColorSpace } from './raster.js';
-
-export function readColorMatrix({ node, space }: Primitive): Operation {
-  return colorMatrix(readMatrix(node), space);
-}
-
-function readMatrix(node: StyleNode): ColorMatrix {
-  switch (readKeyword(node, 'type', ['matrix', 'saturate', 'hueRotate', 'luminanceToAlpha'])) {
-    case 'matrix': {
-      const values = readNumbers(node, 'values');
-      return values.length === 20 ? values : saturationMatrix(1);
-    }
-    case 'saturate':
-      return saturationMatrix(readNumber(node, 'values', 1));
-    case 'hueRotate':
-      return hueRotationMatrix(readNumber(node, 'values', 0));
-    case 'luminanceToAlpha':
-      return LUMINANCE_TO_ALPHA;
-  }
-}
 
 export function colorMatrix(matrix: ColorMatrix, space: ColorSpace): Operation {
   const fillsTransparent = matrix[19] > 0;

@@ -1,8 +1,8 @@
 /** https://drafts.fxtf.org/filter-effects-1/#feCompositeElement */
 
+import type { CompositeOperator } from '../../drawing/filters/primitives.js';
 import { EVERYWHERE, intersect, unite } from './area.js';
 import type { Operation } from './operation.js';
-import { readKeyword, readNumber, type Primitive } from './primitive.js';
 import { createRaster, reframe, type ColorSpace } from './raster.js';
 
 /** Combines two pictures of one area into a third. */
@@ -28,12 +28,11 @@ const PORTER_DUFF = new Map<string, readonly [source: Share, backdrop: Share]>([
   ['lighter', [ALL, ALL]],
 ]);
 
-export function readComposite({ node, space }: Primitive): Operation {
-  const operator = readKeyword(node, 'operator', ['over', 'arithmetic', ...PORTER_DUFF.keys()]);
-  if (operator === 'arithmetic') {
-    const factors = ['k1', 'k2', 'k3', 'k4'].map((name) => readNumber(node, name, 0));
-    return combine(space, factors[3] > 0 ? () => EVERYWHERE : unite, arithmetic(factors));
-  }
+export function arithmeticComposite(factors: readonly number[], space: ColorSpace): Operation {
+  return combine(space, factors[3] > 0 ? () => EVERYWHERE : unite, arithmetic(factors));
+}
+
+export function composite(operator: CompositeOperator, space: ColorSpace): Operation {
   const [source, backdrop] = PORTER_DUFF.get(operator) ?? [ALL, OUTSIDE];
   const extent: Operation['extent'] = operator === 'in' ? ([a, b]) => intersect(a, b) : unite;
   return combine(space, extent, porterDuff(source, backdrop));

@@ -1,10 +1,9 @@
 /** https://drafts.fxtf.org/filter-effects-1/#feConvolveMatrixElement */
 
-import type { StyleNode } from '../../cascade/tree/style-node.js';
+import type { Convolution } from '../../drawing/filters/primitives.js';
 import type { Box, Size } from '../../geometry/box.js';
 import { clamp, EVERYWHERE, grow } from './area.js';
-import { TRANSPARENT, type Operation } from './operation.js';
-import { readKeyword, readNumber, readNumbers, readPair, type Primitive } from './primitive.js';
+import type { Operation, Placement } from './operation.js';
 import { createRaster, indexIn, unpremultiply, type Raster } from './raster.js';
 import { extend, wrap, wrappedPart, type EdgeRule } from './tile.js';
 
@@ -22,10 +21,8 @@ export const duplicate: EdgeRule = (value, start, size) => clamp(value, start, s
 const EDGE_RULES = { duplicate, wrap, none: (value: number) => value };
 
 /** One cell of the kernel is one pixel: like Chromium, this ignores `kernelUnitLength`. */
-export function readConvolveMatrix({ node, space, clip }: Primitive): Operation {
-  const kernel = readKernel(node);
-  if (kernel === undefined) return TRANSPARENT;
-  const edgeMode = readKeyword(node, 'edgeMode', ['duplicate', 'wrap', 'none']);
+export function convolution(given: Convolution, { space, clip }: Placement): Operation {
+  const [kernel, { edgeMode }] = [kernelOf(given), given];
   const spreads = kernel.bias > 0 || edgeMode === 'wrap';
   const windowOf = (area: Box): Box => ({
     x: area.x - kernel.targetX,
@@ -48,23 +45,15 @@ export function readConvolveMatrix({ node, space, clip }: Primitive): Operation 
   };
 }
 
-function readKernel(node: StyleNode): Kernel | undefined {
-  const [width, height] = readPair(node, 'order', 3).map(Math.trunc);
-  const cells = readNumbers(node, 'kernelMatrix');
-  if (width < 1 || height < 1 || cells.length !== width * height) return undefined;
-  const targetX = Math.trunc(readNumber(node, 'targetX', width >> 1));
-  const targetY = Math.trunc(readNumber(node, 'targetY', height >> 1));
-  if (targetX < 0 || targetX >= width || targetY < 0 || targetY >= height) return undefined;
-  const total = cells.reduce((sum, cell) => sum + cell);
-  const divisor = readNumber(node, 'divisor', 0) || (Math.abs(total) > 1e-9 ? total : 1);
+function kernelOf(given: Convolution): Kernel {
   return {
-    width,
-    height,
-    targetX,
-    targetY,
-    weights: cells.reverse().map((cell) => cell / divisor),
-    bias: readNumber(node, 'bias', 0) * 255,
-    preservesAlpha: node.getAttribute('preserveAlpha') === 'true',
+    width: given.columns,
+    height: given.rows,
+    targetX: given.target.x,
+    targetY: given.target.y,
+    weights: given.kernel.toReversed().map((cell) => cell / given.divisor),
+    bias: given.bias * 255,
+    preservesAlpha: given.preservesAlpha,
   };
 }
 

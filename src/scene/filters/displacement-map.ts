@@ -1,17 +1,20 @@
 /** https://drafts.fxtf.org/filter-effects-1/#feDisplacementMapElement */
 
-import type { Box } from '../../geometry/box.js';
+import type { ColorChannel } from '../../drawing/filters/primitives.js';
+import type { Box, Point } from '../../geometry/box.js';
 import { grow } from './area.js';
 import type { Operation } from './operation.js';
-import { readKeyword, readNumber, type Primitive } from './primitive.js';
-import { copyOf, createRaster, pixelsOf, unpremultiply } from './raster.js';
+import { copyOf, createRaster, pixelsOf, unpremultiply, type ColorSpace } from './raster.js';
 
-export function readDisplacementMap({ node, units, space }: Primitive): Operation {
-  const scale = readNumber(node, 'scale', 0);
-  const [scaleX, scaleY] = [scale * units.a, scale * units.d];
-  const [channelX, channelY] = ['xChannelSelector', 'yChannelSelector'].map((name) =>
-    'RGBA'.indexOf(readKeyword(node, name, ['A', 'R', 'G', 'B'])),
-  );
+const CHANNELS = ['red', 'green', 'blue', 'alpha'];
+
+/** `channels` are those that displace along x and along y. */
+export function displacementMap(
+  { x: scaleX, y: scaleY }: Point,
+  channels: readonly ColorChannel[],
+  space: ColorSpace,
+): Operation {
+  const [channelX, channelY] = channels.map((channel) => CHANNELS.indexOf(channel));
   const withReach = (box: Box): Box =>
     grow(box, Math.ceil(Math.abs(scaleX) / 2), Math.ceil(Math.abs(scaleY) / 2));
   return {

@@ -4,18 +4,10 @@ import type { Box, Point } from '../../geometry/box.js';
 import type { Rgba } from '../../values/color/color.js';
 import { shift, unite } from './area.js';
 import { convertColor } from './color-space.js';
-import { floodColor } from './flood.js';
 import { gaussianBlur } from './gaussian-blur.js';
 import { drawOver } from './merge.js';
 import type { Operation } from './operation.js';
-import { readNumber, readPair, type Primitive } from './primitive.js';
 import type { ColorSpace } from './raster.js';
-
-export function readDropShadow({ node, units, space }: Primitive): Operation {
-  const [x, y] = readPair(node, 'stdDeviation', 2);
-  const offset = { x: readNumber(node, 'dx', 2) * units.a, y: readNumber(node, 'dy', 2) * units.d };
-  return dropShadow(offset, { x: x * units.a, y: y * units.d }, floodColor(node), space);
-}
 
 export function dropShadow(
   offset: Point,

@@ -1,16 +1,14 @@
 /** https://drafts.fxtf.org/filter-effects-1/#feFloodElement */
 
-import type { StyleNode } from '../../cascade/tree/style-node.js';
+import { EMPTY_BOX } from '../../geometry/box.js';
 import type { Rgba } from '../../values/color/color.js';
 import { EVERYWHERE } from './area.js';
 import type { Operation } from './operation.js';
-import type { Primitive } from './primitive.js';
 import { createRaster, pixelsOf } from './raster.js';
 
-export function readFlood({ node }: Primitive): Operation {
-  const { red, green, blue, alpha } = floodColor(node);
+export function flood({ red, green, blue, alpha }: Rgba): Operation {
   return {
-    extent: () => EVERYWHERE,
+    extent: () => (alpha > 0 ? EVERYWHERE : EMPTY_BOX),
     run(_, area) {
       const result = createRaster(area, 'srgb');
       result.data.set([red * alpha, green * alpha, blue * alpha, 255 * alpha]);
@@ -19,9 +17,4 @@ export function readFlood({ node }: Primitive): Operation {
       return result;
     },
   };
-}
-
-export function floodColor({ style }: StyleNode): Rgba {
-  const color = style.get('flood-color');
-  return { ...color, alpha: color.alpha * style.get('flood-opacity') };
 }

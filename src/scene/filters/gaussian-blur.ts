@@ -1,7 +1,6 @@
 /** https://drafts.fxtf.org/filter-effects-1/#feGaussianBlurElement */
 
 import type { Operation } from './operation.js';
-import { readPair, type Primitive } from './primitive.js';
 import type { ColorSpace } from './raster.js';
 import { separable, type LineFilter } from './separable.js';
 
@@ -11,11 +10,6 @@ const MAX_DEVIATION = 532;
 const MIN_BOX_DEVIATION = 2;
 /** Below this, no neighbour weighs enough to change a byte. */
 const MIN_DEVIATION = 0.25;
-
-export function readGaussianBlur({ node, units, space }: Primitive): Operation {
-  const [x, y] = readPair(node, 'stdDeviation', 0);
-  return gaussianBlur(x * units.a, y * units.d, space);
-}
 
 export function gaussianBlur(x: number, y: number, space?: ColorSpace): Operation {
   return separable(lineBlur(x), lineBlur(y), space);

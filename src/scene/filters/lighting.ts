@@ -1,13 +1,13 @@
 /** https://drafts.fxtf.org/filter-effects-1/#feDiffuseLightingElement and its specular sibling */
 
+import type { Lighting } from '../../drawing/filters/primitives.js';
 import type { Rgba } from '../../values/color/color.js';
 import { EVERYWHERE, grow } from './area.js';
 import { convertColor } from './color-space.js';
 import { duplicate } from './convolve-matrix.js';
-import { depthScale, readLight, type Light, type Ray } from './lights.js';
-import { TRANSPARENT, type Operation } from './operation.js';
-import { readSpecularPower } from './power.js';
-import { readNumber, type Primitive } from './primitive.js';
+import { depthScale, lightOf, type Light, type Ray } from './lights.js';
+import type { Operation, Placement } from './operation.js';
+import { specularPower } from './power.js';
 import { createRaster, type Raster } from './raster.js';
 import { extend } from './tile.js';
 
@@ -25,19 +25,17 @@ interface Illumination {
   readonly relief: number;
 }
 
-export function readDiffuseLighting(primitive: Primitive): Operation {
-  const constant = Math.max(0, readNumber(primitive.node, 'diffuseConstant', 1));
-  return lighting(primitive, {
+function diffuse({ constant }: Lighting): Material {
+  return {
     isOpaque: true,
     reflect: (x, y, ray) =>
       (constant * (x * ray.x + y * ray.y + ray.z)) / Math.sqrt(x * x + y * y + 1),
-  });
+  };
 }
 
-export function readSpecularLighting(primitive: Primitive): Operation {
-  const constant = Math.max(0, readNumber(primitive.node, 'specularConstant', 1));
-  const power = readSpecularPower(primitive.node);
-  return lighting(primitive, {
+function specular({ constant, exponent }: Lighting): Material {
+  const power = specularPower(exponent);
+  return {
     isOpaque: false,
     reflect(x, y, ray) {
       // The vector halfway between the light and the eye is along (ray.x, ray.y, halfway).
@@ -46,15 +44,14 @@ export function readSpecularLighting(primitive: Primitive): Operation {
       const cosine = (x * ray.x + y * ray.y + halfway) / lengths;
       return cosine > 0 ? constant * power(cosine) : 0;
     },
-  });
+  };
 }
 
-function lighting(primitive: Primitive, material: Material): Operation {
-  const { node, space, clip } = primitive;
-  const light = readLight(primitive);
-  if (light === undefined) return TRANSPARENT;
-  const color = convertColor(node.style.get('lighting-color'), space);
-  const relief = (readNumber(node, 'surfaceScale', 1) * depthScale(primitive)) / 255;
+export function lighting(given: Lighting, { user, space, clip }: Placement): Operation {
+  const material = given.kind === 'diffuse-lighting' ? diffuse(given) : specular(given);
+  const light = lightOf(given.light, user);
+  const color = convertColor(given.color, space);
+  const relief = (given.surfaceScale * depthScale(user)) / 255;
   return {
     cost: 12,
     extent: () => EVERYWHERE,

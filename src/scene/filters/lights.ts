@@ -1,11 +1,9 @@
 /** https://drafts.fxtf.org/filter-effects-1/#LightSourceDefinitions */
 
-import type { StyleNode } from '../../cascade/tree/style-node.js';
-import { normalizedDiagonal } from '../../geometry/box.js';
-import { cosDegrees, sinDegrees, transformPoint } from '../../geometry/matrix.js';
+import type { LightSource } from '../../drawing/filters/primitives.js';
+import { cosDegrees, sinDegrees, transformPoint, type Matrix } from '../../geometry/matrix.js';
 import { normalized, plus, type Vector } from '../../geometry/vector.js';
-import { readSpecularPower } from './power.js';
-import { readNumber, svgChildren, type Primitive } from './primitive.js';
+import { specularPower } from './power.js';
 
 /** The unit vector from a point of the surface to the light, and how much of the light arrives. */
 export interface Ray {
@@ -21,34 +19,24 @@ export type Light = (x: number, y: number, z: number, ray: Ray) => void;
 /** The width, as a difference of cosines, of the soft edge that Chromium gives a cone. */
 const CONE_EDGE = 0.016;
 
-/** The first light among the primitive's children. */
-export function readLight(primitive: Primitive): Light | undefined {
-  for (const child of svgChildren(primitive.node)) {
-    if (child.localName === 'feDistantLight') return distantLight(child);
-    if (child.localName === 'feSpotLight') return spotLight(child, primitive);
-    if (child.localName === 'fePointLight') {
-      return pointLight(readPosition(child, ['x', 'y', 'z'], primitive));
-    }
-  }
-  return undefined;
+/** `user` leads from user space to pixels. */
+export function lightOf(source: LightSource, user: Matrix): Light {
+  if (source.type === 'distant') return distantLight(source.azimuth, source.elevation);
+  if (source.type === 'spot') return spotLight(source, user);
+  return pointLight(inPixels(source.position, user));
 }
 
 /** Pixels to a user unit of height. */
-export function depthScale({ user }: Primitive): number {
-  return (user.a + user.d) / 2;
+export function depthScale({ a, d }: Matrix): number {
+  return (a + d) / 2;
 }
 
-function readPosition(node: StyleNode, names: readonly string[], primitive: Primitive): Vector {
-  const { units, user } = primitive;
-  const [x, y, z] = names.map((name) => readNumber(node, name, 0));
-  const point = transformPoint(units, { x, y });
-  const unit = normalizedDiagonal({ width: units.a / user.a, height: units.d / user.d });
-  return [point.x, point.y, z * unit * depthScale(primitive)];
+function inPixels([x, y, z]: Vector, user: Matrix): Vector {
+  const point = transformPoint(user, { x, y });
+  return [point.x, point.y, z * depthScale(user)];
 }
 
-function distantLight(node: StyleNode): Light {
-  const azimuth = readNumber(node, 'azimuth', 0);
-  const elevation = readNumber(node, 'elevation', 0);
+function distantLight(azimuth: number, elevation: number): Light {
   const x = cosDegrees(azimuth) * cosDegrees(elevation);
   const y = sinDegrees(azimuth) * cosDegrees(elevation);
   const z = sinDegrees(elevation);
@@ -71,12 +59,11 @@ function pointLight([lightX, lightY, lightZ]: Vector): Light {
   };
 }
 
-function spotLight(node: StyleNode, primitive: Primitive): Light {
-  const position = readPosition(node, ['x', 'y', 'z'], primitive);
-  const target = readPosition(node, ['pointsAtX', 'pointsAtY', 'pointsAtZ'], primitive);
-  const [axisX, axisY, axisZ] = normalized(plus(position, target, -1));
-  const power = readSpecularPower(node);
-  const cutoff = cosDegrees(Math.min(90, Math.abs(readNumber(node, 'limitingConeAngle', 0)) || 90));
+function spotLight(source: Extract<LightSource, { type: 'spot' }>, user: Matrix): Light {
+  const position = inPixels(source.position, user);
+  const [axisX, axisY, axisZ] = normalized(plus(position, inPixels(source.pointsAt, user), -1));
+  const power = specularPower(source.exponent);
+  const cutoff = cosDegrees(source.coneAngle);
   const shine = pointLight(position);
   return (x, y, z, ray) => {
     shine(x, y, z, ray);

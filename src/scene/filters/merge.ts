@@ -2,10 +2,9 @@
 
 import { intersect, unite } from './area.js';
 import type { Operation } from './operation.js';
-import type { Primitive } from './primitive.js';
-import { createRaster, indexIn, scaleByte, type Raster } from './raster.js';
+import { createRaster, indexIn, scaleByte, type ColorSpace, type Raster } from './raster.js';
 
-export function readMerge({ space }: Primitive): Operation {
+export function merge(space: ColorSpace): Operation {
   return {
     space,
     extent: unite,

@@ -1,17 +1,21 @@
 /** https://drafts.fxtf.org/filter-effects-1/#feMorphologyElement */
 
+import type { Point } from '../../geometry/box.js';
 import { clamp } from './area.js';
 import type { Operation } from './operation.js';
-import { readKeyword, readPair, type Primitive } from './primitive.js';
+import type { ColorSpace } from './raster.js';
 import { separable, type LineFilter } from './separable.js';
 
 /** In pixels, as in Chromium. It bounds the margin that is read. */
 const MAX_RADIUS = 256;
 
-export function readMorphology({ node, units, space }: Primitive): Operation {
-  const [x, y] = readPair(node, 'radius', 0);
-  const sign = readKeyword(node, 'operator', ['erode', 'dilate']) === 'dilate' ? 1 : -1;
-  return separable(extreme(x * units.a, sign), extreme(y * units.d, sign), space);
+export function morphology(
+  operator: 'erode' | 'dilate',
+  { x, y }: Point,
+  space: ColorSpace,
+): Operation {
+  const sign = operator === 'dilate' ? 1 : -1;
+  return separable(extreme(x, sign), extreme(y, sign), space);
 }
 
 /**

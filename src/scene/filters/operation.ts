@@ -1,8 +1,18 @@
 import type { Painter } from '../../canvas/painter.js';
 import { EMPTY_BOX, type Box } from '../../geometry/box.js';
+import type { Matrix } from '../../geometry/matrix.js';
 import { emptyRaster, type ColorSpace, type Raster } from './raster.js';
 
-/** What a primitive or a filter function does. All its boxes and lengths are in pixels. */
+/** Where a primitive is run. */
+export interface Placement {
+  /** From user space to pixels. It only scales and moves. */
+  readonly user: Matrix;
+  readonly space: ColorSpace;
+  /** The pixels of its region. */
+  readonly clip: Box;
+}
+
+/** What a primitive does. All its boxes and lengths are in pixels. */
 export interface Operation {
   /** The space in which it wants its inputs. Left out if it works in either. */
   readonly space?: ColorSpace;

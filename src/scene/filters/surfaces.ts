@@ -1,6 +1,6 @@
 /** The way from a canvas to a raster, and back. */
 
-import type { Drawing, Painter } from '../../canvas/painter.js';
+import type { PaintCall, Painter } from '../../canvas/painter.js';
 import { transformBox, type Box } from '../../geometry/box.js';
 import { multiply, translation, type Matrix } from '../../geometry/matrix.js';
 import { grow, isEmpty, pixelsUnder } from './area.js';
@@ -8,7 +8,7 @@ import type { Operation } from './operation.js';
 import { premultiply, unpremultiply, type Raster } from './raster.js';
 
 /** Draws what lies within `bounds`, through `matrix`. */
-export function drawn(draw: Drawing, bounds: Box, matrix: Matrix): Operation {
+export function drawn(draw: PaintCall, bounds: Box, matrix: Matrix): Operation {
   // Hairlines and glyphs may touch a pixel beyond their bounds.
   const extent = isEmpty(bounds) ? bounds : grow(pixelsUnder(transformBox(matrix, bounds)), 1, 1);
   return {

@@ -3,7 +3,6 @@
 import type { Box } from '../../geometry/box.js';
 import { EVERYWHERE, isEmpty } from './area.js';
 import { TRANSPARENT, type Operation } from './operation.js';
-import type { Primitive } from './primitive.js';
 import { createRaster, indexIn, pixelsOf, type Raster } from './raster.js';
 
 /** Brings a coordinate into the `size` pixels from `start` on. */
@@ -12,7 +11,7 @@ export type EdgeRule = (value: number, start: number, size: number) => number;
 export const wrap: EdgeRule = (value, start, size) =>
   start + ((((value - start) % size) + size) % size);
 
-export function readTile({ inputClips: [tile] }: Primitive): Operation {
+export function tiling(tile: Box): Operation {
   if (isEmpty(tile)) return TRANSPARENT;
   return {
     extent: () => EVERYWHERE,

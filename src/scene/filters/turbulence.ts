@@ -1,30 +1,28 @@
 /** https://drafts.fxtf.org/filter-effects-1/#feTurbulenceElement */
 
-import { clamp, EVERYWHERE } from './area.js';
+import type { Turbulence } from '../../drawing/filters/primitives.js';
+import { EVERYWHERE } from './area.js';
 import { addNoise, createAxis, createLattice, type Axis } from './noise.js';
-import type { Operation } from './operation.js';
-import { readNumber, readPair, type Primitive } from './primitive.js';
+import type { Operation, Placement } from './operation.js';
 import { createRaster, premultiply } from './raster.js';
 
 /** Later octaves are too faint to change a byte. */
 const MAX_OCTAVES = 9;
 
-export function readTurbulence({ node, user, space, subregion }: Primitive): Operation {
-  const frequencies = readPair(node, 'baseFrequency', 0);
-  const [frequencyX, frequencyY] = frequencies.some((each) => each < 0) ? [0, 0] : frequencies;
-  const count = clamp(Math.trunc(readNumber(node, 'numOctaves', 1)), 0, MAX_OCTAVES);
-  const isFolded = node.getAttribute('type') !== 'fractalNoise';
-  const tile = node.getAttribute('stitchTiles') === 'stitch' ? subregion : undefined;
+export function turbulence(given: Turbulence, { user, space }: Placement): Operation {
+  const { frequency, seed, tile } = given;
+  const count = Math.min(given.octaves, MAX_OCTAVES);
+  const isFolded = given.type === 'turbulence';
   return {
     cost: 1 + 6 * count,
     extent: () => EVERYWHERE,
     run(_, area) {
-      const lattice = createLattice(Math.trunc(readNumber(node, 'seed', 0)));
+      const lattice = createLattice(seed);
       const xs = samplePoints(area.x - user.e, area.width, user.a);
       const ys = samplePoints(area.y - user.f, area.height, user.d);
       const octaves = Array.from({ length: count }, (_, octave) => ({
-        columns: axisOf(xs, frequencyX, octave, tile?.width),
-        rows: axisOf(ys, frequencyY, octave, tile?.height),
+        columns: axisOf(xs, frequency.x, octave, tile?.width),
+        rows: axisOf(ys, frequency.y, octave, tile?.height),
         weight: (isFolded ? 255 : 127.5) / 2 ** octave,
         isFolded,
       }));

@@ -3,7 +3,6 @@ import { fileURLToPath } from 'node:url';
 import { parseSvg } from '../../../src/index.js';
 import { BridgeContext } from '../../../src/scene/bridge-context.js';
 import { layOutText } from '../../../src/layout/text/layout.js';
-import { documentFonts } from '../../../src/scene/text/text-bridge.js';
 
 export const FONTS = fileURLToPath(new URL('../../../corpus/fonts', import.meta.url));
 
@@ -24,7 +23,7 @@ export async function placesOf(content: string): Promise<string> {
   const text = scene.document.rootNode.children.findLast((node) => node.localName === 'text');
   if (text === undefined) throw new Error('no text');
   const round = (value: number): number => Math.round(value * 10) / 10;
-  return layOutText(text, documentFonts(scene).fontOf)
+  return layOutText(text, scene.resolver.fonts.fontOf)
     .fragments.map(
       ({ fragment, matrix }) => `${fragment.text}@${round(matrix.e)},${round(matrix.f)}`,
     )

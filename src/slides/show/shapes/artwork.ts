@@ -1,8 +1,8 @@
 import type { Painter } from '../../../canvas/painter.js';
+import { createGroup, effectsOf } from '../../../drawing/groups.js';
+import { ADDED, SOURCE, type DrawingNode } from '../../../drawing/nodes.js';
 import { transformBox, unionBoxes, type Box } from '../../../geometry/box.js';
 import type { BridgeContext } from '../../../scene/bridge-context.js';
-import type { GraphicsNode } from '../../../scene/graphics-node.js';
-import { GroupNode } from '../../../scene/group-node.js';
 import type { SvgDocument } from '../../../svg/document.js';
 import { toHex } from '../../../values/color/color.js';
 import { elementsOf, type XmlElement } from '../../../xml/element.js';
@@ -36,18 +36,18 @@ export class Artwork {
   }
 
   inkBounds(parts: readonly XmlElement[], look: Look): Box | undefined {
-    return this.#isolate(parts, look, (node) => node.inkBounds);
+    return this.#isolate(parts, look, (node) => node.bounds);
   }
 
   paint(painter: Painter, parts: readonly XmlElement[], look: Look): void {
-    this.#isolate(parts, look, (node) => node.paint(painter));
+    this.#isolate(parts, look, (node) => this.bridge.paintNode(painter, node));
   }
 
   /** Lends a node that shows only some parts, restyled. The document is as before afterwards. */
   #isolate<Result>(
     parts: readonly XmlElement[],
     look: Look,
-    use: (node: GraphicsNode) => Result,
+    use: (node: DrawingNode) => Result,
   ): Result {
     const { document } = this;
     const styles = this.#stylesFor(parts, look);
@@ -57,7 +57,12 @@ export class Artwork {
     }
     try {
       const wholes = new Set(parts.map((part) => textAround(part) ?? part));
-      return use(new GroupNode([...wholes].flatMap((whole) => this.#placed(whole) ?? [])));
+      return use(
+        createGroup(
+          this.bridge.root,
+          [...wholes].flatMap((whole) => this.#placed(whole) ?? []),
+        ),
+      );
     } finally {
       for (const [element, own] of before) document.setAttribute(element, 'style', own ?? '');
     }
@@ -93,10 +98,11 @@ export class Artwork {
   }
 
   /** An element's node inside copies of its ancestors, which lend it their transforms and effects. */
-  #placed(element: XmlElement): GraphicsNode | undefined {
-    let node = this.bridge.getGraphicsNode(element);
+  #placed(element: XmlElement): DrawingNode | undefined {
+    let node: DrawingNode | undefined = this.bridge.getGraphicsNode(element);
     for (let above = element.parentElement; node && above; above = above.parentElement) {
-      node = Object.assign(new GroupNode([node]), this.bridge.getGraphicsNode(above));
+      const group = this.bridge.getGraphicsNode(above);
+      if (group) node = createGroup(group, [node], effectsOf(group));
     }
     return node;
   }
@@ -139,10 +145,11 @@ function textAround(element: XmlElement): XmlElement | undefined {
 }
 
 /** Unlike a bounding box, it leaves out what is hidden. */
-function shownBox(node: GraphicsNode): Box | undefined {
-  const boxes =
-    node instanceof GroupNode
-      ? node.children.flatMap((child) => shownBox(child) ?? [])
-      : [node.contentBounds && node.boundingBox].filter((box) => box !== undefined);
+function shownBox(node: DrawingNode): Box | undefined {
+  if (node[ADDED]) return undefined;
+  if (node.kind !== 'group') {
+    return node[SOURCE]?.style.get('visibility') === 'visible' ? node.boundingBox : undefined;
+  }
+  const boxes = node.children.flatMap((child) => shownBox(child) ?? []);
   return boxes.length === 0 ? undefined : transformBox(node.matrix, boxes.reduce(unionBoxes));
 }

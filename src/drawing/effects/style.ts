@@ -1,0 +1,101 @@
+/** What the style of any element does to its content: its transform, compositing and effects. */
+
+import type { StyleNode } from '../../cascade/tree/style-node.js';
+import { SVG_NAMESPACE } from '../../core/namespaces.js';
+import { EMPTY_BOX, type Box } from '../../geometry/box.js';
+import { IDENTITY, multiply, type Matrix } from '../../geometry/matrix.js';
+import { transformBoxOf } from '../../svg/bounding-box.js';
+import { hrefOf } from '../../svg/href.js';
+import { contentOf } from '../../svg/text-content.js';
+import { composeTransforms, hasTransforms } from '../../values/transform/transform.js';
+import { resolveFilter } from '../filters/filter.js';
+import { createGroup, effectsOf, hasEffects, measureContent, NO_EFFECTS } from '../groups.js';
+import type { GroupContent } from '../groups.js';
+import type { DrawingGroup, DrawingNode, GroupEffects } from '../nodes.js';
+import type { Resolver } from '../resolver.js';
+import { resolveClip } from './clip.js';
+import { resolveMask } from './mask.js';
+
+type Labels = Pick<DrawingGroup, 'id' | 'title' | 'description' | 'link'>;
+
+/** `own` is what the content has already, such as the offset of a `<use>`. It has no mask or filter. */
+export function styleEffects(
+  node: StyleNode,
+  own: GroupEffects,
+  content: Omit<GroupContent, 'blends'>,
+  resolver: Resolver,
+): GroupEffects {
+  const { style } = node;
+  const { boundingBox } = content;
+  const matrix = matrixOf(node, boundingBox);
+  return {
+    matrix: own.matrix === IDENTITY ? matrix : multiply(matrix, own.matrix),
+    opacity: own.opacity * style.get('opacity'),
+    blendMode: style.get('mix-blend-mode'),
+    isIsolated: own.isIsolated || style.get('isolation') === 'isolate',
+    clip: resolveClip(node, boundingBox, resolver) ?? own.clip,
+    mask: resolveMask(node, boundingBox, resolver),
+    filter: resolveFilter(node, content, resolver),
+  };
+}
+
+/** Gives new content its element's style and labels. Only what needs a group gets one. */
+export function applyStyle(content: DrawingNode, node: StyleNode, resolver: Resolver): DrawingNode {
+  const isOpen = content.kind === 'group' && !(content.clip ?? content.mask ?? content.filter);
+  const own = isOpen ? effectsOf(content) : NO_EFFECTS;
+  const children = isOpen ? content.children : [content];
+  const measured = isOpen ? content : measureContent(children);
+  const effects = styleEffects(node, own, measured, resolver);
+  const labels = resolver.isImage ? undefined : labelsOf(node);
+  const isPlain = effects.matrix === own.matrix && !hasEffects(effects);
+  if (isPlain) return labels ? Object.assign(content, labels) : content;
+  const { boundingBox } = measured;
+  const whole = { ...measureContent(children), boundingBox };
+  return { ...createGroup(resolver.originOf(node), children, effects, whole), ...labels };
+}
+
+/** The cascade cannot measure text or pictures, but their nodes can. */
+function matrixOf(node: StyleNode, boundingBox: Box | undefined): Matrix {
+  const { style } = node;
+  const { transforms } = style;
+  // No transform applies inside a text.
+  if (isInText(node)) return IDENTITY;
+  if (!hasTransforms(transforms)) return style.moved(IDENTITY);
+  return style.moved(
+    composeTransforms(transforms, transformBoxOf(node) ?? boundingBox ?? EMPTY_BOX),
+  );
+}
+
+function isInText({ localName, parent }: StyleNode): boolean {
+  if (localName === 'tspan' || localName === 'textPath' || localName === 'altGlyph') return true;
+  return localName === 'a' && parent !== null && (parent.localName === 'text' || isInText(parent));
+}
+
+/** Undefined if it has none. */
+export function labelsOf(node: StyleNode): Labels | undefined {
+  const href = node.localName === 'a' ? hrefOf(node) : null;
+  if (node.id === null && node.children.length === 0 && href === null) return undefined;
+  const isOriginal = node.id !== null && node.tree.nodeById(node.id) === node;
+  const [title, description] = [textOfChild(node, 'title'), textOfChild(node, 'desc')];
+  if (!isOriginal && !title && !description && href === null) return undefined;
+  const target = node.getAttribute('target') ?? undefined;
+  return {
+    ...(isOriginal && node.id && { id: node.id }),
+    ...(title && { title }),
+    ...(description && { description }),
+    ...(href !== null && { link: { href, target } }),
+  };
+}
+
+function textOfChild({ children }: StyleNode, name: string): string | undefined {
+  const child = children.find(
+    (each) => each.localName === name && each.namespaceURI === SVG_NAMESPACE,
+  );
+  return (
+    child &&
+    contentOf(child)
+      .filter((part) => typeof part === 'string')
+      .join('')
+      .trim()
+  );
+}

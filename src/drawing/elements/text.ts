@@ -1,0 +1,116 @@
+/** A `<text>`, from its layout: https://svgwg.org/svg2-draft/text.html#TextRendering */
+
+import type { StyleNode } from '../../cascade/tree/style-node.js';
+import { obtain } from '../../core/maps.js';
+import type { Box } from '../../geometry/box.js';
+import { translation } from '../../geometry/matrix.js';
+import type { Span } from '../../layout/text/content.js';
+import { decorationOutline, decorationsOf, type Decoration } from '../../layout/text/decoration.js';
+import { layOutText, type PlacedFragment, type TextLayout } from '../../layout/text/layout.js';
+import { cellsBoxOf, partsOf, type SpanPart } from '../../layout/text/span-parts.js';
+import { hrefOf } from '../../svg/href.js';
+import type { Shadow } from '../../values/shadow.js';
+import { applyStyle } from '../effects/style.js';
+import { blurFilter } from '../filters/functions.js';
+import { createGroup, hasEffects, measureContent } from '../groups.js';
+import { ADDED, type DrawingGroup, type DrawingNode } from '../nodes.js';
+import { paintingOf, type Painting } from '../paint/painting.js';
+import type { Resolver } from '../resolver.js';
+import { filledPath, inPaintOrder } from './shape.js';
+import { runsOf, textNode } from './text-runs.js';
+
+export function drawText(node: StyleNode, resolver: Resolver): DrawingGroup {
+  const layout = layOutText(node, resolver.fonts.fontOf);
+  for (const { node: inner, pathNode } of layout.spans.keys()) {
+    // The text is laid out again when its path changes.
+    if (inner === pathNode) resolver.follow(inner, hrefOf(inner) ?? '');
+  }
+  const [root] = layout.spans.keys();
+  return new SpanDrawer(layout, resolver).draw(root);
+}
+
+class SpanDrawer {
+  readonly #resolver: Resolver;
+  readonly #parts: ReadonlyMap<Span, readonly SpanPart[]>;
+  readonly #decorations: ReadonlyMap<Span, readonly Decoration[]>;
+  /** Paint servers and the effects of spans all measure the whole text. */
+  readonly #box: Box | undefined;
+  readonly #paintings = new Map<StyleNode, Painting>();
+
+  constructor(layout: TextLayout, resolver: Resolver) {
+    this.#resolver = resolver;
+    this.#parts = partsOf(layout);
+    this.#decorations = decorationsOf(layout);
+    this.#box = cellsBoxOf(layout);
+  }
+
+  draw(span: Span): DrawingGroup {
+    const children = (this.#parts.get(span) ?? []).flatMap((part) =>
+      Array.isArray(part) ? this.#drawFragments(span, part) : this.#drawInner(part),
+    );
+    const content = { ...measureContent(children), boundingBox: this.#box };
+    return this.#resolver.group(span.node, children, undefined, content);
+  }
+
+  /** A span is a group of its own only if it has something to say. */
+  #drawInner(span: Span): readonly DrawingNode[] {
+    const group = applyStyle(this.draw(span), span.node, this.#resolver) as DrawingGroup;
+    const isNeeded =
+      hasEffects(group) || group.id || group.title || group.description || group.link;
+    return isNeeded ? [group] : group.children;
+  }
+
+  /** A line-through covers the glyphs, and the other lines lie beneath them. */
+  #drawFragments(span: Span, fragments: readonly PlacedFragment[]): DrawingNode[] {
+    const { node } = span;
+    const origin = this.#resolver.originOf(node);
+    const runs = fragments.flatMap(({ fragment, glyphMatrix }) =>
+      runsOf(fragment.shaped, fragment.style.font, glyphMatrix),
+    );
+    const [painting, box] = [this.#paintingOf(node), cellsBoxOf({ fragments })];
+    const textIn = (paints: Painting, isCopy: boolean): DrawingNode =>
+      textNode(origin, runs, paints, { boundingBox: box, isCopy });
+    const isVisible = node.style.get('visibility') === 'visible';
+    const lines = (isAbove: boolean): DrawingNode[] =>
+      (isVisible ? (this.#decorations.get(span) ?? []) : [])
+        .filter(({ line }) => (line === 'line-through') === isAbove)
+        .flatMap((decoration) => this.#drawLine(decoration, fragments));
+    const shadows = node.style.get('text-shadow').toReversed();
+    return [
+      ...shadows.map((shadow) => castShadow(textIn(inColorOf(shadow, painting), true), shadow)),
+      ...lines(false),
+      ...inPaintOrder(node.style.get('paint-order'), painting, textIn),
+      ...lines(true),
+    ];
+  }
+
+  #drawLine(decoration: Decoration, fragments: readonly PlacedFragment[]): DrawingNode[] {
+    const { node } = decoration;
+    const [origin, outline] = [
+      this.#resolver.originOf(node),
+      decorationOutline(decoration, fragments),
+    ];
+    return inPaintOrder(node.style.get('paint-order'), this.#paintingOf(node), (painting) => ({
+      ...filledPath(origin, outline, painting),
+      [ADDED]: true,
+    }));
+  }
+
+  /** The outlines of glyphs overlap, so no fill rule but `nonzero` suits them. */
+  #paintingOf(node: StyleNode): Painting {
+    return obtain(this.#paintings, node, () => {
+      const { fill, stroke } = paintingOf(node, this.#box, this.#resolver);
+      return { fill: fill && { ...fill, rule: 'nonzero' }, stroke };
+    });
+  }
+}
+
+function inColorOf({ color }: Shadow, { fill, stroke }: Painting): Painting {
+  const solid = { paint: { kind: 'solid', color }, opacity: 1 } as const;
+  return { fill: fill && { ...fill, ...solid }, stroke: stroke && { ...stroke, ...solid } };
+}
+
+function castShadow(copy: DrawingNode, { x, y, blur }: Shadow): DrawingNode {
+  const effects = { matrix: translation(x, y), filter: blurFilter(blur / 2, copy.bounds) };
+  return { ...createGroup(copy, [copy], effects), [ADDED]: true };
+}

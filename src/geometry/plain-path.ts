@@ -1,0 +1,86 @@
+/** Paths in the few commands that every graphics library has. */
+
+import { cosDegrees, sinDegrees, type Matrix } from './matrix.js';
+import type { PathSegment } from './path.js';
+
+/** A move, a line, a quadratic or a cubic curve, or the close of a subpath, in absolute coordinates. */
+export type PlainSegment =
+  | readonly [command: 'M' | 'L', x: number, y: number]
+  | readonly [command: 'Q', x1: number, y1: number, x: number, y: number]
+  | readonly [command: 'C', x1: number, y1: number, x2: number, y2: number, x: number, y: number]
+  | readonly [command: 'Z'];
+
+/** A cubic curve strays from a quarter circle by 0.03% of the radius, which shows beyond this one. */
+const LARGE_RADIUS = 200;
+
+/** Gives the same array if it is plain already. */
+export function toPlainPath(segments: readonly PathSegment[]): readonly PlainSegment[] {
+  if (segments.every(([command]) => 'MLQCZ'.includes(command))) return segments as PlainSegment[];
+  const plain: PlainSegment[] = [];
+  let [x, y, startX, startY] = [0, 0, 0, 0];
+  let previous = '';
+  const mirroredControl = (after: string): [number, number] => {
+    const last = plain.at(-1) as readonly number[] | undefined;
+    if (last === undefined || !after.includes(previous)) return [x, y];
+    return [2 * x - last[last.length - 4], 2 * y - last[last.length - 3]];
+  };
+  for (const segment of segments) {
+    const [command, first, second, third, fourth] = segment;
+    if (command === 'H') plain.push(['L', first, y]);
+    else if (command === 'V') plain.push(['L', x, first]);
+    else if (command === 'S')
+      plain.push(['C', ...mirroredControl('CS'), first, second, third, fourth]);
+    else if (command === 'T') plain.push(['Q', ...mirroredControl('QT'), first, second]);
+    else if (command === 'A') plain.push(...arcToCurves(x, y, segment));
+    else plain.push(segment as PlainSegment);
+    const last = plain[plain.length - 1] as readonly number[];
+    [x, y] = command === 'Z' ? [startX, startY] : [last[last.length - 2], last[last.length - 1]];
+    if (command === 'M') [startX, startY] = [x, y];
+    previous = command;
+  }
+  return plain;
+}
+
+export function transformPlainPath(
+  segments: readonly PlainSegment[],
+  { a, b, c, d, e, f }: Matrix,
+): PlainSegment[] {
+  return segments.map((segment) => {
+    const moved: (string | number)[] = [segment[0]];
+    for (let at = 1; at < segment.length; at += 2) {
+      const [x, y] = [segment[at] as number, segment[at + 1] as number];
+      moved.push(a * x + c * y + e, b * x + d * y + f);
+    }
+    return moved as unknown as PlainSegment;
+  });
+}
+
+/** https://svgwg.org/svg2-draft/implnote.html#ArcImplementationNotes */
+function arcToCurves(fromX: number, fromY: number, arc: PathSegment): PlainSegment[] {
+  const [, givenX, givenY, tilt, isLarge, isClockwise, toX, toY] = arc;
+  const [cos, sin] = [cosDegrees(tilt), sinDegrees(tilt)];
+  // Half the chord, in the space where the ellipse is a unit circle.
+  const halfX = (cos * (fromX - toX) + sin * (fromY - toY)) / 2 / Math.abs(givenX);
+  const halfY = (cos * (fromY - toY) - sin * (fromX - toX)) / 2 / Math.abs(givenY);
+  const half = Math.hypot(halfX, halfY);
+  if (!(half > 0 && half < Infinity)) return [['L', toX, toY]];
+  const growth = Math.max(half, 1);
+  const [radiusX, radiusY] = [Math.abs(givenX) * growth, Math.abs(givenY) * growth];
+  const minor = 2 * Math.asin(half / growth);
+  const sweep = (isLarge ? 2 * Math.PI - minor : minor) * (isClockwise ? 1 : -1);
+  // The tangent at the start leans from the chord by half the sweep.
+  const start = Math.atan2(-halfY, -halfX) - sweep / 2 - (Math.sign(sweep) * Math.PI) / 2;
+  const most = Math.PI / (Math.max(radiusX, radiusY) > LARGE_RADIUS ? 4 : 2);
+  const count = Math.max(1, Math.ceil(Math.abs(sweep) / most - 1e-6));
+  const handle = (4 / 3) * Math.tan(sweep / count / 4);
+  const pointAt = (angle: number, along: number): [number, number] => {
+    const x = radiusX * (Math.cos(angle) - Math.cos(start) - along * Math.sin(angle));
+    const y = radiusY * (Math.sin(angle) - Math.sin(start) + along * Math.cos(angle));
+    return [fromX + cos * x - sin * y, fromY + sin * x + cos * y];
+  };
+  return Array.from({ length: count }, (_, index): PlainSegment => {
+    const [from, to] = [start + (sweep * index) / count, start + (sweep * (index + 1)) / count];
+    const end: [number, number] = index === count - 1 ? [toX, toY] : pointAt(to, 0);
+    return ['C', ...pointAt(from, handle), ...pointAt(to, -handle), ...end];
+  });
+}

@@ -1,0 +1,58 @@
+import type { Backend, Bitmap } from '../canvas/backend.js';
+import type { StyleNode } from '../cascade/tree/style-node.js';
+import type { Reporter } from '../core/diagnostics.js';
+import { pictureOf, reportInvalidPicture, type Picture } from '../layout/pictures.js';
+import { pictureUrlsOf, treesOf } from '../svg/media.js';
+import type { StyledSource } from '../svg/styled-source.js';
+
+/** The decoded pictures of a document, with those inside its SVG images. */
+export class Bitmaps {
+  readonly #backend: Backend;
+  readonly #decoded = new WeakMap<Uint8Array, Bitmap>();
+  readonly #seen = new WeakSet<Picture>();
+
+  constructor(backend: Backend) {
+    this.#backend = backend;
+  }
+
+  /** Undefined if the file has not been decoded, or cannot be. */
+  find(bytes: Uint8Array): Bitmap | undefined {
+    return this.#decoded.get(bytes);
+  }
+
+  /** Fetches and decodes what is new, and gives the elements that show any of that. */
+  async load(source: StyledSource, report: Reporter): Promise<StyleNode[]> {
+    const fresh = new Set<Picture>();
+    const nodes: StyleNode[] = [];
+    for (const node of [...treesOf(source.styledTree)].flatMap((tree) => tree.nodes)) {
+      for (const href of pictureUrlsOf(node)) {
+        await source.resources.prefetch(href, node.tree.uri);
+        const picture = pictureOf(href, node, { source, report });
+        if (picture === undefined) continue;
+        if (!this.#seen.has(picture)) {
+          this.#seen.add(picture);
+          fresh.add(picture);
+          await this.#decode(picture, href, node, report);
+        }
+        if (fresh.has(picture)) nodes.push(node);
+      }
+    }
+    return nodes;
+  }
+
+  async #decode(picture: Picture, href: string, node: StyleNode, report: Reporter): Promise<void> {
+    if (picture.kind === 'svg') {
+      const position = node.tree.locate(node);
+      await this.load(picture.document, ({ code, message }) =>
+        report({ code, message, ...position }),
+      );
+      return;
+    }
+    try {
+      this.#decoded.set(picture.bytes, await this.#backend.decodeImage(picture.bytes));
+    } catch (error) {
+      if (!(error instanceof Error)) throw error;
+      reportInvalidPicture(href, node, error.message, report);
+    }
+  }
+}

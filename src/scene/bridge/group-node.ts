@@ -1,0 +1,48 @@
+import { measureContent, type GroupContent } from '../../drawing/groups.js';
+import { ADDED, SOURCE, type DrawingNode } from '../../drawing/nodes.js';
+import type { Box } from '../../geometry/box.js';
+import { CONTAINERS } from '../../drawing/elements/table.js';
+import { GraphicsNode, LeafNode } from './graphics-node.js';
+
+/** Paints its children in order. */
+export class GroupNode extends GraphicsNode {
+  #children: readonly GraphicsNode[];
+  #content: GroupContent;
+
+  constructor(children: readonly GraphicsNode[]) {
+    super();
+    this.#children = children;
+    this.#content = measureContent(children);
+  }
+
+  /** In the order in which they are painted. */
+  get children(): readonly GraphicsNode[] {
+    return this.#children;
+  }
+
+  get boundingBox(): Box | undefined {
+    return this.#content.boundingBox;
+  }
+
+  /** @internal */
+  get content(): GroupContent {
+    return this.#content;
+  }
+
+  /** @internal Takes on all of a newer group's state, and so keeps its identity through a change. */
+  become(newer: GroupNode): void {
+    Object.assign(this, newer);
+    this.#children = newer.#children;
+    this.#content = newer.#content;
+  }
+}
+
+/** @internal The groups of containers stay open to the caller, and all else becomes a leaf. */
+export function graphicsOf(drawn: DrawingNode): GraphicsNode {
+  if (drawn instanceof GraphicsNode) return drawn;
+  const isContainer = CONTAINERS.has(drawn[SOURCE]?.localName ?? '') && !drawn[ADDED];
+  if (drawn.kind !== 'group' || !isContainer) return new LeafNode(drawn);
+  const group = new GroupNode(drawn.children.map(graphicsOf)).takeEffects(drawn);
+  group[SOURCE] = drawn[SOURCE];
+  return group;
+}
