@@ -55,6 +55,8 @@ export interface MathFace {
   readonly lengths: Readonly<Record<MathLength, number>>;
   /** The share of a root's height by which its index is raised. */
   readonly indexRaise: number;
+  /** The sizes of scripts, and of their scripts, as shares of the whole size. 0 if it has none. */
+  readonly scriptScales: readonly [number, number];
   /** Undefined if the face lacks the character, or its table is damaged there. */
   constructionOf(codePoint: number, axis: StretchAxis): GlyphConstruction | undefined;
 }

@@ -42,6 +42,7 @@ function unlessDamaged<Result>(read: () => Result): Result | undefined {
 class MathTable implements MathFace {
   readonly lengths: Readonly<Record<MathLength, number>>;
   readonly indexRaise: number;
+  readonly scriptScales: readonly [number, number];
   readonly #view: DataView;
   readonly #source: MathGlyphSource;
 
@@ -54,6 +55,7 @@ class MathTable implements MathFace {
     lengths.displayOperatorMinHeight = view.getUint16(constants + 6);
     this.lengths = lengths as Record<MathLength, number>;
     this.indexRaise = valueAt(MATH_LENGTHS.length) / 100;
+    this.scriptScales = [view.getInt16(constants) / 100, view.getInt16(constants + 2) / 100];
   }
 
   constructionOf(codePoint: number, axis: StretchAxis): GlyphConstruction | undefined {

@@ -34,7 +34,7 @@ export interface FontSize {
 
 export const MEDIUM_FONT_SIZE = sizeOfKeyword('medium');
 
-const SCRIPT_SCALE = 0.71;
+export const SCRIPT_SCALE = 0.71;
 
 const LARGEST_SIZE = 10_000;
 

@@ -36,9 +36,9 @@ function formula(content, family = 'Plain', loaded = fonts) {
   const style = `<style xmlns="http://www.w3.org/2000/svg">math, math * { font: 100px ${family} }</style>`;
   const markup = `<math xmlns="http://www.w3.org/1998/Math/MathML">${content}</math>${style}`;
   const { node, context, messages } = labelOf(markup, loaded ?? undefined);
-  const { width, ascent, descent, marks } = layOutMath(node, context);
+  const { width, ascent, descent, marksAt } = layOutMath(node, context);
   const round = (value) => +value.toFixed(1) + 0;
-  const shown = leavesOf(marks).flatMap((mark) =>
+  const shown = leavesOf(marksAt(0, 0)).flatMap((mark) =>
     mark.kind === 'text'
       ? mark.spans.map(({ text, x, y }) => `${text} ${round(x)} ${round(y)}`)
       : partsOf(mark),
@@ -129,6 +129,11 @@ test('without fonts, fences are scaled and the sign of a root is drawn', () => {
     shown.map((each) => /^[(x]/.test(each)),
     [true, false, false, true],
   );
+});
+
+test('scripts shrink as the MATH table says', () => {
+  const content = `<msup>${BIG}<mn style="font-size: math">A</mn></msup>`;
+  assert.equal([formula(content, 'Formulas').size[0], formula(content).size[0]], [170, 191]);
 });
 
 test('a table centres its cells, and itself on the axis', () => {

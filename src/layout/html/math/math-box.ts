@@ -18,7 +18,7 @@ export interface MathBox extends MathExtent {
   /** How far a large operator leans over its subscript. */
   readonly italicCorrection?: number;
   /** Its marks, with the left end of its baseline at a point. */
-  paint(x: number, y: number): Mark[];
+  readonly paint: (x: number, y: number) => Mark[];
 }
 
 /** A box inside another, with its baseline `y` below the other's. */

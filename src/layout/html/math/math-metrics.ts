@@ -1,7 +1,10 @@
 /** https://w3c.github.io/mathml-core/#layout-constants-mathconstants */
 
+import type { StyleNode } from '../../../cascade/tree/style-node.js';
+import { scaleMetrics } from '../../../text/face.js';
 import type { Font } from '../../../text/font.js';
 import { MATH_LENGTHS, type MathLength } from '../../../text/math-face.js';
+import { SCRIPT_SCALE } from '../../../values/font/size.js';
 
 /** In pixels. */
 export interface MathMetrics extends Readonly<Record<MathLength, number>> {
@@ -20,9 +23,32 @@ export function mathMetricsOf(font: Font): MathMetrics {
   return { ...inPixels, font, indexRaise: math?.indexRaise ?? 0.6 };
 }
 
+/**
+ * The cascade knows no fonts. This takes the size that it gives a script to that which the font
+ * asks for:
+ * https://w3c.github.io/mathml-core/#the-math-script-level-property
+ */
+export function scriptCorrection(node: StyleNode, { face }: Font): number {
+  if (face.math === undefined) return 1;
+  const corrections = face.math.scriptScales.map((scale, level) =>
+    scale > 0 ? scale / SCRIPT_SCALE ** (level + 1) : 1,
+  );
+  const correctionAt = (depth: number): number =>
+    depth < 1 ? 1 : corrections[Math.min(depth, 2) - 1];
+  let correction = 1;
+  for (let at = node; at.localName !== 'math' && at.parent !== null; at = at.parent) {
+    const styles = [at.parent.style, at.style];
+    const [from, to] = styles.map((style) => style.get('math-depth'));
+    const [outer, inner] = styles.map((style) => style.get('font-size'));
+    const isScaled = Math.abs(inner / outer - SCRIPT_SCALE ** (to - from)) < 1e-3;
+    if (isScaled) correction *= correctionAt(to) / correctionAt(from);
+  }
+  return correction;
+}
+
 /** For a font without a MATH table. The lengths that are left out are 0. */
-function fallbacksOf({ size, metrics }: Font): Partial<Record<MathLength, number>> {
-  const { xHeight, underlineThickness: rule } = metrics;
+function fallbacksOf({ size, face }: Font): Partial<Record<MathLength, number>> {
+  const { xHeight, underlineThickness: rule } = scaleMetrics(face.metrics, size);
   return {
     axisHeight: xHeight / 2,
     accentBaseHeight: xHeight / 2,

@@ -12,7 +12,7 @@ import type { LabelContext } from '../label.js';
 import type { Mark } from '../marks.js';
 import { layOutFraction } from './fractions.js';
 import type { Formula, MathBox, MathExtent, StretchTarget } from './math-box.js';
-import { mathMetricsOf, type MathMetrics } from './math-metrics.js';
+import { mathMetricsOf, scriptCorrection, type MathMetrics } from './math-metrics.js';
 import { MathRoles } from './operators.js';
 import { layOutRoot, layOutSquareRoot } from './radicals.js';
 import { layOutPadded, layOutRow } from './rows.js';
@@ -22,8 +22,8 @@ import { layOutOperator, layOutToken } from './tokens.js';
 
 export interface LaidOutMath extends MathExtent {
   readonly width: number;
-  /** From the left end of its baseline. */
-  readonly marks: readonly Mark[];
+  /** Takes the left end of its baseline, which decides what pixels its bars fall on. */
+  readonly marksAt: (x: number, y: number) => Mark[];
 }
 
 type MathSchema = (node: StyleNode, formula: Formula, target: StretchTarget) => MathBox;
@@ -64,7 +64,7 @@ export function layOutMath(math: StyleNode, context: LabelContext): LaidOutMath 
     formula.reportUnsupported(math, 'a formula is laid out from left to right');
   }
   const box = (isShallow ? layOutRow : layOutToken)(math, formula);
-  return { width: box.width, ascent: box.ascent, descent: box.descent, marks: box.paint(0, 0) };
+  return { width: box.width, ascent: box.ascent, descent: box.descent, marksAt: box.paint };
 }
 
 function isTooDeep(math: StyleNode): boolean {
@@ -93,7 +93,11 @@ class FormulaLayout extends MathRoles implements Formula {
   }
 
   metricsOf(node: StyleNode): MathMetrics {
-    return obtain(this.#metrics, this.#context.fonts.fontOf(node), mathMetricsOf);
+    const { fonts } = this.#context;
+    const font = fonts.fontOf(node);
+    const size = font.size * scriptCorrection(node, font);
+    const sized = size === font.size ? font : fonts.set.resolve({ ...font.request, size });
+    return obtain(this.#metrics, sized, mathMetricsOf);
   }
 
   reportUnsupported(node: StyleNode, message: string): void {

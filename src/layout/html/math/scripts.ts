@@ -106,7 +106,9 @@ export function layOutUnderOver(node: StyleNode, formula: Formula, target: Stret
   const [under, over] = [lower && layOut(lower), upper && layOut(upper)];
   const kind = operator?.isLarge ? 'limits' : stretches(first) ? 'stack' : 'bars';
   const [below, above] = clearancesOf(kind, node, base, formula.metricsOf(node));
-  const width = Math.max(base.width, under?.width ?? 0, over?.width ?? 0);
+  // A glyph that has grown beyond what it covers takes no room for that.
+  const plain = greatest(children, (child) => formula.layOut(child).width);
+  const width = Math.max(plain, stretches(first) ? (target.width ?? 0) : base.width);
   const parts = [centered(base, width, 0)];
   if (under) {
     const y = base.descent + Math.max(below.shift, below.gap + under.ascent);

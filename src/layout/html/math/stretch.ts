@@ -38,7 +38,7 @@ export function stretchedGlyph(
     transformBox(scaling(scale, scale), pathBounds(glyph.outline) ?? EMPTY_BOX);
   const extentOf = (glyph: MathGlyph): { ascent: number; descent: number } => {
     const { y, height } = boundsOf(glyph);
-    return { ascent: Math.ceil(-y), descent: Math.ceil(y + height) };
+    return { ascent: Math.round(-y), descent: Math.round(y + height) };
   };
   const lengthOf = (glyph: MathGlyph): number => {
     const [{ x, width }, { ascent, descent }] = [boundsOf(glyph), extentOf(glyph)];
@@ -76,6 +76,13 @@ export function stretchedGlyph(
   const ascent = greatest(parts, (part) => extentOf(part).ascent, -Infinity);
   const descent = greatest(parts, (part) => extentOf(part).descent, -Infinity);
   return { width: assembly.length * scale, ascent, descent, paint };
+}
+
+/** A symbol that stretches upwards takes the room of its widest form, whichever it shows. */
+export function widestForm({ font: { face, size }, text }: StretchySymbol): number {
+  const { variants = [], parts = [] } =
+    face.math?.constructionOf(text.codePointAt(0) ?? 0, 'vertical') ?? {};
+  return (greatest([...variants, ...parts], ({ advance }) => advance) * size) / face.unitsPerEm;
 }
 
 /** https://w3c.github.io/mathml-core/#the-glyphassembly-table, in the face's units. */

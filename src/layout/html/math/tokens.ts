@@ -15,7 +15,7 @@ import {
   type StretchTarget,
 } from './math-box.js';
 import { wordsOf } from './operators.js';
-import { stretchedGlyph } from './stretch.js';
+import { stretchedGlyph, widestForm } from './stretch.js';
 
 /** Where runs of letters start, and where their italics do. */
 const ITALICS: readonly (readonly [letters: string, first: number])[] = [
@@ -62,7 +62,7 @@ export function textBox(text: string, node: StyleNode, font: Font): MathBox {
 function extentOf(shaped: ShapedText, words: string, { size, metrics }: Font): MathExtent {
   if (shaped.runs.every(({ face }) => face.hasGlyphs)) {
     const { y = 0, height = 0 } = inkBoundsOf(shaped) ?? {};
-    return { ascent: Math.ceil(-y - 1e-6), descent: Math.ceil(y + height - 1e-6) };
+    return { ascent: Math.round(-y), descent: Math.round(y + height) };
   }
   const isShort = /^[acegmnopqrsuvwxyz.,=+−-]*$/.test(words);
   const descends = /[fgjpqy,;()[\]{}|∑∏∫]/.test(words);
@@ -95,7 +95,8 @@ export function layOutOperator(node: StyleNode, formula: Formula, target: Stretc
   const size = Math.max(least, Math.min(wanted, mathLength(node, 'maxsize', natural) ?? Infinity));
   const box = stretchedGlyph(symbol, 'vertical', size) ?? plain;
   const offAxis = operator.isSymmetric || wanted <= 0 ? 0 : ((above - below) / 2) * (size / wanted);
-  return aboutLevel(box, axisHeight + offAxis);
+  const width = Math.max(box.width, widestForm(symbol));
+  return { ...aboutLevel(box, axisHeight + offAxis), width };
 }
 
 /** Moves a box until its middle lies so high above the baseline. */

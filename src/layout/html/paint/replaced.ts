@@ -1,7 +1,7 @@
 /** Pictures, inline SVG and formulas: https://drafts.csswg.org/css-images-3/#the-object-fit */
 
 import type { Box, Size } from '../../../geometry/box.js';
-import { translation } from '../../../geometry/matrix.js';
+
 import { resolvePosition } from '../../../values/position.js';
 import { edgeOf, isRounded, type DecoratedBox } from '../decor/rounded-box.js';
 import type { Mark } from '../marks.js';
@@ -20,11 +20,10 @@ export function replacedMarks(
     const { box, border, padding } = decorated;
     const spare =
       box.width - border[1] - padding[1] - border[3] - padding[3] - (replaced.width ?? 0);
-    const matrix = translation(
+    return source.marksAt(
       box.x + border[3] + padding[3] + Math.max(0, spare) / 2,
-      Math.round(box.y + border[0] + padding[0]) + source.ascent,
+      box.y + border[0] + padding[0] + source.ascent,
     );
-    return [{ kind: 'group', matrix, marks: source.marks }];
   }
   return decorationOf(decorated, isTurned, (upright) => {
     const { node, style } = upright;

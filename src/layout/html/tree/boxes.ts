@@ -54,7 +54,11 @@ export interface ReplacedContent {
   readonly source:
     | { readonly kind: 'picture'; readonly href: string }
     | { readonly kind: 'svg' }
-    | { readonly kind: 'math'; readonly ascent: number; readonly marks: readonly Mark[] };
+    | {
+        readonly kind: 'math';
+        readonly ascent: number;
+        readonly marksAt: (x: number, y: number) => Mark[];
+      };
 }
 
 /** An element whose content flows with the text around it. */

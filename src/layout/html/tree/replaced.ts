@@ -18,8 +18,8 @@ export function replacedContentOf(
     return { ratio: width > 0 && height > 0 ? width / height : undefined, source: { kind: 'svg' } };
   }
   if (node.namespaceURI === MATHML_NAMESPACE && node.localName === 'math') {
-    const { width, ascent, descent, marks } = layOutMath(node, context);
-    return { width, height: ascent + descent, source: { kind: 'math', ascent, marks } };
+    const { width, ascent, descent, marksAt } = layOutMath(node, context);
+    return { width, height: ascent + descent, source: { kind: 'math', ascent, marksAt } };
   }
   const href = node.localName === 'img' ? node.getAttribute('src')?.trim() : undefined;
   const size = href ? pictureSizeOf(href, node, context) : undefined;
