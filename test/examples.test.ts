@@ -37,4 +37,15 @@ test('the small renderer draws its own tree', () => {
   );
 });
 
+test('the converter writes a page of the same size, with shapes and gradients', () =>
+  withFiles({}, (at) => {
+    run('svg-to-pdf.js', 'corpus/rendering/paint-servers.svg', at('out.pdf'));
+    const pdf = readFileSync(at('out.pdf'), 'latin1');
+    const [, width] = /width="(\d+)"/.exec(
+      readFileSync('corpus/rendering/paint-servers.svg', 'utf8'),
+    );
+    assert.match(pdf, `/MediaBox [0 0 ${width * 0.75} `);
+    for (const shading of [2, 3]) assert.match(pdf, `/ShadingType ${shading}`);
+  }));
+
 test.run();

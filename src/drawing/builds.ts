@@ -24,6 +24,7 @@ const SAFE_DEPTH = 64;
  */
 export class Builds {
   protected readonly resources = new WeakMap<StyleNode, Build>();
+  protected readonly elements = new WeakMap<StyleNode, Build>();
   /** The element being built. */
   protected owner: StyleNode | undefined;
   readonly #limits: Limits;
@@ -44,12 +45,22 @@ export class Builds {
     return this.#run(obtain(this.resources, node, newBuild), node, DEPTH_OF_A_REFERENCE, make);
   }
 
+  /** Undefined for a remembered element that is being built. */
   element<Node extends DrawingNode>(
     node: StyleNode,
     make: () => Node | undefined,
-    build = newBuild(),
   ): Node | undefined {
+    const build = this.remembersElements ? obtain(this.elements, node, newBuild) : newBuild();
     return this.#run(build, node, 1, make);
+  }
+
+  isStale(node: StyleNode): boolean {
+    return (this.elements.get(node)?.state ?? 'stale') === 'stale';
+  }
+
+  /** An element is asked for twice only where it is built from below. */
+  protected get remembersElements(): boolean {
+    return this.isDeep;
   }
 
   /** For those who must know what to build again after a change. */
@@ -91,7 +102,7 @@ export class Builds {
   }
 }
 
-export function newBuild(): Build {
+function newBuild(): Build {
   return { value: undefined, state: 'stale', height: 0 };
 }
 

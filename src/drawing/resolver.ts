@@ -8,6 +8,7 @@ import { DocumentFonts } from '../layout/fonts/document-fonts.js';
 import type { LabelContext } from '../layout/html/label.js';
 import { passesConditions } from '../svg/conditions.js';
 import { resolveHref } from '../svg/href.js';
+import { instanceOf } from '../svg/instances.js';
 import type { StyledSource } from '../svg/styled-source.js';
 import type { Fonts } from '../text/fonts.js';
 import { Builds } from './builds.js';
@@ -69,6 +70,7 @@ export class Resolver {
     if (node.style.get('display') === 'none') return undefined;
     this.spendOnNodes(1);
     return this.builds.element(node, () => {
+      if (this.builds.isDeep) this.drawFromBelow(node);
       const content = ELEMENTS.get(node.localName)?.(node, this);
       return content && applyStyle(content, node, this);
     });
@@ -167,6 +169,19 @@ export class Resolver {
   /** After a change to the fonts that the document declares. */
   renewFonts(): void {
     this.#context = { ...this.#context, fonts: this.#newFonts() };
+  }
+
+  /** Draws what is inside an element, innermost first, so that a deep tree takes little of the stack. */
+  protected drawFromBelow(top: StyleNode): void {
+    const stale = [top];
+    for (const node of stale) {
+      if (node.style.get('display') === 'none') continue;
+      const instance = instanceOf(node);
+      for (const child of instance === undefined ? this.childrenOf(node) : [instance]) {
+        if (this.builds.isStale(child)) stale.push(child);
+      }
+    }
+    for (const node of stale.slice(1).reverse()) this.draw(node);
   }
 
   protected get keepsUnpainted(): boolean {

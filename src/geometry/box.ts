@@ -30,7 +30,10 @@ export function boxAround(points: Iterable<Point>): Box | undefined {
 }
 
 export function unionBoxes(first: Box, second: Box): Box {
-  return boxAround([...corners(first), ...corners(second)]) ?? first;
+  const x = Math.min(first.x, second.x);
+  const y = Math.min(first.y, second.y);
+  const width = Math.max(first.x + first.width, second.x + second.width) - x;
+  return { x, y, width, height: Math.max(first.y + first.height, second.y + second.height) - y };
 }
 
 /** The smallest upright box that holds the transformed one. */

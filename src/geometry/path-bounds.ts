@@ -9,31 +9,59 @@ export function pathBounds(
   segments: readonly PathSegment[],
   matrix: Matrix = IDENTITY,
 ): Box | undefined {
-  const path = transformPath(segments, matrix);
+  const isSpelledOut =
+    matrix === IDENTITY && !segments.some(([name]) => name === 'S' || name === 'T');
+  const path = isSpelledOut ? segments : transformPath(segments, matrix);
   // A move counts only where something is drawn from it, or where nothing is drawn at all.
-  const lastMove = path.slice(-1).map(([, x, y]) => ({ x, y }));
-  return boxAround(outerPoints(path)) ?? boxAround(lastMove);
+  return drawnBounds(path) ?? boxAround(path.slice(-1).map(([, x, y]) => ({ x, y })));
 }
 
-/** The ends of every segment, and the points where a curve turns back in x or in y. */
-function* outerPoints(segments: readonly PathSegment[]): Generator<Point> {
+/** Holds the ends of every segment, and the points where a curve turns back in x or in y. */
+function drawnBounds(segments: readonly PathSegment[]): Box | undefined {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  const add = ({ x, y }: Point): void => {
+    left = Math.min(left, x);
+    top = Math.min(top, y);
+    right = Math.max(right, x);
+    bottom = Math.max(bottom, y);
+  };
+  // A curve stays among its control points, so most need no solving.
+  const controlsAreInside = (curve: PathSegment): boolean => {
+    for (let at = 1; at < curve.length - 2; at += 2) {
+      const x = curve[at] as number;
+      const y = curve[at + 1] as number;
+      if (x < left || x > right || y < top || y > bottom) return false;
+    }
+    return true;
+  };
   let start: Point = { x: 0, y: 0 };
   let from = start;
-  for (const [command, ...values] of segments) {
-    const to = command === 'Z' ? start : endPoint(command, values, from);
+  for (const segment of segments) {
+    const command = segment[0];
+    const to = command === 'Z' ? start : endPoint(segment, from);
     if (command === 'M') start = to;
-    else yield* [from, to];
-    if (command === 'A') yield* arcTurns(from, to, values);
-    else if (command === 'C' || command === 'Q') yield* curveTurns(from, values);
+    else {
+      add(from);
+      add(to);
+    }
+    if (command === 'A') arcTurns(from, to, valuesOf(segment)).forEach(add);
+    else if ((command === 'C' || command === 'Q') && !controlsAreInside(segment)) {
+      curveTurns(from, valuesOf(segment)).forEach(add);
+    }
     from = to;
   }
+  return left <= right ? { x: left, y: top, width: right - left, height: bottom - top } : undefined;
 }
 
-function endPoint(command: string, values: readonly number[], from: Point): Point {
-  const last = values[values.length - 1];
-  if (command === 'H') return { x: last, y: from.y };
-  if (command === 'V') return { x: from.x, y: last };
-  return { x: values[values.length - 2], y: last };
+function valuesOf([, ...values]: PathSegment): number[] {
+  return values;
+}
+
+function endPoint(segment: PathSegment, from: Point): Point {
+  const last = segment[segment.length - 1] as number;
+  if (segment[0] === 'H') return { x: last, y: from.y };
+  if (segment[0] === 'V') return { x: from.x, y: last };
+  return { x: segment[segment.length - 2] as number, y: last };
 }
 
 function curveTurns(from: Point, values: readonly number[]): Point[] {

@@ -139,7 +139,11 @@ test('flatten passes on box values as written, also those that are not computed'
   const flat = flatten(doc, { onDiagnostic: (each) => diagnostics.push(each) });
   assert.match(flat, `style="${css}"`);
   assert.match(flat, 'style="max-width:9em"');
-  assert.equal(diagnostics, []);
+  // Only the twin, which has to lay them out, cannot follow them all.
+  assert.equal(
+    diagnostics.map(({ code }) => code),
+    ['unsupported-html'],
+  );
 });
 
 test('a box shadow blends', () => {

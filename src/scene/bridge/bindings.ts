@@ -2,7 +2,7 @@ import { walk, type StyleNode } from '../../cascade/tree/style-node.js';
 import type { StyleTree } from '../../cascade/tree/style-tree.js';
 import { isSameData } from '../../core/equality.js';
 import { obtain } from '../../core/maps.js';
-import { Builds, newBuild, type Build } from '../../drawing/builds.js';
+import { Builds } from '../../drawing/builds.js';
 import { parseTarget } from '../../svg/href.js';
 import { establishesViewport, viewBoxOf, viewportBox } from '../../svg/viewport.js';
 import type { GraphicsNode } from './graphics-node.js';
@@ -13,7 +13,6 @@ import { GroupNode } from './group-node.js';
  * stale, and with it its ancestors and all that refers to any of them. The rest is used again.
  */
 export class Bindings extends Builds {
-  readonly #nodes = new WeakMap<StyleNode, Build>();
   readonly #dependents = new WeakMap<StyleNode, Set<StyleNode>>();
   /** For each `id`, the elements that would refer to another if one took that `id`. */
   readonly #seekers = new Map<string, Set<StyleNode>>();
@@ -21,26 +20,25 @@ export class Bindings extends Builds {
   readonly #trees = new Set<StyleTree<unknown>>();
   readonly #changes = new Set<StyleNode>();
 
-  isStale(node: StyleNode): boolean {
-    return (this.#nodes.get(node)?.state ?? 'stale') === 'stale';
+  protected override get remembersElements(): boolean {
+    return true;
   }
 
   graphicsOf(node: StyleNode): GraphicsNode | undefined {
-    const binding = this.#nodes.get(node);
+    const binding = this.elements.get(node);
     return binding?.state === 'current' ? (binding.value as GraphicsNode | undefined) : undefined;
   }
 
   /** Undefined for an element that is being built, which breaks a cycle. */
   node(node: StyleNode, make: () => GraphicsNode | undefined): GraphicsNode | undefined {
-    const build = obtain(this.#nodes, node, newBuild);
     const renew = (): GraphicsNode | undefined => {
-      const [older, graphics] = [build.value, make()];
+      const [older, graphics] = [this.elements.get(node)?.value, make()];
       if (establishesViewport(node)) this.#viewports.set(node, innerSize(node));
       if (!isPlainGroup(older) || !isPlainGroup(graphics)) return graphics;
       older.become(graphics);
       return older;
     };
-    return this.element(node, renew, build);
+    return this.element(node, renew);
   }
 
   /** What is being built rests on the target and all inside it, or on whatever takes its `id`. */
@@ -80,7 +78,7 @@ export class Bindings extends Builds {
     const changes = this.#changes;
     for (const node of changes) {
       if (this.#isResized(node)) this.invalidateSubtree(node);
-      for (const binding of [this.#nodes.get(node), this.resources.get(node)]) {
+      for (const binding of [this.elements.get(node), this.resources.get(node)]) {
         if (binding !== undefined) binding.state = 'stale';
       }
       if (node.styleParent !== null) changes.add(node.styleParent);

@@ -2,7 +2,6 @@ import type { StyleNode } from '../../cascade/tree/style-node.js';
 import { styleEffects } from '../../drawing/effects/style.js';
 import { SOURCE } from '../../drawing/nodes.js';
 import { Resolver, type ResolverOptions } from '../../drawing/resolver.js';
-import { instanceOf } from '../../svg/instances.js';
 import type { StyledSource } from '../../svg/styled-source.js';
 import type { Bindings } from './bindings.js';
 import type { GraphicsNode } from './graphics-node.js';
@@ -35,7 +34,7 @@ export class BridgeResolver extends Resolver {
     return this.#bindings.node(node, () => {
       if (node.host !== null) this.#bindings.watch(node.tree);
       if (node.style.get('display') === 'none') return undefined;
-      if (this.#bindings.isDeep) this.#drawFromBelow(node);
+      if (this.#bindings.isDeep) this.drawFromBelow(node);
       const graphics = this.#bridges.create(node);
       if (graphics === undefined) return undefined;
       graphics[SOURCE] = node;
@@ -57,18 +56,5 @@ export class BridgeResolver extends Resolver {
 
   protected override canDraw(node: StyleNode): boolean {
     return this.#bridges.has(node);
-  }
-
-  /** Draws what is inside an element, innermost first, so that no bridge has to recurse. */
-  #drawFromBelow(top: StyleNode): void {
-    const stale = [top];
-    for (const node of stale) {
-      if (node.style.get('display') === 'none') continue;
-      const instance = instanceOf(node);
-      for (const child of instance === undefined ? this.childrenOf(node) : [instance]) {
-        if (this.#bindings.isStale(child)) stale.push(child);
-      }
-    }
-    for (const node of stale.slice(1).reverse()) this.draw(node);
   }
 }
