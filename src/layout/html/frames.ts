@@ -2,9 +2,10 @@
 
 import type { Box, Point, Size } from '../../geometry/box.js';
 import type { Sides } from '../../geometry/sides.js';
+import type { CollapsedBorder } from './containers/table-borders.js';
 import type { LineBox } from './inline/line-box.js';
 import type { Layouter } from './layouter.js';
-import type { ShapeMark } from './marks.js';
+
 import type { HtmlBox } from './tree/boxes.js';
 
 /** The least width without overflow, and that without wrapping. */
@@ -95,7 +96,7 @@ export interface Content {
   /** For part of a table, the cells behind which its background shows. */
   readonly backdrops?: readonly Box[];
   /** The collapsed borders of a table. */
-  readonly rules?: readonly (Pick<ShapeMark, 'ink'> & { readonly box: Box })[];
+  readonly rules?: readonly (CollapsedBorder & { readonly box: Box })[];
 }
 
 /** A box that is laid out, with the size of its border box. It may be placed more than once. */

@@ -1,8 +1,8 @@
 /** Blocks, one below the other: https://drafts.csswg.org/css2/#block-formatting */
 
-import { combineWidths, largest, sum } from '../amounts.js';
+import { combineWidths, largest, sum, within } from '../amounts.js';
 import {
-  baselineOf,
+  
   baselinesAmong,
   outerSize,
   type AdjoiningMargins,
@@ -18,6 +18,7 @@ import type { Layouter } from '../layouter.js';
 import { ownValue, runsLeftward, type HtmlBox } from '../tree/boxes.js';
 import { autoMarginShare } from './alignment.js';
 import { FloatSpace, shiftFloats, type Opening } from './floats.js';
+import { withMarker } from './list-marker.js';
 
 const NO_MARGINS: AdjoiningMargins = [0, 0];
 
@@ -43,7 +44,7 @@ export const FLOW: Formatting = {
     };
   },
 
-  layOut: (box, room, layouter) => new BlockFlow(box, room, layouter).layOut(),
+  layOut: (box, room, layouter) => withMarker(new BlockFlow(box, room, layouter).layOut(), box, room, layouter),
 };
 
 class BlockFlow {
@@ -77,18 +78,17 @@ class BlockFlow {
       else this.#addOutOfFlow(child);
     }
     const baselines = baselinesAmong(this.#inFlow);
-    const marker = box.marker && this.#addMarker(box.marker, baselines?.[0]);
     const isClosed =
       box.isIndependent ||
       room.edges.inset[2] > 0 ||
       room.height !== undefined ||
-      room.minHeight > this.#y;
+      within(this.#y, { min: room.minHeight, max: room.maxHeight }) !== Math.max(0, this.#y);
     const floats = this.#floats.own;
-    const isEmpty = this.#escapedTop === undefined && marker === undefined;
+    const isEmpty = this.#escapedTop === undefined;
     return {
       height: largest([
         isClosed ? this.#topAfter(this.#pending) : this.#y,
-        baselines === undefined ? (marker?.height ?? 0) : 0,
+        
         box.isIndependent ? largest(floats.map(({ y, height }) => y + height)) : 0,
       ]),
       children: this.#children,
@@ -189,16 +189,6 @@ class BlockFlow {
       autoMarginShare(box, 'width') ?? BLOCK_SHARES.get(this.#box.node.style.get('text-align'));
     const share = (spare > 0 ? asked : undefined) ?? (runsLeftward(this.#box) ? 1 : 0);
     return { frame, x: x + frame.edges.margin[3] + spare * share, y };
-  }
-
-  #addMarker(marker: HtmlBox, baseline: number | undefined): Frame {
-    const { width, edges } = this.#room;
-    const frame = this.#layouter.layOutFitted(marker, {}, Infinity);
-    const x = runsLeftward(this.#box) ? width + edges.inset[1] : -frame.width - edges.inset[3];
-    const y = baseline === undefined ? 0 : baseline - (baselineOf(frame) ?? 0);
-    const beside = this.#floats.openingAt(0, frame.height);
-    this.#children.unshift({ frame, x: runsLeftward(this.#box) ? x : x + beside.x, y });
-    return frame;
   }
 }
 

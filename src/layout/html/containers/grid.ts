@@ -3,7 +3,7 @@
 import type { TrackSize } from '../../../values/box/grid.js';
 import { largest, lengthWithGaps, startsOf, within } from '../amounts.js';
 import {
-  firstItemBaselines,
+  baselineOf, firstItemBaselines,
   outerSize,
   placeMargins,
   type Formatting,
@@ -78,19 +78,21 @@ export const GRID: Formatting = {
       const range = heightRangeOf(item, frame.edges, basis);
       return layouter.withHeight(frame, within(height - frame.edges.margins.height, range), basis);
     };
-    const heightDemands = items.map((item) => {
-      const height = outerSize(frameIn(item.box, columns.areaOf(item.width).size), 'height');
+    const measured = items.map((item) => frameIn(item.box, columns.areaOf(item.width).size));
+    const drops = baselineDropsOf(box, items, measured);
+    const heightDemands = items.map((item, index) => {
+      const height = drops[index] + outerSize(measured[index], 'height');
       return demandOf(item, 'height', { least: height, most: height });
     });
     const natural = layOutTracks(box, 'height', tracks.height, heightDemands, undefined).length;
     const height = room.height ?? within(natural, { min: room.minHeight, max: room.maxHeight });
     const rows = layOutTracks(box, 'height', tracks.height, heightDemands, height);
-    const placed = items.map((item) => {
+    const placed = items.map((item, index) => {
       const [column, row] = [columns.areaOf(item.width), rows.areaOf(item.height)];
       const frame = frameIn(item.box, column.size, row.size);
       const x = column.start + offsetIn(box, frame, 'width', column.size);
       const left = runsLeftward(box) ? room.width - x - outerSize(frame, 'width') : x;
-      return placeMargins(frame, left, row.start + offsetIn(box, frame, 'height', row.size));
+      return placeMargins(frame, left, row.start + drops[index] + offsetIn(box, frame, 'height', row.size));
     });
     const area = { x: 0, y: 0, width: room.width, height };
     const absolutes = box.children
@@ -168,6 +170,19 @@ function layOutTracks(
       size: starts[start + count] - starts[start] - gap,
     }),
   };
+}
+
+/** How far each item moves down to share a baseline with the others of its row. */
+function baselineDropsOf(grid: HtmlBox, items: readonly GridItem[], frames: readonly Frame[]): number[] {
+  const lowest = new Map<number, number>();
+  const ascents = frames.map((frame, index) => {
+    if (selfAlignmentOf(frame.box, grid, 'align').keyword !== 'baseline') return undefined;
+    const ascent = frame.edges.margin[0] + (baselineOf(frame) ?? frame.height);
+    const row = items[index].height.start;
+    lowest.set(row, Math.max(lowest.get(row) ?? 0, ascent));
+    return ascent;
+  });
+  return ascents.map((ascent, index) => (ascent === undefined ? 0 : (lowest.get(items[index].height.start) ?? 0) - ascent));
 }
 
 function offsetIn(grid: HtmlBox, frame: Frame, axis: BoxAxis, size: number): number {

@@ -13,6 +13,8 @@ export interface ColumnMeasure {
   most: number;
   /** The part of the table that a percentage asks for, or 0. */
   share: number;
+  /** What a fixed table adds to that for the padding and borders of a cell. */
+  insets?: number;
   /** Whether a length sets its width. */
   isSet: boolean;
 }
@@ -53,6 +55,7 @@ function measureOf(box: HtmlBox, ignoresContent: boolean, layouter: Layouter): C
     least,
     most: Math.max(least, within(range.size ?? content.most, range)),
     share: typeof size === 'object' && isQuantity(size) ? size.value / 100 : 0,
+    insets: box.dimensions.sizesBorderBox ? 0 : edges.insets.width,
     isSet: range.size !== undefined,
   };
 }
@@ -61,6 +64,7 @@ function fixColumns(columns: readonly ColumnMeasure[], cell: ColumnMeasure, gaps
   for (const column of columns.filter(({ isSet, share }) => !isSet && share === 0)) {
     column.most = cell.isSet ? Math.max(0, cell.most - gaps) / columns.length : 0;
     column.share = cell.share / columns.length;
+    column.insets = columns.length === 1 ? cell.insets : 0;
     column.isSet = cell.isSet;
   }
 }
@@ -109,7 +113,7 @@ export function widthsOfColumns(columns: readonly ColumnMeasure[]): Widths {
 export function distributeWidth(columns: readonly ColumnMeasure[], width: number): number[] {
   const guess = (takesMost: (column: ColumnMeasure) => boolean): number[] =>
     columns.map((column) => {
-      if (column.share > 0) return Math.max(column.least, column.share * width);
+      if (column.share > 0) return Math.max(column.least, column.share * width + (column.insets ?? 0));
       return takesMost(column) ? column.most : column.least;
     });
   let widths = columns.map(({ least }) => least);

@@ -13,7 +13,7 @@ import {
   type Room,
 } from '../frames.js';
 import type { Layouter } from '../layouter.js';
-import { solidInk } from '../marks.js';
+
 import { edgesOf } from '../sizes.js';
 import { runsLeftward, type HtmlBox } from '../tree/boxes.js';
 import { hasPercentage, NO_DIMENSIONS } from '../tree/dimensions.js';
@@ -215,7 +215,7 @@ class TableLayout {
             width,
             height: area.height + before + after,
           };
-      return { box, ink: solidInk(border.color) };
+      return { ...border, box };
     });
   }
 }

@@ -5,11 +5,14 @@ import { ellipseOutline, polygonOutline } from '../../../geometry/outlines.js';
 import type { PathSegment } from '../../../geometry/path.js';
 import type { Font } from '../../../text/font.js';
 import { outlineOfBox, snapToPixels } from '../decor/rounded-box.js';
+import type { InlineItem } from '../tree/boxes.js';
 import { fontExtentOf } from './extents.js';
+
+export type BulletItem = Extract<InlineItem, { kind: 'bullet' }>;
 
 const OUTSIDE_GAP = 8;
 /** Of the size of the font. */
-const TRIANGLE_SIZE = 0.66;
+const [TRIANGLE_SIZE, TRIANGLE_GAP] = [0.66, 0.4];
 
 function measuresOf(font: Font): { ascent: number; reach: number; size: number } {
   const ascent = fontExtentOf(font).above;
@@ -17,14 +20,15 @@ function measuresOf(font: Font): { ascent: number; reach: number; size: number }
   return { ascent, reach, size: Math.floor((reach + 1) / 2) };
 }
 
-export function bulletAdvanceOf(font: Font, isOutside: boolean): number {
+export function bulletAdvanceOf({ shape, isOutside }: BulletItem, font: Font): number {
+  if (shape.startsWith('disclosure')) return font.size * (TRIANGLE_SIZE + TRIANGLE_GAP);
   const { reach, size } = measuresOf(font);
   return isOutside ? reach + OUTSIDE_GAP : size + 1 + font.size;
 }
 
 /** Filled by the even-odd rule. `place` is the room that it takes on the baseline. */
 export function bulletOutline(
-  { shape, isOutside }: { shape: string; isOutside: boolean },
+  { shape, isOutside }: BulletItem,
   font: Font,
   place: Omit<Box, 'height'>,
   isLeftward: boolean,

@@ -14,8 +14,9 @@ import {
   runsLeftward,
   type HtmlBox,
   type InlineBox,
-  type InlineItem,
+  
 } from '../tree/boxes.js';
+import type { BulletItem } from './bullets.js';
 import type { InlineSetting } from './runs.js';
 import { isShaped, type LeveledItem } from './shaped-items.js';
 
@@ -46,7 +47,7 @@ export type LinePart =
   | InlinePart
   | (PartOfLine & { readonly kind: 'atom'; readonly frame: Frame })
   | (PartOfLine & { readonly kind: 'absolute'; readonly box: HtmlBox })
-  | (PartOfLine & Extract<InlineItem, { kind: 'bullet' }>);
+  | (PartOfLine & BulletItem);
 
 /** The box is that of its content, in the content of its block. */
 export interface LineBox extends Box {

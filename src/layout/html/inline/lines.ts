@@ -3,7 +3,7 @@
 import {
   WIDTH_SLACK,
   widthOfPieces,
-  type FilledLine,
+  
   type LineFiller,
   type LineStart,
 } from '../../../text/line-filler.js';
@@ -26,11 +26,12 @@ import type { HtmlBox } from '../tree/boxes.js';
 import { endsWithEllipsis, withEllipsis } from './ellipsis.js';
 import { lineExtentOf } from './extents.js';
 import { leavesOf, partsOf, type LineBox, type LineSetting } from './line-box.js';
+import { balancedWidth, withOwnEnd, type HtmlLine } from './line-ends.js';
 import { lineFillerFor } from './runs.js';
 import { shapedItemsOf, type LeveledItem, type ShapedItems } from './shaped-items.js';
 import { alignVertically } from './vertical-align.js';
 
-type HtmlLine = FilledLine<LeveledItem>;
+
 
 export const LINES: Formatting = {
   widthsOf(box, layouter) {
@@ -81,17 +82,6 @@ function floatsAmong(pieces: readonly LinePiece<LeveledItem>[]): HtmlBox[] {
   );
 }
 
-/** The last word of a line does not kern with the space at which the line was broken. */
-function withOwnEnd(line: HtmlLine): HtmlLine {
-  const last = line.pieces.findLast(({ kind }) => kind === 'text');
-  if (last === undefined || line.isLast) return line;
-  const { run, text, offset } = last;
-  if (run.text[offset + text.length - run.style.offset] !== ' ') return line;
-  const width = run.style.font.measure(text);
-  const pieces = line.pieces.map((piece) => (piece === last ? { ...last, width } : piece));
-  return { ...line, pieces, width: line.width + width - last.width };
-}
-
 class LineStack implements LineSetting {
   readonly box: HtmlBox;
   readonly shaped: ShapedItems;
@@ -101,6 +91,7 @@ class LineStack implements LineSetting {
   readonly #layouter: Layouter;
   readonly #floats: FloatSpace;
   readonly #filler: LineFiller<LeveledItem>;
+  readonly #longestLine: number;
   readonly #placedFloats = new Map<HtmlBox, PlacedFrame>();
 
   constructor(box: HtmlBox, room: Room, layouter: Layouter) {
@@ -112,6 +103,8 @@ class LineStack implements LineSetting {
     this.#layouter = layouter;
     this.#floats = new FloatSpace(room, layouter);
     this.#filler = lineFillerFor(this);
+    const isBalanced = box.node.style.get('text-wrap-style') === 'balance';
+    this.#longestLine = isBalanced ? balancedWidth(this.#filler, room.width, indentOf(box, room.width)) : room.width;
   }
 
   frameOf(box: HtmlBox): Frame {
@@ -166,7 +159,7 @@ class LineStack implements LineSetting {
         above + below,
         ({ width }) => indent + this.#filler.fill(start, width, indent).width,
       );
-      const line = this.#fill(start, opening.width, indent, beginsAnew);
+      const line = this.#fill(start, Math.min(opening.width, this.#longestLine), indent, beginsAnew);
       this.#layouter.spend(line.runs.size);
       const float = floatsAmong(line.pieces).find((box) => !this.#placedFloats.has(box));
       if (float === undefined) return [line, opening];

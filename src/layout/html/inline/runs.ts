@@ -40,7 +40,7 @@ export function measurerFor(setting: InlineSetting): MeasureText<LeveledItem> {
       case 'box':
         return isInFlow(item.box) ? setting.widthOfBox(item.box) : 0;
       case 'bullet':
-        return bulletAdvanceOf(font, item.isOutside);
+        return bulletAdvanceOf(item, font);
       default: {
         const { margin, inset } = edgesOf(item.inline.dimensions, setting.basis);
         const side = (item.kind === 'open') === runsLeftward(item) ? 1 : 3;
@@ -57,6 +57,7 @@ function runOf(leveled: LeveledItem, setting: InlineSetting): Run<LeveledItem> {
   const run = { text, style: leveled, noWrap: style.get('text-wrap-mode') === 'nowrap' };
   if (text === '') return { ...run, clingsTo: item.kind === 'open' ? 'next' : 'previous' };
   if (!isText) return { ...run, noWrap: run.noWrap || item.kind === 'bullet' };
+  if (item.node.localName === 'wbr') return { ...run, noWrap: false };
   if (item.isPreformatted) return { ...run, noWrap: true, keepsSpaces: true };
   const [collapse, wordBreak, wrap] = [
     style.get('white-space-collapse'),

@@ -2,8 +2,8 @@
 
 import type { Point } from '../../../geometry/box.js';
 import { placeAbsolutely, relativeShiftOf } from '../containers/absolute.js';
-import { decorateBox, textInkOf } from '../decor/box.js';
-import { outlineOfBox, snapToPixels, type DecoratedBox } from '../decor/rounded-box.js';
+import { decorateBox, textInkOf, type DecoratedBox } from '../decor/box.js';
+
 import type { Frame, PlacedFrame, StaticPlace } from '../frames.js';
 import type { LabelContext } from '../label.js';
 import type { Layouter } from '../layouter.js';
@@ -21,6 +21,7 @@ import {
 } from './areas.js';
 import { paintLines } from './lines.js';
 import { replacedMarks } from './replaced.js';
+import { ruleMark } from './rules.js';
 import {
   append,
   clipped,
@@ -167,13 +168,7 @@ export class BoxPainter {
     }
     if (content.lines) paintLines(frame, corner, scope, this);
     if (box.node.style.get('visibility') !== 'visible') return;
-    for (const { box: rule, ink } of content.rules ?? []) {
-      scope.phases[0].push({
-        kind: 'shape',
-        outline: outlineOfBox(snapToPixels(moveBox(rule, corner))),
-        ink,
-      });
-    }
+    for (const rule of content.rules ?? []) scope.phases[0].push(ruleMark(rule, moveBox(rule.box, corner)));
   }
 
   /** A block inside inline elements takes on their decorations and their opacity. */
