@@ -2,7 +2,6 @@
 
 import { combineWidths, largest, sum, within } from '../amounts.js';
 import {
-  
   baselinesAmong,
   outerSize,
   type AdjoiningMargins,
@@ -44,7 +43,8 @@ export const FLOW: Formatting = {
     };
   },
 
-  layOut: (box, room, layouter) => withMarker(new BlockFlow(box, room, layouter).layOut(), box, room, layouter),
+  layOut: (box, room, layouter) =>
+    withMarker(new BlockFlow(box, room, layouter).layOut(), box, room, layouter),
 };
 
 class BlockFlow {
@@ -88,7 +88,7 @@ class BlockFlow {
     return {
       height: largest([
         isClosed ? this.#topAfter(this.#pending) : this.#y,
-        
+
         box.isIndependent ? largest(floats.map(({ y, height }) => y + height)) : 0,
       ]),
       children: this.#children,

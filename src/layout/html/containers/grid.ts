@@ -3,7 +3,8 @@
 import type { TrackSize } from '../../../values/box/grid.js';
 import { largest, lengthWithGaps, startsOf, within } from '../amounts.js';
 import {
-  baselineOf, firstItemBaselines,
+  baselineOf,
+  firstItemBaselines,
   outerSize,
   placeMargins,
   type Formatting,
@@ -92,7 +93,11 @@ export const GRID: Formatting = {
       const frame = frameIn(item.box, column.size, row.size);
       const x = column.start + offsetIn(box, frame, 'width', column.size);
       const left = runsLeftward(box) ? room.width - x - outerSize(frame, 'width') : x;
-      return placeMargins(frame, left, row.start + drops[index] + offsetIn(box, frame, 'height', row.size));
+      return placeMargins(
+        frame,
+        left,
+        row.start + drops[index] + offsetIn(box, frame, 'height', row.size),
+      );
     });
     const area = { x: 0, y: 0, width: room.width, height };
     const absolutes = box.children
@@ -173,7 +178,11 @@ function layOutTracks(
 }
 
 /** How far each item moves down to share a baseline with the others of its row. */
-function baselineDropsOf(grid: HtmlBox, items: readonly GridItem[], frames: readonly Frame[]): number[] {
+function baselineDropsOf(
+  grid: HtmlBox,
+  items: readonly GridItem[],
+  frames: readonly Frame[],
+): number[] {
   const lowest = new Map<number, number>();
   const ascents = frames.map((frame, index) => {
     if (selfAlignmentOf(frame.box, grid, 'align').keyword !== 'baseline') return undefined;
@@ -182,7 +191,9 @@ function baselineDropsOf(grid: HtmlBox, items: readonly GridItem[], frames: read
     lowest.set(row, Math.max(lowest.get(row) ?? 0, ascent));
     return ascent;
   });
-  return ascents.map((ascent, index) => (ascent === undefined ? 0 : (lowest.get(items[index].height.start) ?? 0) - ascent));
+  return ascents.map((ascent, index) =>
+    ascent === undefined ? 0 : (lowest.get(items[index].height.start) ?? 0) - ascent,
+  );
 }
 
 function offsetIn(grid: HtmlBox, frame: Frame, axis: BoxAxis, size: number): number {

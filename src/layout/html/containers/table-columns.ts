@@ -113,7 +113,8 @@ export function widthsOfColumns(columns: readonly ColumnMeasure[]): Widths {
 export function distributeWidth(columns: readonly ColumnMeasure[], width: number): number[] {
   const guess = (takesMost: (column: ColumnMeasure) => boolean): number[] =>
     columns.map((column) => {
-      if (column.share > 0) return Math.max(column.least, column.share * width + (column.insets ?? 0));
+      if (column.share > 0)
+        return Math.max(column.least, column.share * width + (column.insets ?? 0));
       return takesMost(column) ? column.most : column.least;
     });
   let widths = columns.map(({ least }) => least);

@@ -36,7 +36,10 @@ export function bandsOf(style: ComputedStyle, side: number, width: number): Bord
   const relief = (isSunken: boolean): Rgba => {
     const hasNoColor = style.computed(PROPERTIES[`border-${name}-color`]) === 'currentcolor';
     const isShaded = isSunken === (name === 'top' || name === 'left');
-    return reliefColor(hasNoColor ? DEFAULT_RELIEF : color, isShaded);
+    return reliefColor(
+      hasNoColor && !style.get('display').includes('table') ? DEFAULT_RELIEF : color,
+      isShaded,
+    );
   };
   switch (line) {
     case 'dashed':

@@ -6,7 +6,7 @@ import type { PathSegment } from '../../../geometry/path.js';
 import type { Font } from '../../../text/font.js';
 import { outlineOfBox, snapToPixels } from '../decor/rounded-box.js';
 import type { InlineItem } from '../tree/boxes.js';
-import { fontExtentOf } from './extents.js';
+import { fontExtentOf, type NodeWithFont } from './extents.js';
 
 export type BulletItem = Extract<InlineItem, { kind: 'bullet' }>;
 
@@ -14,26 +14,26 @@ const OUTSIDE_GAP = 8;
 /** Of the size of the font. */
 const [TRIANGLE_SIZE, TRIANGLE_GAP] = [0.66, 0.4];
 
-function measuresOf(font: Font): { ascent: number; reach: number; size: number } {
-  const ascent = fontExtentOf(font).above;
+function measuresOf(bullet: NodeWithFont): { ascent: number; reach: number; size: number } {
+  const ascent = fontExtentOf(bullet).above;
   const reach = Math.floor((ascent * 2) / 3);
   return { ascent, reach, size: Math.floor((reach + 1) / 2) };
 }
 
-export function bulletAdvanceOf({ shape, isOutside }: BulletItem, font: Font): number {
+export function bulletAdvanceOf({ node, shape, isOutside }: BulletItem, font: Font): number {
   if (shape.startsWith('disclosure')) return font.size * (TRIANGLE_SIZE + TRIANGLE_GAP);
-  const { reach, size } = measuresOf(font);
+  const { reach, size } = measuresOf({ node, font });
   return isOutside ? reach + OUTSIDE_GAP : size + 1 + font.size;
 }
 
 /** Filled by the even-odd rule. `place` is the room that it takes on the baseline. */
 export function bulletOutline(
-  { shape, isOutside }: BulletItem,
+  { node, shape, isOutside }: BulletItem,
   font: Font,
   place: Omit<Box, 'height'>,
   isLeftward: boolean,
 ): PathSegment[] {
-  const { ascent, reach, size } = measuresOf(font);
+  const { ascent, reach, size } = measuresOf({ node, font });
   const indent = isOutside ? 1 : 0;
   const x = isLeftward ? place.x + place.width - indent - size : place.x + indent;
   if (shape.startsWith('disclosure')) return triangle(shape, place, font.size * TRIANGLE_SIZE);

@@ -4,39 +4,47 @@ import type { StyleNode } from '../../../cascade/tree/style-node.js';
 import { scaleMetrics, type FontMetrics } from '../../../text/face.js';
 import type { Font } from '../../../text/font.js';
 import type { Extent } from '../../../text/paragraph.js';
-import type { ShapedCluster } from '../../../text/shaped-text.js';
 import { toLayoutUnits } from '../sizes.js';
+import type { TextPart } from './line-box.js';
+
+export interface NodeWithFont {
+  readonly node: StyleNode;
+  readonly font: Font;
+}
 
 /** What a background covers. */
-export function fontExtentOf({ metrics }: Pick<Font, 'metrics'>): Extent {
-  return { above: Math.round(metrics.ascent), below: Math.round(metrics.descent) };
+export function fontExtentOf({ node, font }: NodeWithFont): Extent {
+  return roundedExtent(node, font.metrics);
 }
 
 /** https://drafts.csswg.org/css2/#leading */
-export function lineExtentOf({ style }: StyleNode, { metrics }: Font): Extent {
-  return withRoundedLeading(metrics, style.get('line-height'));
+export function lineExtentOf({ node, font }: NodeWithFont): Extent {
+  return withRoundedLeading(node, font.metrics);
 }
 
 /** With `line-height: normal`, the fonts that text falls back to make room for themselves. */
-export function fallbackExtentsOf(
-  { style }: StyleNode,
-  font: Font,
-  clusters: readonly ShapedCluster[],
-): Extent[] {
+export function fallbackExtentsOf({ node, font, clusters }: TextPart): Extent[] {
   const faces = new Set(clusters.map(({ face }) => face));
   faces.delete(font.face);
-  if (faces.size === 0 || style.get('line-height') !== 'normal') return [];
+  if (faces.size === 0 || node.style.get('line-height') !== 'normal') return [];
   return Array.from(faces, (face) =>
-    withRoundedLeading(scaleMetrics(face.metrics, font.size), 'normal'),
+    withRoundedLeading(node, scaleMetrics(face.metrics, font.size)),
   );
 }
 
-function withRoundedLeading(metrics: FontMetrics, lineHeight: number | 'normal'): Extent {
-  const { above, below } = fontExtentOf({ metrics });
+/** For `geometricPrecision`, a descent that would be rounded down takes a pixel from the ascent. */
+function roundedExtent({ style }: StyleNode, { ascent, descent }: FontMetrics): Extent {
+  const [above, below] = [Math.round(ascent), Math.round(descent)];
+  const borrows =
+    below < descent && above >= 1 && style.get('text-rendering') === 'geometricprecision';
+  return borrows ? { above: above - 1, below: below + 1 } : { above, below };
+}
+
+function withRoundedLeading(node: StyleNode, metrics: FontMetrics): Extent {
+  const { above, below } = roundedExtent(node, metrics);
+  const wanted = node.style.get('line-height');
   const height =
-    lineHeight === 'normal'
-      ? above + below + Math.round(metrics.lineGap)
-      : toLayoutUnits(lineHeight);
+    wanted === 'normal' ? above + below + Math.round(metrics.lineGap) : toLayoutUnits(wanted);
   const top = above + Math.floor((height - above - below) / 2);
   return { above: top, below: height - top };
 }

@@ -1,9 +1,7 @@
 /** Puts the pieces of a line in visual order, inside the inline boxes that they belong to. */
 
-import type { StyleNode } from '../../../cascade/tree/style-node.js';
 import type { Box } from '../../../geometry/box.js';
 import { inVisualOrder } from '../../../text/bidi.js';
-import type { Font } from '../../../text/font.js';
 import type { ShapedCluster } from '../../../text/shaped-text.js';
 import type { LinePiece } from '../../../text/words.js';
 import type { Edges, Frame } from '../frames.js';
@@ -14,16 +12,14 @@ import {
   runsLeftward,
   type HtmlBox,
   type InlineBox,
-  
 } from '../tree/boxes.js';
 import type { BulletItem } from './bullets.js';
+import type { NodeWithFont } from './extents.js';
 import type { InlineSetting } from './runs.js';
 import { isShaped, type LeveledItem } from './shaped-items.js';
 
 /** `x` counts from the start of the line, and `y` from its top down to the part's baseline. */
-interface PartOfLine {
-  readonly node: StyleNode;
-  readonly font: Font;
+interface PartOfLine extends NodeWithFont {
   x: number;
   y: number;
   width: number;

@@ -3,7 +3,6 @@
 import {
   WIDTH_SLACK,
   widthOfPieces,
-  
   type LineFiller,
   type LineStart,
 } from '../../../text/line-filler.js';
@@ -30,8 +29,6 @@ import { balancedWidth, withOwnEnd, type HtmlLine } from './line-ends.js';
 import { lineFillerFor } from './runs.js';
 import { shapedItemsOf, type LeveledItem, type ShapedItems } from './shaped-items.js';
 import { alignVertically } from './vertical-align.js';
-
-
 
 export const LINES: Formatting = {
   widthsOf(box, layouter) {
@@ -104,7 +101,9 @@ class LineStack implements LineSetting {
     this.#floats = new FloatSpace(room, layouter);
     this.#filler = lineFillerFor(this);
     const isBalanced = box.node.style.get('text-wrap-style') === 'balance';
-    this.#longestLine = isBalanced ? balancedWidth(this.#filler, room.width, indentOf(box, room.width)) : room.width;
+    this.#longestLine = isBalanced
+      ? balancedWidth(this.#filler, room.width, indentOf(box, room.width))
+      : room.width;
   }
 
   frameOf(box: HtmlBox): Frame {
@@ -152,14 +151,20 @@ class LineStack implements LineSetting {
     indent: number,
     beginsAnew: boolean,
   ): [HtmlLine, Opening] {
-    const { above, below } = lineExtentOf(this.box.node, this.fonts.fontOf(this.box.node));
+    const { node } = this.box;
+    const { above, below } = lineExtentOf({ node, font: this.fonts.fontOf(node) });
     for (;;) {
       const opening = this.#floats.findOpening(
         y,
         above + below,
         ({ width }) => indent + this.#filler.fill(start, width, indent).width,
       );
-      const line = this.#fill(start, Math.min(opening.width, this.#longestLine), indent, beginsAnew);
+      const line = this.#fill(
+        start,
+        Math.min(opening.width, this.#longestLine),
+        indent,
+        beginsAnew,
+      );
       this.#layouter.spend(line.runs.size);
       const float = floatsAmong(line.pieces).find((box) => !this.#placedFloats.has(box));
       if (float === undefined) return [line, opening];

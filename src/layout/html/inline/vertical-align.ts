@@ -1,17 +1,19 @@
 /** The height of a line, and of all that is on it: https://drafts.csswg.org/css2/#line-height */
 
-import type { StyleNode } from '../../../cascade/tree/style-node.js';
-import type { Font } from '../../../text/font.js';
 import type { Extent } from '../../../text/paragraph.js';
 import { baselineOf, outerSize, type Frame } from '../frames.js';
 import { pixelsOf, toLayoutUnits } from '../sizes.js';
 import { ownValue, scrolls } from '../tree/boxes.js';
-import { fallbackExtentsOf, fontExtentOf, lineExtentOf, uniteExtents } from './extents.js';
+import {
+  fallbackExtentsOf,
+  fontExtentOf,
+  lineExtentOf,
+  uniteExtents,
+  type NodeWithFont,
+} from './extents.js';
 import type { LinePart } from './line-box.js';
 
-interface PartHolder {
-  readonly node: StyleNode;
-  readonly font: Font;
+interface PartHolder extends NodeWithFont {
   readonly parts: readonly LinePart[];
 }
 
@@ -41,11 +43,10 @@ export function alignVertically(line: PartHolder): Extent {
 
 /** Leaves in the `y` of each part how far it lies below the baseline of its holder. */
 function gatherExtent(holder: PartHolder, pinned: PinnedParts): Extent {
-  let extent = lineExtentOf(holder.node, holder.font);
+  let extent = lineExtentOf(holder);
   for (const part of holder.parts) {
     if (part.kind === 'text') {
-      for (const used of fallbackExtentsOf(part.node, part.font, part.clusters))
-        extent = uniteExtents(extent, used);
+      for (const used of fallbackExtentsOf(part)) extent = uniteExtents(extent, used);
     }
     if (part.kind !== 'inline' && part.kind !== 'atom') continue;
     const own = part.kind === 'inline' ? gatherExtent(part, pinned) : atomExtentOf(part.frame);
@@ -58,29 +59,27 @@ function gatherExtent(holder: PartHolder, pinned: PinnedParts): Extent {
       continue;
     }
     part.y = toLayoutUnits(
-      typeof align === 'string'
-        ? dropOf(align, own, holder.font)
-        : -pixelsOf(align, lineHeightOf(part)),
+      typeof align === 'string' ? dropOf(align, own, holder) : -pixelsOf(align, lineHeightOf(part)),
     );
     extent = uniteExtents(extent, own, part.y);
   }
   return extent;
 }
 
-function lineHeightOf({ node, font }: LinePart): number {
-  const { above, below } = lineExtentOf(node, font);
+function lineHeightOf(part: LinePart): number {
+  const { above, below } = lineExtentOf(part);
   return above + below;
 }
 
 /** Chromium raises and lowers scripts by the size of the parent's font, and not by its metrics. */
-function dropOf(align: string, { above, below }: Extent, parent: Font): number {
+function dropOf(align: string, { above, below }: Extent, parent: NodeWithFont): number {
   switch (align) {
     case 'sub':
-      return parent.size / 5 + 1;
+      return parent.font.size / 5 + 1;
     case 'super':
-      return -(parent.size / 3 + 1);
+      return -(parent.font.size / 3 + 1);
     case 'middle':
-      return (above - below - parent.metrics.xHeight) / 2;
+      return (above - below - parent.font.metrics.xHeight) / 2;
     case '-webkit-baseline-middle':
       return (above - below) / 2;
     case 'text-top':

@@ -168,7 +168,8 @@ export class BoxPainter {
     }
     if (content.lines) paintLines(frame, corner, scope, this);
     if (box.node.style.get('visibility') !== 'visible') return;
-    for (const rule of content.rules ?? []) scope.phases[0].push(ruleMark(rule, moveBox(rule.box, corner)));
+    for (const rule of content.rules ?? [])
+      scope.phases[0].push(ruleMark(rule, moveBox(rule.box, corner)));
   }
 
   /** A block inside inline elements takes on their decorations and their opacity. */

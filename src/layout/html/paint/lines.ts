@@ -79,7 +79,7 @@ class LinePainter {
       case 'inline':
         return this.#paintInline(part, corner, scope, text);
       case 'atom': {
-        const top = y - corner.y + this.#exactTop(corner) - atomExtentOf(part.frame).above;
+        const top = this.#exactTop(corner) + part.y - atomExtentOf(part.frame).above;
         const anchor = part.width === this.#line.width ? scope.anchor : 'left';
         return this.#boxes.paint(
           placeMargins(part.frame, x, top),
@@ -134,9 +134,9 @@ class LinePainter {
   }
 
   #paintInlineContent(part: InlinePart, corner: Point, scope: PaintScope, text: LineText): void {
-    const { node, font, width, isOpen } = part;
+    const { node, width, isOpen } = part;
     const { border, padding, inset, insets } = part.edges;
-    const { above, below } = fontExtentOf(font);
+    const { above, below } = fontExtentOf(part);
     const y = this.#exactTop(corner) + part.y - above - inset[0];
     const box = { x: corner.x + part.x, y, width, height: above + below + insets.height };
     const decorated: DecoratedBox = { node, style: node.style, box, border, padding, isOpen };

@@ -3,14 +3,13 @@
 import type { StyleNode } from '../../../cascade/tree/style-node.js';
 import type { Point } from '../../../geometry/box.js';
 import { translation } from '../../../geometry/matrix.js';
-import type { Font } from '../../../text/font.js';
 import { lineUp } from '../../../text/shaped-text.js';
 import type { Ink } from '../../../values/color/ink.js';
 import type { DocumentFonts } from '../../fonts/document-fonts.js';
-import { DECORATION_OUTLINES, type DecorationLine } from '../../text/decoration.js';
-import { fontExtentOf } from '../inline/extents.js';
+import type { DecorationLine } from '../../text/decoration.js';
 import type { TextPart } from '../inline/line-box.js';
 import { solidInk, type Mark, type ShapeMark, type TextMark, type TextSpanMark } from '../marks.js';
+import { decorationMark } from './decorations.js';
 import { append, type PaintScope } from './stacking.js';
 import { orientedMarks } from './upright.js';
 
@@ -62,17 +61,14 @@ export class LineText {
         kinds
           .filter((line) => width > 0 && decorator.style.get('text-decoration-line').includes(line))
           .map((line) => {
-            const isOwn = line !== 'underline';
-            const at = {
-              x,
-              y: isOwn ? y : corner.y + (baselines.get(decorator) ?? baseline),
-              width,
-            };
+            if (line !== 'underline')
+              return decorationMark(line, { node: decorator, font }, { x, y, width }, span);
+            const at = { x, y: corner.y + (baselines.get(decorator) ?? baseline), width };
             return decorationMark(
               line,
-              decorator,
-              isOwn ? font : this.#fonts.fontOf(decorator),
+              { node: decorator, font: this.#fonts.fontOf(decorator) },
               at,
+              span,
             );
           }),
       );
@@ -120,28 +116,4 @@ export class LineText {
       ? oriented
       : [{ kind: 'text', spans, anchor: this.#anchor }];
   }
-}
-
-/** In HTML, Chromium goes by the size of the font, and keeps lines on whole pixels. */
-function decorationMark(
-  line: DecorationLine,
-  { style }: StyleNode,
-  font: Font,
-  { x, y, width }: Point & { width: number },
-): ShapeMark {
-  const declared = style.get('text-decoration-thickness');
-  const automatic = declared === 'from-font' ? font.metrics.underlineThickness : font.size / 10;
-  const thickness = Math.max(1, typeof declared === 'number' ? Math.round(declared) : automatic);
-  const { above, below } = fontExtentOf(font);
-  const offset = style.get('text-underline-offset');
-  const isUnder = style.get('text-underline-position').includes('under');
-  const tops = {
-    underline:
-      (isUnder ? below : 0) + (offset === 'auto' ? Math.ceil(thickness / 2) : Math.round(offset)),
-    overline: -above - Math.floor(thickness),
-    'line-through': -above / 3 - thickness / 2,
-  };
-  const band = { x, y: Math.round(y + tops[line]), width, height: Math.floor(thickness) };
-  const outline = DECORATION_OUTLINES[style.get('text-decoration-style')](band, line);
-  return { kind: 'shape', outline, ink: solidInk(style.get('text-decoration-color')) };
 }

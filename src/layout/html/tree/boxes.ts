@@ -109,7 +109,7 @@ export function runsLeftward({ node }: { readonly node: StyleNode }): boolean {
 /** Such a box can be smaller than its content, whose baseline it hides. */
 export function scrolls(box: HtmlBox): boolean {
   const overflow = ownValue(box, 'overflow-y');
-  return overflow !== 'visible' && overflow !== 'clip' ;
+  return overflow !== 'visible' && overflow !== 'clip';
 }
 
 /** From the outermost to the box itself. */
