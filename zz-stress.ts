@@ -1,11 +1,8 @@
 import { layOut, describe } from './test/layout/html/support.js';
-const T=(n,h,o={})=>{const t=Date.now();let r;try{r=describe(layOut(h,o).marks).slice(0,50)}catch(e){r=e.stack.slice(0,200)}console.log(n,Date.now()-t,r)};
-for (const d of ['block','inline','inline-block','flex;padding:1px','flex;flex-direction:column;min-height:50%','grid;padding:1px','grid;height:90%;padding:1px','table','table-row','table-cell;height:100%','block;float:left','block;position:absolute;overflow:hidden;opacity:.9','inline-flex;width:90%;height:90%']) T(d,`{display:${d}|x`.repeat(1000)+'A'+'}'.repeat(1000));
-T('mix',`{display:flex|{display:flex;flex-direction:column;flex:1|{height:5%|x}`.repeat(45)+'A'+'}x<br/>x}'.repeat(45));
-T('floatnest',`{|{float:left;height:500px;width:.1px|}`.repeat(95)+'A'+'}'.repeat(95));
-T('long','AA x '.repeat(20000)); T('word','{word-break:break-word|'+'A'.repeat(100000)+'}'); T('spans','<b>A</b>'.repeat(20000)); T('floats','{float:left;width:9px;height:1px|}'.repeat(5000));
+const T=(n,h,o={})=>{const t=process.cpuUsage().user;let r;try{r=describe(layOut(h,o).marks).slice(0,50)}catch(e){r=e.stack.slice(0,200)}console.log(n,Math.round((process.cpuUsage().user-t)/1000),r)};
+T('long','AA x '.repeat(5000)); T('word','{word-break:break-word|'+'A'.repeat(30000)+'}'); T('spans','<b>A</b>'.repeat(5000)); T('floats','{float:left;width:9px;height:1px|}'.repeat(5000));
 T('inlinefloats','x[float:left;width:0;height:1px|]'.repeat(3000));
-T('blocks','{B|x}'.repeat(20000));T('counters','<i/>'.repeat(3000),{sheet:'i::before{content:counters(a,".")}'});
+T('blocks','{B|x}'.repeat(5000));T('counters','<i/>'.repeat(3000),{sheet:'i::before{content:counters(a,".")}'});
 T('span','<table style="border-collapse:collapse" border="1">'+'<tr><td colspan="99999" rowspan="0">x</td></tr>'.repeat(300)+'</table>');
 T('grid','{display:grid;grid-template-columns:repeat(99999999,1px)|'+'{grid-area:span 99999/span 99999|x}'.repeat(3)+'}');
 T('huge','{width:1e38px;padding:1e38px;font-size:1e30px;text-decoration:underline wavy;display:flex|{flex:1e38 1e38|A}}');

@@ -17,7 +17,10 @@ const PICTURE = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www
  */
 export function expand(html: string): string {
   return html
-    .replace(/([{[])([^|]*)\|/g, (_, open, style) => `<${open === '{' ? 'div' : 'span'} style="${style}">`)
+    .replace(
+      /([{[])([^|]*)\|/g,
+      (_, open, style) => `<${open === '{' ? 'div' : 'span'} style="${style}">`,
+    )
     .replaceAll('}', '</div>')
     .replaceAll(']', '</span>')
     .replace(/\bB\b/g, 'background:red')
@@ -25,7 +28,16 @@ export function expand(html: string): string {
 }
 
 /** In this font, `A` is 10 wide, `x` and a space are 5, and a line is 10 high with its baseline at 8. */
-export function layOut(html: string, { font = '10px/1 Blocks', fonts = blocks, sheet = '', attributes = 'overflow="visible"', limits = {} } = {}) {
+export function layOut(
+  html: string,
+  {
+    font = '10px/1 Blocks',
+    fonts = blocks,
+    sheet = '',
+    attributes = 'overflow="visible"',
+    limits = {},
+  } = {},
+) {
   const source = parseSvg(
     `<svg xmlns="http://www.w3.org/2000/svg"><foreignObject width="100" height="100" style="font: ${font}" ${attributes}><div xmlns="http://www.w3.org/1999/xhtml">${expand(html)}</div></foreignObject><style>${sheet}</style></svg>`,
     { limits },
@@ -39,7 +51,9 @@ export function layOut(html: string, { font = '10px/1 Blocks', fonts = blocks, s
 /** Every mark but groups, with the matrix of the groups around it. */
 export function leavesOf(marks, matrix = IDENTITY) {
   return marks.flatMap((mark) =>
-    mark.kind === 'group' ? leavesOf(mark.marks, multiply(matrix, mark.matrix ?? IDENTITY)) : { mark, matrix },
+    mark.kind === 'group'
+      ? leavesOf(mark.marks, multiply(matrix, mark.matrix ?? IDENTITY))
+      : { mark, matrix },
   );
 }
 
@@ -48,8 +62,10 @@ export function describe(marks): string {
   const print = (place) => Object.values<number>(place).map((value) => Number(value.toFixed(1)));
   return leavesOf(marks)
     .flatMap(({ mark, matrix }) => {
-      if (mark.kind === 'text') return mark.spans.map((span) => `${span.text}@${print(transformPoint(matrix, span))}`);
-      const name = mark.kind === 'shape' ? toHex(mark.ink.color).replace('#ff0000', 'B') : mark.kind;
+      if (mark.kind === 'text')
+        return mark.spans.map((span) => `${span.text}@${print(transformPoint(matrix, span))}`);
+      const name =
+        mark.kind === 'shape' ? toHex(mark.ink.color).replace('#ff0000', 'B') : mark.kind;
       return `${name}@${print(transformBox(matrix, mark.box ?? pathBounds(mark.outline)))}`;
     })
     .join(' | ');

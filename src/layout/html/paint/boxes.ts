@@ -37,11 +37,11 @@ import { decorationOf, QUARTER_TURN } from './upright.js';
 
 export class BoxPainter {
   readonly context: LabelContext;
-  readonly #layouter: Layouter;
+  readonly layouter: Layouter;
 
   constructor(layouter: Layouter, context: LabelContext) {
     this.context = context;
-    this.#layouter = layouter;
+    this.layouter = layouter;
   }
 
   paintRoot(placed: PlacedFrame): Mark[] {
@@ -84,7 +84,7 @@ export class BoxPainter {
 
   paintAbsolute(place: StaticPlace, scope: PaintScope): void {
     const { box } = ownValue(place.box, 'position') === 'fixed' ? scope.fixed : scope.absolute;
-    const placed = placeAbsolutely(place, box, this.#layouter);
+    const placed = placeAbsolutely(place, box, this.layouter);
     this.paint(placed, {
       ...scope,
       decorators: [],

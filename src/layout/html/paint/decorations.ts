@@ -56,7 +56,9 @@ function betweenGlyphs(band: Box, { x, y, shaped }: TextSpanMark): Box[] {
   for (const { glyph, matrix } of shaped.runs
     .filter(({ text }) => !standsUpright(text))
     .flatMap(glyphsOf)) {
-    const crossings = obtain(knownPoints, glyph, pointsBelowBaseline)
+    const points = obtain(knownPoints, glyph, pointsFromBottom);
+    if (points.length === 0 || y + transformPoint(matrix, points[0]).y <= band.y) continue;
+    const crossings = points
       .map((point) => transformPoint(matrix, point))
       .filter((point) => y + point.y > band.y && y + point.y < band.y + band.height)
       .map((point) => x + point.x);
@@ -68,11 +70,11 @@ function betweenGlyphs(band: Box, { x, y, shaped }: TextSpanMark): Box[] {
   return parts;
 }
 
-function pointsBelowBaseline({ outline }: Glyph): Point[] {
+function pointsFromBottom({ outline }: Glyph): Point[] {
   const measure = new PathMeasure(outline);
   const step = measure.length / POINTS_PER_GLYPH;
   if (!(step > 0)) return [];
-  return Array.from({ length: POINTS_PER_GLYPH }, (_, index) =>
-    measure.poseAt(index * step),
-  ).filter(({ y }) => y > 0);
+  return Array.from({ length: POINTS_PER_GLYPH }, (_, index) => measure.poseAt(index * step)).sort(
+    (first, second) => second.y - first.y,
+  );
 }

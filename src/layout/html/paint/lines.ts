@@ -75,6 +75,7 @@ class LinePainter {
     const { style } = part.node;
     switch (part.kind) {
       case 'text':
+        this.#boxes.layouter.spend(scope.decorators.length + style.get('text-shadow').length);
         return text.add(part, corner, scope, this.#baselines, this.#line.baseline ?? 0);
       case 'inline':
         return this.#paintInline(part, corner, scope, text);
