@@ -19,6 +19,15 @@ export class Definitions {
     });
   }
 
+  /** Removes some elements, which the caller places by itself. */
+  take(isWanted: (element: XmlElement) => boolean): XmlElement[] {
+    const taken: XmlElement[] = [];
+    for (const element of this.elements.splice(0)) {
+      (isWanted(element) ? taken : this.elements).push(element);
+    }
+    return taken;
+  }
+
   /**
    * Gives an element a new id, which starts with `stem` and ends with a hash of the markup. That
    * keeps the ids of different files apart too, when they are pasted into one web page.

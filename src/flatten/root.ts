@@ -38,16 +38,15 @@ export function lowerRoot(root: SvgNode, job: Job): XmlElement {
   lowerSize(root, draft);
   const children = lowerChildren(root, plan.inner, 'original', job);
   const trailing = isWhiteSpace(children.at(-1)) ? children.splice(-1) : [];
+  const glyphs = job.lettering.glyphs.takeDefinitions();
+  if (glyphs.length > 0) children.splice(startOf(children), 0, svgElement('defs', {}, glyphs));
   const content = arrange(root, children, draft, job);
   const { elements } = job.definitions;
   const additions = [
     elements.length > 0 ? svgElement('defs', {}, elements) : undefined,
     fontFaceSheet(job),
   ];
-  if (
-    (job.hasXlink || job.lettering.glyphs.hasLinks) &&
-    draft.get('xlink', XMLNS_NAMESPACE) === undefined
-  ) {
+  if ((job.hasXlink || glyphs.length > 0) && draft.get('xlink', XMLNS_NAMESPACE) === undefined) {
     draft.add(XMLNS_XLINK, XLINK_NAMESPACE);
   }
   const added = additions.filter((element) => element !== undefined);
@@ -95,9 +94,13 @@ function arrange(root: SvgNode, children: XmlNode[], draft: Draft, job: Job): Xm
         ]
       : rest;
   if (background === undefined) return content;
-  const first = content.findIndex((child) => child.kind === 'element');
-  const start = first >= 0 && isTitle(content[first]) ? first + 1 : 0;
-  return content.toSpliced(start, 0, background);
+  return content.toSpliced(startOf(content), 0, background);
+}
+
+/** The first place for a new child. A title stays the first element. */
+function startOf(children: readonly XmlNode[]): number {
+  const first = children.findIndex((child) => child.kind === 'element');
+  return first >= 0 && isTitle(children[first]) ? first + 1 : 0;
 }
 
 function isTitle(node: XmlNode): boolean {

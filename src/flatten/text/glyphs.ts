@@ -47,9 +47,13 @@ export class GlyphWriter {
     this.#output = output;
   }
 
-  /** Whether any `<use>` has been written, which needs the prefix `xlink`. */
-  get hasLinks(): boolean {
-    return this.#hrefs.size > 0;
+  /**
+   * Takes the glyphs out of the definitions, for the writer to put at the start of the file. resvg
+   * searches from there for the target of each `<use>`, and takes minutes if they come last.
+   */
+  takeDefinitions(): XmlElement[] {
+    const hrefs = new Set([...this.#hrefs.values()].flatMap((sizes) => [...sizes.values()]));
+    return this.#definitions.take((element) => hrefs.has(`#${element.getAttribute('id')}`));
   }
 
   /** References to shared glyphs, which take the paint around them. */

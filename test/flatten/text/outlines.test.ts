@@ -18,7 +18,7 @@ const CASES: [name: string, body: string, ...parts: string[]][] = [
   ['a stroke beneath', '<text stroke="red" stroke-width="3" paint-order="stroke">A</text>', `stroke-width="3" paint-order="stroke" aria-label="A"><g fill="none">${A}</g><g stroke="none">${A}</g>`],
   ['a stroke that does not scale', '<text stroke="red" fill="none" vector-effect="non-scaling-stroke">A</text>', 'z" fill="none" vector-effect="non-scaling-stroke"/>'],
   ['what only shapes heed', '<marker id="m"/><g marker-end="url(#m)" fill-rule="evenodd"><text>A</text></g>', 'aria-label="A" fill-rule="nonzero" marker-end="none"'],
-  ['a font from a use', '<defs><text id="t">A</text></defs><use href="#t"/><use href="#t" font-size="20"/>', '<use xlink:href="#t"/><use font-size="20" xlink:href="#t-2"/>', 'l0-16 20 0'],
+  ['a font from a use', '<defs><text id="t">A</text></defs><use href="#t"/><use href="#t" font-size="20"/>', '<use xlink:href="#t"/><use font-size="20" xlink:href="#t-3"/>', 'l0-16 20 0'],
   ['a clipping path', '<clipPath id="c" clip-rule="evenodd"><text x="1">A<tspan visibility="hidden">x</tspan></text></clipPath>', '<path aria-label="Ax" clip-rule="nonzero" d="M1 0l0-8 10 0 0 8z"/>'],
   ['a use in a clipping path', '<text id="t">A</text><clipPath id="c"><use href="#t"/></clipPath>', '<use xlink:href="#t-2"/>', 'd="M0 0l0-8 10 0 0 8z" id="t-2"'],
   ['a gradient in user space', `<linearGradient id="p" gradientUnits="userSpaceOnUse">${STOPS}</linearGradient><text x="5" fill="url(#p)">A</text>`, 'aria-label="A"><path d="M5 0l0-8 10 0 0 8z"/></g>'],
@@ -27,7 +27,7 @@ const CASES: [name: string, body: string, ...parts: string[]][] = [
   ['a pattern on the cells', '<pattern id="p" width=".5" height="1" patternContentUnits="objectBoundingBox"><g/></pattern><text fill="url(#p)">AA</text>', 'patternUnits="userSpaceOnUse" x="0" y="-8" width="10" height="10" patternContentUnits="userSpaceOnUse" viewBox="0 0 0.5 1"'],
   ['the box for a filter', '<filter id="f"/><g filter="url(#f)"><text>x</text></g>', '<rect x="0" y="-8" width="5" height="10" fill="#000000" fill-opacity="0" stroke="none"/>'],
   ['a line in the paint of its declarer', '<text fill="red" text-decoration="underline"><tspan fill="blue">A</tspan></text>', `Z" fill="#ff0000"/>${A}`],
-  ['a shadow', '<text style="text-shadow:1px 2px 4px red">A</text>', `<g transform="translate(1 2)" fill="#ff0000" filter="url(#filter-1)"><use`, 'stdDeviation="2"'],
+  ['a shadow', '<text style="text-shadow:1px 2px 4px red">A</text>', `<g transform="translate(1 2)" fill="#ff0000" filter="url(#filter-2)"><use`, 'stdDeviation="2"'],
   ['a path', '<path id="p" d="M0 0V50"/><text><textPath href="#p">A</textPath></text>', 'transform="matrix(0 1 -1 0 0 0)"'],
 ];
 
@@ -45,6 +45,10 @@ test('every kind of text in the corpus becomes outlines, once', () => {
   const flat = flatten(parseSvg(source), OUTLINES);
   assert.not.match(flat, /<text|<tspan/);
   assert.is(flatten(parseSvg(flat), OUTLINES), flat);
+});
+
+test('glyphs are defined first, where resvg finds them quickly', () => {
+  assert.match(outline('<title>T</title><text>A</text>').svg, /^<title>T<\/title><defs><path /);
 });
 
 test('features of fonts are spent, and not reported', () => {
