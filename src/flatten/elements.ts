@@ -123,8 +123,10 @@ function lowerOtherStartTag(node: SvgNode, scope: Scope, draft: Draft, job: Job)
   copyAttributes(node, draft);
   if (isHtml(node) || isStyledSvg(node)) inlineStyles(node, draft, job);
   else if (node.namespaceURI !== SVG_NAMESPACE) draft.keepStyle();
-  if (node.localName === 'use' && isStyledSvg(node))
-    lowerUse(node, planOf(node, scope, job), draft, job);
+  if (node.localName !== 'use' || !isStyledSvg(node)) return;
+  job.isForBrowsers = true;
+  lowerUse(node, planOf(node, scope, job), draft, job);
+  job.isForBrowsers = false;
 }
 
 export function lowerChildren(node: SvgNode, scope: Scope, mode: Mode, job: Job): XmlNode[] {

@@ -58,6 +58,8 @@ export class Job {
   cycles = 0;
   /** The end of the text so far in the current `<text>`, which tells where a word starts. */
   precedingText = '';
+  /** Whether the `<use>` at hand lies in HTML, which only browsers draw. */
+  isForBrowsers = false;
   hasXlink = false;
   hasBlending = false;
   readonly #options: FlattenOptions;

@@ -69,7 +69,9 @@ export function urlOfId(id: string): string {
 
 /** Whether an element lies in another document or in a label, and so must be copied to be used. */
 export function isOutOfReach(target: SvgNode, job: Job): boolean {
-  return job.isExternal(target) || (job.survey.hasLabels && isInLabel(target));
+  return (
+    job.isExternal(target) || (job.survey.hasLabels && !job.isForBrowsers && isInLabel(target))
+  );
 }
 
 export function localId(target: SvgNode, job: Job): string | undefined {

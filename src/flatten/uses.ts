@@ -69,7 +69,7 @@ function settingOf(use: SvgNode, scope: Scope, job: Job): string {
     obtain(job.serials, part, () => job.serials.size),
   );
   const place = job.lettering.writesOutlines && [isClipping(use), isMeasured(use)];
-  return JSON.stringify([serials, width, height, computed, scope.values, place]);
+  return JSON.stringify([serials, width, height, computed, scope.values, place, job.isForBrowsers]);
 }
 
 function hrefFor(use: SvgNode, href: string, outer: Scope, job: Job): string | undefined {

@@ -114,7 +114,8 @@ test('a clip is written only where it cuts', () => {
 });
 
 test('an inline svg is copied with what it inherits and refers to, and without its ids', () => {
-  const shapes = '<linearGradient id="p"/><circle id="c" r="2" fill="url(#p)"/><use href="#c"/>';
+  const shapes =
+    '<linearGradient id="p"/><circle id="c" r="2" fill="url(#p)"/><use href="#c" stroke="url(#p)"/>';
   const icon = `<svg xmlns="${SVG}" width="8" height="8" viewBox="0 0 4 4">${shapes}</svg>`;
   const twin = twinIn(flattenBody(label(icon, '', 'stroke:red')).svg);
   assert.match(
