@@ -8,6 +8,8 @@ import type { Case, Failure, Suite } from './suite.js';
 /** Inside the package, so that its name leads through `exports` to what was built. */
 const FOLDER = 'out/bundles';
 
+const ORIGIN = 'http://localhost';
+
 const SVG = JSON.stringify(`<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4">
   <style>rect { fill: var(--ink, teal) }</style><rect width="4" height="4"/>
 </svg>`);
@@ -81,6 +83,13 @@ const PROGRAMS: readonly Program[] = [
     expected: 48,
   },
   {
+    name: 'drawing',
+    text: `import { parseSvg } from 'saccade';
+      import { drawingOf } from 'saccade/drawing';
+      export default () => drawingOf(parseSvg(${SVG})).root.bounds;`,
+    expected: { x: 0, y: 0, width: 4, height: 4 },
+  },
+  {
     name: 'slides',
     text: `import { loadPresentation } from 'saccade/slides';
       export default async () => {
@@ -128,11 +137,19 @@ const withVite: Bundler = async (input, output) => {
   return warnings;
 };
 
+/** The page gets the bundle's chunks from its folder, and reaches no network. */
 function runInPage(file: string): Promise<unknown> {
   return withPage(async (page) => {
-    await page.goto('data:text/html,');
-    const url = `data:text/javascript;base64,${readFileSync(file, 'base64')}`;
-    return page.evaluate(`import('${url}').then((module) => module.default())`);
+    await page.route(`${ORIGIN}/**`, (route) => {
+      const name = new URL(route.request().url()).pathname;
+      if (name === '/') return route.fulfill({ contentType: 'text/html', body: '' });
+      return route.fulfill({ path: path.join(path.dirname(file), name) });
+    });
+    await page.goto(`${ORIGIN}/`);
+    const url = `${ORIGIN}/${path.basename(file)}`;
+    const result = await page.evaluate(`import('${url}').then((module) => module.default())`);
+    await page.unrouteAll();
+    return result;
   });
 }
 

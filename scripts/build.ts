@@ -56,7 +56,7 @@ const library = await build({
 // esbuild has an entry import even the chunks that only other chunks use. Users' bundlers warn of
 // such an import, since the package declares that it has no side effects.
 for (const file of Object.keys(library.metafile.outputs)) {
-  writeFileSync(file, readFileSync(file, 'utf8').replace(/^import "\.\/chunks\/.+";\n/gm, ''));
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/^import "\.\/.+";\n/gm, ''));
 }
 
 /** V8 caches the bytecode of scripts, so a bundle of the command is one, whose value the launcher calls. */

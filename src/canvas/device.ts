@@ -5,11 +5,12 @@ import type { Size } from '../geometry/box.js';
 import { IDENTITY } from '../geometry/matrix.js';
 import { FontSet } from '../text/font-set.js';
 import { Fonts } from '../text/fonts.js';
+import { gatherFonts } from '../text/load-fonts.js';
 import { checkList, checkObject, checkSize, invalidArgument } from './arguments.js';
 import type { Backend, Bitmap, Context2D } from './backend.js';
 import { defaultBackend } from './default-backend.js';
 import { PaintBudget } from './paint-budget.js';
-import { fontsFor } from './fonts.js';
+import { withHost } from './fonts.js';
 import { Painter, type PaintCall } from './painter.js';
 
 export interface CanvasOptions {
@@ -32,8 +33,12 @@ export class GraphicDevice {
   constructor(options: CanvasOptions) {
     const { fonts = [], limits } = checkObject('options', options);
     this.#limits = resolveLimits(limits);
-    const sources = fonts instanceof Fonts ? fonts : checkList('fonts', fonts);
-    this.fonts = new FontSet(fontsFor(this.#backend, sources));
+    const host = this.#backend.hostFonts;
+    this.fonts = new FontSet(
+      fonts instanceof Fonts
+        ? withHost(fonts, host)
+        : gatherFonts(checkList('fonts', fonts), {}, host),
+    );
   }
 
   /** Decodes a picture, such as a PNG or a JPEG, for `drawBitmap` and for textures. */

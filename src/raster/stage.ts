@@ -48,7 +48,8 @@ async function buildStage(
     throw new SaccadeError('empty-picture', message, doc.xml.locate(doc.root));
   }
   const { report } = doc.log;
-  const resolver = new Resolver(doc, { fonts: fontsFor(backend, options.fonts, report), report });
+  const fonts = await fontsFor(backend.hostFonts, options.fonts, report);
+  const resolver = new Resolver(doc, { fonts, report });
   const bitmaps = new Bitmaps(backend);
   await bitmaps.load(doc, report);
   await fetchFonts(doc.styledTree, doc.resources);

@@ -89,7 +89,7 @@ export class BridgeContext {
       throw new SaccadeError('invalid-argument', 'expected a document from loadSvg or parseSvg');
     }
     const backend = options.backend ?? defaultBackend();
-    const fonts = fontsFor(backend, options.fonts, document.log.report);
+    const fonts = await fontsFor(backend.hostFonts, options.fonts, document.log.report);
     const equipment = {
       backend,
       fonts,

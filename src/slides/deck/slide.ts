@@ -46,7 +46,7 @@ export class Slide {
 
   /** The slide as its computed styles show it, in an SVG that needs no other file. */
   toSvg(): Promise<SvgDocument> {
-    return Promise.resolve(this).then(drawSlide);
+    return drawSlide(this);
   }
 
   /** All that a slide show needs to play it, as data that survives JSON. */

@@ -1,6 +1,5 @@
 import { browserFonts } from '../../canvas/browser-backend.js';
-import { FontSet } from '../../text/font-set.js';
-import { gatherFonts } from '../../text/load-fonts.js';
+import { fontsFor } from '../../canvas/fonts.js';
 import { obtain } from '../../core/maps.js';
 import { XLINK_NAMESPACE } from '../../core/namespaces.js';
 import { markupOf, svgElement } from '../../flatten/draft.js';
@@ -8,6 +7,7 @@ import { boxAttributes, formatNumber, formatNumbers } from '../../flatten/format
 import { transformBox, unionBoxes, type Box } from '../../geometry/box.js';
 import type { SvgDocument } from '../../svg/document.js';
 import { parseSvg } from '../../svg/load.js';
+import { FontSet } from '../../text/font-set.js';
 import type { XmlElement } from '../../xml/element.js';
 import { XMLNS_NAMESPACE } from '../../xml/names.js';
 import type { DeckElement } from '../deck/element.js';
@@ -26,13 +26,13 @@ interface Drawn {
 
 const NOTHING: Drawn = { nodes: [], bounds: undefined };
 
-const fontSets = new WeakMap<Presentation, FontSet | null>();
+const fontSets = new WeakMap<Presentation, Promise<FontSet | undefined>>();
 
-function loadFonts({ fonts: paths = [], log }: Presentation): FontSet | null {
+async function fontSetOf({ fonts: paths, log }: Presentation): Promise<FontSet | undefined> {
   const host = browserFonts();
-  const fonts = gatherFonts(paths, { onDiagnostic: log.report }, host);
+  const fonts = await fontsFor(host, paths, log.report);
   // With no font to measure by, estimates still lay text out for a viewer that has fonts.
-  return host || fonts.faces().length > 0 ? new FontSet(fonts, log.report) : null;
+  return host || fonts.faces().length > 0 ? new FontSet(fonts, log.report) : undefined;
 }
 
 function inPaintingOrder(elements: readonly DeckElement[]): DeckElement[] {
@@ -90,9 +90,9 @@ function drawBackdrop(context: DrawingContext): XmlElement {
 }
 
 /** What could not be drawn is among the diagnostics of the presentation. */
-export function drawSlide(slide: Slide): SvgDocument {
+export async function drawSlide(slide: Slide): Promise<SvgDocument> {
   const { presentation, size } = slide;
-  const fonts = obtain(fontSets, presentation, loadFonts) ?? undefined;
+  const fonts = await obtain(fontSets, presentation, fontSetOf);
   const context = new DrawingContext(slide, fonts, presentation.log.report);
   const content = [drawBackdrop(context), ...drawChildren(slide.element, context).nodes];
   const attributes = {
