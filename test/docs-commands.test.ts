@@ -14,7 +14,11 @@ const ANIMATED = CHART.replace('<g', '<set attributeName="opacity" to="0" dur="0
 const DECK = `<document xmlns="urn:oasis:names:tc:opendocument:xmlns:office:1.0"
   xmlns:draw="urn:oasis:names:tc:opendocument:xmlns:drawing:1.0">
   <body><presentation>${'<draw:page/>'.repeat(6)}</presentation></body></document>`;
-const SAMPLES = ['corpus/samples/pipeline.svg', 'corpus/slides/harbour.css'];
+const SAMPLES = [
+  'corpus/diagrams/orders.svg',
+  'corpus/samples/pipeline.svg',
+  'corpus/slides/harbour.css',
+];
 
 const SCENERY = {
   ...Object.fromEntries(SAMPLES.map((file) => [file, readFileSync(file)])),
