@@ -33,8 +33,12 @@ async function drawPdf(pdf: Uint8Array, { width, height }: Size): Promise<Buffer
 }
 
 function ourRasterizer(format: RasterFormat): Drawer {
-  return async ({ file, size }, rewritten) =>
-    rasterize(await loadAtMoment(file, rewritten), { ...size, format });
+  return async ({ file, natural, size }, rewritten) => {
+    const doc = await loadAtMoment(file, rewritten);
+    // Every other renderer gets this `viewBox` if the root has none, which centres the drawing.
+    const area = doc.root.hasAttribute('viewBox') ? undefined : { x: 0, y: 0, ...natural };
+    return rasterize(doc, { ...size, area, format });
+  };
 }
 
 function nativeRenderer(renderer: NativeRequest['renderer']): Drawer {

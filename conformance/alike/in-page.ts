@@ -54,8 +54,9 @@ export function listLabelWords(): string[] {
     const parent = text.parentElement;
     if (!parent?.closest('foreignObject')) continue;
     range.selectNodeContents(text);
+    // Text that was pasted into draw.io often holds markup at a font size of 0.
     const isShown =
-      range.getClientRects().length > 0 && getComputedStyle(parent).visibility === 'visible';
+      range.getBoundingClientRect().width > 0 && getComputedStyle(parent).visibility === 'visible';
     if (isShown) words.push(...(text.nodeValue?.match(/\S+/g) ?? []));
   }
   return words;

@@ -14,11 +14,11 @@ type FolderName = keyof typeof DRAWING_FOLDERS;
 type Pairing = readonly [DrawerName, PreparationName, Partial<Record<FolderName, number>>];
 
 const PAIRINGS: readonly Pairing[] = [
-  ['saccade', 'none', { wild: 95, faults: 0, exports: 0 }],
-  ['pdf', 'none', { wild: 95, faults: 0, exports: 0 }],
-  ['resvg', 'outlines', { wild: 90, faults: 0, exports: 0 }],
-  ['librsvg', 'outlines', { wild: 90, faults: 0, exports: 0 }],
-  ['chromium', 'flatten', { wild: 100, faults: 0, exports: 100 }],
+  ['saccade', 'none', { wild: 95, faults: 92, exports: 100 }],
+  ['pdf', 'none', { wild: 95, faults: 92, exports: 100 }],
+  ['resvg', 'outlines', { wild: 90, faults: 90, exports: 100 }],
+  ['librsvg', 'outlines', { wild: 90, faults: 89, exports: 100 }],
+  ['chromium', 'flatten', { wild: 100, faults: 95, exports: 100 }],
 ];
 
 export function svgFilesIn(folder: string): string[] {
