@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { stopOtherRenderers } from './alike/others/renderers.js';
 import { closeChromium } from './chromium.js';
 import type { Case, Failure, Suite } from './suite.js';
 import { SUITES } from './suites.js';
@@ -72,5 +73,6 @@ async function main([folder, ...names]: string[]): Promise<number> {
 try {
   process.exitCode = await main(process.argv.slice(2));
 } finally {
+  stopOtherRenderers();
   await closeChromium();
 }

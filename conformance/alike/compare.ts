@@ -5,6 +5,7 @@ import { Command, InvalidArgumentError } from 'commander';
 import { closeChromium } from '../chromium.js';
 import { DRAWERS, type DrawerName } from './drawers.js';
 import { judge, type Trial, type Verdict } from './judge.js';
+import { stopOtherRenderers } from './others/renderers.js';
 import { PREPARATIONS, type PreparationName } from './preparations.js';
 
 interface CompareFlags {
@@ -80,5 +81,6 @@ try {
     .action(compare)
     .parseAsync();
 } finally {
+  stopOtherRenderers();
   await closeChromium();
 }

@@ -1,4 +1,4 @@
-/** Chromium's answers, kept on disk for every checkout on this machine. */
+/** The answers of Chromium and the other renderers, kept on disk for every checkout on this machine. */
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
@@ -20,7 +20,7 @@ function describeMachine(): string {
 }
 
 /** The answer for these inputs. One that also depends on other files is made afresh each time. */
-export async function cachedOnDisk<Answer extends { readonly usesOtherFiles: boolean }>(
+export async function cachedOnDisk<Answer extends object>(
   inputs: readonly (string | Uint8Array)[],
   make: () => Promise<Answer>,
 ): Promise<Answer> {
@@ -30,7 +30,7 @@ export async function cachedOnDisk<Answer extends { readonly usesOtherFiles: boo
   const kept = await readFile(file).catch(() => undefined);
   if (kept !== undefined) return deserialize(kept) as Answer;
   const answer = await make();
-  if (answer.usesOtherFiles) return answer;
+  if ('usesOtherFiles' in answer && answer.usesOtherFiles) return answer;
   // Another run may be reading, so the file appears whole or not at all.
   const unfinished = `${file}.${crypto.randomUUID()}`;
   await mkdir(FOLDER, { recursive: true });

@@ -40,3 +40,12 @@ const prepared = new Map<string, Promise<string | undefined>>();
 export function prepare(file: string, name: PreparationName): Promise<string | undefined> {
   return once(prepared, `${name} ${file}`, () => PREPARATIONS[name](file));
 }
+
+const MOST_BYTES = { rewritten: 8_000_000, portable: 2_000_000 };
+
+/** Says how large a rewritten file is, if it is too large for its kind. */
+export function excessOf(rewritten: string | undefined, name: PreparationName): string | undefined {
+  const kind = name.startsWith('portable') ? 'portable' : 'rewritten';
+  const bytes = Buffer.byteLength(rewritten ?? '');
+  return bytes > MOST_BYTES[kind] ? `the ${kind} file has ${bytes} bytes` : undefined;
+}
