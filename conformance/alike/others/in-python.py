@@ -42,7 +42,7 @@ def load_libreoffice():
     quiet = {"stdin": subprocess.DEVNULL, "stdout": subprocess.DEVNULL}
     subprocess.run([*soffice, "--terminate_after_init"], check=True, **quiet)
     # Without an open document, it would end after the first conversion.
-    resident = subprocess.Popen([*soffice, "--draw"], **quiet)
+    resident = subprocess.Popen([*soffice, "private:factory/sdraw"], **quiet)
     atexit.register(os.killpg, 0, 9)
     while resident.poll() is None and not (profile / ".lock").exists():
         time.sleep(0.1)
