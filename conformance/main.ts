@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { stopOtherRenderers } from './alike/others/renderers.js';
 import { closeChromium } from './chromium.js';
+import { forEachInParallel } from './parallel.js';
 import type { Case, Failure, Suite } from './suite.js';
 import { SUITES } from './suites.js';
 import { formatScores, isBelowFloor, type Score } from './table.js';
@@ -10,9 +11,6 @@ const USAGE = `Usage: npm run conformance -- FOLDER [NAME...]
 
 FOLDER holds the suites. A NAME is part of a suite's name (styles, cascade, styles/cascade),
 or else part of a case's name (selector-nth.svg, styles/resvg/tests/paint-servers).`;
-
-/** While one case waits for Chromium, another has a core to work on. */
-const CASES_AT_ONCE = 3;
 
 function namesSuite(name: string, suite: Suite): boolean {
   return `/${suite.name}/`.includes(`/${name}/`);
@@ -37,18 +35,14 @@ async function attempt(testCase: Case): Promise<Failure> {
 
 async function runSuite(suite: Suite, cases: readonly Case[]): Promise<Score> {
   const started = performance.now();
-  const waiting = cases.values();
   let passed = 0;
-  const work = async (): Promise<void> => {
-    for (const testCase of waiting) {
-      const failure = await attempt(testCase);
-      if (failure === undefined) passed++;
-      else if (suite.floor !== undefined) {
-        console.log(`FAIL ${suite.name}/${testCase.name}\n${failure.replace(/^/gm, '     ')}`);
-      }
+  await forEachInParallel(cases, async (testCase) => {
+    const failure = await attempt(testCase);
+    if (failure === undefined) passed++;
+    else if (suite.floor !== undefined) {
+      console.log(`FAIL ${suite.name}/${testCase.name}\n${failure.replace(/^/gm, '     ')}`);
     }
-  };
-  await Promise.all(Array.from({ length: CASES_AT_ONCE }, work));
+  });
   return { suite, passed, total: cases.length, seconds: (performance.now() - started) / 1000 };
 }
 

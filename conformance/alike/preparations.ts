@@ -2,7 +2,13 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { loadFonts, type Fonts } from '../../src/fonts.js';
-import { flatten, InputSource, loadSvg, type SvgDocument } from '../../src/index.js';
+import {
+  flatten,
+  InputSource,
+  loadSvg,
+  type FlattenOptions,
+  type SvgDocument,
+} from '../../src/index.js';
 import { once } from '../screenshots.js';
 import { MOMENT } from './reference.js';
 
@@ -22,14 +28,20 @@ export async function loadAtMoment(file: string, text?: string): Promise<SvgDocu
 
 let systemFonts: Promise<Fonts> | undefined;
 
+function flattenWithFonts(options: FlattenOptions): (file: string) => Promise<string> {
+  return async (file) => {
+    const doc = await loadAtMoment(file);
+    await doc.loadMedia();
+    return flatten(doc, { ...options, fonts: await (systemFonts ??= loadFonts()) });
+  };
+}
+
 export const PREPARATIONS = {
   none: () => Promise.resolve(undefined),
   flatten: async (file) => flatten(await loadAtMoment(file)),
-  outlines: async (file) => {
-    const doc = await loadAtMoment(file);
-    await doc.loadMedia();
-    return flatten(doc, { fonts: await (systemFonts ??= loadFonts()), text: 'outlines' });
-  },
+  outlines: flattenWithFonts({ text: 'outlines' }),
+  portable: flattenWithFonts({ portable: true }),
+  'portable-outlines': flattenWithFonts({ portable: true, text: 'outlines' }),
 } satisfies Record<string, Preparation>;
 
 export type PreparationName = keyof typeof PREPARATIONS;
