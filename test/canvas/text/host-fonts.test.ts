@@ -27,8 +27,8 @@ const context = {
   },
 };
 
-const backend = { hostFonts: new HostFonts(() => context) };
-const fonts = new FontSet(fontsFor(backend, [BLOCKS]));
+const host = new HostFonts(() => context);
+const fonts = new FontSet(await fontsFor(host, [BLOCKS]));
 const fontOf = (families, rest = {}) => fonts.resolve({ families, size: 10, ...rest });
 
 test('a missing family is passed over, as is one that lacks a character', () => {
@@ -60,11 +60,11 @@ test('the canvas draws whole phrases, which only spacing parts', () => {
   );
 });
 
-test("loaded fonts gain the browser's own, unless the system's were left out", () => {
+test("loaded fonts gain the browser's own, unless the system's were left out", async () => {
   const alone = gatherFonts([BLOCKS], { system: false });
-  assert.not(new FontSet(fontsFor(backend, alone)).has('Latin'));
+  assert.not(new FontSet(await fontsFor(host, alone)).has('Latin'));
   assert.ok(
-    new FontSet(fontsFor(backend, new Fonts(alone.supplies, alone.read, true))).has('Latin'),
+    new FontSet(await fontsFor(host, new Fonts(alone.supplies, alone.read, true))).has('Latin'),
   );
 });
 
