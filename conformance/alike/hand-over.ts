@@ -8,8 +8,9 @@ const REMOTE_IMPORT = /@import\s*(?:url\(\s*)?(["']?)(?:https?:)?\/\/.*?\1\s*(?:
 const REMOTE_URL = /url\(\s*["']?(?:https?:)?\/\/[^)]*\)/gi;
 const SIZE_DECLARATION = /(?<=^|;)\s*(?:min-|max-)?(?:width|height)\s*:[^;]*;?/gi;
 
+/** An address that leads nowhere takes the place of a remote one, since `none` is not valid everywhere. */
 function withoutRemoteCss(css: string): string {
-  return css.replace(REMOTE_IMPORT, '').replace(REMOTE_URL, 'none');
+  return css.replace(REMOTE_IMPORT, '').replace(REMOTE_URL, 'url(#remote)');
 }
 
 function disarm(element: XmlElement): void {
@@ -20,6 +21,8 @@ function disarm(element: XmlElement): void {
   for (const name of element.getAttributeNames()) {
     const value = element.getAttribute(name) ?? '';
     const isRemote = /(?:^|:)(?:href|src|base)$/.test(name) && REMOTE_ADDRESS.test(value);
+    // Batik refuses an image without an address, which would be no fault of the file.
+    if (isRemote && element.localName === 'image') element.parentElement?.removeChild(element);
     if (isRemote || name.startsWith('on')) element.removeAttribute(name);
     else element.setAttribute(name, withoutRemoteCss(value));
   }

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { flatten } from '../../src/index.js';
 import { parseXml } from '../../src/xml/reader.js';
 import type { XmlElement } from '../../src/xml/tree.js';
 import type { Failure, Suite } from '../suite.js';
-import { PREPARATIONS } from './preparations.js';
+import { loadAtMoment } from './preparations.js';
 import { referenceOf } from './reference.js';
 import { DRAWING_FOLDERS, svgFilesIn } from './suites.js';
 
@@ -32,7 +33,7 @@ function bareLetters(text: string): string {
 
 async function checkLabels(file: string): Promise<Failure> {
   const words = (await referenceOf(file)).labelWords.map(bareLetters).filter((word) => word !== '');
-  const text = svgTextIn(parseXml(await PREPARATIONS.flatten(file)).root);
+  const text = svgTextIn(parseXml(flatten(await loadAtMoment(file))).root);
   const letters = bareLetters(text);
   const missing = [...new Set(words)].filter(
     (word) => letters.split(word).length - 1 < words.filter((other) => other === word).length,
@@ -42,7 +43,7 @@ async function checkLabels(file: string): Promise<Failure> {
   return DRAWIO_NOTICE.test(text) ? "draw.io's notice is left" : undefined;
 }
 
-/** After plain `flatten`, each word of the HTML labels is in SVG text, as often as Chromium shows it. */
+/** After `flatten` without fonts, each word of the HTML labels is in SVG text, as often as Chromium shows it. */
 export const LABELS_SUITE: Suite = {
   name: 'labels',
   floor: 100,

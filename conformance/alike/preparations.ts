@@ -1,6 +1,7 @@
 /** The ways of preparing a file before it is drawn. */
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { needsFonts } from '../../src/flatten/text/needs-fonts.js';
 import { loadFonts, type Fonts } from '../../src/fonts.js';
 import {
   flatten,
@@ -28,9 +29,12 @@ export async function loadAtMoment(file: string, text?: string): Promise<SvgDocu
 
 let systemFonts: Promise<Fonts> | undefined;
 
-function flattenWithFonts(options: FlattenOptions): (file: string) => Promise<string> {
+/** Flattens as the command does, which loads fonts only for a file that needs them. */
+function flattenWith(options: FlattenOptions): (file: string) => Promise<string> {
   return async (file) => {
     const doc = await loadAtMoment(file);
+    const isPlain = Object.keys(options).length === 0;
+    if (isPlain && !needsFonts(doc, 'keep')) return flatten(doc);
     await doc.loadMedia();
     return flatten(doc, { ...options, fonts: await (systemFonts ??= loadFonts()) });
   };
@@ -38,10 +42,10 @@ function flattenWithFonts(options: FlattenOptions): (file: string) => Promise<st
 
 export const PREPARATIONS = {
   none: () => Promise.resolve(undefined),
-  flatten: async (file) => flatten(await loadAtMoment(file)),
-  outlines: flattenWithFonts({ text: 'outlines' }),
-  portable: flattenWithFonts({ portable: true }),
-  'portable-outlines': flattenWithFonts({ portable: true, text: 'outlines' }),
+  flatten: flattenWith({}),
+  outlines: flattenWith({ text: 'outlines' }),
+  portable: flattenWith({ portable: true }),
+  'portable-outlines': flattenWith({ portable: true, text: 'outlines' }),
 } satisfies Record<string, Preparation>;
 
 export type PreparationName = keyof typeof PREPARATIONS;
