@@ -15,6 +15,7 @@ Examples:
   saccade flatten chart.svg -o flat.svg
   saccade flatten chart.svg --color-scheme dark --var accent=teal > dark.svg
   saccade flatten diagram.svg --text outlines -o for-print.svg
+  saccade flatten diagram.svg --portable --text outlines -o anywhere.svg
   saccade flatten icons -o flat-icons --keep-current-color
   saccade flatten logo.svg --time end -o still.svg
   saccade flatten spinner.svg --frames 25 -o frames/spinner.svg
@@ -70,6 +71,11 @@ export function defineFlatten(program: Command, perform: Perform): void {
     .option('--overwrite', 'let an output replace an input')
     .option('--frames <fps>', 'write numbered frames, from 0 to --time or the end', parsePositive)
     .option('--keep-current-color', 'leave currentColor for the embedding page to decide')
+    .addOption(
+      new Option('--portable', 'write only what every renderer knows').conflicts(
+        'keepCurrentColor',
+      ),
+    )
     .addOption(
       new Option('--text <form>', 'keep text, or write it as paths').choices(['keep', 'outlines']),
     )

@@ -17,6 +17,7 @@ import { print, type Streams } from './terminal.js';
 
 export interface FlattenFlags extends StyleFlags, OutputFlags {
   readonly keepCurrentColor?: boolean;
+  readonly portable?: boolean;
   readonly text?: 'keep' | 'outlines';
   readonly font?: readonly string[];
 }
@@ -48,9 +49,9 @@ function runJob(
   const report = new Report(input, flags, streams);
   return report.attempt(async () => {
     const doc = await loadSvg(sourceOf(input, streams), options);
-    const wantsFonts = flags.font !== undefined || needsFonts(doc, flags.text);
+    const wantsFonts = flags.font !== undefined || needsFonts(doc, flags);
     const fonts = wantsFonts ? await loadFonts(report) : undefined;
-    if (wantsFonts) await doc.loadMedia();
+    if (wantsFonts || flags.portable) await doc.loadMedia();
     for (const diagnostic of doc.diagnostics) report.problem(diagnostic);
     const hint = hintOfAnimation(doc.animated, flags);
     if (hint !== undefined) report.note(`${displayName(input)}: ${hint}`);
@@ -58,6 +59,7 @@ function runJob(
     for (const file of visitMoments(doc, output, flags, COMMAND_WORDING)) {
       const svg = flatten(doc, {
         keepCurrentColor: flags.keepCurrentColor,
+        portable: flags.portable,
         fonts,
         text: fonts && flags.text,
         onDiagnostic: (diagnostic) =>

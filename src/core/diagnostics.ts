@@ -10,6 +10,16 @@ export interface Diagnostic extends SourcePosition {
 
 export type Reporter = (diagnostic: Diagnostic) => void;
 
+/** Passes on the first of all diagnostics that say the same, wherever they arise. */
+export function oncePerMessage(report: Reporter | undefined): Reporter {
+  const reported = new Set<string>();
+  return (diagnostic) => {
+    if (reported.has(diagnostic.message)) return;
+    reported.add(diagnostic.message);
+    report?.(diagnostic);
+  };
+}
+
 /** Diagnostics in the order they were reported, each once. */
 export class DiagnosticLog implements Iterable<Diagnostic> {
   readonly #diagnostics = new Map<string, Diagnostic>();

@@ -6,6 +6,7 @@ import type { Box, Size } from '../geometry/box.js';
 import type { Matrix } from '../geometry/matrix.js';
 import type { PlainSegment } from '../geometry/plain-path.js';
 import type { FontFaceInfo, GlyphLayer, TextDirection } from '../text/face.js';
+import type { Font } from '../text/font.js';
 import type { ShapedText } from '../text/shaped-text.js';
 import type { Ink } from '../values/color/ink.js';
 import type { DrawingFilter } from './filters/primitives.js';
@@ -20,6 +21,8 @@ export const ADDED = Symbol('added');
 export const BLENDS = Symbol('blends');
 /** @internal The text as the engine has shaped it, which a browser can draw without its outlines. */
 export const SHAPED = Symbol('shaped');
+/** @internal The font that a run was shaped in, with its spacing and its variants. */
+export const FONT = Symbol('font');
 
 /** A picture of `width` by `height` pixels. What lies outside of it does not show. */
 export interface Drawing<E = unknown> extends Size {
@@ -133,6 +136,8 @@ export interface DrawingTextRun {
   readonly glyphs: readonly DrawingGlyph[];
   /** @internal */
   readonly [SHAPED]: ShapedText;
+  /** @internal */
+  readonly [FONT]: Font;
 }
 
 /** The face that a run was measured in. */

@@ -4,6 +4,7 @@ import { writeXml } from '../xml/writer.js';
 import { isWhiteSpace } from './elements.js';
 import { Job } from './job.js';
 import { checkFlattenOptions, type FlattenOptions } from './options.js';
+import { writePortable } from './portable/portable.js';
 import { lowerRoot } from './root.js';
 
 export type { FlattenOptions } from './options.js';
@@ -14,7 +15,7 @@ export type { FlattenOptions } from './options.js';
  */
 export function flatten(doc: SvgDocument, options: FlattenOptions = {}): string {
   checkFlattenOptions(options);
-  return writeFlattened(new Job(doc, options));
+  return options.portable ? writePortable(doc, options) : writeFlattened(new Job(doc, options));
 }
 
 /** @internal */

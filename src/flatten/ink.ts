@@ -1,7 +1,7 @@
 /** Resolved colours and gradients as attributes and definitions. */
 
 import { toHex } from '../values/color/color.js';
-import type { GradientInk, Ink } from '../values/color/ink.js';
+import type { GradientInk, GradientStop, Ink } from '../values/color/ink.js';
 import type { XmlElement } from '../xml/tree.js';
 import type { Definitions } from './definitions.js';
 import { svgElement, type SvgAttributes } from './draft.js';
@@ -24,23 +24,28 @@ export function opacityText(opacity: number): string | undefined {
 }
 
 function serverOf(ink: GradientInk): XmlElement {
+  const stops = ink.stops.map((stop) => svgElement('stop', stopAttributes(stop)));
+  return svgElement(`${ink.kind}Gradient`, gradientAttributes(ink), stops);
+}
+
+export function gradientAttributes(ink: GradientInk): SvgAttributes {
   const numbers = Object.entries(geometryOf(ink)).map(
     ([name, value]) => [name, formatNumber(value)] as const,
   );
-  const attributes = {
+  return {
     gradientUnits: 'userSpaceOnUse',
     gradientTransform: matrixText(ink.matrix),
     ...Object.fromEntries(numbers),
     spreadMethod: ink.spread === 'pad' ? undefined : ink.spread,
   };
-  const stops = ink.stops.map(({ offset, color }) =>
-    svgElement('stop', {
-      offset: formatNumber(offset),
-      'stop-color': toHex(color),
-      'stop-opacity': opacityText(color.alpha),
-    }),
-  );
-  return svgElement(`${ink.kind}Gradient`, attributes, stops);
+}
+
+export function stopAttributes({ offset, color }: GradientStop): SvgAttributes {
+  return {
+    offset: formatNumber(offset),
+    'stop-color': toHex(color),
+    'stop-opacity': opacityText(color.alpha),
+  };
 }
 
 function geometryOf(ink: GradientInk): Record<string, number> {

@@ -9,13 +9,22 @@ export interface FlattenOptions {
   readonly fonts?: Fonts;
   /** `outlines` writes all text as paths, and needs `fonts`. The default is `keep`. */
   readonly text?: 'keep' | 'outlines';
+  /**
+   * Writes the picture anew as the plainest SVG 1.1, which the most renderers draw right. Every colour
+   * is resolved, so it cannot be combined with `keepCurrentColor`.
+   */
+  readonly portable?: boolean;
   /** Told, once each, of what had to stay as CSS, and of what other renderers will lack. */
   readonly onDiagnostic?: Reporter;
 }
 
 const HOW_TO_LOAD = "pass { fonts: await loadFonts() }, with loadFonts from 'saccade/fonts'";
 
-export function checkFlattenOptions({ fonts, text = 'keep' }: FlattenOptions): void {
+export function checkFlattenOptions(options: FlattenOptions): void {
+  const { fonts, text = 'keep', portable, keepCurrentColor } = options;
+  if (portable && keepCurrentColor) {
+    refuse('portable resolves every colour, so it cannot be combined with keepCurrentColor');
+  }
   if (text !== 'keep' && text !== 'outlines') {
     refuse(`text must be 'keep' or 'outlines', and is ${quote(String(text))}`);
   }

@@ -10,7 +10,7 @@ import type { Font } from '../../text/font.js';
 import { familiesOf } from '../../text/request.js';
 import { glyphsOf, inkBoundsOf, type GlyphRun, type ShapedText } from '../../text/shaped-text.js';
 import type { Origin } from '../groups.js';
-import { SHAPED, SOURCE } from '../nodes.js';
+import { FONT, SHAPED, SOURCE } from '../nodes.js';
 import type { DrawingFont, DrawingGlyph, DrawingText, DrawingTextRun } from '../nodes.js';
 import { paintedBounds, type Painting } from '../paint/painting.js';
 
@@ -82,6 +82,7 @@ function describeRun(run: GlyphRun, font: Font, matrix: Matrix): DrawingTextRun 
       return glyphs();
     },
     [SHAPED]: { width, runs: [run] },
+    [FONT]: font,
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Box } from '../../geometry/box.js';
 import { multiply, type Matrix } from '../../geometry/matrix.js';
 import type { SolidInk } from '../../values/color/ink.js';
-import type { DrawingPaint } from '../nodes.js';
+import type { DrawingPaint, DrawingPattern } from '../nodes.js';
 
 /** The paint for an object with a bounding box. Undefined where the fallback colour is to be used. */
 export type PaintServer = (box: Box | undefined) => DrawingPaint | undefined;
@@ -11,6 +11,9 @@ export const TRANSPARENT: SolidInk = {
   color: { red: 0, green: 0, blue: 0, alpha: 0 },
 };
 
-export function transformPaint<Paint extends DrawingPaint>(matrix: Matrix, paint: Paint): Paint {
-  return paint.kind === 'solid' ? paint : { ...paint, matrix: multiply(matrix, paint.matrix) };
+export function transformPaint<Paint extends SolidInk | Pick<DrawingPattern, 'matrix'>>(
+  matrix: Matrix,
+  paint: Paint,
+): Paint {
+  return 'matrix' in paint ? { ...paint, matrix: multiply(matrix, paint.matrix) } : paint;
 }

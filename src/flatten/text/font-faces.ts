@@ -1,27 +1,32 @@
 /** The fonts that the result declares. Those that only outlined text used are left out. */
 
 import { SVG_NAMESPACE } from '../../core/namespaces.js';
+import type { SvgDocument } from '../../svg/document.js';
 import { familyName } from '../../svg/font-sources.js';
 import { elementsOf, XmlText, type XmlElement } from '../../xml/tree.js';
 import { svgElement } from '../draft.js';
 import type { Job } from '../job.js';
-import { mapUrls } from '../urls.js';
+import { mapUrls, relocate } from '../urls.js';
 
 /** One `<style>` with every `@font-face` rule that applies, whichever sheet it came from. */
 export function fontFaceSheet(job: Job): XmlElement | undefined {
-  const rules = job.doc.fontFaces
-    .filter(({ descriptors }) => {
-      const family = descriptors.findLast(({ name }) => name === 'font-family');
-      return job.lettering.needs(familyName(family?.text ?? ''));
-    })
-    .map(({ descriptors, baseUrl }) => {
-      const declarations = descriptors.map(
-        ({ name, text }) => `${name}:${mapUrls(text, (href) => job.relocate(href, baseUrl))}`,
-      );
+  const rules = fontFaceRules(job.doc, (family) => job.lettering.needs(family));
+  return rules === '' ? undefined : svgElement('style', { type: 'text/css' }, [new XmlText(rules)]);
+}
+
+export function fontFaceRules(doc: SvgDocument, needs: (family: string) => boolean): string {
+  const rules = doc.fontFaces
+    .filter((rule) => needs(faceFamilyOf(rule)))
+    .map(({ descriptors, baseUrl = doc.xml.uri }) => {
+      const moved = (href: string): string => relocate(href, baseUrl, doc.xml.uri);
+      const declarations = descriptors.map(({ name, text }) => `${name}:${mapUrls(text, moved)}`);
       return `@font-face{${declarations.join(';')}}`;
     });
-  if (rules.length === 0) return undefined;
-  return svgElement('style', { type: 'text/css' }, [new XmlText([...new Set(rules)].join('\n'))]);
+  return [...new Set(rules)].join('\n');
+}
+
+export function faceFamilyOf({ descriptors }: SvgDocument['fontFaces'][number]): string {
+  return familyName(descriptors.findLast(({ name }) => name === 'font-family')?.text ?? '');
 }
 
 /** Takes the SVG fonts that nothing needs any more out of the result. */

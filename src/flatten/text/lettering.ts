@@ -19,6 +19,18 @@ import { GlyphWriter, hasAllGlyphs } from './glyphs.js';
 /** The code of the one diagnostic that is advice, and no fault of the result. */
 export const EMBEDDED_FONT = 'embedded-font';
 
+export const NO_GLYPHS = {
+  code: 'not-outlined',
+  message: 'text stays text, since there is no font to take its outlines from',
+};
+
+export function outlinesAdvice(family: string): string {
+  return (
+    `text is set in the document's own font ${quote(family)}, which few renderers but ` +
+    'browsers load; --text outlines keeps its look in all'
+  );
+}
+
 /** What one call of `flatten` knows of fonts and text. It costs nothing until text asks for it. */
 export class Lettering {
   readonly loaded: Fonts | undefined;
@@ -52,8 +64,7 @@ export class Lettering {
   }
 
   reportNoGlyphs(node: StyleNode): void {
-    const message = 'text stays text, since there is no font to take its outlines from';
-    this.#job.report({ code: 'not-outlined', message, ...node.tree.locate(node) });
+    this.#job.report({ ...NO_GLYPHS, ...node.tree.locate(node) });
   }
 
   /** Notes the fonts of a `<text>` or a `<foreignObject>` whose characters stay in the result. */
@@ -83,9 +94,7 @@ export class Lettering {
       .find(({ name, generic }) => generic || embedded.has(asciiLowerCase(name)));
     if (this.#hasAdvised || family === undefined || family.generic || !hasWords(node)) return;
     this.#hasAdvised = true;
-    const message =
-      `text is set in the document's own font ${quote(family.name)}, which few renderers but ` +
-      'browsers load; --text outlines keeps its look in all';
+    const message = outlinesAdvice(family.name);
     this.#job.report({ code: EMBEDDED_FONT, message, ...node.tree.locate(node) });
   }
 

@@ -11,12 +11,16 @@ import type { FlattenOptions } from '../options.js';
 import { survey } from '../survey.js';
 
 /** Whether fonts would give a document outlines, measured labels, or the size of some text. */
-export function needsFonts(doc: SvgDocument, text: FlattenOptions['text']): boolean {
+export function needsFonts(
+  doc: SvgDocument,
+  { text, portable }: Pick<FlattenOptions, 'text' | 'portable'>,
+): boolean {
+  const measuresAll = text === 'outlines' || portable === true;
   const nodes = doc.styledTree.nodes.filter((node) => node.namespaceURI === SVG_NAMESPACE);
   if (nodes.some(isLabel)) return true;
   const showsSvg = (node: SvgNode): boolean => isSvgDataUrl(hrefOf(node) ?? '');
-  if (text === 'outlines' && nodes.some(showsSvg)) return true;
-  return survey(doc.rootNode).hasText && (text === 'outlines' || nodes.some(needsSizeOfText));
+  if (measuresAll && nodes.some(showsSvg)) return true;
+  return survey(doc.rootNode).hasText && (measuresAll || nodes.some(needsSizeOfText));
 }
 
 function isLabel({ localName, children, element }: SvgNode): boolean {

@@ -1,0 +1,30 @@
+/** A filter keeps the space that it was given in, since its primitives measure in that. */
+
+import type { DrawingFilter } from '../../../drawing/filters/primitives.js';
+import type { DrawingGroup } from '../../../drawing/nodes.js';
+import { transformBox } from '../../../geometry/box.js';
+import { IDENTITY } from '../../../geometry/matrix.js';
+import { groupFigure, type Figure, type GroupFigure, type Vantage } from '../figures.js';
+import { largestScaleOf } from '../scales.js';
+import type { Planner } from './planner.js';
+
+export function planFilter(
+  group: DrawingGroup,
+  filter: DrawingFilter,
+  outer: Vantage,
+  planner: Planner,
+): Figure[] {
+  const { matrix } = outer;
+  const scale = outer.scale * largestScaleOf(matrix);
+  const vantage = { ...outer, matrix: IDENTITY, sight: filter.region, scale, isClipped: false };
+  const children = planner.planAll(group.children, vantage);
+  const pictures = new Map<number, GroupFigure>();
+  for (const [index, primitive] of filter.primitives.entries()) {
+    const picture =
+      primitive.kind === 'image' && groupFigure(planner.plan(primitive.content, vantage));
+    if (picture) pictures.set(index, picture);
+  }
+  planner.report(group, 'a filter stays, which some renderers ignore or only approximate');
+  const bounds = transformBox(matrix, filter.region);
+  return [{ kind: 'group', children, matrix, filter: { ...filter, pictures }, bounds }];
+}

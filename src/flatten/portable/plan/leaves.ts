@@ -1,0 +1,140 @@
+/** Paths, text and bitmaps in their places. */
+
+import type {
+  DrawingFill,
+  DrawingImage,
+  DrawingPath,
+  DrawingStroke,
+  DrawingText,
+  DrawingTextRun,
+} from '../../../drawing/nodes.js';
+import { SOURCE } from '../../../drawing/nodes.js';
+import { scaleDashes } from '../../../drawing/paint/painting.js';
+import { transformPaint } from '../../../drawing/paint/server.js';
+import { inflateBox, intersectBoxes, transformBox, type Box } from '../../../geometry/box.js';
+import { invert, multiply, scaling } from '../../../geometry/matrix.js';
+import {
+  boundsOfAll,
+  holdsBox,
+  type Figure,
+  type FigurePaint,
+  type FigurePainting,
+  type PathFigure,
+  type Vantage,
+} from '../figures.js';
+import { keepsShapes, largestScaleOf } from '../scales.js';
+import { planPattern, tilesOf } from './patterns.js';
+import type { Planner } from './planner.js';
+import { trimmed } from './trimming.js';
+
+/** Rounding must not make a hairline of a stroke that is meant to be one pixel wide. */
+const HAIRLINE_WIDTH = 1 - 1e-6;
+/** Renderers lose shapes that reach this many times the size of the picture beyond it. */
+const FAR = 4;
+
+export function planLeaf(
+  node: DrawingPath | DrawingText | DrawingImage,
+  bounds: Box,
+  vantage: Vantage,
+  planner: Planner,
+): Figure[] {
+  if (node.kind === 'image') return [planImage(node, bounds, vantage, planner)];
+  if (node.stroke && !keepsShapes(vantage.matrix)) return stretched(node, bounds, vantage, planner);
+  if (node.kind === 'path') return planPath(node, bounds, vantage, planner);
+  const painting = paintingOf(node, vantage, planner);
+  const runs = holdsBox(vantage.sight, bounds)
+    ? node.runs
+    : node.runs.filter((run) => mayShow(run, node, vantage));
+  if (!(painting.fill ?? painting.stroke) || runs.length === 0) return [];
+  for (const { text } of runs) planner.characters += text.length;
+  const [{ matrix }, { isCopy, [SOURCE]: source }] = [vantage, node];
+  return [{ kind: 'text', runs, matrix, ...painting, isCopy, source, bounds }];
+}
+
+function planImage(image: DrawingImage, bounds: Box, vantage: Vantage, planner: Planner): Figure {
+  const { bytes, mediaType } = image;
+  planner.showings.set(bytes, (planner.showings.get(bytes) ?? 0) + 1);
+  if (mediaType !== 'image/png' && mediaType !== 'image/jpeg') {
+    planner.report(
+      image,
+      `a picture stays ${mediaType}, but many renderers read only PNG and JPEG`,
+    );
+  }
+  return { kind: 'image', image, matrix: vantage.matrix, bounds };
+}
+
+function planPath(node: DrawingPath, bounds: Box, vantage: Vantage, planner: Planner): Figure[] {
+  const tiles = tilesOf(node, vantage, planner);
+  const { fill, stroke } = paintingOf(
+    tiles ? { ...node, fill: undefined } : node,
+    vantage,
+    planner,
+  );
+  if (!(fill ?? stroke)) return tiles ?? [];
+  const { matrix, sight, scale, isClipped } = vantage;
+  const isHairline = stroke !== undefined && stroke.width * scale < HAIRLINE_WIDTH;
+  const path: PathFigure = {
+    kind: 'path',
+    segments: node.segments,
+    matrix,
+    fill,
+    stroke,
+    hasCrispEdges: node.hasCrispEdges && !isHairline,
+    bounds,
+  };
+  const room = isClipped ? sight : inflateBox(sight, FAR * Math.max(sight.width, sight.height));
+  const figures = holdsBox(room, bounds) ? [path] : trimmed(path, room);
+  return tiles ? [...tiles, ...figures] : figures;
+}
+
+/** A pen that is stretched needs a transform. Only the stretch stays in it, and not the size. */
+function stretched(
+  node: DrawingPath | DrawingText,
+  bounds: Box,
+  vantage: Vantage,
+  planner: Planner,
+): Figure[] {
+  const size = largestScaleOf(vantage.matrix);
+  const matrix = multiply(vantage.matrix, scaling(1 / size, 1 / size));
+  const inverse = invert(matrix);
+  if (inverse === undefined || node.bounds === undefined) return [];
+  const sight = transformBox(inverse, vantage.sight);
+  const inner = { ...vantage, matrix: scaling(size, size), sight };
+  const children = planLeaf(node, transformBox(inner.matrix, node.bounds), inner, planner);
+  if (children.length === 0) return [];
+  const left = intersectBoxes(bounds, transformBox(matrix, boundsOfAll(children)));
+  return [{ kind: 'group', children, matrix, bounds: left ?? bounds }];
+}
+
+function paintingOf(
+  { fill, stroke }: Pick<DrawingPath, 'fill' | 'stroke'>,
+  vantage: Vantage,
+  planner: Planner,
+): FigurePainting {
+  const placed = <Use extends DrawingFill | DrawingStroke>(
+    use: Use | undefined,
+  ): (Omit<Use, 'paint'> & { paint: FigurePaint }) | undefined => {
+    if (use === undefined) return undefined;
+    const { paint, opacity } = use;
+    const isClear = opacity === 0 || (paint.kind === 'solid' && paint.color.alpha === 0);
+    if (isClear && !vantage.isTarget) return undefined;
+    const moved = transformPaint(vantage.matrix, paint);
+    const planned = moved.kind === 'pattern' ? planPattern(moved, vantage, planner) : moved;
+    return planned && { ...use, paint: planned };
+  };
+  const size = stroke ? largestScaleOf(vantage.matrix) : 1;
+  const pen = stroke && size !== 1 && { ...scaleDashes(stroke, size), width: stroke.width * size };
+  return { fill: placed(fill), stroke: placed(pen || stroke) };
+}
+
+function mayShow(run: DrawingTextRun, { stroke }: DrawingText, vantage: Vantage): boolean {
+  const { ascent, descent, size } = run.font;
+  const cell = {
+    x: Math.min(run.width, 0),
+    y: -ascent,
+    width: Math.abs(run.width),
+    height: ascent + descent,
+  };
+  const ink = inflateBox(transformBox(run.matrix, inflateBox(cell, size)), stroke?.width ?? 0);
+  return intersectBoxes(transformBox(vantage.matrix, ink), vantage.sight) !== undefined;
+}

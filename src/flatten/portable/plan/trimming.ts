@@ -1,0 +1,40 @@
+/** Shapes cut down to a box, for renderers without clips. Often the clip is then not needed at all. */
+
+import { inflateBox, intersectBoxes, type Box } from '../../../geometry/box.js';
+import { IDENTITY } from '../../../geometry/matrix.js';
+import { pathBounds } from '../../../geometry/path-bounds.js';
+import { cutPath } from '../../../geometry/path-cutting.js';
+import { transformPlainPath, type PlainSegment } from '../../../geometry/plain-path.js';
+import { holdsBox, type PathFigure } from '../figures.js';
+
+/** A fill ends at the box. A stroke ends just outside it, where its new ends cannot show. */
+export function trimmed(path: PathFigure, box: Box): PathFigure[] {
+  const { fill, stroke } = path;
+  const segments = transformPlainPath(path.segments, path.matrix);
+  const reach = stroke ? reachOf(stroke, segments) : 0;
+  const [room, extent] = [inflateBox(box, reach), pathBounds(segments)];
+  if (extent === undefined) return [];
+  // Dashes would start anew at each cut.
+  if (holdsBox(room, extent) || stroke?.dashes.length) {
+    const bounds = inflateBox(extent, reach);
+    return [{ ...path, bounds: intersectBoxes(path.bounds, bounds) ?? bounds }];
+  }
+  const part = (cut: PlainSegment[], margin: number, without: 'fill' | 'stroke'): PathFigure[] => {
+    const left = pathBounds(cut);
+    if (left === undefined) return [];
+    const bounds = inflateBox(left, margin);
+    return [{ ...path, segments: cut, matrix: IDENTITY, [without]: undefined, bounds }];
+  };
+  return [
+    ...(fill ? part(cutPath(segments, box, 'area'), 0, 'stroke') : []),
+    ...(stroke ? part(cutPath(segments, room, 'line'), reach, 'fill') : []),
+  ];
+}
+
+function reachOf(
+  { width, join, cap, miterLimit }: NonNullable<PathFigure['stroke']>,
+  segments: readonly PlainSegment[],
+): number {
+  const miter = join === 'miter' && segments.length > 2 ? miterLimit : 1;
+  return (Math.max(miter, cap === 'square' ? Math.SQRT2 : 1) * width) / 2;
+}

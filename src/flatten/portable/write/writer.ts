@@ -1,0 +1,146 @@
+import type { Budget } from '../../../core/budget.js';
+import { watchMemory } from '../../../core/memory.js';
+import { roundOut } from '../../../geometry/box.js';
+import { escapeText } from '../../../xml/escape.js';
+import { boxAttributes, matrixText } from '../../format.js';
+import type { Figure, FigureLabels, FigureMask, GroupFigure, PathFigure } from '../figures.js';
+import { largestScaleOf } from '../scales.js';
+import { clipUrl } from './clips.js';
+import { filterUrl } from './filters.js';
+import { ImageWriter } from './images.js';
+import { attributesText, SharedMarkup, tag } from './markup.js';
+import { paintingText, short } from './paints.js';
+import { pathData } from './path-data.js';
+import { PortableText, type PortableTextOptions } from './text.js';
+
+export interface FigureWriterOptions extends PortableTextOptions {
+  readonly output: Budget;
+  /** Into how many steps a pixel of the picture is divided, at least. */
+  readonly fineness: number;
+  /** How often each bitmap shows. */
+  readonly showings: ReadonlyMap<Uint8Array, number>;
+}
+
+const MARKUP_OF_A_FIGURE = '<path fill="#000000" d=""/>'.length;
+
+/** Writes figures as markup, and collects the definitions that they need. */
+export class FigureWriter {
+  readonly shared: SharedMarkup;
+  readonly text: PortableText;
+  readonly images = new ImageWriter(this);
+  readonly #options: FigureWriterOptions;
+  readonly #writtenIds = new Set<string>();
+  #fineness: number;
+  #keepsLabels = true;
+
+  constructor(options: FigureWriterOptions) {
+    const { tree } = options.doc.rootNode;
+    this.#options = options;
+    this.#fineness = options.fineness;
+    this.shared = new SharedMarkup((id) => Boolean(tree.nodeById(id)), options.output);
+    this.text = new PortableText(this, options);
+  }
+
+  /** Into how many steps a unit of the space at hand is divided. */
+  get grid(): number {
+    return 10 ** Math.max(Math.ceil(Math.log10(this.#fineness)), 0);
+  }
+
+  spend(characters: number): void {
+    this.#options.output.spend(characters);
+  }
+
+  writeAll(figures: readonly Figure[]): string {
+    let markup = '';
+    for (const figure of figures) {
+      const written = this.#write(figure);
+      if (written !== '') markup += `${written}\n`;
+    }
+    return markup;
+  }
+
+  /** For the content of a definition, where ids and links mean nothing. */
+  unlabelled({ children }: GroupFigure): string {
+    const before = this.#keepsLabels;
+    this.#keepsLabels = false;
+    const markup = this.writeAll(children);
+    this.#keepsLabels = before;
+    return markup;
+  }
+
+  /** The `id` attribute, and the `<title>` and `<desc>`. A marker's id is written only once. */
+  labelTexts({ id, title, description }: FigureLabels): [attribute: string, content: string] {
+    const isNew = id !== undefined && !this.#writtenIds.has(id);
+    if (isNew) this.#writtenIds.add(id);
+    const content =
+      (title ? tag('title', '', escapeText(title)) : '') +
+      (description ? tag('desc', '', escapeText(description)) : '');
+    this.spend(content.length);
+    return [isNew ? attributesText({ id }) : '', content];
+  }
+
+  #write(figure: Figure): string {
+    watchMemory();
+    this.spend(MARKUP_OF_A_FIGURE);
+    const labels = this.#keepsLabels ? figure.labels : undefined;
+    const [id, about] = labels ? this.labelTexts(labels) : ['', ''];
+    if (labels?.link === undefined) return this.#element(figure, id, about);
+    const { href, target } = labels.link;
+    const link = attributesText({ 'xlink:href': href, target });
+    this.spend(link.length);
+    const content = this.#element(figure, '', '');
+    return content && tag('a', id + link, about + content);
+  }
+
+  #element(figure: Figure, id: string, about: string): string {
+    if (figure.kind === 'group') return this.#group(figure, id, about);
+    if (figure.kind === 'path') return this.#path(figure, id, about);
+    let markup: string;
+    if (figure.kind === 'text') markup = this.text.write(figure);
+    else {
+      const isShared = (this.#options.showings.get(figure.image.bytes) ?? 0) > 1;
+      markup = this.images.write(figure.image, figure.matrix, isShared);
+    }
+    return id || about ? tag('g', id, about + markup) : markup;
+  }
+
+  #path(path: PathFigure, id: string, about: string): string {
+    const d = pathData(path.segments, path.matrix, this.grid);
+    if (d === '') return '';
+    const edges = path.hasCrispEdges ? ' shape-rendering="crispEdges"' : '';
+    const attributes = `${id}${paintingText(path, this)}${edges} d="${d}"`;
+    this.spend(attributes.length);
+    return tag('path', attributes, about);
+  }
+
+  #group(group: GroupFigure, id: string, about: string): string {
+    const { matrix, opacity, clip, mask, filter, blendMode = 'normal', isIsolated } = group;
+    const outer = this.#fineness;
+    if (matrix) this.#fineness *= largestScaleOf(matrix);
+    const content = this.writeAll(group.children);
+    const styles = [
+      ...(blendMode === 'normal' ? [] : [`mix-blend-mode:${blendMode}`]),
+      ...(isIsolated ? ['isolation:isolate'] : []),
+    ];
+    const effects = attributesText({
+      transform: matrix && matrixText(matrix),
+      opacity: opacity === undefined ? undefined : short(opacity),
+      'clip-path': clip && clipUrl(clip, this),
+      mask: mask && this.#maskUrl(mask),
+      filter: filter && filterUrl(filter, this),
+      style: styles.join(';') || undefined,
+    });
+    this.#fineness = outer;
+    if (id === '' && about === '' && effects === '') return content.trimEnd();
+    return tag('g', id + effects, `${about}\n${content}`);
+  }
+
+  #maskUrl({ content, isLinear }: FigureMask): string {
+    const attributes = {
+      maskUnits: 'userSpaceOnUse',
+      ...boxAttributes(roundOut(content.bounds)),
+      'color-interpolation': isLinear ? 'linearRGB' : undefined,
+    };
+    return this.shared.url('mask', attributes, this.unlabelled(content));
+  }
+}
