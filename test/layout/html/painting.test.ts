@@ -47,7 +47,7 @@ for (const [html, expected, sheet] of [
 }
 
 test('a shadow is a blurred copy that is no part of the content', () => {
-  const [shadow, text] = layOut('{text-shadow:1px 2px 4px red|A}').marks as any;
+  const [shadow, text] = layOut('{text-shadow:1px 2px 4px red|A}').marks;
   assert.equal(
     [shadow.blur, shadow.isDecoration, describe([shadow]), text.kind],
     [2, true, 'A@1,10', 'text'],
@@ -71,7 +71,7 @@ test('an underline leaves out the glyphs that reach down into it', () => {
 test('opacity applies once to all that an element holds', () => {
   for (const html of ['{opacity:.5|A<b>x</b>}', '[opacity:.5|A<b>x</b>]', '[opacity:.5|{|Ax}]']) {
     assert.equal(
-      layOut(html).marks.map((mark: any) => mark.opacity),
+      layOut(html).marks.map((mark) => mark.opacity),
       [0.5],
     );
   }

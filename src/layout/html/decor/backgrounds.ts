@@ -4,6 +4,7 @@ import { Budget } from '../../../core/budget.js';
 import { obtain } from '../../../core/maps.js';
 import { hasArea, intersectBoxes, type Box } from '../../../geometry/box.js';
 import { translation } from '../../../geometry/matrix.js';
+import { mapSides } from '../../../geometry/sides.js';
 import type { ComputedGradient } from '../../../values/color/gradient.js';
 import type { Ink } from '../../../values/color/ink.js';
 import type { UrlReference } from '../../../values/url.js';
@@ -20,7 +21,6 @@ import {
   edgeOf,
   insetBy,
   isRounded,
-  mapSides,
   outlineOfBox,
   ringBetween,
   type BoxEdge,

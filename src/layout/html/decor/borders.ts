@@ -4,7 +4,7 @@ import { obtain } from '../../../core/maps.js';
 import type { Box, Point } from '../../../geometry/box.js';
 import { polygonOutline } from '../../../geometry/outlines.js';
 import type { PathSegment } from '../../../geometry/path.js';
-import type { Sides } from '../../../geometry/sides.js';
+import { mapSides, type Sides } from '../../../geometry/sides.js';
 import { solidInk, type Mark, type ShapeMark } from '../marks.js';
 import { bandsOf, DEPTHS, type BorderBand } from './border-bands.js';
 import { dashesAlong } from './dashes.js';
@@ -12,7 +12,6 @@ import {
   edgeOf,
   insetBy,
   isRounded,
-  mapSides,
   outlineOfBox,
   ringBetween,
   withoutOpenEnds,

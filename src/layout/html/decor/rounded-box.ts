@@ -28,8 +28,6 @@ export interface RoundedBox extends Box {
 const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'] as const;
 const SQUARE = { x: 0, y: 0 };
 
-export { mapSides };
-
 export function withoutOpenEnds(sides: Sides<number>, { isOpen }: DecoratedBox): Sides<number> {
   return [sides[0], isOpen?.[1] ? 0 : sides[1], sides[2], isOpen?.[0] ? 0 : sides[3]];
 }

@@ -3,11 +3,10 @@
 import { nextOutside, type StyleNode } from '../../../cascade/tree/style-node.js';
 import { obtain } from '../../../core/maps.js';
 import { MATHML_NAMESPACE } from '../../../core/namespaces.js';
-import type { Sides } from '../../../geometry/sides.js';
+import { mapSides, type Sides } from '../../../geometry/sides.js';
 import type { Font } from '../../../text/font.js';
 import { resolveLengthPercentage } from '../../../values/length.js';
 import { decorateBox } from '../decor/box.js';
-import { mapSides } from '../decor/rounded-box.js';
 import type { LabelContext } from '../label.js';
 import type { Mark } from '../marks.js';
 import { layOutFraction } from './fractions.js';
