@@ -13,13 +13,15 @@ import type { Resolver } from './resolver.js';
 
 export type Axis = 'x' | 'y' | 'diagonal';
 
+export type TemplateFinder = Pick<Resolver, 'follow'>;
+
 export const UNIT_SIZE: Size = { width: 1, height: 1 };
 
 /** An element and then its templates, up to the first that comes round again. */
 export class Templates {
   readonly nodes: readonly StyleNode[];
 
-  constructor(start: StyleNode, kinds: readonly string[], resolver: Resolver) {
+  constructor(start: StyleNode, kinds: readonly string[], resolver: TemplateFinder) {
     const { limits } = start.tree;
     const chain = new Set<StyleNode>();
     let node: StyleNode | undefined = start;

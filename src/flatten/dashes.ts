@@ -1,8 +1,23 @@
+/** Dashes in a form that every renderer takes. pdfkit throws on a length of 0, and svg2pdf draws a black page. */
+
+import { PROPERTIES } from '../cascade/properties/table.js';
 import { outlineOf } from '../svg/shapes.js';
 import { pathLength } from '../geometry/stroke-bounds.js';
 import type { Draft } from './draft.js';
 import { formatNumber, formatNumbers } from './format.js';
+import { strokeLengthText } from './geometry.js';
 import type { SvgNode } from './job.js';
+import type { Subject } from './outputs.js';
+
+/** What stands for a length of 0, in user units, or as a share of a neighbour that is shorter than 1. */
+const SLIVER = 0.001;
+
+export function lowerDashes({ style, job }: Subject): string {
+  const used = style.get('stroke-dasharray');
+  if (used.length === 0 || used.includes(0)) return dashesText(used);
+  const computed = style.computed(PROPERTIES['stroke-dasharray']);
+  return computed.map((dash, index) => strokeLengthText(dash, used[index], job)).join(' ');
+}
 
 /** Dashes in user units, since few renderers scale them by `pathLength`. */
 export function lowerPathLength(node: SvgNode, draft: Draft): void {
@@ -15,6 +30,34 @@ export function lowerPathLength(node: SvgNode, draft: Draft): void {
   const scale = pathLength(outline) / claimed;
   const offset = style.get('stroke-dashoffset');
   draft.remove('pathLength');
-  draft.set('stroke-dasharray', formatNumbers(dashes.map((dash) => dash * scale)));
+  draft.set('stroke-dasharray', dashesText(dashes.map((dash) => dash * scale)));
   if (offset !== 0) draft.set('stroke-dashoffset', formatNumber(offset * scale));
+}
+
+function dashesText(lengths: readonly number[]): string {
+  return formatNumbers(lengths.includes(0) ? withoutZeros(lengths) : lengths) || 'none';
+}
+
+/**
+ * The same pattern with no length of 0, or none if it has no gap. Dashes that touch are joined. A dash
+ * without length still has caps, so it takes a sliver from its gap, as a last gap does from its dash.
+ */
+function withoutZeros(given: readonly number[]): number[] {
+  const lengths = given.length % 2 === 0 ? given : [...given, ...given];
+  const pattern: number[] = [];
+  let dash = 0;
+  for (let index = 0; index < lengths.length; index += 2) {
+    dash += lengths[index];
+    const gap = lengths[index + 1];
+    if (gap === 0) continue;
+    const sliver = dash === 0 ? sliverOf(gap) : 0;
+    pattern.push(dash + sliver, gap - sliver);
+    dash = 0;
+  }
+  if (pattern.length > 0 && dash > 0) pattern.push(dash - sliverOf(dash), sliverOf(dash));
+  return pattern;
+}
+
+function sliverOf(length: number): number {
+  return SLIVER * Math.min(length, 1);
 }

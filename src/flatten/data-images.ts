@@ -3,13 +3,16 @@
 import { SaccadeError } from '../core/errors.js';
 import { LimitError } from '../core/limits.js';
 import { obtain } from '../core/maps.js';
+import { imageBox } from '../drawing/elements/image.js';
 import { byteString } from '../input/bytes.js';
 import { readDataUrl } from '../input/data-url.js';
 import { isMarkup } from '../layout/images/bitmap-size.js';
+import { pictureSizeOf } from '../layout/pictures.js';
 import { hrefOf } from '../svg/href.js';
 import { parseSvgImage, stretchesAsImage } from '../svg/image-document.js';
 import type { Draft } from './draft.js';
 import { writeFlattened } from './flatten.js';
+import { formatNumber } from './format.js';
 import { Job, type SvgNode } from './job.js';
 import { setHref } from './references.js';
 
@@ -31,8 +34,24 @@ export function lowerDataImage(node: SvgNode, draft: Draft, job: Job): void {
   const href = hrefOf(node) ?? '';
   const image = lowerImageUrl(href, node, job);
   if (image.href !== href) setHref(draft, image.href, job);
-  const hasBox = draft.get('width') !== undefined && draft.get('height') !== undefined;
-  if (image.stretches && hasBox) draft.set('preserveAspectRatio', 'none');
+  if (node.localName === 'image' && !hasBox(draft)) completeBox(href, node, draft, job);
+  if (image.stretches && hasBox(draft)) draft.set('preserveAspectRatio', 'none');
+}
+
+function hasBox(draft: Draft): boolean {
+  return draft.get('width') !== undefined && draft.get('height') !== undefined;
+}
+
+/** In SVG 1.1 an image does not take the size of its picture. */
+function completeBox(href: string, node: SvgNode, draft: Draft, job: Job): void {
+  if (!href.startsWith('data:')) return;
+  const context = { source: job.doc, report: (): void => undefined };
+  const { width, height } = pictureSizeOf(href, node, context) ?? {};
+  if (!width || !height) return;
+  const box = imageBox(node.style, { width, height });
+  for (const side of ['width', 'height'] as const) {
+    if (draft.get(side) === undefined) draft.set(side, formatNumber(box[side]));
+  }
 }
 
 export function isSvgDataUrl(href: string): boolean {

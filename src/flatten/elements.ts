@@ -8,7 +8,6 @@ import { lowerClipShape } from './clip-path.js';
 import { lowerPathLength } from './dashes.js';
 import { lowerDataImage } from './data-images.js';
 import { Draft } from './draft.js';
-import { expandDropShadows } from './drop-shadows.js';
 import { lowerFilterFunctions } from './filter.js';
 import { copyAttributes, inlineStyles, isHtml, isStyledSvg, isStyleSheet } from './foreign.js';
 import { lowerGeometry } from './geometry.js';
@@ -20,14 +19,15 @@ import { lowerMaskLayers } from './mask.js';
 import { hideIfOutOfSight } from './out-of-sight.js';
 import { planOf, type Plan } from './plan.js';
 import { writePresentation } from './presentation.js';
+import { lowerPrimitives } from './primitives.js';
 import { withPseudoRules } from './pseudo-rules.js';
 import { dropShadowedId, lowerHref, RESOURCES } from './references.js';
-import { reversesAtStart } from './reversed-markers.js';
 import type { Scope } from './scope.js';
+import { mendAttributes } from './strict-attributes.js';
 import { isTextContent, lowerCharacters, lowerWhiteSpace } from './text/characters.js';
 import { outlineText } from './text/outlines.js';
 import { lowerTextShadow } from './text/shadow-filter.js';
-import { lowerTransform } from './transform.js';
+import { hasInvalidTransform, lowerTransform } from './transform.js';
 import { lowerUse } from './uses.js';
 import { takeWrappers, wrap } from './wrappers.js';
 
@@ -91,7 +91,8 @@ export function lowerStartTag(
   lowerGeometry(node, plan.hasCssGeometry, draft);
   if (plan.isBoxless) draft.remove('transform');
   const moves = node.tree.animated.motionOf(node) !== undefined;
-  if ((plan.hasCssTransform || moves) && !plan.isBoxless) lowerTransform(node, draft, job);
+  const needsMatrix = plan.hasCssTransform || moves || hasInvalidTransform(node);
+  if (needsMatrix && !plan.isBoxless) lowerTransform(node, draft, job);
   else draft.remove('transform-origin');
   if (plan.hasCssEffects && !plan.isBoxless) {
     lowerFilterFunctions(node, draft, job);
@@ -101,7 +102,7 @@ export function lowerStartTag(
   if (node.localName === 'use') lowerUse(node, plan, draft, job);
   else lowerHref(node, draft, job);
   if (node.localName === 'image' || node.localName === 'feImage') lowerDataImage(node, draft, job);
-  if (reversesAtStart(node)) draft.set('orient', 'auto');
+  mendAttributes(node, draft, job);
   if (plan.hasCrispStroke && plan.isDrawnInPlace) smoothHairline(node, draft);
   hideIfOutOfSight(node, plan, draft, job);
   if (node.localName === 'text') job.precedingText = '';
@@ -156,7 +157,7 @@ export function lowerChildren(node: SvgNode, scope: Scope, mode: Mode, job: Job)
       label = child;
     } else lowered.push(lowerElement(child, scope, mode, job));
   }
-  return node.localName === 'filter' ? expandDropShadows(lowered) : lowered;
+  return node.localName === 'filter' ? lowerPrimitives(lowered) : lowered;
 }
 
 function lowerLabel(node: SvgNode, scope: Scope, mode: Mode, job: Job): XmlElement[] {

@@ -139,6 +139,15 @@ function transfer({ channels, slope, intercept }: LinearTransfer): XmlElement {
   return svgElement('feComponentTransfer', {}, functions);
 }
 
+/**
+ * CairoSVG moves the whole element by each `<feOffset>` of its filter. This one, whose result nothing
+ * takes, moves it back.
+ */
+export function counterOffset(x: number, y: number): XmlElement[] {
+  if (x === 0 && y === 0) return [];
+  return [svgElement('feOffset', { dx: formatNumber(-x), dy: formatNumber(-y) })];
+}
+
 /** A shadow without what casts it. `<feDropShadow>` is newer than SVG 1.1. */
 export function shadowLayer(
   { color, x, y, blur }: Shadow,
@@ -147,6 +156,7 @@ export function shadowLayer(
 ): XmlElement[] {
   const offset = { dx: formatNumber(x), dy: formatNumber(y), result: 'shape' };
   return [
+    ...counterOffset(x, y),
     ...(blur > 0
       ? [svgElement('feGaussianBlur', { in: source, stdDeviation: formatNumber(blur) })]
       : []),

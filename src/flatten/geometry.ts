@@ -4,11 +4,11 @@ import { PROPERTIES } from '../cascade/properties/table.js';
 import { normalizedDiagonal } from '../geometry/box.js';
 import { computeLengths } from '../svg/length-attributes.js';
 import { radiiOf } from '../svg/shapes.js';
-import { viewportOf } from '../svg/viewport.js';
-import { resolveLengthPercentage } from '../values/length.js';
+import { viewBoxOf, viewportOf } from '../svg/viewport.js';
+import { resolveLengthPercentage, type LengthPercentage } from '../values/length.js';
 import type { Draft } from './draft.js';
 import { formatLength, formatNumber } from './format.js';
-import type { SvgNode } from './job.js';
+import type { Job, SvgNode } from './job.js';
 import { isPlainLength, isPlainLengthList } from './plain.js';
 
 type GeometryName = 'x' | 'y' | 'width' | 'height' | 'cx' | 'cy' | 'r' | 'rx' | 'ry';
@@ -42,10 +42,14 @@ const LENGTH_ATTRIBUTES = new Map<string, readonly string[]>([
   ['radialGradient', ['cx', 'cy', 'r', 'fx', 'fy', 'fr']],
 ]);
 
-/** Batik refuses a whole file for one rectangle without a size, and mermaid writes one for each label. */
-function completeSize(draft: Draft): void {
-  for (const side of ['width', 'height']) if (draft.get(side) === undefined) draft.set(side, '0');
-}
+const SIZES = new Set<GeometryName>(['width', 'height', 'r', 'rx', 'ry']);
+
+/** Batik refuses a whole file for one shape without these, and mermaid writes one for each label. */
+const REQUIRED_SIZES = new Map([
+  ['rect', ['width', 'height']],
+  ['circle', ['r']],
+  ['ellipse', ['rx', 'ry']],
+]);
 
 /** `hasCss` tells whether a declaration has beaten any of the geometry attributes. */
 export function lowerGeometry(node: SvgNode, hasCss: boolean, draft: Draft): void {
@@ -54,9 +58,12 @@ export function lowerGeometry(node: SvgNode, hasCss: boolean, draft: Draft): voi
     const text = node.getAttribute(name);
     const isOverridden = hasCss && node.style.isOverridden(PROPERTIES[name]);
     if (isOverridden || (text !== null && !isPlainLength(text))) lowerProperty(node, name, draft);
+    if (text?.startsWith('-') && SIZES.has(name)) dropNegative(name, draft);
   }
-  if (localName === 'rect') completeSize(draft);
   if (localName === 'ellipse') completeRadii(node, draft);
+  for (const name of REQUIRED_SIZES.get(localName) ?? []) {
+    if (draft.get(name) === undefined) draft.set(name, '0');
+  }
   if (localName === 'path' && hasCss && node.style.isOverridden(PROPERTIES.d)) {
     draft.set('d', node.style.computed(PROPERTIES.d));
   }
@@ -76,6 +83,11 @@ function lowerProperty({ style }: SvgNode, name: GeometryName, draft: Draft): vo
   } else draft.remove(name);
 }
 
+/** A browser takes a negative size for a missing one, and Batik for an error. */
+function dropNegative(name: GeometryName, draft: Draft): void {
+  if (parseFloat(draft.get(name) ?? '') < 0) draft.remove(name);
+}
+
 /** SVG 1.1 draws no ellipse that lacks a radius. */
 function completeRadii(node: SvgNode, draft: Draft): void {
   const hasX = draft.get('rx') !== undefined;
@@ -85,10 +97,19 @@ function completeRadii(node: SvgNode, draft: Draft): void {
 
 function lowerLengths(node: SvgNode, name: string, text: string, draft: Draft): void {
   const lengths = computeLengths(text, node);
-  if (lengths === undefined) return;
+  if (lengths === undefined) {
+    if (!/var\(/i.test(text)) draft.remove(name);
+    return;
+  }
   const basis = percentageBasis(node, name);
   const texts = lengths.map((each) => formatLength(each, resolveLengthPercentage(each, basis)));
   draft.set(name, texts.join(' '));
+}
+
+/** Several renderers misread a percentage in a stroke. Under the root's `viewBox` it cannot change. */
+export function strokeLengthText(computed: LengthPercentage, used: number, job: Job): string {
+  const isFixed = typeof computed === 'number' || viewBoxOf(job.doc.rootNode) !== undefined;
+  return isFixed ? formatNumber(used) : formatLength(computed, used);
 }
 
 function percentageBasis(node: SvgNode, attribute: string): number {

@@ -7,9 +7,11 @@ import { LONGHANDS, PROPERTIES, type PropertyName } from '../cascade/properties/
 import { BLACK, toHex } from '../values/color/color.js';
 import type { UseContext } from '../values/value-type.js';
 import { lowerClipReference } from './clip-path.js';
+import { lowerDashes } from './dashes.js';
 import { lowerFilterReference } from './filter.js';
 import * as fonts from './text/font-properties.js';
 import { formatLength, formatNumber } from './format.js';
+import { strokeLengthText } from './geometry.js';
 import type { Job, SvgNode } from './job.js';
 import { lowerMarker } from './markers.js';
 import { lowerMaskReference } from './mask.js';
@@ -128,8 +130,8 @@ function number(name: 'opacity' | 'stroke-miterlimit', initial: string): Recipe 
 }
 
 function strokeLength(name: 'stroke-width' | 'stroke-dashoffset', initial: string): Recipe {
-  const lower = ({ style }: Subject): string =>
-    formatLength(style.computed(PROPERTIES[name]), style.get(name));
+  const lower = ({ style, job }: Subject): string =>
+    strokeLengthText(style.computed(PROPERTIES[name]), style.get(name), job);
   return attribute(name, initial, lower, { spells: plain.spellsLengths });
 }
 
@@ -144,12 +146,6 @@ function spacing(name: 'letter-spacing' | 'word-spacing'): Recipe {
 
 function marker(name: 'marker-start' | 'marker-mid' | 'marker-end'): Recipe {
   return attribute(name, 'none', (subject) => lowerMarker(subject, name));
-}
-
-function lowerDashes({ style }: Subject): string {
-  const used = style.get('stroke-dasharray');
-  const computed = style.computed(PROPERTIES['stroke-dasharray']);
-  return computed.map((dash, index) => formatLength(dash, used[index])).join(' ') || 'none';
 }
 
 function lowerColorProperty({ style }: Subject): string {

@@ -3,6 +3,7 @@
 import { PROPERTIES } from '../cascade/properties/table.js';
 import { EMPTY_BOX, type Box } from '../geometry/box.js';
 import { IDENTITY, isIdentity, type Matrix } from '../geometry/matrix.js';
+import { parseTransformAttribute } from '../values/transform/attribute.js';
 import { composeTransforms, hasTransforms } from '../values/transform/transform.js';
 import { authoredDeclarations } from './authored.js';
 import type { Draft } from './draft.js';
@@ -17,6 +18,7 @@ const ATTRIBUTES = new Map([
 ]);
 
 const TRANSFORM_PROPERTY = /^(?:(?:-webkit-)?transform(?:-origin|-box)?|translate|rotate|scale)$/;
+const NOT_OF_A_TRANSFORM = /none|NaN|undefined|null|Infinity|px|deg|%|\(\s*\)/;
 const SOME_BOX: Box = { x: 3, y: 5, width: 7, height: 11 };
 
 /** Whether the `transform` attribute alone could give another matrix than the style does. */
@@ -31,6 +33,12 @@ export function hasCssTransform({ style }: Subject): boolean {
     style.computed(PROPERTIES.rotate).length > 0 ||
     style.computed(PROPERTIES.scale).length > 0
   );
+}
+
+/** Browsers ignore such an attribute, and Batik refuses the file. Only a suspect one is parsed. */
+export function hasInvalidTransform(node: SvgNode): boolean {
+  const text = node.getAttribute(ATTRIBUTES.get(node.localName) ?? 'transform');
+  return text !== null && NOT_OF_A_TRANSFORM.test(text) && !parseTransformAttribute(text);
 }
 
 export function lowerTransform(node: SvgNode, draft: Draft, job: Job): void {

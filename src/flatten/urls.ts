@@ -4,6 +4,15 @@ import { hasScheme, parseUrl } from '../input/file-url.js';
 import { Scanner } from '../syntax/scanner.js';
 import { serializeString, serializeUnquotedUrl } from '../syntax/serialize.js';
 
+const SAFE_SCHEME = /^(?:https?|ftps?|mailto|tel|sms|file)$/i;
+
+/** The scheme of a link that might run a script or a program, as `javascript:` and `data:` can. */
+export function unsafeSchemeOf(href: string): string | undefined {
+  // Browsers skip spaces and control characters before a scheme, and some of them inside it.
+  const scheme = /^([a-z][a-z\d+.-]*):/i.exec(href.replace(/[\s\p{Cc}]/gu, ''))?.[1];
+  return scheme === undefined || SAFE_SCHEME.test(scheme) ? undefined : scheme;
+}
+
 /** A reference that was relative to `base`, as the document at `home` must write it. */
 export function relocate(href: string, base: string | undefined, home: string | undefined): string {
   if (href === '' || href.startsWith('#') || href.startsWith('data:')) return href;

@@ -10,7 +10,7 @@ const CASES: [name: string, css: string, body: string, expected: string][] = [
   ['plain attributes', '', '<rect fill="red" stroke="#ABC" stroke-width="2.0px" stroke-dasharray="1,2" font-weight="bold"/>', '<rect fill="red" stroke="#ABC" stroke-width="2.0px" stroke-dasharray="1,2" font-weight="bold"/>'],
   ['invalid attributes', '', '<rect fill="nope" opacity="1px"/>', '<rect/>'],
   ['alpha as opacity', 'g{fill:#f008;fill-opacity:.5}rect{fill:blue}', '<g><rect/></g>', '<g fill="#ff0000" fill-opacity="0.2665"><rect fill="#0000ff" fill-opacity="0.5"/></g>'],
-  ['a stop', 'stop{stop-color:rgb(0 0 255/.5)}', '<stop/>', '<stop stop-color="#0000ff" stop-opacity="0.5"/>'],
+  ['a stop', 'stop{stop-color:rgb(0 0 255/.5)}', '<stop/>', '<stop stop-color="#0000ff" stop-opacity="0.5" offset="0"/>'],
   ['currentColor for each heir', 'g{stroke:currentColor}rect{color:red}', '<g><rect/></g>', '<g stroke="#000000"><rect stroke="#ff0000" color="#ff0000"/></g>'],
   ['broken references', 'rect{fill:url(#no) red;filter:url(#no);mask:url(#no);clip-path:url(#no)}', '<rect/>', '<rect fill="#ff0000"/>'],
   ['context paint without a context', '', '<rect fill="context-fill"/>', '<rect fill="none"/>'],
@@ -33,7 +33,7 @@ const CASES: [name: string, css: string, body: string, expected: string][] = [
   ['a shared target', 'use{fill:red}#r{stroke:none}', '<rect id="r"/><use href="#r"/>', '<rect id="r" stroke="none"/><use fill="#ff0000" xlink:href="#r"/>'],
   ['an explicit inherit in a target', '#r{fill:inherit}', '<rect id="r"/><use xlink:href="#r" fill="red"/>', '<rect id="r"/><use xlink:href="#r" fill="red"/>'],
   ['one copy for two uses', 'rect{fill:var(--c,red)}use{--c:blue}', '<rect id="r"/><use xlink:href="#r"/><g><use xlink:href="#r"/></g>', '<rect id="r" fill="#ff0000"/><use xlink:href="#r-*"/><g><use xlink:href="#r-*"/></g><defs><rect fill="#0000ff" id="r-*"/></defs>'],
-  ['a cycle', '', '<g id="g"><use href="#g"/></g>', '<g id="g"><use/></g>'],
+  ['a cycle', '', '<g id="g"><use href="#g"/></g>', '<g id="g"><use display="none"/></g>'],
   ['a nested viewport', 'svg svg{translate:5px}', '<svg/>', '<g transform="translate(5 0)"><svg/></g>'],
 ];
 
@@ -45,7 +45,7 @@ test('currentColor can be kept', () => {
   const body = '<g fill="currentColor"><rect color="red"/><stop stop-color="currentcolor"/></g>';
   assert.is(
     content('', body, { keepCurrentColor: true }),
-    '<g fill="currentColor"><rect color="red" fill="currentColor"/><stop stop-color="currentColor"/></g>',
+    '<g fill="currentColor"><rect color="red" fill="currentColor"/><stop stop-color="currentColor" offset="0"/></g>',
   );
 });
 

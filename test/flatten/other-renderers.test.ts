@@ -24,7 +24,7 @@ const CHANGED: [name: string, body: string, expected: string][] = [
   ['the size of a symbol', '<symbol id="s" width="4" height="5"/><use xlink:href="#s" width="6"/>', '<symbol id="s" width="4" height="5"/><use xlink:href="#s" width="6" height="5"/>'],
   ['a wrong media type', '<image xlink:href="data:img/jpg;base64,iVBORw0KGgo="/>', '<image xlink:href="data:image/png;base64,iVBORw0KGgo="/>'],
   ['a shadow of what came before', '<filter><feOffset/><feDropShadow dx="1" flood-color="red" result="r"/></filter>',
-    '<filter><feOffset result="shadow1"/><feGaussianBlur in="shadow1" stdDeviation="2"/><feOffset dx="1" dy="2" result="shadow2"/><feFlood flood-color="red"/><feComposite in2="shadow2" operator="in"/><feMerge result="r"><feMergeNode/><feMergeNode in="shadow1"/></feMerge></filter>'],
+    '<filter><feOffset result="shadow1"/><feOffset dx="-1" dy="-2"/><feGaussianBlur in="shadow1" stdDeviation="2"/><feOffset dx="1" dy="2" result="shadow2"/><feFlood flood-color="red"/><feComposite in2="shadow2" operator="in"/><feMerge result="r"><feMergeNode/><feMergeNode in="shadow1"/></feMerge></filter>'],
 ];
 
 for (const [name, body, expected] of CHANGED) {

@@ -103,7 +103,7 @@ function ownSizeOf({ document }: SvgPicture): Size {
 }
 
 /** A side that is `auto` follows from the other and the picture's proportions. */
-function imageBox(style: ComputedStyle, natural: Size): Box {
+export function imageBox(style: ComputedStyle, natural: Size): Box {
   const [width, height] = [style.get('width'), style.get('height')].map((side) =>
     typeof side === 'number' ? side : undefined,
   );

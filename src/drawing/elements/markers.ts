@@ -97,7 +97,7 @@ function createMarker(node: StyleNode, resolver: Resolver): Marker | undefined {
   };
 }
 
-function orientOf(text: string): Marker['orient'] {
+export function orientOf(text: string): Marker['orient'] {
   if (text === 'auto' || text === 'auto-start-reverse') return text;
   const match = ANGLE.exec(text);
   return match === null ? 0 : Number(match[1]) * (DEGREES_PER_UNIT.get(match[2]) ?? 1);

@@ -6,14 +6,13 @@ import { boxMatrix, hasArea, type Size } from '../../geometry/box.js';
 import { invert } from '../../geometry/matrix.js';
 import { viewportOf } from '../../svg/viewport.js';
 import type { GradientInk, GradientStop, Ink } from '../../values/color/ink.js';
-import type { Resolver } from '../resolver.js';
-import { sideOf, Templates, UNIT_SIZE, type Axis } from '../templates.js';
+import { sideOf, Templates, UNIT_SIZE, type Axis, type TemplateFinder } from '../templates.js';
 import { transformPaint, TRANSPARENT, type PaintServer } from './server.js';
 
 const GRADIENTS = ['linearGradient', 'radialGradient'];
 const OFFSET = /^\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%?)\s*$/i;
 
-export function createGradient(node: StyleNode, resolver: Resolver): PaintServer {
+export function createGradient(node: StyleNode, resolver: TemplateFinder): PaintServer {
   const templates = new Templates(node, GRADIENTS, resolver);
   const units = templates.keyword('gradientUnits', ['objectBoundingBox', 'userSpaceOnUse']);
   const ink = simplest(inkOf(templates, units === 'userSpaceOnUse' ? viewportOf(node) : UNIT_SIZE));
@@ -68,7 +67,7 @@ function stopsOf({ children }: StyleNode): GradientStop[] | undefined {
   return stops.length > 0 ? stops : undefined;
 }
 
-function offsetOf(stop: StyleNode): number {
+export function offsetOf(stop: StyleNode): number {
   const match = OFFSET.exec(stop.getAttribute('offset') ?? '');
   return match === null ? 0 : Number(match[1]) / (match[2] === '%' ? 100 : 1);
 }

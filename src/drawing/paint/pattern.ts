@@ -18,14 +18,7 @@ export function createPattern(node: StyleNode, resolver: Resolver): PaintServer 
   const parent = templates.nodes.find(({ children }) => children.length > 0);
   if (parent === undefined) return undefined;
   const content = resolver.drawChildren(parent);
-  const isRelative = templates.keyword('patternUnits', [RELATIVE, ABSOLUTE]) === RELATIVE;
-  const basis = isRelative ? UNIT_SIZE : viewportOf(node);
-  const given = {
-    x: templates.length('x', 'x', basis) ?? 0,
-    y: templates.length('y', 'y', basis) ?? 0,
-    width: templates.length('width', 'x', basis) ?? 0,
-    height: templates.length('height', 'y', basis) ?? 0,
-  };
+  const { given, isRelative } = tileOf(templates);
   const transform = templates.matrix('patternTransform');
   const fitOf = contentFitter(templates);
   return (box) => {
@@ -38,6 +31,19 @@ export function createPattern(node: StyleNode, resolver: Resolver): PaintServer 
     const matrix = multiply(transform, translation(x, y));
     return { kind: 'pattern', width, height, matrix, content: { ...content, matrix: fit } };
   };
+}
+
+/** The tile as it is given, and whether that is in shares of a bounding box. */
+export function tileOf(templates: Templates): { given: Box; isRelative: boolean } {
+  const isRelative = templates.keyword('patternUnits', [RELATIVE, ABSOLUTE]) === RELATIVE;
+  const basis = isRelative ? UNIT_SIZE : viewportOf(templates.nodes[0]);
+  const given = {
+    x: templates.length('x', 'x', basis) ?? 0,
+    y: templates.length('y', 'y', basis) ?? 0,
+    width: templates.length('width', 'x', basis) ?? 0,
+    height: templates.length('height', 'y', basis) ?? 0,
+  };
+  return { given, isRelative };
 }
 
 /** Gives the matrix from the space of the content to that of a tile. */

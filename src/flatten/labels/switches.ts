@@ -9,6 +9,7 @@ import { elementsOf, type XmlElement } from '../../xml/tree.js';
 import { hashOf } from '../definitions.js';
 import { markupOf, svgElement } from '../draft.js';
 import type { Job, SvgNode } from '../job.js';
+import { RESOURCES } from '../references.js';
 import type { Scope } from '../scope.js';
 import { isDrawn, isTwin, TWIN_MARK } from './places.js';
 import { twinOf } from './twin.js';
@@ -60,7 +61,14 @@ export function isSuperseded(child: SvgNode, label: SvgNode, job: Job): boolean 
   if (label.getAttribute('systemLanguage') !== null) {
     return child === label.nextSibling && isTwin(child);
   }
-  return !job.survey.useTargets.has(child);
+  return !isReferredTo(child, job);
+}
+
+/** Whether it is or holds something that the rest of the file may draw with. */
+function isReferredTo(node: SvgNode, job: Job): boolean {
+  const isResource = node.id !== null && RESOURCES.has(node.localName);
+  if (isResource || job.survey.useTargets.has(node)) return true;
+  return node.children.some((child) => isReferredTo(child, job));
 }
 
 /** draw.io's "Text is not SVG": a `<switch>` that shows nothing where `<foreignObject>` is known. */

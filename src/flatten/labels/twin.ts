@@ -18,6 +18,7 @@ import type { Scope } from '../scope.js';
 import { extentRect, isMeasured, SHAPE_RESETS } from '../text/stand-in.js';
 import { inlineSvgOf } from './inline-svg.js';
 import { lineOf } from './lines.js';
+import { linked, linkedLine } from './links.js';
 import { boundsOfMarks, cutsAnything } from './mark-bounds.js';
 
 /** HTML takes no notice of these, or has already had its use of them. */
@@ -71,16 +72,16 @@ function elementsOfMark(mark: Mark, scope: Scope, job: Job): XmlElement[] {
       return d === '' ? [] : [svgElement('path', { d, ...paint, 'fill-rule': rule })];
     }
     case 'text':
-      return lineOf(mark, scope, job);
+      return linkedLine(mark.spans, lineOf(mark, scope, job), job);
     case 'picture': {
       const attributes = { ...boxAttributes(mark.box), preserveAspectRatio: 'none' };
       const { href } = lowerImageUrl(job.relocate(mark.href), mark.node as SvgNode, job);
       job.hasXlink = true;
       job.output.spend(href.length);
-      return [linkingElement('image', href, attributes)];
+      return linked(mark.node, [linkingElement('image', href, attributes)], job);
     }
     case 'svg':
-      return [inlineSvgOf(mark, scope, job)];
+      return linked(mark.node, [inlineSvgOf(mark, scope, job)], job);
     case 'group':
       return groupOf(mark, scope, job);
   }

@@ -8,6 +8,12 @@ import { svgElement } from '../draft.js';
 import type { Job } from '../job.js';
 import { mapUrls, relocate } from '../urls.js';
 
+/** Any other name is of no use, and its escapes may hide the end of the rule. */
+const DESCRIPTOR_NAME = /^[\w-]+$/;
+
+/** Batik refuses a file for these in a `src`, but skips `@supports`, which browsers enter. */
+const UNKNOWN_TO_BATIK = /\b(?:local|tech)\(/i;
+
 /** One `<style>` with every `@font-face` rule that applies, whichever sheet it came from. */
 export function fontFaceSheet(job: Job): XmlElement | undefined {
   const rules = fontFaceRules(job.doc, (family) => job.lettering.needs(family));
@@ -19,8 +25,11 @@ export function fontFaceRules(doc: SvgDocument, needs: (family: string) => boole
     .filter((rule) => needs(faceFamilyOf(rule)))
     .map(({ descriptors, baseUrl = doc.xml.uri }) => {
       const moved = (href: string): string => relocate(href, baseUrl, doc.xml.uri);
-      const declarations = descriptors.map(({ name, text }) => `${name}:${mapUrls(text, moved)}`);
-      return `@font-face{${declarations.join(';')}}`;
+      const declarations = descriptors
+        .filter(({ name }) => DESCRIPTOR_NAME.test(name))
+        .map(({ name, text }) => `${name}:${mapUrls(text, moved)}`);
+      const rule = `@font-face{${declarations.join(';')}}`;
+      return UNKNOWN_TO_BATIK.test(rule) ? `@supports (fill:none){${rule}}` : rule;
     });
   return [...new Set(rules)].join('\n');
 }

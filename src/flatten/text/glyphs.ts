@@ -9,6 +9,7 @@ import { obtain } from '../../core/maps.js';
 import { transformBox } from '../../geometry/box.js';
 import { multiply, scaling, translation, type Matrix } from '../../geometry/matrix.js';
 import { printPath, transformPath, type PathSegment } from '../../geometry/path.js';
+import { byteString } from '../../input/bytes.js';
 import type { Glyph, GlyphLayer } from '../../text/face.js';
 import { glyphsOf, type GlyphInLine, type ShapedText } from '../../text/shaped-text.js';
 import type { XmlElement } from '../../xml/tree.js';
@@ -113,7 +114,7 @@ export class GlyphWriter {
   #layer(layer: GlyphLayer, scale: number, decimals: number): XmlElement {
     const matrix = scaling(scale, scale);
     if (layer.kind === 'bitmap') {
-      const href = `data:image/png;base64,${base64Of(layer.png)}`;
+      const href = `data:image/png;base64,${btoa(byteString(layer.png))}`;
       this.#output.spend(href.length);
       const area = boxAttributes(transformBox(matrix, layer.box));
       return linkingElement('image', href, { ...area, preserveAspectRatio: 'none' });
@@ -161,8 +162,4 @@ function decimalsFor({ runs }: ShapedText): number {
 
 function rounded(value: number, decimals: number): number {
   return Number(value.toFixed(decimals));
-}
-
-function base64Of(bytes: Uint8Array): string {
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
 }

@@ -132,6 +132,36 @@ test('outlines in a twin keep the words, and a gradient in its place', () => {
   assert.match(twinIn(svg), /<g aria-label="AV"><g fill="url\(#gradient-\d\)"><path d=/);
 });
 
+test('a link holds its line, or lies over its part of one', () => {
+  const twin = (html: string) => twinIn(flattenBody(label(html, '', ''), { fonts }).svg);
+  assert.match(
+    twin('<a href="a.html?b&amp;c" target="_top"><b>A</b></a>'),
+    /<a xlink:href="a.html\?b&amp;c" target="_top"><text [^>]*>A<\/text><\/a>/,
+  );
+  assert.match(
+    twin('A<a href="mailto:a@example.com">x</a>'),
+    /<\/text><a xlink:href="mailto:a@example.com"><rect x="10" [^>]*width="5" [^>]*fill-opacity="0"/,
+  );
+  const icon = `<svg xmlns="${SVG}" width="8" height="8"/>`;
+  assert.match(twin(`<a href="#b">${icon}</a>`), '<a xlink:href="#b"><svg');
+  for (const href of ['javascript:a()', ' Java&#9;Script:a()', 'data:,a']) {
+    assert.not.match(twin(`<a href="${href}">A</a>`), '<a ');
+  }
+});
+
+test('a stand-in stays if the rest of the file draws with what it holds', () => {
+  const body = `<switch>${label('A')}<g><circle id="c" r="1"/></g><text>x</text></switch>`;
+  const { svg } = flattenBody(`${body}<use href="#c"/>`);
+  assertHas(svg, '<g><circle id="c" r="1"/></g></switch>');
+});
+
+test('characters that XML cannot hold do not break the file', () => {
+  const css = '<style>div::before{content:"A\\1 \\fffe &lt;"}</style>';
+  for (const text of ['keep', 'outlines'] as const) {
+    assert.match(twinIn(flattenBody(css + label('V'), { fonts, text }).svg), /A[^<]*&lt;V/);
+  }
+});
+
 test('what layout cannot draw is reported once', () => {
   assert.equal(flattenBody(label('<video/>').repeat(2)).codes, ['unsupported-html']);
 });

@@ -8,7 +8,7 @@ const OUTLINES = { fonts, text: 'outlines' } as const;
 const outline = (body: string) => flattenBody(body, OUTLINES);
 
 const A = '<use xlink:href="#g-1"/>';
-const STOPS = '<stop offset="0" stop-color="red"/>';
+const STOPS = '<stop offset="0" stop-color="red"/><stop offset="1"/>';
 
 // prettier-ignore
 const CASES: [name: string, body: string, ...parts: string[]][] = [
