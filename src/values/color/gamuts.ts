@@ -39,7 +39,7 @@ function gammaWithToe(exponent: number, offset: number, slope: number, knee: num
   };
 }
 
-const SRGB_TRANSFER = gammaWithToe(2.4, 0.055, 12.92, 0.04045);
+export const SRGB_TRANSFER = gammaWithToe(2.4, 0.055, 12.92, 0.04045);
 
 const SRGB: Matrix = [
   [0.436065674, 0.385147095, 0.143066406],

@@ -2,6 +2,7 @@
 
 import { intersectBoxes } from '../../../geometry/box.js';
 import { boundsOfAll, hasColors, type Figure } from '../figures.js';
+import { onlyBlurs } from './recoloring.js';
 
 /** Each is compared with each. */
 const MOST_COMPARED = 48;
@@ -30,7 +31,7 @@ function fold(figure: Figure, opacity: number, depth: number): Figure | undefine
   if (figure.kind === 'image') return undefined;
   if (figure.kind === 'group') {
     if (figure.opacity !== undefined) return { ...figure, opacity: figure.opacity * opacity };
-    if (figure.filter ?? figure.blendMode) return undefined;
+    if (!onlyBlurs(figure) || figure.blendMode) return undefined;
     const children = foldAll(figure.children, opacity, depth + 1);
     return children && { ...figure, children };
   }

@@ -3,9 +3,16 @@
 import type { DrawingFilter } from '../../../drawing/filters/primitives.js';
 import type { DrawingGroup } from '../../../drawing/nodes.js';
 import { transformBox } from '../../../geometry/box.js';
-import { IDENTITY } from '../../../geometry/matrix.js';
-import { groupFigure, type Figure, type GroupFigure, type Vantage } from '../figures.js';
+import { IDENTITY, isIdentity } from '../../../geometry/matrix.js';
+import {
+  boundsOfAll,
+  groupFigure,
+  type Figure,
+  type GroupFigure,
+  type Vantage,
+} from '../figures.js';
 import { largestScaleOf } from '../scales.js';
+import { filterAsShapes } from './filter-shapes.js';
 import type { Planner } from './planner.js';
 
 export function planFilter(
@@ -18,6 +25,18 @@ export function planFilter(
   const scale = outer.scale * largestScaleOf(matrix);
   const vantage = { ...outer, matrix: IDENTITY, sight: filter.region, scale, isClipped: false };
   const children = planner.planAll(group.children, vantage);
+  const shapes = filterAsShapes(filter.primitives, children, vantage, planner);
+  if (shapes !== undefined) {
+    if (shapes.length === 0 || isIdentity(matrix)) return shapes;
+    return [
+      {
+        kind: 'group',
+        children: shapes,
+        matrix,
+        bounds: transformBox(matrix, boundsOfAll(shapes)),
+      },
+    ];
+  }
   const pictures = new Map<number, GroupFigure>();
   for (const [index, primitive] of filter.primitives.entries()) {
     const picture =

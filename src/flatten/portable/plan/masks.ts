@@ -6,10 +6,11 @@ import { IDENTITY } from '../../../geometry/matrix.js';
 import { boxOutline } from '../../../geometry/outlines.js';
 import { toPlainPath } from '../../../geometry/plain-path.js';
 import { boundsOfAll, groupFigure, type Figure, type Vantage } from '../figures.js';
+import { clipped } from './clips.js';
+import { maskAsClip, maskInWhite, OPAQUE_WHITE } from './mask-shapes.js';
 import type { Planner } from './planner.js';
-import { silhouettesOf } from './silhouettes.js';
+import { recolored, silhouette } from './recoloring.js';
 
-const OPAQUE_WHITE = { red: 255, green: 255, blue: 255, alpha: 1 };
 const TO_WHITE = [0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 1, 0];
 
 export function masked(
@@ -26,21 +27,32 @@ export function masked(
   const contentOf = (layer: MaskLayer): Figure[] => planner.plan(layer.content, vantage);
   const [lowest] = layers;
   if (layers.length === 1 && lowest.mode !== 'alpha') {
-    return under(figures, contentOf(lowest), lowest.mode === 'linear-luminance');
+    const isLinear = lowest.mode === 'linear-luminance';
+    const content = isLinear ? contentOf(lowest) : maskInWhite(contentOf(lowest));
+    return clippedInstead(figures, content, outer) ?? under(figures, content, isLinear);
   }
   let coverage: Figure[] = [];
   for (const layer of layers) {
     const { mode, composite } = layer;
     const white =
       mode === 'alpha'
-        ? whitened(contentOf(layer), planner)
+        ? whitened(contentOf(layer))
         : under([whiteBox(sight)], contentOf(layer), mode === 'linear-luminance');
     if (composite === 'subtract' || composite === 'exclude') {
       planner.report(group, `mask-composite: ${composite} has no portable form, so layers add up`);
     }
     coverage = composite === 'intersect' ? under(white, coverage) : [...coverage, ...white];
   }
-  return under(figures, coverage);
+  return clippedInstead(figures, coverage, outer) ?? under(figures, coverage);
+}
+
+function clippedInstead(
+  figures: Figure[],
+  content: Figure[],
+  vantage: Vantage,
+): Figure[] | undefined {
+  const clip = maskAsClip(content);
+  return clip && clipped(figures, clip, { ...vantage, matrix: IDENTITY });
 }
 
 function under(children: Figure[], picture: readonly Figure[], isLinear = false): Figure[] {
@@ -51,8 +63,8 @@ function under(children: Figure[], picture: readonly Figure[], isLinear = false)
 }
 
 /** White content lets as much through by its luminance as by its alpha. */
-function whitened(children: Figure[], planner: Planner): Figure[] {
-  const silhouettes = silhouettesOf(children, OPAQUE_WHITE, planner);
+function whitened(children: Figure[]): Figure[] {
+  const silhouettes = recolored(children, silhouette(OPAQUE_WHITE));
   if (silhouettes !== undefined) return silhouettes;
   const region = boundsOfAll(children);
   const primitives = [
