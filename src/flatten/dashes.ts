@@ -1,5 +1,6 @@
 /** Dashes in a form that every renderer takes. pdfkit throws on a length of 0, and svg2pdf draws a black page. */
 
+import type { ComputedStyle } from '../cascade/computed/computed-style.js';
 import { PROPERTIES } from '../cascade/properties/table.js';
 import { outlineOf } from '../svg/shapes.js';
 import { pathLength } from '../geometry/stroke-bounds.js';
@@ -14,7 +15,7 @@ const SLIVER = 0.001;
 
 export function lowerDashes({ style, job }: Subject): string {
   const used = style.get('stroke-dasharray');
-  if (used.length === 0 || used.includes(0)) return dashesText(used);
+  if (used.length === 0 || used.includes(0)) return dashesText(used, style);
   const computed = style.computed(PROPERTIES['stroke-dasharray']);
   return computed.map((dash, index) => strokeLengthText(dash, used[index], job)).join(' ');
 }
@@ -30,12 +31,23 @@ export function lowerPathLength(node: SvgNode, draft: Draft): void {
   const scale = pathLength(outline) / claimed;
   const offset = style.get('stroke-dashoffset');
   draft.remove('pathLength');
-  draft.set('stroke-dasharray', dashesText(dashes.map((dash) => dash * scale)));
+  draft.set(
+    'stroke-dasharray',
+    dashesText(
+      dashes.map((dash) => dash * scale),
+      style,
+    ),
+  );
   if (offset !== 0) draft.set('stroke-dashoffset', formatNumber(offset * scale));
 }
 
-function dashesText(lengths: readonly number[]): string {
-  return formatNumbers(lengths.includes(0) ? withoutZeros(lengths) : lengths) || 'none';
+/** Chromium draws a square dot upright, and would turn it along the path if it had any length. */
+function dashesText(lengths: readonly number[], style: ComputedStyle): string {
+  if (!lengths.includes(0)) return formatNumbers(lengths) || 'none';
+  const pattern = withoutZeros(lengths);
+  const hasDots = pattern.some((length, index) => index % 2 === 0 && length <= SLIVER);
+  const isKept = hasDots && style.get('stroke-linecap') === 'square';
+  return formatNumbers(isKept ? lengths : pattern) || 'none';
 }
 
 /**

@@ -201,7 +201,10 @@ function createRecipes(): Recipe[] {
     ...paint('stroke', 'none'),
     strokeLength('stroke-width', '1'),
     number('stroke-miterlimit', '4'),
-    attribute('stroke-dasharray', 'none', lowerDashes, { spells: plain.spellsLengths }),
+    attribute('stroke-dasharray', 'none', lowerDashes, {
+      sources: sourcesOf('stroke-dasharray', 'stroke-linecap'),
+      spells: plain.spellsLengths,
+    }),
     strokeLength('stroke-dashoffset', '0'),
     marker('marker-start'),
     marker('marker-mid'),

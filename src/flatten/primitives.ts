@@ -8,6 +8,8 @@ import { counterOffset } from './filter.js';
 import { formatNumber, formatNumbers } from './format.js';
 
 const WITH_TWO_INPUTS = new Set(['feBlend', 'feComposite', 'feDisplacementMap']);
+const WITH_ONE_INPUT =
+  /^fe(?:Offset|GaussianBlur|Morphology|ColorMatrix|ConvolveMatrix|ComponentTransfer|\w+Lighting)/;
 const SUBREGION = ['x', 'y', 'width', 'height'];
 const DEFAULT_AMOUNT = 2;
 
@@ -43,10 +45,13 @@ function lacksSecondInput(primitive: XmlElement): boolean {
 
 /** The results of the primitives so far. */
 class PrimitiveWiring {
-  /** Whether one of them fills less than the filter's region. */
-  hasSubregion = false;
   readonly #taken: ReadonlySet<string | null>;
-  readonly #results = new Set<string | null>(['SourceGraphic', 'SourceAlpha']);
+  /** The attributes that place each named result, as far as its primitive or a sole input has them. */
+  readonly #subregions = new Map<string | null, SvgAttributes>([
+    ['SourceGraphic', {}],
+    ['SourceAlpha', {}],
+  ]);
+  #lastSubregion: SvgAttributes = {};
   #previous: XmlElement | undefined;
   #count = 0;
 
@@ -59,8 +64,16 @@ class PrimitiveWiring {
 
   add(primitive: XmlElement): void {
     this.#previous = primitive;
-    this.#results.add(primitive.getAttribute('result'));
-    this.hasSubregion ||= SUBREGION.some((name) => primitive.hasAttribute(name));
+    const inherited = WITH_ONE_INPUT.test(primitive.localName)
+      ? this.subregionOf(primitive.getAttribute('in'))
+      : {};
+    this.#lastSubregion = { ...inherited, ...attributesOf(primitive, ...SUBREGION) };
+    const result = primitive.getAttribute('result');
+    if (result) this.#subregions.set(result, this.#lastSubregion);
+  }
+
+  subregionOf(name: string | null): SvgAttributes {
+    return this.#subregions.get(name) ?? this.#lastSubregion;
   }
 
   freshName(): string {
@@ -70,7 +83,7 @@ class PrimitiveWiring {
 
   /** A name that is missing or unknown stands for the result before, which is given one if need be. */
   inputFor(name: string | null): string {
-    if (name && this.#results.has(name)) return name;
+    if (name && this.#subregions.has(name)) return name;
     if (this.#previous === undefined) return 'SourceGraphic';
     const result = this.#previous.getAttribute('result') || this.freshName();
     this.#previous.setAttribute('result', result);
@@ -80,19 +93,19 @@ class PrimitiveWiring {
 
 /** https://drafts.fxtf.org/filter-effects-1/#feDropShadowElement */
 function expandDropShadow(shadow: XmlElement, wiring: PrimitiveWiring): XmlElement[] {
-  const own = (...names: string[]): SvgAttributes =>
-    Object.fromEntries(names.map((name) => [name, shadow.getAttribute(name) ?? undefined]));
+  const own = (...names: string[]): SvgAttributes => attributesOf(shadow, ...names);
   const input = wiring.inputFor(shadow.getAttribute('in'));
   const shape = wiring.freshName();
   const [[dx], [dy]] = [amountsOf(shadow, 'dx', 1), amountsOf(shadow, 'dy', 1)];
   const deviations = amountsOf(shadow, 'stdDeviation', 2).map((each) => Math.max(each, 0));
   const isBlurred = deviations.some((each) => each > 0);
   const styles = own('color-interpolation-filters', 'style');
-  const shared = { ...own(...SUBREGION), ...styles };
+  const inherited = wiring.subregionOf(input);
+  const shared = { ...inherited, ...own(...SUBREGION), ...styles };
   // What lies outside the subregion may be moved into it, so the blur is not cut if it need not be.
   const blur = {
     stdDeviation: formatNumbers(deviations),
-    ...(wiring.hasSubregion ? shared : styles),
+    ...(Object.keys(inherited).length > 0 ? shared : styles),
   };
   const offset = { dx: formatNumber(dx), dy: formatNumber(dy), result: shape, ...shared };
   const layers = [svgElement('feMergeNode'), svgElement('feMergeNode', { in: input })];
@@ -107,6 +120,11 @@ function expandDropShadow(shadow: XmlElement, wiring: PrimitiveWiring): XmlEleme
       ...layers,
     ]),
   ];
+}
+
+function attributesOf(primitive: XmlElement, ...names: string[]): SvgAttributes {
+  const present = names.filter((name) => primitive.hasAttribute(name));
+  return Object.fromEntries(present.map((name) => [name, primitive.getAttribute(name) ?? '']));
 }
 
 /** An invalid attribute counts as missing. */

@@ -8,10 +8,12 @@ import { orientOf } from '../drawing/elements/markers.js';
 import { offsetOf } from '../drawing/paint/gradient.js';
 import { printPath } from '../geometry/path.js';
 import { parseViewBox } from '../geometry/view-box.js';
+import { hrefOf } from '../svg/href.js';
 import type { Draft } from './draft.js';
 import { formatNumber } from './format.js';
 import type { Job, SvgNode } from './job.js';
 import { isPlainLength } from './plain.js';
+import { findTarget } from './references.js';
 
 type Mending = (draft: Draft, node: SvgNode, job: Job) => void;
 
@@ -24,6 +26,9 @@ const MENDINGS = new Map<string, Mending>([
   ['polygon', dropInvalidPoints],
   ['polyline', dropInvalidPoints],
   ['stop', completeOffset],
+  ['linearGradient', dropBrokenTemplate],
+  ['radialGradient', dropBrokenTemplate],
+  ['pattern', dropBrokenTemplate],
   ['marker', writeAngleInDegrees],
   ['svg', dropInvalidViewBox],
   ['symbol', dropInvalidViewBox],
@@ -50,6 +55,13 @@ function completeOffset(draft: Draft, stop: SvgNode): void {
   const text = draft.get('offset') ?? '';
   if (!isPlainLength(text) || text.endsWith('px'))
     draft.set('offset', formatNumber(offsetOf(stop)));
+}
+
+function dropBrokenTemplate(draft: Draft, node: SvgNode): void {
+  const href = hrefOf(node);
+  if (href?.startsWith('#') && findTarget(href, node.tree) === undefined) {
+    draft.remove('href', XLINK_NAMESPACE);
+  }
 }
 
 /** The start of a path gets a copy of a marker that turns round there. */
