@@ -1,21 +1,20 @@
 /** The part of a path that lies in a box, by cutting along each side in turn. Curves stay curves. */
 
 import type { Box } from './box.js';
+import {
+  contoursOf,
+  segmentsOfContour,
+  splitBezier,
+  type Bezier,
+  type Contour,
+} from './contours.js';
 import type { PlainSegment } from './plain-path.js';
-
-/** The x and y of each point of a line or a curve, from its start to its end. */
-type Bezier = readonly number[];
 
 /** What is kept has `sign * (coordinate - at) >= 0`. */
 interface BoxSide {
   readonly axis: 0 | 1;
   readonly at: number;
   readonly sign: 1 | -1;
-}
-
-interface Contour {
-  readonly curves: readonly Bezier[];
-  readonly isClosed: boolean;
 }
 
 const SAMPLES = 16;
@@ -35,30 +34,7 @@ export function cutPath(
   ];
   let contours = contoursOf(segments, as === 'area');
   for (const side of sides) contours = contours.flatMap((each) => cutContour(each, side, as));
-  return contours.flatMap(segmentsOf);
-}
-
-function contoursOf(segments: readonly PlainSegment[], closesAll: boolean): Contour[] {
-  const contours: Contour[] = [];
-  let curves: Bezier[] = [];
-  let [start, point]: Bezier[] = [
-    [0, 0],
-    [0, 0],
-  ];
-  const finish = (isClosed: boolean): void => {
-    const hasGap = point[0] !== start[0] || point[1] !== start[1];
-    if (isClosed && hasGap) curves.push([...point, ...start]);
-    if (curves.length > 0) contours.push({ curves, isClosed });
-    [curves, point] = [[], start];
-  };
-  for (const [command, ...values] of segments) {
-    if (command === 'M' || command === 'Z') finish(closesAll || command === 'Z');
-    else curves.push([...point, ...values]);
-    if (command === 'M') start = values;
-    if (command !== 'Z') point = values.slice(-2);
-  }
-  finish(closesAll);
-  return contours;
+  return contours.flatMap(segmentsOfContour);
 }
 
 function cutContour(contour: Contour, side: BoxSide, as: 'area' | 'line'): Contour[] {
@@ -115,21 +91,4 @@ function crossingsOf(curve: Bezier, side: BoxSide): number[] {
 
 function depthAt(curve: Bezier, time: number, { axis, at, sign }: BoxSide): number {
   return sign * (splitBezier(curve, time)[1][axis] - at);
-}
-
-/** De Casteljau's algorithm. */
-function splitBezier(curve: Bezier, time: number): [number[], number[]] {
-  const [before, after] = [curve.slice(0, 2), [...curve]];
-  for (let end = curve.length - 2; end > 0; end -= 2) {
-    for (let at = 0; at < end; at++) after[at] += (after[at + 2] - after[at]) * time;
-    before.push(after[0], after[1]);
-  }
-  return [before, after];
-}
-
-function segmentsOf({ curves, isClosed }: Contour): PlainSegment[] {
-  const drawn = curves.map(
-    (curve) => ['LQC'[curve.length / 2 - 2], ...curve.slice(2)] as unknown as PlainSegment,
-  );
-  return [['M', curves[0][0], curves[0][1]], ...drawn, ...(isClosed ? [['Z'] as const] : [])];
 }

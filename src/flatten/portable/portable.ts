@@ -7,6 +7,7 @@ import { drawingOf } from '../../drawing/drawing-of.js';
 import { labelsOf } from '../../drawing/effects/style.js';
 import { IDENTITY } from '../../geometry/matrix.js';
 import type { SvgDocument } from '../../svg/document.js';
+import { escapeText } from '../../xml/escape.js';
 import { formatNumbers } from '../format.js';
 import type { FlattenOptions } from '../options.js';
 import { Planner } from './plan/planner.js';
@@ -42,7 +43,8 @@ export function writePortable(doc: SvgDocument, options: FlattenOptions): string
   });
   const [id, about] = writer.labelTexts(labelsOf(doc.rootNode) ?? {});
   const content = writer.writeAll(figures);
-  const sheet = writer.text.fontSheet();
+  const rules = writer.text.fontRules() + writer.images.rules;
+  const sheet = rules && `${tag('style', { type: 'text/css' }, escapeText(rules))}\n`;
   writer.spend(sheet.length);
   const definitions = sheet + writer.shared.text;
   const attributes = attributesText({

@@ -5,8 +5,7 @@
 
 import { clipToBox } from '../../../drawing/effects/clip.js';
 import type { FilterInput, FilterPrimitive } from '../../../drawing/filters/primitives.js';
-import { inflateBox, intersectBoxes, transformBox, type Point } from '../../../geometry/box.js';
-import { translation } from '../../../geometry/matrix.js';
+import { inflateBox, intersectBoxes, type Point } from '../../../geometry/box.js';
 import type { Rgba } from '../../../values/color/color.js';
 import { boundsOfAll, type Figure, type Vantage } from '../figures.js';
 import { clipped } from './clips.js';
@@ -14,6 +13,7 @@ import { faded } from './fading.js';
 import { colorChangeOf } from './filter-colors.js';
 import type { Planner } from './planner.js';
 import { areOpaque, recolored, silhouette } from './recoloring.js';
+import { shifted } from './shifting.js';
 
 const OPAQUE_BLACK = { red: 0, green: 0, blue: 0, alpha: 1 };
 /** How many standard deviations a blur reaches. */
@@ -82,10 +82,10 @@ class FilterShapes {
     if (kind === 'composite') return this.#composite(primitive.operator, inputs);
     const figures = inputs.length === 1 ? this.resultOf(inputs[0]) : undefined;
     if (figures === undefined) return undefined;
-    if (kind === 'offset') return moved(figures, primitive.offset);
+    if (kind === 'offset') return shifted(figures, primitive.offset);
     if (kind === 'gaussian-blur') return blurred(figures, primitive.deviation, primitive);
     if (kind === 'drop-shadow') {
-      const shadow = tinted(moved(figures, primitive.offset), primitive.color);
+      const shadow = tinted(shifted(figures, primitive.offset), primitive.color);
       if (shadow === undefined || !mayStack(figures, primitive)) return undefined;
       return [...blurred(shadow, primitive.deviation, primitive), ...figures];
     }
@@ -155,12 +155,6 @@ function clippedTo(
   vantage: Vantage,
 ): Figure[] | undefined {
   return figures && clipped(figures, clipToBox(region), vantage);
-}
-
-function moved(children: Figure[], { x, y }: Point): Figure[] {
-  if (children.length === 0 || (x === 0 && y === 0)) return children;
-  const matrix = translation(x, y);
-  return [{ kind: 'group', children, matrix, bounds: transformBox(matrix, boundsOfAll(children)) }];
 }
 
 function blurred(

@@ -23,8 +23,10 @@ import {
   type Vantage,
 } from '../figures.js';
 import { keepsShapes, largestScaleOf } from '../scales.js';
+import { withSolidDashes } from './dashes.js';
 import { planPattern, tilesOf } from './patterns.js';
 import type { Planner } from './planner.js';
+import { padded } from './spreads.js';
 import { trimmed } from './trimming.js';
 
 /** Rounding must not make a hairline of a stroke that is meant to be one pixel wide. */
@@ -41,7 +43,7 @@ export function planLeaf(
   if (node.kind === 'image') return [planImage(node, bounds, vantage, planner)];
   if (node.stroke && !keepsShapes(vantage.matrix)) return stretched(node, bounds, vantage, planner);
   if (node.kind === 'path') return planPath(node, bounds, vantage, planner);
-  const painting = paintingOf(node, vantage, planner);
+  const painting = paintingOf(node, bounds, vantage, planner);
   const runs = holdsBox(vantage.sight, bounds)
     ? node.runs
     : node.runs.filter((run) => mayShow(run, node, vantage));
@@ -67,6 +69,7 @@ function planPath(node: DrawingPath, bounds: Box, vantage: Vantage, planner: Pla
   const tiles = tilesOf(node, vantage, planner);
   const { fill, stroke } = paintingOf(
     tiles ? { ...node, fill: undefined } : node,
+    bounds,
     vantage,
     planner,
   );
@@ -83,7 +86,8 @@ function planPath(node: DrawingPath, bounds: Box, vantage: Vantage, planner: Pla
     bounds,
   };
   const room = isClipped ? sight : inflateBox(sight, FAR * Math.max(sight.width, sight.height));
-  const figures = holdsBox(room, bounds) ? [path] : trimmed(path, room);
+  const parts = stroke?.dashOffset ? withSolidDashes(path) : [path];
+  const figures = holdsBox(room, bounds) ? parts : parts.flatMap((part) => trimmed(part, room));
   return tiles ? [...tiles, ...figures] : figures;
 }
 
@@ -108,6 +112,7 @@ function stretched(
 
 function paintingOf(
   { fill, stroke }: Pick<DrawingPath, 'fill' | 'stroke'>,
+  bounds: Box,
   vantage: Vantage,
   planner: Planner,
 ): FigurePainting {
@@ -119,7 +124,9 @@ function paintingOf(
     const isClear = opacity === 0 || (paint.kind === 'solid' && paint.color.alpha === 0);
     if (isClear && !vantage.isTarget) return undefined;
     const moved = transformPaint(vantage.matrix, paint);
-    const planned = moved.kind === 'pattern' ? planPattern(moved, vantage, planner) : moved;
+    if (moved.kind === 'solid') return { ...use, paint: moved };
+    const planned =
+      moved.kind === 'pattern' ? planPattern(moved, vantage, planner) : padded(moved, bounds);
     return planned && { ...use, paint: planned };
   };
   const size = stroke ? largestScaleOf(vantage.matrix) : 1;

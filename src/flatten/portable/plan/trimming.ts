@@ -6,6 +6,7 @@ import { pathBounds } from '../../../geometry/path-bounds.js';
 import { cutPath } from '../../../geometry/path-cutting.js';
 import { transformPlainPath, type PlainSegment } from '../../../geometry/plain-path.js';
 import { holdsBox, type PathFigure } from '../figures.js';
+import { withSolidDashes } from './dashes.js';
 
 /** A fill ends at the box. A stroke ends just outside it, where its new ends cannot show. */
 export function trimmed(path: PathFigure, box: Box): PathFigure[] {
@@ -14,8 +15,11 @@ export function trimmed(path: PathFigure, box: Box): PathFigure[] {
   const reach = stroke ? reachOf(stroke, segments) : 0;
   const [room, extent] = [inflateBox(box, reach), pathBounds(segments)];
   if (extent === undefined) return [];
+  const fits = holdsBox(room, extent);
+  const solid = fits ? [path] : withSolidDashes(path);
+  if (solid[0] !== path) return solid.flatMap((part) => trimmed(part, box));
   // Dashes would start anew at each cut.
-  if (holdsBox(room, extent) || stroke?.dashes.length) {
+  if (fits || stroke?.dashes.length) {
     const bounds = inflateBox(extent, reach);
     return [{ ...path, bounds: intersectBoxes(path.bounds, bounds) ?? bounds }];
   }

@@ -12,16 +12,28 @@ import type { FigureWriter } from './writer.js';
 
 type WrittenImage = Pick<DrawingImage, 'bytes' | 'mediaType' | 'box' | 'isSmooth'>;
 
+/** Browsers ignore `optimizeSpeed`, and Batik refuses `pixelated` unless an at-rule hides it. */
+const PIXELATED =
+  '@supports (image-rendering:pixelated){image[image-rendering=optimizeSpeed]{image-rendering:pixelated}}';
+
 export class ImageWriter {
   readonly #writer: FigureWriter;
   readonly #defined = [false, true].map(() => new Map<Uint8Array, { id: string; box: Box }>());
+
+  #hasSquarePixels = false;
 
   constructor(writer: FigureWriter) {
     this.#writer = writer;
   }
 
+  /** The CSS that the images so far need. */
+  get rules(): string {
+    return this.#hasSquarePixels ? PIXELATED : '';
+  }
+
   write(image: WrittenImage, matrix: Matrix, isShared: boolean): string {
     const { bytes, box, isSmooth } = image;
+    this.#hasSquarePixels ||= !isSmooth;
     if (!isShared) {
       const place = isUpright(matrix)
         ? boxAttributes(transformBox(matrix, box))

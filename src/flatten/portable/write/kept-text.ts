@@ -1,12 +1,12 @@
 /** Text that stays text. Each run starts at its own place on its baseline, and needs no more support. */
 
 import { FONT, SHAPED, type DrawingTextRun } from '../../../drawing/nodes.js';
-import { transformPaint } from '../../../drawing/paint/server.js';
-import { IDENTITY, invert, multiply, type Matrix } from '../../../geometry/matrix.js';
+import { IDENTITY, invert, multiply } from '../../../geometry/matrix.js';
 import { escapeText } from '../../../xml/escape.js';
 import { matrixText } from '../../format.js';
 import { fontAttributes } from '../../text/font-attributes.js';
-import type { FigurePainting, TextFigure } from '../figures.js';
+import type { TextFigure } from '../figures.js';
+import { transformPainting } from '../plan/shifting.js';
 import { isUpright, keepsShapes, largestScaleOf } from '../scales.js';
 import { attributesText } from './markup.js';
 import { paintingText, short } from './paints.js';
@@ -73,7 +73,7 @@ function lineText({ runs, font }: KeptLine, figure: TextFigure, writer: FigureWr
     'xml:space': losesSpaces ? 'preserve' : undefined,
     'aria-hidden': figure.isCopy ? 'true' : undefined,
   });
-  const paint = paintingText(isPlain ? figure : paintingIn(inverse, figure), writer);
+  const paint = paintingText(isPlain ? figure : transformPainting(inverse, figure), writer);
   return `<text${attributes}${font}${paint}>${head.text}${spans.join('')}</text>`;
 }
 
@@ -98,11 +98,4 @@ function fontText({ font: { size }, [FONT]: font, [SHAPED]: shaped }: DrawingTex
   const names = size < font.size ? FACE_ATTRIBUTES : [...FACE_ATTRIBUTES, 'font-variant'];
   const unusual = names.filter((name) => all[name] !== 'normal' && all[name] !== '400');
   return attributesText(Object.fromEntries(unusual.map((name) => [name, all[name]])));
-}
-
-function paintingIn(matrix: Matrix, { fill, stroke }: FigurePainting): FigurePainting {
-  return {
-    fill: fill && { ...fill, paint: transformPaint(matrix, fill.paint) },
-    stroke: stroke && { ...stroke, paint: transformPaint(matrix, stroke.paint) },
-  };
 }

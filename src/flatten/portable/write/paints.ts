@@ -44,6 +44,7 @@ export function paintText(
   const { width, height, matrix, content } = paint;
   const tile = {
     patternUnits: 'userSpaceOnUse',
+    overflow: 'hidden',
     width,
     height,
     patternTransform: matrixText(matrix),

@@ -34,8 +34,8 @@ export function relativePath(
     const segment = segments[index];
     const command = segment[0];
     if (command === 'Z') {
-      if (previous !== 'Z') steps += 'z';
-      x = startX;
+      if (previous !== 'Z') steps += previous === 'M' ? `h${stepText(1, grid, false)}` : 'z';
+      x = previous === 'M' ? startX + 1 : previous === 'Z' ? x : startX;
       y = startY;
       previous = command;
       continue;
@@ -52,8 +52,12 @@ export function relativePath(
       toY = Math.round((b * givenX + d * givenY + f) * grid);
       numbers += stepText(toX - x, grid, at > 1) + stepText(toY - y, grid, true);
     }
+    const isHome = command === 'L' && toX === startX && toY === startY;
+    if (isHome && previous !== 'Z' && segments[index + 1]?.[0] === 'Z') continue;
     if (previous === 'Z' && command !== 'M') steps += 'm0 0';
     if (previous === '') [firstX, firstY] = [toX, toY];
+    else if (previous === 'M' && isDot(segments, index, numbers))
+      steps += `h${stepText(++toX - x, grid, false)}`;
     else if (command === 'L' && toY === y) steps += `h${stepText(toX - x, grid, false)}`;
     else if (command === 'L' && toX === x) steps += `v${stepText(toY - y, grid, false)}`;
     else steps += RELATIVE[command] + numbers;
@@ -63,6 +67,11 @@ export function relativePath(
     previous = command;
   }
   return { x: firstX / grid, y: firstY / grid, steps };
+}
+
+/** Several renderers give no caps to a subpath that goes nowhere, so it is made one step long. */
+function isDot(segments: readonly PlainSegment[], index: number, numbers: string): boolean {
+  return 'MZ'.includes(segments[index + 1]?.[0] ?? 'M') && !/[1-9]/.test(numbers);
 }
 
 function stepText(count: number, grid: number, follows: boolean): string {

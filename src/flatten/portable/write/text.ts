@@ -4,12 +4,11 @@ import type { Reporter } from '../../../core/diagnostics.js';
 import { asciiLowerCase } from '../../../core/text.js';
 import type { DrawingTextRun } from '../../../drawing/nodes.js';
 import type { SvgDocument } from '../../../svg/document.js';
-import { escapeAttribute, escapeText } from '../../../xml/escape.js';
+import { escapeAttribute } from '../../../xml/escape.js';
 import { faceFamilyOf, fontFaceRules } from '../../text/font-faces.js';
 import { EMBEDDED_FONT, NO_GLYPHS, outlinesAdvice } from '../../text/lettering.js';
 import type { TextFigure } from '../figures.js';
 import { keptText } from './kept-text.js';
-import { tag } from './markup.js';
 import { OutlineWriter } from './outlines.js';
 import type { FigureWriter } from './writer.js';
 
@@ -54,10 +53,8 @@ export class PortableText {
   }
 
   /** Ask once all text is written. */
-  fontSheet(): string {
-    const needs = (family: string): boolean => this.#needed.has(asciiLowerCase(family));
-    const rules = fontFaceRules(this.#options.doc, needs);
-    return rules && `${tag('style', { type: 'text/css' }, escapeText(rules))}\n`;
+  fontRules(): string {
+    return fontFaceRules(this.#options.doc, (family) => this.#needed.has(asciiLowerCase(family)));
   }
 
   /** A copy would double the words. An SVG font, or one inside an image, cannot come along. */

@@ -132,7 +132,9 @@ export class FigureWriter {
     });
     this.#fineness = outer;
     if (id === '' && about === '' && effects === '') return content.trimEnd();
-    return tag('g', id + effects, `${about}\n${content}`);
+    // LibreOffice lets children inherit an opacity, and so applies it again unless they have their own.
+    const inner = opacity === undefined ? `\n${content}` : tag('g', ' opacity="1"', `\n${content}`);
+    return tag('g', id + effects, about + inner);
   }
 
   #maskUrl({ content, isLinear }: FigureMask): string {

@@ -1,0 +1,27 @@
+import { IDENTITY } from '../../../geometry/matrix.js';
+import { dashPath } from '../../../geometry/path-dashing.js';
+import { transformPlainPath } from '../../../geometry/plain-path.js';
+import type { PathFigure } from '../figures.js';
+
+const MOST_DASHES = 300;
+const MOST_SEGMENTS = 1000;
+
+/**
+ * Makes a subpath of each dash, unless there are too many. LibreOffice ignores `stroke-dashoffset`, by
+ * which progress rings are drawn, and a dashed line cannot be cut short without moving its dashes.
+ */
+export function withSolidDashes(path: PathFigure): PathFigure[] {
+  const { fill, stroke, matrix } = path;
+  if (!stroke?.dashes.length || path.segments.length > MOST_SEGMENTS) return [path];
+  // A dash without length has a direction only while it is part of its path.
+  if (stroke.cap === 'square' && stroke.dashes.includes(0)) return [path];
+  const whole = transformPlainPath(path.segments, matrix);
+  const segments = dashPath(whole, stroke.dashes, stroke.dashOffset, MOST_DASHES);
+  if (segments === undefined) return [path];
+  const solid = { ...stroke, dashes: [], dashOffset: 0 };
+  const dashes = { ...path, segments, matrix: IDENTITY, fill: undefined, stroke: solid };
+  return [
+    ...(fill ? [{ ...path, stroke: undefined }] : []),
+    ...(segments.length > 0 ? [dashes] : []),
+  ];
+}
