@@ -25,7 +25,7 @@ const CASES: PortableCase[] = [
   ['hairlines', '<g shape-rendering="crispEdges" stroke="red"><path d="M0 1h9" stroke-width=".5"/><path d="M0 2h9"/></g>', 'stroke-width="0.5" d=', 'stroke-width="1" shape-rendering="crispEdges"'],
   ['a clip that cuts nothing', `${WINDOW}<rect x="12" y="12" ${SQUARE} clip-path="url(#c)"/>`, 'd="M12 12h10v10h-10z"', '!clip'],
   ['a clipped rectangle', `${WINDOW}<rect width="15" height="50" clip-path="url(#c)"/>`, 'd="M10 30v-20h5v20z"', '!clip'],
-  ['a clipped curve', `${WINDOW}<circle cx="10" cy="20" r="5" clip-path="url(#c)"/>`, 'c0 2.761-2.239 5-5 5v-10', '!clip'],
+  ['a clipped curve', `${WINDOW}<circle cx="10" cy="20" r="5" clip-path="url(#c)"/>`, 'c0 2.761-2.239 5-5 5z', '!clip'],
   ['a clipped line', `${WINDOW}<path d="M0 20H90" stroke="red" fill="none" clip-path="url(#c)"/>`, 'd="M9.5 20h21"', '<g clip-path="url(#d1)">'],
   ['clipped dashes', `${WINDOW}<path d="M0 20H90" stroke="red" fill="none" stroke-dasharray="12 4" clip-path="url(#c)"/>`, 'd="M8 20h4m4 0h12"'],
   ['a round clip that cuts nothing', `<clipPath id="r"><rect width="90" height="90" rx="9"/></clipPath><rect x="20" y="2" ${SQUARE} clip-path="url(#r)"/>`, '!clip'],
