@@ -196,6 +196,7 @@ export abstract class StyledDocument<E> {
       media: asciiLowerCase(media),
       language: lang,
       window: viewport ? { ...viewport } : tree.dialect.defaultWindow(tree.root),
+      hasGivenWindow: viewport !== undefined,
       preferredScheme: colorScheme,
       embedding: this.#embedding,
       limits: tree.limits,

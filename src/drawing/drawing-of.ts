@@ -4,12 +4,12 @@ import type { Box } from '../geometry/box.js';
 import { StyledSvg } from '../svg/styled-svg.js';
 import { viewportBox } from '../svg/viewport.js';
 import { Fonts } from '../text/fonts.js';
-import { drawBackground } from './background.js';
 import { checkExtent } from './extent.js';
 import { createGroup } from './groups.js';
 import type { Drawing, DrawingGroup, DrawingNode } from './nodes.js';
 import { settleFixedStrokes } from './paint/fixed-strokes.js';
 import { Resolver } from './resolver.js';
+import { drawBackground } from './root-box.js';
 
 /** The options of `drawingOf`. */
 export interface DrawingOptions {
@@ -47,7 +47,7 @@ export function withBackground(
   const { root } = resolver.context.source.styledTree;
   const settled = content?.bounds ? [settleFixedStrokes(content, resolver)] : [];
   return createGroup(resolver.originOf(root), [
-    ...drawBackground(root, canvas, resolver),
+    ...drawBackground(root, viewportBox(root), canvas, resolver),
     ...settled,
   ]);
 }

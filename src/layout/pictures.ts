@@ -12,9 +12,10 @@ import { boxOutline } from '../geometry/outlines.js';
 import { parseAspectRatio, viewBoxMatrix } from '../geometry/view-box.js';
 import type { Resource, Resources } from '../input/resources.js';
 import type { SvgDocument } from '../svg/document.js';
-import { parseSvgImage } from '../svg/image-document.js';
+import { fragmentOf } from '../svg/href.js';
+import { parseSvgImage, showFragment } from '../svg/image-document.js';
 import type { StyledSource } from '../svg/styled-source.js';
-import { absoluteSide, viewBoxOf } from '../svg/viewport.js';
+import { naturalSide, viewBoxOf } from '../svg/viewport.js';
 import type { Mark } from './html/marks.js';
 import { bitmapSize, isMarkup, mediaTypeOf } from './images/bitmap-size.js';
 import { liesOnItsSide } from './images/orientation.js';
@@ -44,8 +45,8 @@ export interface PictureContext {
 type Allowance = Readonly<Record<'resources' | 'documentBytes' | 'pixels' | 'elements', Budget>>;
 
 interface Gallery {
-  /** A string tells why a file is no picture. */
-  readonly pictures: Map<Resource, Picture | string>;
+  /** For each file, by the fragment of its URL. A string tells why a file is no picture. */
+  readonly pictures: Map<Resource, Map<string, Picture | string>>;
   readonly allowance: Allowance;
   /** How many SVG images lie around the document. */
   readonly depth: number;
@@ -67,10 +68,12 @@ export function pictureOf(
   const resource = source.resources.bytesAtHand(href, { base: tree.uri, position }, report);
   if (resource === undefined) return undefined;
   const gallery = obtain(galleries, source.resources, () => newGallery(source));
-  const picture = obtain(gallery.pictures, resource, ({ bytes }) => {
+  const { bytes } = resource;
+  const views = obtain(gallery.pictures, resource, () => new Map<string, Picture | string>());
+  const picture = obtain(views, isMarkup(bytes) ? fragmentOf(href) : '', (fragment) => {
     gallery.allowance.resources.spend(1, position);
     gallery.allowance.documentBytes.spend(bytes.length, position);
-    return isMarkup(bytes) ? readSvg(bytes, source, gallery) : readBitmap(bytes, gallery);
+    return isMarkup(bytes) ? readSvg(bytes, fragment, source, gallery) : readBitmap(bytes, gallery);
   });
   if (typeof picture !== 'string') return picture;
   reportInvalidPicture(href, node, picture, report);
@@ -140,16 +143,18 @@ function readBitmap(bytes: Uint8Array, { allowance }: Gallery): Picture | string
 /** https://svgwg.org/svg2-draft/coords.html#SizingSVGInCSS */
 function readSvg(
   bytes: Uint8Array,
+  fragment: string,
   host: StyledSource,
   { allowance, depth }: Gallery,
 ): Picture | string {
   if (depth >= DEEPEST_IMAGE) throw new LimitError('elementDepth', host.styledTree.limits);
   try {
     const document = parseSvgImage(bytes, host);
+    showFragment(document, fragment);
     const { root, nodes } = document.styledTree;
     allowance.elements.spend(nodes.length);
     galleries.set(document.resources, { pictures: new Map(), allowance, depth: depth + 1 });
-    const [width, height] = [absoluteSide(root, 'width'), absoluteSide(root, 'height')];
+    const [width, height] = [naturalSide(root, 'width'), naturalSide(root, 'height')];
     const shape = width && height ? { width, height } : viewBoxOf(root);
     return {
       kind: 'svg',

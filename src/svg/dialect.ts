@@ -11,16 +11,13 @@ import { mathHints } from './defaults/mathml.js';
 import { hrefOf } from './href.js';
 import { canBeInstantiated, isUse } from './instances.js';
 import { userAgentStyle } from './user-agent.js';
-import { intrinsicSize, isOutermost, viewportOf } from './viewport.js';
+import { DEFAULT_OBJECT_SIZE, intrinsicSize, isOutermost, viewportOf } from './viewport.js';
 
 const DISPLAY = PROPERTIES.display;
 const TEXT_ALIGN = PROPERTIES['text-align'];
 
 /** The attributes of these elements bear on the defaults and hints of those inside them. */
 const STYLING_PARENTS: readonly string[] = ['table', 'details', 'munder', 'mover', 'munderover'];
-
-/** https://drafts.csswg.org/css-images-3/#default-object-size */
-const DEFAULT_SIZE = { width: 300, height: 150 };
 
 const adjustRoot: Adjustment = (style, parent) => {
   if (style.get(DISPLAY) === 'contents') style.adjust(DISPLAY, 'block');
@@ -104,7 +101,8 @@ export const SVG_DIALECT: Dialect = {
     return isAnchor && node.getAttribute('href') !== null;
   },
   defaultWindow(root) {
-    const { width = DEFAULT_SIZE.width, height = DEFAULT_SIZE.height } = intrinsicSize(root);
+    const { width = DEFAULT_OBJECT_SIZE.width, height = DEFAULT_OBJECT_SIZE.height } =
+      intrinsicSize(root);
     return { width, height };
   },
 };

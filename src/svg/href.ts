@@ -24,7 +24,7 @@ export interface Target {
 export function parseTarget(href: string, base: string | undefined): Target | undefined {
   const text = href.trim();
   const hash = text.includes('#') ? text.indexOf('#') : text.length;
-  const id = decodeFragment(text.slice(hash + 1));
+  const id = fragmentOf(text);
   if (hash === 0) return id === '' ? undefined : { url: undefined, id };
   const url = parseUrl(text.slice(0, hash), base)?.href;
   return url === undefined ? undefined : { url, id };
@@ -36,6 +36,12 @@ export function resolveHref<E>(node: StyleNode<E>, href: string): StyleNode<E> |
   if (target === undefined) return undefined;
   const tree = target.url === undefined ? node.tree : node.tree.treeAt(target.url);
   return target.id === '' ? tree?.root : tree?.nodeById(target.id);
+}
+
+/** What follows the `#` of a reference, decoded. Empty if it has none. */
+export function fragmentOf(href: string): string {
+  const hash = href.indexOf('#');
+  return hash < 0 ? '' : decodeFragment(href.slice(hash + 1).trimEnd());
 }
 
 function decodeFragment(fragment: string): string {

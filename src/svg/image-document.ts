@@ -12,6 +12,19 @@ export function parseSvgImage(bytes: Uint8Array, host: StyledSource): SvgDocumen
   return parseSvg(bytes, { limits, colorScheme, lang, signal, allow: false });
 }
 
+/** Applies the fragment of an image's URL: https://svgwg.org/svg2-draft/linking.html#LinksIntoSVG */
+export function showFragment(image: SvgDocument, fragment: string): void {
+  if (fragment === '') return;
+  const target = image.getElementById(fragment);
+  if (target !== null) image.setState(target, 'target');
+  for (const name of ['viewBox', 'preserveAspectRatio']) {
+    const value = fragment.startsWith('svgView(')
+      ? new RegExp(`[(;]${name}\\(([^()]*)\\)`).exec(fragment)?.[1]
+      : target?.localName === 'view' && target.getAttribute(name);
+    if (value) image.setAttribute(image.root, name, value);
+  }
+}
+
 /** Chromium stretches an image that has a size and no `viewBox`, whatever `preserveAspectRatio` says. */
 export function stretchesAsImage(root: StyleNode): boolean {
   const { width, height } = intrinsicSize(root);

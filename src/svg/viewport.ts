@@ -26,6 +26,11 @@ const PIXELS_PER_UNIT = new Map([
   ['ex', 8],
 ]);
 
+/** https://drafts.csswg.org/css-images-3/#default-object-size */
+export const DEFAULT_OBJECT_SIZE: Size = { width: 300, height: 150 };
+
+const ROUNDING_ERROR = 1e-3;
+
 export const PHYSICAL_UNIT = /(?:in|cm|mm|q|pt|pc)\s*$/i;
 
 const DIMENSION = /^\+?((?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)([a-z]*)$/i;
@@ -66,6 +71,7 @@ export function viewBoxOf(node: StyleNode): Box | undefined {
 /** Where an `<svg>` or `<symbol>` lies in the user space around it. */
 export function viewportBox(node: StyleNode): Box {
   const outer = viewportOf(node);
+  if (node.isRoot) return { x: 0, y: 0, ...rootSize(node, outer) };
   if (isOutermost(node)) {
     const width = cssSide(node, 'width', outer);
     return { x: 0, y: 0, width, height: cssSide(node, 'height', outer) };
@@ -85,6 +91,40 @@ export function viewportMatrix(node: StyleNode): Matrix {
   const aspectRatio = parseAspectRatio(node.getAttribute('preserveAspectRatio') ?? undefined);
   const fit = viewBox === undefined ? IDENTITY : viewBoxMatrix(viewBox, aspectRatio, box);
   return multiply(translation(box.x, box.y), fit);
+}
+
+/** In a window that the caller gives, the root is a CSS box. Else it is sized as a picture is. */
+function rootSize(root: StyleNode, window: Size): Size {
+  const viewBox = viewBoxOf(root);
+  if (root.tree.hasGivenWindow || viewBox === undefined) {
+    const measure = root.tree.hasGivenWindow ? limitedSide : cssSide;
+    return { width: measure(root, 'width', window), height: measure(root, 'height', window) };
+  }
+  const [width, height] = [styledSide(root, 'width'), styledSide(root, 'height')];
+  const size = { width: width ?? window.width, height: height ?? window.height };
+  // The window has the size that the attributes give, which holds until a style changes a side.
+  const change = Math.abs(size.width - window.width) + Math.abs(size.height - window.height);
+  return change < ROUNDING_ERROR ? size : completeSize({ width, height }, viewBox);
+}
+
+function limitedSide(root: StyleNode, side: Side, window: Size): number {
+  const [least = 0, most = Infinity] = (['min', 'max'] as const).map((end) => {
+    const length = root.style.get(`${end}-${side}`);
+    return typeof length === 'string' ? undefined : resolveLengthPercentage(length, window[side]);
+  });
+  return Math.max(least, Math.min(cssSide(root, side, window), most));
+}
+
+/** Undefined for a side that is open, as `auto` and percentages are. */
+function styledSide(root: StyleNode, side: Side): number | undefined {
+  const length = root.style.computed(PROPERTIES[side]);
+  return typeof length === 'number' ? length : undefined;
+}
+
+/** The side of a file that is shown as an image. Its attribute alone counts, in the root's font. */
+export function naturalSide(root: StyleNode, side: Side): number | undefined {
+  const isOverridden = root.style.isOverridden(PROPERTIES[side]);
+  return isOverridden ? absoluteSide(root, side) : styledSide(root, side);
 }
 
 function cssSide(node: StyleNode, side: Side, outer: Size): number {
@@ -107,7 +147,11 @@ export function intrinsicSize(root: StyleNode): Partial<Size> {
   const width = absoluteSide(root, 'width');
   const height = absoluteSide(root, 'height');
   const viewBox = viewBoxOf(root);
-  if (viewBox === undefined) return { width, height };
+  return viewBox === undefined ? { width, height } : completeSize({ width, height }, viewBox);
+}
+
+/** An open side follows the other in the proportions of the `viewBox`. */
+function completeSize({ width, height }: Partial<Size>, viewBox: Size): Size {
   const ratio = viewBox.width / viewBox.height;
   return {
     width: width ?? (height === undefined ? viewBox.width : height * ratio),
@@ -115,7 +159,7 @@ export function intrinsicSize(root: StyleNode): Partial<Size> {
   };
 }
 
-export function absoluteSide(root: StyleNode, side: Side): number | undefined {
+function absoluteSide(root: StyleNode, side: Side): number | undefined {
   const match = DIMENSION.exec(root.getAttribute(side)?.trim() ?? '');
   if (match === null) return undefined;
   const factor = PIXELS_PER_UNIT.get(match[2].toLowerCase());

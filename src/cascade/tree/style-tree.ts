@@ -43,6 +43,7 @@ export interface TreeSource<E> {
 
 /** All that styles depend on beside the tree. */
 export interface Configuration extends Surroundings {
+  readonly hasGivenWindow: boolean;
   readonly media: string;
   readonly language: string;
   readonly sheets: readonly AttachedSheet[];
@@ -71,6 +72,8 @@ export class StyleTree<E> {
   outerStyle = INITIAL_STYLE;
   /** Whether the root inherits a `color` from an option. */
   isColorGiven = false;
+  /** Whether the window comes from an option. If not, it is only a guess at the root's own size. */
+  hasGivenWindow = false;
   /** The user's language. */
   language = 'en';
   readonly #source: TreeSource<E>;
@@ -160,6 +163,7 @@ export class StyleTree<E> {
     this.#invalidationMap = undefined;
     this.outerStyle = outer;
     this.isColorGiven = configuration.embedding.some(({ name }) => name === 'color');
+    this.hasGivenWindow = configuration.hasGivenWindow;
     this.language = configuration.language;
     if (isStyled) this.pending.rematch(this.root);
     else new Restyle(this).styleAll(this.root);

@@ -3,14 +3,15 @@
 import { PROPERTIES } from '../../cascade/properties/table.js';
 import type { StyleNode } from '../../cascade/tree/style-node.js';
 import { boxMatrix, EMPTY_BOX, hasArea, transformBox, type Box } from '../../geometry/box.js';
-import { boxOutline } from '../../geometry/outlines.js';
-import { gradientInk } from '../../layout/images/gradient-ink.js';
+import { layerMarks } from '../../layout/images/layer-marks.js';
+import { imageLayersOf, type ImageLayer } from '../../layout/images/layers.js';
+import { pictureOf } from '../../layout/pictures.js';
 import { include, referenceBox } from '../../svg/bounding-box.js';
 import { lengthAttribute } from '../../svg/length-attributes.js';
 import { viewportOf } from '../../svg/viewport.js';
-import type { ComputedGradient } from '../../values/color/gradient.js';
-import { filledPath } from '../elements/shape.js';
-import { createGroup } from '../groups.js';
+import { svgReferenceBox, type GeometryBox } from '../../values/shape/clip-path.js';
+import { drawMarks } from '../elements/label.js';
+import { createGroup, type GroupContent } from '../groups.js';
 import type { DrawingMask, MaskLayer } from '../nodes.js';
 import type { Resolver } from '../resolver.js';
 import { UNIT_SIZE } from '../templates.js';
@@ -18,14 +19,13 @@ import { clipToBox } from './clip.js';
 
 /** A layer of `mask-image`, in the mode that `match-source` gives it. */
 type MaskImage = Omit<MaskLayer, 'composite'> & { readonly isLinear: boolean };
+type MaskedContent = Omit<GroupContent, 'blends'>;
 type MaskServer = (box: Box | undefined) => MaskImage;
 
-const OPAQUE = { kind: 'solid', color: { red: 0, green: 0, blue: 0, alpha: 1 } } as const;
-
-/** As in Chromium, a reference that leads to no mask is ignored. */
+/** As in Chromium, a reference that leads to no mask or picture is ignored. */
 export function resolveMask(
   node: StyleNode,
-  box: Box | undefined,
+  content: MaskedContent,
   resolver: Resolver,
 ): DrawingMask | undefined {
   const { style } = node;
@@ -33,12 +33,8 @@ export function resolveMask(
   if (images.length === 1 && images[0].kind === 'none') return undefined;
   resolver.spendOnReferences(images.length, node);
   const [modes, composites] = [style.get('mask-mode'), style.get('mask-composite')];
-  const layers = images.flatMap((value, index): MaskLayer | [] => {
-    const target = value.kind === 'url' ? resolver.follow(node, value.url, ['mask']) : undefined;
-    const image =
-      value.kind === 'gradient'
-        ? gradientImage(value, index, node, box, resolver)
-        : target && resolver.resource(target, createMaskElement)?.(box);
+  const layers = imageLayersOf(style, 'mask').flatMap((layer, index): MaskLayer | [] => {
+    const image = imageOf(layer, node, content, resolver);
     if (image === undefined) return [];
     const given = modes[index % modes.length];
     const isAlpha = (given === 'match-source' ? image.mode : given) === 'alpha';
@@ -47,28 +43,52 @@ export function resolveMask(
   });
   if (layers.length === 0) return undefined;
   const [lowest, ...upper] = layers.reverse();
-  const bounds = layers.flatMap(({ content }) => content.bounds ?? []).reduce(include, undefined);
+  const bounds = layers.flatMap((layer) => layer.content.bounds ?? []).reduce(include, undefined);
   return { layers: [{ ...lowest, composite: 'add' }, ...upper], bounds };
 }
 
-/** A gradient fills the box that `mask-origin` names. */
-function gradientImage(
-  gradient: ComputedGradient,
-  index: number,
+function imageOf(
+  layer: ImageLayer,
   node: StyleNode,
-  measured: Box | undefined,
+  content: MaskedContent,
   resolver: Resolver,
-): MaskImage {
-  const { style } = node;
-  const origins = style.get('mask-origin');
-  const box = referenceBox(node, origins[index % origins.length]) ?? measured ?? EMPTY_BOX;
-  const fill = {
-    paint: gradientInk(gradient, box, style) ?? OPAQUE,
-    opacity: 1,
-    rule: 'nonzero',
-  } as const;
-  const path = filledPath(resolver.originOf(node), boxOutline(box), { fill, stroke: undefined });
-  return { content: createGroup(path, [path]), mode: 'alpha', isLinear: false };
+): MaskImage | undefined {
+  const { image } = layer;
+  if (image.kind === 'none') return undefined;
+  if (image.kind !== 'url' || !image.url.includes('#')) {
+    return tiledImage(layer, node, content, resolver);
+  }
+  const target = resolver.follow(node, image.url, ['mask']);
+  return target && resolver.resource(target, createMaskElement)?.(content.boundingBox);
+}
+
+/** Undefined for a picture that cannot be loaded. */
+function tiledImage(
+  layer: ImageLayer,
+  node: StyleNode,
+  content: MaskedContent,
+  resolver: Resolver,
+): MaskImage | undefined {
+  const { image, origin, clip } = layer;
+  if (image.kind === 'url' && !pictureOf(image.url, node, resolver.context)) return undefined;
+  const boxOf = (name: 'fill-box' | 'stroke-box' | 'view-box'): Box =>
+    referenceBox(node, name) ??
+    (name === 'stroke-box' ? strokedBoxOf(content) : content.boundingBox) ??
+    EMPTY_BOX;
+  // Chromium takes `border-box` for the fill's box when it places, and for the stroke's when it cuts.
+  const area = boxOf(origin === 'stroke-box' || origin === 'view-box' ? origin : 'fill-box');
+  const painted =
+    clip === 'no-clip'
+      ? (content.bounds ?? EMPTY_BOX)
+      : boxOf(svgReferenceBox(clip as GeometryBox));
+  const surface = { node, style: node.style, area, painted };
+  const tiles = drawMarks(layerMarks(layer, surface, resolver.context), { node, resolver });
+  return { content: createGroup(resolver.originOf(node), tiles), mode: 'alpha', isLinear: false };
+}
+
+/** For text and what holds it, which the cascade cannot measure. */
+function strokedBoxOf({ boundingBox, bounds }: MaskedContent): Box | undefined {
+  return bounds ? include(boundingBox, bounds) : boundingBox;
 }
 
 function createMaskElement(node: StyleNode, resolver: Resolver): MaskServer {

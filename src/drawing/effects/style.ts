@@ -34,7 +34,7 @@ export function styleEffects(
     blendMode: style.get('mix-blend-mode'),
     isIsolated: own.isIsolated || style.get('isolation') === 'isolate',
     clip: resolveClip(node, boundingBox, resolver) ?? own.clip,
-    mask: resolveMask(node, boundingBox, resolver),
+    mask: resolveMask(node, content, resolver),
     filter: resolveFilter(node, content, resolver),
   };
 }

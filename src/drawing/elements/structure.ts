@@ -15,6 +15,7 @@ import type { DrawingGroup, DrawingNode } from '../nodes.js';
 import { bindContextPaints } from '../paint/context.js';
 import { resolvePaint } from '../paint/painting.js';
 import type { Resolver } from '../resolver.js';
+import { framedContent } from '../root-box.js';
 
 /** An `<svg>`, or a `<symbol>` that a `<use>` shows. */
 export function drawSvg(node: StyleNode, resolver: Resolver): DrawingGroup {
@@ -25,7 +26,7 @@ export function drawSvg(node: StyleNode, resolver: Resolver): DrawingGroup {
   const matrix = viewportMatrix(node);
   if (!node.isRoot) return createGroup(origin, [drawViewport(node, box, matrix, resolver)]);
   const content = resolver.drawChildren(node, { matrix: simplest(matrix) });
-  return createGroup(origin, [content], { isIsolated: true });
+  return createGroup(origin, framedContent(content, node, box, resolver), { isIsolated: true });
 }
 
 /**
@@ -43,9 +44,9 @@ export function drawSvgInBox(
   const ratio = parseAspectRatio(stretched ? 'none' : node.getAttribute('preserveAspectRatio'));
   const fit = viewBox ? viewBoxMatrix(viewBox, ratio, viewport) : IDENTITY;
   const origin = resolver.originOf(node);
-  const content = createGroup(origin, [drawViewport(node, viewport, fit, resolver)], {
-    isIsolated: true,
-  });
+  const inside = drawViewport(node, viewport, fit, resolver);
+  const parts = node.isRoot ? framedContent(inside, node, box, resolver) : [inside];
+  const content = createGroup(origin, parts, { isIsolated: true });
   const styled = applyStyle(content, node, resolver);
   return [
     box.x === 0 && box.y === 0

@@ -4,6 +4,7 @@ import type { StyleNode } from '../../cascade/tree/style-node.js';
 import { obtain } from '../../core/maps.js';
 import type { Box } from '../../geometry/box.js';
 import { translation } from '../../geometry/matrix.js';
+import type { PathSegment } from '../../geometry/path.js';
 import type { Span } from '../../layout/text/content.js';
 import { decorationOutline, decorationsOf, type Decoration } from '../../layout/text/decoration.js';
 import { layOutText, type PlacedFragment, type TextLayout } from '../../layout/text/layout.js';
@@ -71,10 +72,13 @@ class SpanDrawer {
     const textIn = (paints: Painting, isCopy: boolean): DrawingNode =>
       textNode(origin, runs, paints, { boundingBox: box, isCopy });
     const isVisible = node.style.get('visibility') === 'visible';
+    const decorations = isVisible ? (this.#decorations.get(span) ?? []) : [];
+    // In Chromium, all lines take the paint of the innermost element that declares any.
+    const painter = decorations.at(-1)?.node ?? node;
     const lines = (isAbove: boolean): DrawingNode[] =>
-      (isVisible ? (this.#decorations.get(span) ?? []) : [])
+      decorations
         .filter(({ line }) => (line === 'line-through') === isAbove)
-        .flatMap((decoration) => this.#drawLine(decoration, fragments));
+        .flatMap((decoration) => this.#drawLine(decorationOutline(decoration, fragments), painter));
     const shadows = node.style.get('text-shadow').toReversed();
     return [
       ...shadows.map((shadow) => castShadow(textIn(inColorOf(shadow, painting), true), shadow)),
@@ -84,12 +88,8 @@ class SpanDrawer {
     ];
   }
 
-  #drawLine(decoration: Decoration, fragments: readonly PlacedFragment[]): DrawingNode[] {
-    const { node } = decoration;
-    const [origin, outline] = [
-      this.#resolver.originOf(node),
-      decorationOutline(decoration, fragments),
-    ];
+  #drawLine(outline: readonly PathSegment[], node: StyleNode): DrawingNode[] {
+    const origin = this.#resolver.originOf(node);
     return inPaintOrder(node.style.get('paint-order'), this.#paintingOf(node), (painting) => ({
       ...filledPath(origin, outline, painting),
       [ADDED]: true,

@@ -4,6 +4,7 @@ import type { StyleNode } from '../../cascade/tree/style-node.js';
 import { boxMatrix, EMPTY_BOX, hasArea, intersectBoxes, transformBox } from '../../geometry/box.js';
 import { unionBoxes, type Box, type Size } from '../../geometry/box.js';
 import { IDENTITY, translation, type Matrix } from '../../geometry/matrix.js';
+import { pictureOf } from '../../layout/pictures.js';
 import { hrefOf } from '../../svg/href.js';
 import { lengthAttribute } from '../../svg/length-attributes.js';
 import { viewportOf } from '../../svg/viewport.js';
@@ -147,8 +148,9 @@ function imageServerOf(node: StyleNode, resolver: Resolver): ImageServer {
   const origin = resolver.originOf(node);
   if (!href?.startsWith('#')) {
     return (subregion) => {
-      const picture = href ? fittedPicture(node, href, () => subregion, resolver) : undefined;
-      return picture && createGroup(origin, [picture]);
+      const picture = href ? pictureOf(href, node, resolver.context) : undefined;
+      const fitted = picture && fittedPicture(picture, node, subregion, resolver);
+      return fitted && createGroup(origin, [fitted]);
     };
   }
   const target = resolver.follow(node, href);

@@ -49,25 +49,36 @@ export function tileAt({ x, y }: Tiling, column: number, row: number): Box {
   return { ...corner, width: x.length, height: y.length };
 }
 
-/** https://drafts.csswg.org/css-images-3/#default-sizing */
 function tileSize({ size }: ImageLayer, natural: NaturalSize, area: Size): Size {
-  const { ratio } = natural;
-  const fit = (pick: typeof Math.min): Size => {
-    if (ratio === undefined) return area;
-    const width = pick(area.width, area.height * ratio);
-    return { width, height: width / ratio };
-  };
-  if (typeof size === 'string') return fit(size === 'cover' ? Math.max : Math.min);
-  const given = [area.width, area.height].map((basis, axis) =>
+  if (typeof size === 'string')
+    return fitted(natural, area, size === 'cover' ? Math.max : Math.min);
+  const [width, height] = [area.width, area.height].map((basis, axis) =>
     size[axis] === 'auto' ? undefined : resolveLengthPercentage(size[axis], basis),
   );
-  const isAuto = given.every((side) => side === undefined);
-  const [width, height] = isAuto ? [natural.width, natural.height] : given;
+  return concreteSize(natural, area, width, height);
+}
+
+/** https://drafts.csswg.org/css-images-3/#default-sizing, where `area` is the default size. */
+export function concreteSize(
+  natural: NaturalSize,
+  area: Size,
+  givenWidth?: number,
+  givenHeight?: number,
+): Size {
+  const { ratio } = natural;
+  const isAuto = (givenWidth ?? givenHeight) === undefined;
+  const [width, height] = isAuto ? [natural.width, natural.height] : [givenWidth, givenHeight];
   if (width !== undefined) {
     return { width, height: height ?? (ratio ? width / ratio : (natural.height ?? area.height)) };
   }
-  if (height === undefined) return fit(Math.min);
+  if (height === undefined) return fitted(natural, area, Math.min);
   return { width: ratio ? height * ratio : (natural.width ?? area.width), height };
+}
+
+function fitted({ ratio }: NaturalSize, area: Size, pick: typeof Math.min): Size {
+  if (ratio === undefined) return area;
+  const width = pick(area.width, area.height * ratio);
+  return { width, height: width / ratio };
 }
 
 /** With `round`, a whole number of tiles fits, and a side that is `auto` follows the other. */

@@ -11,7 +11,7 @@ export type DecorationLine = 'underline' | 'overline' | 'line-through';
 
 export interface Decoration {
   readonly line: DecorationLine;
-  /** The element that declares it, and whose paint it takes. */
+  /** The element that declares it. */
   readonly node: TextElement;
   readonly metrics: FontMetrics;
 }
