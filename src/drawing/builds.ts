@@ -1,4 +1,4 @@
-import type { StyleNode } from '../cascade/tree/style-node.js';
+import { walk, type StyleNode } from '../cascade/tree/style-node.js';
 import { LimitError, type Limits } from '../core/limits.js';
 import { obtain } from '../core/maps.js';
 import { watchMemory } from '../core/memory.js';
@@ -58,6 +58,14 @@ export class Builds {
     return (this.elements.get(node)?.state ?? 'stale') === 'stale';
   }
 
+  /** Drops all that was made from a subtree and its instances, whose percentages have changed. */
+  forget(top: StyleNode): void {
+    walkWithInstances(top, (node) => {
+      this.elements.delete(node);
+      this.resources.delete(node);
+    });
+  }
+
   /** An element is asked for twice only where it is built from below. */
   protected get remembersElements(): boolean {
     return this.isDeep;
@@ -99,6 +107,16 @@ export class Builds {
     this.#deepest = depth;
     if (depth <= this.#limits.elementDepth + SAFE_DEPTH) return;
     throw new LimitError('elementDepth', this.#limits, node.tree.locate(node));
+  }
+}
+
+export function walkWithInstances(top: StyleNode, visit: (node: StyleNode) => void): void {
+  const pending = [top];
+  for (let root = pending.pop(); root !== undefined; root = pending.pop()) {
+    walk(root, (node) => {
+      visit(node);
+      if (node.instance !== null) pending.push(node.instance);
+    });
   }
 }
 

@@ -166,6 +166,13 @@ export class Resolver {
     this.#context = { ...this.#context };
   }
 
+  /** After a change to the window that the document is shown in. */
+  forgetBuilds(): void {
+    const { root, nodes } = this.#source.styledTree;
+    this.spendOnNodes(nodes.length);
+    this.builds.forget(root);
+  }
+
   /** After a change to the fonts that the document declares. */
   renewFonts(): void {
     this.#context = { ...this.#context, fonts: this.#newFonts() };

@@ -48,7 +48,7 @@ function completeBox(href: string, node: SvgNode, draft: Draft, job: Job): void 
   const context = { source: job.doc, report: (): void => undefined };
   const { width, height } = pictureSizeOf(href, node, context) ?? {};
   if (!width || !height) return;
-  const box = imageBox(node.style, { width, height });
+  const box = imageBox(node.style, { width, height, ratio: width / height });
   for (const side of ['width', 'height'] as const) {
     if (draft.get(side) === undefined) draft.set(side, formatNumber(box[side]));
   }

@@ -124,4 +124,13 @@ test('references that multiply or go on and on end at a limit', async () => {
   }
 });
 
+test('the groups around a node follow the matrix that a caller gives it', async () => {
+  const scene = await sceneOf('<g opacity=".999"><rect id="a" width="10" height="10"/><path/></g>');
+  draw(scene);
+  const node = scene.getGraphicsNode(scene.document.getElementById('a'));
+  node.matrix = { ...node.matrix, e: 30 };
+  assert.is(scene.root.boundingBox.x, 30);
+  assert.is(cellsOf(draw(scene)), '...k');
+});
+
 test.run();

@@ -111,8 +111,8 @@ function drawSvgFile(
   const { viewport } = document.options;
   const isOpen = isStretched && (natural.width === undefined || natural.height === undefined);
   if (isOpen && (viewport?.width !== width || viewport.height !== height)) {
-    resolver.spendOnNodes(document.styledTree.nodes.length);
     document.setOptions({ viewport: { width, height } });
+    resolver.forgetBuilds();
   }
   const stretched = isStretched ? viewportBox(root) : undefined;
   if (stretched && !hasArea(stretched)) return [];

@@ -1,8 +1,8 @@
-import { walk, type StyleNode } from '../../cascade/tree/style-node.js';
+import type { StyleNode } from '../../cascade/tree/style-node.js';
 import type { StyleTree } from '../../cascade/tree/style-tree.js';
 import { isSameData } from '../../core/equality.js';
 import { obtain } from '../../core/maps.js';
-import { Builds } from '../../drawing/builds.js';
+import { Builds, walkWithInstances } from '../../drawing/builds.js';
 import { parseTarget } from '../../svg/href.js';
 import { establishesViewport, viewBoxOf, viewportBox } from '../../svg/viewport.js';
 import type { GraphicsNode } from './graphics-node.js';
@@ -62,13 +62,7 @@ export class Bindings extends Builds {
 
   /** Also reaches the instances inside. */
   invalidateSubtree(top: StyleNode): void {
-    const pending = [top];
-    for (let root = pending.pop(); root !== undefined; root = pending.pop()) {
-      walk(root, (node) => {
-        this.#changes.add(node);
-        if (node.instance !== null) pending.push(node.instance);
-      });
-    }
+    walkWithInstances(top, (node) => this.invalidate(node));
   }
 
   /** Makes stale all that the changes since the last call affect. */

@@ -1,5 +1,6 @@
 import type { StyleNode } from '../../cascade/tree/style-node.js';
 import { styleEffects } from '../../drawing/effects/style.js';
+import { effectsOf } from '../../drawing/groups.js';
 import { SOURCE } from '../../drawing/nodes.js';
 import { Resolver, type ResolverOptions } from '../../drawing/resolver.js';
 import type { StyledSource } from '../../svg/styled-source.js';
@@ -38,7 +39,7 @@ export class BridgeResolver extends Resolver {
       const graphics = this.#bridges.create(node);
       if (graphics === undefined) return undefined;
       graphics[SOURCE] = node;
-      const own = { ...graphics, isIsolated: graphics.isolates };
+      const own = { ...effectsOf(graphics), isIsolated: graphics.isolates };
       return graphics.takeEffects(styleEffects(node, own, graphics.content, this));
     });
   }

@@ -19,8 +19,6 @@ import { IDENTITY, type Matrix } from '../../geometry/matrix.js';
  * @privateRemarks Each is also a group of the drawing, so that the painter sees what a caller sets.
  */
 export abstract class GraphicsNode {
-  /** From its own user space to its parent's. */
-  matrix: Matrix = IDENTITY;
   /** It fades all that the node paints as one picture. */
   opacity = 1;
   /** @internal */
@@ -37,6 +35,21 @@ export abstract class GraphicsNode {
   isolates = false;
   /** @internal */
   [SOURCE]: StyleNode | undefined = undefined;
+  /** @internal The group that has last taken it in. */
+  holder: GraphicsNode | undefined = undefined;
+  /** @internal Whether something inside has moved since its content was measured. */
+  isUnmeasured = false;
+  #matrix = IDENTITY;
+
+  /** From its own user space to its parent's. The boxes of the groups around it follow a new one. */
+  get matrix(): Matrix {
+    return this.#matrix;
+  }
+
+  set matrix(matrix: Matrix) {
+    this.#matrix = matrix;
+    for (let at = this.holder; at && !at.isUnmeasured; at = at.holder) at.isUnmeasured = true;
+  }
 
   /** The object bounding box, as `getBBox` gives it. Undefined if there is no geometry. */
   abstract get boundingBox(): Box | undefined;

@@ -13,6 +13,7 @@ export class GroupNode extends GraphicsNode {
     super();
     this.#children = children;
     this.#content = measureContent(children);
+    for (const child of children) child.holder = this;
   }
 
   /** In the order in which they are painted. */
@@ -21,19 +22,22 @@ export class GroupNode extends GraphicsNode {
   }
 
   get boundingBox(): Box | undefined {
-    return this.#content.boundingBox;
+    return this.content.boundingBox;
   }
 
   /** @internal */
   get content(): GroupContent {
+    if (this.isUnmeasured) this.#content = measureContent(this.#children);
+    this.isUnmeasured = false;
     return this.#content;
   }
 
   /** @internal Takes on all of a newer group's state, and so keeps its identity through a change. */
   become(newer: GroupNode): void {
-    Object.assign(this, newer);
+    Object.assign(this, newer, { matrix: newer.matrix });
     this.#children = newer.#children;
     this.#content = newer.#content;
+    for (const child of this.#children) child.holder = this;
   }
 }
 
