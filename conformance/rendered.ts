@@ -59,7 +59,7 @@ function chromiumSuite(name: string, folders: string[], how: Comparison, floor?:
 export const RENDERED_SUITES: readonly Suite[] = [
   {
     name: 'rendered/resvg',
-    floor: 92,
+    floor: 96,
     cases(root) {
       const folder = path.join(root, 'resvg');
       return chosenFiles(folder).map((name) => ({
