@@ -43,7 +43,10 @@ async function checkLabels(file: string): Promise<Failure> {
   return DRAWIO_NOTICE.test(text) ? "draw.io's notice is left" : undefined;
 }
 
-/** After `flatten` without fonts, each word of the HTML labels is in SVG text, as often as Chromium shows it. */
+/**
+ * After `flatten` without fonts, each word of the HTML labels is in SVG text, as often as Chromium
+ * shows it. Words at a font size of 0 are left out, since Chromium shows nothing of them either.
+ */
 export const LABELS_SUITE: Suite = {
   name: 'labels',
   floor: 100,

@@ -15,6 +15,7 @@ import { smoothHairline } from './hairlines.js';
 import type { Job, SvgNode } from './job.js';
 import { isForeignObject } from './labels/places.js';
 import { isNoticeOfMissingText, isSuperseded, onlyTwin, withTwin } from './labels/switches.js';
+import { turnMarkerInHtml } from './markers.js';
 import { lowerMaskLayers } from './mask.js';
 import { hideIfOutOfSight } from './out-of-sight.js';
 import { planOf, type Plan } from './plan.js';
@@ -124,7 +125,9 @@ function lowerOtherStartTag(node: SvgNode, scope: Scope, draft: Draft, job: Job)
   copyAttributes(node, draft);
   if (isHtml(node) || isStyledSvg(node)) inlineStyles(node, draft, job);
   else if (node.namespaceURI !== SVG_NAMESPACE) draft.keepStyle();
-  if (node.localName !== 'use' || !isStyledSvg(node)) return;
+  if (!isStyledSvg(node)) return;
+  turnMarkerInHtml(node, draft, job);
+  if (node.localName !== 'use') return;
   job.isForBrowsers = true;
   lowerUse(node, planOf(node, scope, job), draft, job);
   job.isForBrowsers = false;

@@ -1,7 +1,9 @@
 import { PROPERTIES } from '../cascade/properties/table.js';
 import { walk } from '../cascade/tree/style-node.js';
 import { copyOf } from './copies.js';
-import type { SvgNode } from './job.js';
+import type { Draft } from './draft.js';
+import type { Job, SvgNode } from './job.js';
+import { isInLabel } from './labels/places.js';
 import type { Subject } from './outputs.js';
 import { contextPaintsOf, isPortable, type ContextPaints } from './paint.js';
 import { declaringTree, findTarget, lowerReference, urlOfId } from './references.js';
@@ -38,6 +40,15 @@ export function lowerMarker(subject: Subject, name: MarkerName): string {
     }
   }
   return lowerReference(reference, ['marker'], tree, job) ?? 'none';
+}
+
+/** A path in HTML keeps its styles as written, but a marker outside the label no longer turns round. */
+export function turnMarkerInHtml(node: SvgNode, draft: Draft, job: Job): void {
+  const reference = MARKABLE.has(node.localName) ? node.style.get('marker-start') : 'none';
+  const marker = reference === 'none' ? undefined : findTarget(reference.url, node.tree);
+  if (marker === undefined || !reversesAtStart(marker) || isInLabel(marker)) return;
+  const id = copyOf(marker, undefined, job, true);
+  if (id !== undefined) draft.declare('marker-start', urlOfId(id));
 }
 
 function isInside(node: SvgNode, ancestor: SvgNode): boolean {

@@ -119,6 +119,12 @@ function firstFitting(
   return undefined;
 }
 
+/** Whether the face that was chosen for a cluster can only show its missing glyph. */
+export function lacksCluster(face: Face, cluster: string): boolean {
+  const [base = ''] = cluster.replace(INVISIBLE, '').trim();
+  return !covers(face, base) && !covers(face, cluster);
+}
+
 /** A face may have a letter with its marks as one character, or as several. */
 function covers(face: Face, text: string): boolean {
   return [text, text.normalize('NFC'), text.normalize('NFD')].some((form) =>

@@ -7,20 +7,18 @@ import { inkAttributes } from '../ink.js';
 import type { Job } from '../job.js';
 import type { Scope } from '../scope.js';
 import { fontAttributes } from '../text/font-attributes.js';
-import { hasAllGlyphs, placedAt } from '../text/glyphs.js';
+import { placedAt } from '../text/glyphs.js';
 import { textElements, type StyledSpan } from '../text/text-elements.js';
 
 export function lineOf({ spans, anchor }: TextMark, scope: Scope, job: Job): XmlElement[] {
   const words = spans.map(({ text }) => text).join('');
   if (words.trim() === '') return [];
   job.output.spend(words.length);
-  if (job.lettering.writesOutlines) {
-    const unknown = spans.find(({ shaped }) => !hasAllGlyphs(shaped));
-    if (unknown === undefined) {
-      const shapes = spans.flatMap((span) => outlinesOf(span, job));
-      return grouped({ 'aria-label': words.trim() }, shapes);
-    }
-    job.lettering.reportNoGlyphs(unknown.node);
+  const { lettering } = job;
+  const shaped = spans.map((span) => span.shaped);
+  if (lettering.writesOutlines && lettering.canOutline(shaped, spans[0].node)) {
+    const shapes = spans.flatMap((span) => outlinesOf(span, job));
+    return grouped({ 'aria-label': words.trim() }, shapes);
   }
   const styled = spans.flatMap((span) => styledRunsOf(span, job));
   return textElements(styled, anchor, (name, value) => scope.textOf(name) === value);

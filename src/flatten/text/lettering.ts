@@ -10,11 +10,12 @@ import { BoxRuler, type Measurement } from '../../svg/bounding-box.js';
 import { declaredFonts } from '../../svg/font-sources.js';
 import { contentOf } from '../../svg/text-content.js';
 import type { Fonts } from '../../text/fonts.js';
+import type { ShapedText } from '../../text/shaped-text.js';
 import type { Job, SvgNode } from '../job.js';
 import type { FlattenOptions } from '../options.js';
 import { enclosingText } from './characters.js';
 import { commonWords } from './common-words.js';
-import { GlyphWriter, hasAllGlyphs } from './glyphs.js';
+import { firstMissingCluster, GlyphWriter, hasAllGlyphs } from './glyphs.js';
 
 /** The code of the one diagnostic that is advice, and no fault of the result. */
 export const EMBEDDED_FONT = 'embedded-font';
@@ -43,6 +44,7 @@ export class Lettering {
   readonly #keptFamilies = new Set<string>();
   #embeddedFamilies: ReadonlySet<string> | undefined;
   #hasAdvised = false;
+  #hasMissedGlyph = false;
 
   constructor(job: Job, { fonts, text }: FlattenOptions) {
     this.#job = job;
@@ -58,13 +60,23 @@ export class Lettering {
   layoutToOutline(text: SvgNode): TextLayout | undefined {
     if (!this.writesOutlines) return undefined;
     const layout = layOutText(text, this.fonts.fontOf);
-    if (layout.fragments.every(({ fragment }) => hasAllGlyphs(fragment.shaped))) return layout;
-    this.reportNoGlyphs(text);
-    return undefined;
+    const lines = layout.fragments.map(({ fragment }) => fragment.shaped);
+    return this.canOutline(lines, text) ? layout : undefined;
   }
 
-  reportNoGlyphs(node: StyleNode): void {
-    this.#job.report({ ...NO_GLYPHS, ...node.tree.locate(node) });
+  /** False for want of any font. That is reported, and so is a character that no font has. */
+  canOutline(lines: readonly ShapedText[], node: StyleNode): boolean {
+    if (!lines.every(hasAllGlyphs)) {
+      this.#job.report({ ...NO_GLYPHS, ...node.tree.locate(node) });
+      return false;
+    }
+    const missing = this.#hasMissedGlyph ? undefined : firstMissingCluster(lines);
+    if (missing !== undefined) {
+      this.#hasMissedGlyph = true;
+      const message = `no font has ${quote(missing)}, so it and any other such character is outlined as a box`;
+      this.#job.report({ code: 'missing-glyph', message, ...node.tree.locate(node) });
+    }
+    return true;
   }
 
   /** Notes the fonts of a `<text>` or a `<foreignObject>` whose characters stay in the result. */

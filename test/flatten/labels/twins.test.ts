@@ -162,6 +162,12 @@ test('characters that XML cannot hold do not break the file', () => {
   }
 });
 
+test('a path in a label gets the turned copy of a marker outside it', () => {
+  const icon = `<svg xmlns="${SVG}" width="8" height="8"><path marker-start="url(#m)"/></svg>`;
+  const { svg } = flattenBody(`<marker id="m" orient="auto-start-reverse"/>${label(icon)}`);
+  assertHas(svg, 'style="marker-start:url(#m-1)"', '<path marker-start="url(#m-1)"/>');
+});
+
 test('what layout cannot draw is reported once', () => {
   assert.equal(flattenBody(label('<video/>').repeat(2)).codes, ['unsupported-html']);
 });

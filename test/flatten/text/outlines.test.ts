@@ -74,6 +74,15 @@ test('text without any font stays text, and says so', () => {
   assert.equal(codes, ['no-fonts', 'not-outlined']);
 });
 
+test('characters that no font has are reported once, in text and in labels', () => {
+  const { diagnostics } = outline('<text>A \u6f22</text><text>\u5b57</text>');
+  assert.is(diagnostics.length, 1);
+  assert.match(diagnostics[0].message, '\u6f22');
+  const label = '<foreignObject width="50" height="50">\u6f22</foreignObject>';
+  assert.equal(outline(label).codes, ['missing-glyph']);
+  assert.equal(outline('<text>A\u200d\u00a0\u00ad V</text>').codes, []);
+});
+
 test('words that are shown very often are shared whole', () => {
   const uses = (id: string) => `<use href="#${id}"/>`.repeat(50);
   const defs = `<text id="a">AxAxAxAx V</text><g id="b">${uses('a')}</g><g id="c">${uses('b')}</g>`;
