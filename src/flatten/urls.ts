@@ -22,7 +22,13 @@ export function relocate(href: string, base: string | undefined, home: string | 
   const from = home === undefined ? undefined : parseUrl(home);
   const isSameSite = from?.protocol === target.protocol && from.host === target.host;
   if (!isSameSite || !target.pathname.startsWith('/')) return target.href;
+  if (driveOf(from) !== driveOf(target)) return target.href;
   return relativePath(from.pathname, target.pathname) + target.search + target.hash;
+}
+
+/** On Windows, no relative path leads from one drive to another. */
+function driveOf({ protocol, pathname }: URL): string | undefined {
+  return protocol === 'file:' ? /^\/[a-z]:/i.exec(pathname)?.[0].toLowerCase() : undefined;
 }
 
 function relativePath(from: string, to: string): string {

@@ -54,7 +54,7 @@ export class HttpRequest {
         const status = `${response.status} ${response.statusText}`.trim();
         throw this.#error('http-status', `the server answered ${status}`);
       }
-      const contentType = response.headers.get('content-type') ?? undefined;
+      const contentType = mediaTypeIn(response.headers.get('content-type'));
       return { uri: this.#url, contentType, chunks: this.#read(response) };
     } catch (error) {
       this.#controller.abort();
@@ -69,7 +69,7 @@ export class HttpRequest {
       const location = response.headers.get('location');
       if (location === null || !REDIRECT_STATUSES.has(response.status)) return response;
       response.body?.cancel().catch(() => undefined);
-      this.#moveTo(location);
+      this.#moveTo(escapeRawBytes(location));
     }
     throw this.#error('bad-redirect', `there are more than ${MOST_REDIRECTS} redirects`);
   }
@@ -140,6 +140,27 @@ export class HttpRequest {
   #error(code: string, message: string, cause?: unknown): SaccadeError {
     return new SaccadeError(code, message, { uri: this.#url, cause });
   }
+}
+
+/** A header that is sent twice arrives as a list: https://fetch.spec.whatwg.org/#concept-header-extract-mime-type */
+function mediaTypeIn(header: string | null): string | undefined {
+  const essenceOf = (type: string): string => type.split(';', 1)[0].trim().toLowerCase();
+  const all = header?.match(/(?:"(?:\\.|[^"\\])*"?|[^",])+/g) ?? [];
+  const valid = all.filter((type) => /^(?!\*\/\*$)[^\s/]+\/[^\s/]+$/.test(essenceOf(type)));
+  const last = valid.at(-1);
+  if (last === undefined) return header ?? undefined;
+  const repeats = valid.slice(
+    valid.findLastIndex((type) => essenceOf(type) !== essenceOf(last)) + 1,
+  );
+  return (repeats.findLast((type) => /;\s*charset=/i.test(type)) ?? last).trim();
+}
+
+/** Each character of a header is one byte, which a URL would take for Latin-1 and encode again. */
+function escapeRawBytes(header: string): string {
+  return header.replace(
+    /[\x80-\xff]/g,
+    (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
 }
 
 /** Node's `fetch` says only "fetch failed", and keeps the reason in `cause`. */

@@ -1,4 +1,5 @@
 import { symlinkSync } from 'node:fs';
+import type { RequestListener } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
@@ -89,6 +90,29 @@ test('a remote document reaches its origin and no other', () =>
       assert.equal(requested, []);
     }),
   ));
+
+test('a Content-Type that is sent twice counts once, with its charset', () => {
+  const twice = (...types: string[]): RequestListener => {
+    return (_, response) => response.setHeader('content-type', types).end(Buffer.of(0xe6));
+  };
+  const routes = {
+    '/same': twice('text/css; charset=koi8-r', 'text/css'),
+    '/last': twice('text/css', 'text/html'),
+  };
+  return withServer(routes, async (origin) => {
+    const resources = new Resources({ uri: origin });
+    const same = await resources.load('/same', CSS);
+    assert.equal([same?.contentType, same?.text], ['text/css; charset=koi8-r', 'Ф']);
+    assert.is((await resources.load('/last', CSS))?.contentType, 'text/html');
+  });
+});
+
+test('a Location in raw UTF-8 is encoded once', () => {
+  const location = Buffer.from('/é.css').toString('latin1');
+  return withServer({ '/in': redirect(location), '/%C3%A9.css': send('a') }, async (origin) => {
+    assert.is(await outcome('/in', { uri: origin }), 'a');
+  });
+});
 
 test('each URL is fetched once', () =>
   withServer(ROUTES, async (origin, requested) => {
