@@ -11,14 +11,28 @@ interface Manifest {
 
 const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
 
+/** What a package's repository or source says beyond the author in its manifest. */
+const OTHER_HOLDERS: Readonly<Record<string, readonly string[]>> = {
+  saxes: ['Copyright (c) Contributors', 'Copyright (c) Isaac Z. Schlueter and Contributors'],
+  brotli: [
+    'The decoder is Copyright 2013 Google Inc., under Apache-2.0, which is printed here too.',
+  ],
+};
+
+/** Not every package ships the text of its licence. The build fails if we lack it too. */
+function standardLicence({ name, license, author }: Manifest): string {
+  const terms = readFileSync(new URL(`licences/${license}.txt`, import.meta.url), 'utf8').trim();
+  return [`Copyright (c) ${author}`, ...(OTHER_HOLDERS[name] ?? []), '', terms].join('\n');
+}
+
 function noticeOf(folder: string): string {
   const read = (file: string): string => readFileSync(path.join(folder, file), 'utf8').trim();
-  const { name, version, license, author } = JSON.parse(read('package.json')) as Manifest;
+  const manifest = JSON.parse(read('package.json')) as Manifest;
+  const { name, version, license } = manifest;
   const texts = readdirSync(folder)
     .filter((file) => /^(licen[cs]e|notice)/i.test(file))
     .map(read);
-  // Not every package ships the text of its licence.
-  if (texts.length === 0) texts.push(`By ${author}. https://spdx.org/licenses/${license}.html`);
+  if (texts.length === 0) texts.push(standardLicence(manifest));
   return [`${name} ${version} (${license})`, ...texts].join('\n\n');
 }
 
