@@ -25,6 +25,7 @@ function verdict(
   { name, atLeast = -Infinity, atMost = Infinity }: Target,
   value: number,
 ): string[] {
+  if (atLeast === -Infinity && atMost === Infinity) return [name, show(value), '-', '-'];
   const bound = atLeast > -Infinity ? `at least ${atLeast}` : `at most ${atMost}`;
   const outcome = value >= atLeast && value <= atMost ? 'met' : 'MISSED';
   return [name, show(value), bound, Number.isNaN(value) ? '-' : outcome];

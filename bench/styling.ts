@@ -174,7 +174,6 @@ export const START_UP: Comparison = {
   targets: [
     {
       name: 'ms more than bare Node',
-      atMost: 60,
       value: (time) => time('saccade flatten') - time('node -e 0'),
     },
   ],

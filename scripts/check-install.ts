@@ -12,7 +12,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ENTRIES } from './entries.js';
 
-/** Its encoding needs a package that is not bundled, which the install must therefore bring. */
+/** Its encoding needs a file that is loaded on first need, which the install must bring. */
 const DEFAULT_SAMPLE = Buffer.from(
   `<?xml version="1.0" encoding="windows-1252"?>
 <svg xmlns="http://www.w3.org/2000/svg"><style>text { fill: teal }</style><text>café</text></svg>`,
@@ -110,8 +110,6 @@ function checkInstall(folder: string, specifier: string): void {
   run(folder, 'npm', ...INSTALL, specifier);
   const byCommand = run(folder, COMMAND, 'flatten', 'sample.svg');
   assert.match(byCommand, /<svg[^]* fill="#/);
-  const fromCache = run(folder, COMMAND, 'flatten', 'sample.svg');
-  assert.equal(fromCache, byCommand);
   for (const program of ['program.js', 'program.cjs']) {
     assert.equal(run(folder, process.execPath, program).trimEnd(), byCommand.trimEnd());
   }

@@ -1,6 +1,6 @@
 export type { Diagnostic } from './core/diagnostics.js';
 export { SaccadeError, type SourcePosition } from './core/errors.js';
-export { LimitError, type Limits } from './core/limits.js';
+export { LimitError, UPLOAD_LIMITS, type Limits } from './core/limits.js';
 export { InputSource, type InputSourceOptions } from './input/input-source.js';
 export type { Loader } from './input/read-text.js';
 export type * from './style-types.js';

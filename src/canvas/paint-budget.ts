@@ -1,4 +1,5 @@
 import { LimitError, type Limits } from '../core/limits.js';
+import { checkTime } from '../core/stopwatch.js';
 import type { Size } from '../geometry/box.js';
 
 /** Painting this many pixels takes about as long as one small shape. */
@@ -21,6 +22,7 @@ export class PaintBudget {
   }
 
   spend(operations: number, pixels = 0): void {
+    checkTime();
     this.#operations += operations + pixels / this.#pixelsPerOperation;
     if (this.#operations <= this.limits.paintOperations) return;
     throw new LimitError('paintOperations', this.limits);

@@ -1,13 +1,13 @@
 import type * as Skia from '@napi-rs/canvas';
 import { SaccadeError } from '../core/errors.js';
-import { loadPackage } from '../core/platform.js';
+import { requireInstalled } from '../core/platform.js';
 import type { Backend, Bitmap, Context2D } from './backend.js';
 
 /** @internal The optional peer, which bundlers do not see. */
 export function loadSkia(): typeof Skia {
   let cause: unknown;
   try {
-    const skia = loadPackage('@napi-rs/canvas');
+    const skia = requireInstalled('@napi-rs/canvas') as typeof Skia | undefined;
     if (skia !== undefined) return skia;
   } catch (error) {
     cause = error;

@@ -1,5 +1,6 @@
 import { DiagnosticLog, quote, type Diagnostic } from '../core/diagnostics.js';
 import { SaccadeError } from '../core/errors.js';
+import { Stopwatch } from '../core/stopwatch.js';
 import { asciiLowerCase } from '../core/text.js';
 import { Resources } from '../input/resources.js';
 import { parseMediaList } from '../sac/read-queries.js';
@@ -28,6 +29,8 @@ export interface DocumentSetup<E> {
   readonly log?: DiagnosticLog;
   /** Those of the document that refers to this one, whose allow list and limits then hold. */
   readonly resources?: Resources;
+  /** The one that has timed the reading of the document. */
+  readonly stopwatch?: Stopwatch;
 }
 
 /**
@@ -43,6 +46,8 @@ export abstract class StyledDocument<E> {
   protected readonly library: SheetLibrary;
   /** @internal */
   readonly log: DiagnosticLog;
+  /** @internal It holds the time that loading took. Each later call forks it. */
+  readonly stopwatch: Stopwatch;
   #options: StyleOptions & LoadOptions;
   #embedding: readonly Declaration[];
   #sheets: readonly AttachedSheet[] = [];
@@ -50,12 +55,19 @@ export abstract class StyledDocument<E> {
   #styleDiagnostics: readonly Diagnostic[] | undefined;
 
   /** @internal */
-  constructor({ source, options, log = new DiagnosticLog(), resources }: DocumentSetup<E>) {
+  constructor({
+    source,
+    options,
+    log = new DiagnosticLog(),
+    resources,
+    stopwatch,
+  }: DocumentSetup<E>) {
     checkStyleOptions(options);
     const { uri, limits } = source;
     const loading = { ...options, uri, limits, report: log.report };
     this.#options = options;
     this.log = log;
+    this.stopwatch = stopwatch ?? new Stopwatch(limits, uri);
     this.resources = resources ?? new Resources(loading);
     this.library = new SheetLibrary(this.resources, loading);
     this.tree = new StyleTree(source);
@@ -108,7 +120,8 @@ export abstract class StyledDocument<E> {
     const group = list && compileSelectors(list);
     if (!group) throw new SaccadeError('invalid-selector', `invalid selector ${quote(selectors)}`);
     const context = new MatchContext(this.tree.newBudget());
-    return this.tree.nodes.filter((node) => matchesGroup(group, node, context)).map(elementOf);
+    const matches = (node: StyleNode<E>): boolean => matchesGroup(group, node, context);
+    return this.stopwatch.fork().time(() => this.tree.nodes.filter(matches).map(elementOf));
   }
 
   /** Switches a pseudo-class such as `hover` or `focus` on or off, for this element alone. */
@@ -137,7 +150,8 @@ export abstract class StyledDocument<E> {
   async loadReferences(): Promise<E[]> {
     this.log.withdraw('needs-async');
     const seen = new Set<string>();
-    for (const { content } of enabledLinks(this.sheetLinks(), this.#options.alternate)) {
+    const links = this.stopwatch.time(() => this.sheetLinks());
+    for (const { content } of enabledLinks(links, this.#options.alternate)) {
       if (isReference(content)) await this.library.load(content, seen);
       else await this.library.loadImports(content, seen);
     }
@@ -152,7 +166,7 @@ export abstract class StyledDocument<E> {
 
   /** @internal */
   get styledTree(): StyleTree<E> {
-    if (!this.tree.isStyled) this.configure();
+    this.#styleOnce();
     return this.tree;
   }
 
@@ -168,15 +182,28 @@ export abstract class StyledDocument<E> {
     throw new SaccadeError('invalid-argument', 'the element is not in this document');
   }
 
+  /** @internal For one call, which has the time that loading and the first styling have left. */
+  newStopwatch(): Stopwatch {
+    this.#styleOnce();
+    return this.stopwatch.fork();
+  }
+
+  /** @internal */
+  timed<Result>(call: () => Result): Result {
+    return this.newStopwatch().time(call);
+  }
+
   /** @internal The sheets that the document itself holds or links to, in order. */
   protected abstract sheetLinks(): SheetLink[];
 
   /** @internal Runs an edit between two stylings. */
   protected change(edit: () => void): E[] {
     const tree = this.styledTree;
-    edit();
-    this.#styleDiagnostics = undefined;
-    return tree.restyle();
+    return this.timed(() => {
+      edit();
+      this.#styleDiagnostics = undefined;
+      return tree.restyle();
+    });
   }
 
   /** @internal */
@@ -201,6 +228,10 @@ export abstract class StyledDocument<E> {
       embedding: this.#embedding,
       limits: tree.limits,
     });
+  }
+
+  #styleOnce(): void {
+    if (!this.tree.isStyled) this.stopwatch.time(() => this.configure());
   }
 
   #attachSheets(): AttachedSheet[] {

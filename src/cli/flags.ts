@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { DEFAULT_LIMITS, type Limits } from '../core/limits.js';
+import { DEFAULT_LIMITS, UPLOAD_LIMITS, type Limits } from '../core/limits.js';
 import type { Wording } from '../files/failures.js';
 
 export const COMMAND_WORDING: Wording = {
@@ -21,6 +21,7 @@ export interface OutputFlags {
 export interface InputFlags {
   readonly guessEncoding: boolean;
   readonly limit?: Partial<Limits>;
+  readonly uploadLimits?: boolean;
   readonly strict?: boolean;
   readonly quiet?: boolean;
 }
@@ -54,6 +55,10 @@ function splitAssignment(text: string): [name: string, value: string] {
 function collectVariable(text: string, earlier: StyleFlags['var']): StyleFlags['var'] {
   const [name, value] = splitAssignment(text);
   return { ...earlier, [name]: value };
+}
+
+export function limitsFrom({ uploadLimits, limit }: InputFlags): Partial<Limits> | undefined {
+  return uploadLimits ? { ...UPLOAD_LIMITS, ...limit } : limit;
 }
 
 function collectLimit(text: string, earlier: InputFlags['limit']): InputFlags['limit'] {
@@ -92,6 +97,7 @@ export function addInputFlags(command: Command): Command {
   return command
     .optionsGroup('Input and problems:')
     .option('--no-guess-encoding', 'read undeclared bytes as UTF-8, whatever they look like')
+    .option('--upload-limits', 'use the tighter limits for files from strangers')
     .option('--limit <name=value>', 'change a limit on the input (repeatable)', collectLimit)
     .option('--strict', 'fail on anything that is dropped, guessed or not loaded')
     .option(isShortTaken ? '--quiet' : '-q, --quiet', 'report failures only');

@@ -9,7 +9,7 @@ import { SACMediaList } from '../sac/queries.js';
 import { SelectorList } from '../sac/selectors.js';
 import { BatchedOutput } from './batched-output.js';
 import { UsageError } from './failures.js';
-import type { InputFlags } from './flags.js';
+import { limitsFrom, type InputFlags } from './flags.js';
 import { sourceOf } from './inputs.js';
 import { Report } from './report.js';
 import { printableJson, type Streams } from './terminal.js';
@@ -43,7 +43,7 @@ export function runParse(input: string, flags: ParseFlags, streams: Streams): Pr
   }
   const report = new Report(input, flags, streams);
   const onProblem = (problem: Diagnostic): void => report.problem(problem);
-  const parser = new Parser({ limits: flags.limit, guessEncoding: flags.guessEncoding });
+  const parser = new Parser({ limits: limitsFrom(flags), guessEncoding: flags.guessEncoding });
   parser.setErrorHandler({ warning: onProblem, error: onProblem });
   const output = new BatchedOutput(streams);
   const write = eventWriter(flags, output);

@@ -101,7 +101,7 @@ async function exportDeck(
   const fileFor = (name: string): string =>
     isOneFile ? output : path.join(output, `${name}.${format}`);
   async function* drawings(): AsyncGenerator<SvgDocument> {
-    for (const number of numbers) yield deck.slides[number - 1].toSvg();
+    for (const number of deck.stopwatch.lap(numbers)) yield deck.slides[number - 1].toSvg();
   }
   async function draw(slide: Slide): Promise<Content> {
     const doc = await slide.toSvg();
@@ -115,7 +115,7 @@ async function exportDeck(
   } else {
     const digits = String(deck.slides.length).length;
     let held = 0;
-    for (const number of numbers) {
+    for (const number of deck.stopwatch.lap(numbers)) {
       const slide = deck.slides[number - 1];
       const file = fileFor(`slide-${String(number).padStart(digits, '0')}`);
       const content = await draw(slide);

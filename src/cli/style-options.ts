@@ -6,7 +6,7 @@ import { isUrl, STANDARD_STREAM } from '../files/locations.js';
 import { InputSource } from '../input/input-source.js';
 import type { SvgOptions } from '../svg/document.js';
 import { UsageError } from './failures.js';
-import { COMMAND_WORDING, type OutputFlags, type StyleFlags } from './flags.js';
+import { COMMAND_WORDING, limitsFrom, type OutputFlags, type StyleFlags } from './flags.js';
 
 /** Read once for all documents, since the file may be a pipe. */
 function readSheet(file: string): InputSource {
@@ -31,7 +31,7 @@ export function optionsFrom(flags: StyleFlags): SvgOptions {
     viewport: flags.viewport,
     allow: flags.allowNone ? false : flags.allow,
     guessEncoding: flags.guessEncoding,
-    limits: flags.limit,
+    limits: limitsFrom(flags),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { SourcePosition } from './errors.js';
 import { LimitError, type Limits } from './limits.js';
+import { watchTime } from './stopwatch.js';
 
 /** A running total that may not pass a limit. */
 export class Budget {
@@ -12,10 +13,11 @@ export class Budget {
     /** How much may be spent for each unit of the limit. */
     rate = 1,
   ) {
-    this.#left = limits[limit] * rate;
+    this.#left = (limits[limit] ?? Infinity) * rate;
   }
 
   spend(amount: number, position?: SourcePosition): void {
+    watchTime();
     this.#left -= amount;
     if (this.#left < 0)
       throw new LimitError(this.limit, this.limits, position ?? { uri: this.uri });

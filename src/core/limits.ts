@@ -30,11 +30,16 @@ export interface Limits {
   readonly pixels: number;
   /** Shapes and layers that markers, patterns, masks and filters add to one painting. */
   readonly paintOperations: number;
+  /**
+   * Milliseconds of work for loading a document and any one call on it, such as `flatten`. Waiting
+   * does not count. There is no such limit by default.
+   */
+  readonly time?: number;
 }
 
 const MIB = 1024 * 1024;
 
-export const DEFAULT_LIMITS: Limits = Object.freeze({
+export const DEFAULT_LIMITS: Required<Limits> = Object.freeze({
   documentBytes: 256 * MIB,
   constructLength: 64 * MIB,
   cssDepth: 256,
@@ -49,6 +54,29 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   intervals: 500_000,
   pixels: 16_384 * 16_384,
   paintOperations: 1_000_000,
+  time: Infinity,
+});
+
+/**
+ * Limits for files from strangers. Under them, loading any input and then styling, flattening or
+ * drawing it ends within 10 seconds and 1 GB of memory, in a result or a `LimitError`.
+ */
+export const UPLOAD_LIMITS: Required<Limits> = Object.freeze({
+  documentBytes: 32 * MIB,
+  constructLength: 8 * MIB,
+  cssDepth: 64,
+  elementDepth: 256,
+  elements: 200_000,
+  entityText: MIB,
+  variableText: MIB / 4,
+  styleSteps: 20_000_000,
+  importDepth: 8,
+  resources: 200,
+  requestTime: 1000,
+  intervals: 50_000,
+  pixels: 32_000_000,
+  paintOperations: 200_000,
+  time: 7000,
 });
 
 export function resolveLimits(changes?: Partial<Limits>): Limits {
@@ -81,6 +109,7 @@ const EXCESSES: Readonly<Record<keyof Limits, string>> = {
   intervals: 'animations begin and end too often',
   pixels: 'there are too many pixels',
   paintOperations: 'there is too much to paint',
+  time: 'the work takes too long',
 };
 
 /** An input went past one of the {@link Limits}. */
@@ -88,8 +117,15 @@ export class LimitError extends SaccadeError {
   override name = 'LimitError';
   readonly limit: keyof Limits;
 
-  constructor(limit: keyof Limits, limits: Limits, position?: SourcePosition) {
-    super('limit-exceeded', `${EXCESSES[limit]} (limits.${limit} is ${limits[limit]})`, position);
+  /** `wording` is for an excess that changing the limit would not mend. */
+  constructor(
+    limit: keyof Limits,
+    limits: Limits,
+    position?: SourcePosition,
+    wording: { readonly code?: string; readonly message?: string } = {},
+  ) {
+    const usual = `${EXCESSES[limit]} (limits.${limit} is ${limits[limit]})`;
+    super(wording.code ?? 'limit-exceeded', wording.message ?? usual, position);
     this.limit = limit;
   }
 }

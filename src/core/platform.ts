@@ -4,13 +4,6 @@ import type * as NodePath from 'node:path';
 import type * as NodeZlib from 'node:zlib';
 import type * as NodeUrl from 'node:url';
 import type * as NodeUtil from 'node:util';
-import type * as Skia from '@napi-rs/canvas';
-import type * as HtmlEntities from 'entities/decode';
-import type * as Iconv from 'iconv-lite';
-import type * as Chardet from 'jschardet';
-import type Picomatch from 'picomatch';
-import type * as Piscina from 'piscina';
-import type * as Utif from 'utif2';
 import { SaccadeError } from './errors.js';
 
 /** Bundlers see no import here, so that a build for browsers needs no shims. */
@@ -18,6 +11,8 @@ const node =
   typeof process === 'object' && typeof process.getBuiltinModule === 'function'
     ? process
     : undefined;
+
+export const nodeProcess = node;
 
 export const isNode = node !== undefined;
 
@@ -61,26 +56,6 @@ export function hostFacts(): HostFacts | undefined {
   return node && { platform: node.platform, env: node.env };
 }
 
-/** V8 counts the space for new objects in its limit, but what stays cannot use it. */
-const YOUNG_BYTES = 48 * 1024 * 1024;
-
-/** The share of the heap that is taken, by garbage too. Browsers do not tell. */
-export function heapUse(): number {
-  if (node === undefined) return 0;
-  const heap = node.getBuiltinModule('node:v8').getHeapStatistics();
-  const limit = heap.heap_size_limit;
-  return heap.used_heap_size / Math.max(limit - YOUNG_BYTES, limit / 2);
-}
-
-/** Node offers a collection only to contexts that are made under a flag. */
-export function collectGarbage(): void {
-  if (globalThis.gc !== undefined) return globalThis.gc();
-  const { setFlagsFromString } = requireNode().getBuiltinModule('node:v8');
-  setFlagsFromString('--expose-gc');
-  requireNode().getBuiltinModule('node:vm').runInNewContext('globalThis.gc?.()');
-  setFlagsFromString('--no-expose-gc');
-}
-
 /** Whether the usual file system takes names that differ in case for the same. */
 export function namesIgnoreCase(): boolean {
   return node?.platform === 'win32' || node?.platform === 'darwin';
@@ -88,7 +63,9 @@ export function namesIgnoreCase(): boolean {
 
 /** The path of a file in `dist`. There is none when the code runs from source, or in a user's bundle. */
 export function builtFile(name: string): string | undefined {
-  const folder = nodePath().dirname(nodeUrl().fileURLToPath(import.meta.url));
+  const url = import.meta.url as string | undefined;
+  if (url === undefined) return undefined;
+  const folder = nodePath().dirname(nodeUrl().fileURLToPath(url));
   const isChunk = nodePath().basename(folder) === 'chunks';
   const file = nodePath().join(folder, isChunk ? '..' : '.', name);
   return fileSystem().existsSync(file) ? file : undefined;
@@ -106,23 +83,11 @@ export function localeCharset(): string | undefined {
   return /\.([^@]+)/.exec(locale ?? '')?.[1];
 }
 
-/** Packages that few inputs need and that would slow every start. */
-interface LazyPackages {
-  '@napi-rs/canvas': typeof Skia;
-  'entities/decode': typeof HtmlEntities;
-  'iconv-lite': typeof Iconv;
-  jschardet: typeof Chardet;
-  picomatch: typeof Picomatch;
-  piscina: typeof Piscina;
-  utif2: typeof Utif;
-}
-
 let load: NodeJS.Require | undefined;
 
-/** Loads a package on first need. Browsers get undefined, and use what they have built in. */
-export function loadPackage<Name extends keyof LazyPackages>(
-  name: Name,
-): LazyPackages[Name] | undefined {
-  load ??= node?.getBuiltinModule('node:module').createRequire(import.meta.url);
-  return load?.(name) as LazyPackages[Name] | undefined;
+/** Loads a package that is installed beside us, unseen by bundlers. Browsers get undefined. */
+export function requireInstalled(name: string): unknown {
+  // In a bundle that is CommonJS, this module has a file name and no URL.
+  load ??= node?.getBuiltinModule('node:module').createRequire(import.meta.url ?? __filename);
+  return load?.(name);
 }

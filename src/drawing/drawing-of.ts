@@ -29,6 +29,10 @@ export function drawingOf<E>(source: StyledSvg<E>, options: DrawingOptions = {})
   if (fonts !== undefined && !(fonts instanceof Fonts)) {
     throw new SaccadeError('invalid-option', 'the option fonts must be what loadFonts gives');
   }
+  return source.timed(() => resolveWhole(source, fonts));
+}
+
+function resolveWhole<E>(source: StyledSvg<E>, fonts: Fonts | undefined): Drawing<E> {
   const log = new DiagnosticLog();
   const resolver = new Resolver(source, { fonts, report: log.report });
   const { root, limits } = source.styledTree;

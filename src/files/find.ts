@@ -1,4 +1,5 @@
-import { fileSystem, loadPackage, nodePath } from '../core/platform.js';
+import { loadPackage } from '../core/packages.js';
+import { fileSystem, nodePath } from '../core/platform.js';
 import { invalidBatch, reasonFor } from './failures.js';
 
 /** Glob patterns for paths inside a folder. One without a slash matches a name at any depth. */

@@ -23,7 +23,7 @@ export function* visitMoments(
   { frames, time }: Moments,
   wording: Wording,
 ): Generator<string> {
-  if (time !== undefined) doc.setTime(time);
+  if (time !== undefined) doc.stopwatch.time(() => doc.setTime(time));
   if (frames === undefined) {
     yield output;
     return;
@@ -38,7 +38,7 @@ export function* visitMoments(
   }
   const digits = Math.max(LEAST_DIGITS, String(count - 1).length);
   const { dir, name, ext } = nodePath().parse(output);
-  for (let index = 0; index < count; index++) {
+  for (const index of doc.stopwatch.lap(Array<void>(count).keys())) {
     doc.setTime(index / frames);
     yield nodePath().join(dir, `${name}-${String(index).padStart(digits, '0')}${ext}`);
   }

@@ -15,7 +15,9 @@ export type { FlattenOptions } from './options.js';
  */
 export function flatten(doc: SvgDocument, options: FlattenOptions = {}): string {
   checkFlattenOptions(options);
-  return options.portable ? writePortable(doc, options) : writeFlattened(new Job(doc, options));
+  return doc.timed(() =>
+    options.portable ? writePortable(doc, options) : writeFlattened(new Job(doc, options)),
+  );
 }
 
 /** @internal */

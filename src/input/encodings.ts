@@ -1,4 +1,4 @@
-import { loadPackage } from '../core/platform.js';
+import { loadPackage } from '../core/packages.js';
 import { asciiLowerCase } from '../core/text.js';
 
 /** Turns bytes into text, keeping a character that a chunk leaves unfinished for the next. */

@@ -1,4 +1,4 @@
-import { loadPackage } from '../core/platform.js';
+import { loadPackage } from '../core/packages.js';
 import { byteString, concatBytes } from './bytes.js';
 
 interface Candidate {

@@ -2,7 +2,8 @@
  * An internal `file:` URL spells a name in UTF-8; an external one spells it in the bytes that the
  * platform uses. Other URLs and relative references are the same in both forms.
  */
-import { loadPackage, localeCharset } from '../core/platform.js';
+import { loadPackage } from '../core/packages.js';
+import { localeCharset } from '../core/platform.js';
 import { percentDecode } from './bytes.js';
 import { createDecoder, encodingOfLabel, iconvName } from './encodings.js';
 import { isUtf8 } from './guess.js';

@@ -3,6 +3,7 @@ import { cssColor } from '../canvas/brush.js';
 import { fontsFor } from '../canvas/fonts.js';
 import type { Painter } from '../canvas/painter.js';
 import { SaccadeError } from '../core/errors.js';
+import type { Stopwatch } from '../core/stopwatch.js';
 import { Resolver } from '../drawing/resolver.js';
 import { IDENTITY, multiply, type Matrix } from '../geometry/matrix.js';
 import { Bitmaps } from '../scene/bitmaps.js';
@@ -41,6 +42,7 @@ async function buildStage(
   doc: SvgDocument,
   backend: Backend,
   options: RasterizeOptions,
+  stopwatch: Stopwatch,
 ): Promise<Stage> {
   const framing = frame(doc.rootNode, options);
   if (framing === undefined) {
@@ -53,7 +55,7 @@ async function buildStage(
   const bitmaps = new Bitmaps(backend);
   await bitmaps.load(doc, report);
   await fetchFonts(doc.styledTree, doc.resources);
-  const root = resolver.draw(doc.rootNode);
+  const root = stopwatch.time(() => resolver.draw(doc.rootNode));
   const background = options.background && parsePlainColor(options.background);
   return {
     framing,
@@ -83,9 +85,11 @@ export async function withStage<Result>(
     throw new SaccadeError('invalid-argument', 'expected a document from loadSvg or parseSvg');
   }
   const perform = async (): Promise<Result> => {
-    const undo = pose(doc, options);
+    const stopwatch = doc.newStopwatch();
+    const undo = stopwatch.time(() => pose(doc, options));
     try {
-      const result = use(await buildStage(doc, backend, options));
+      const stage = await buildStage(doc, backend, options, stopwatch);
+      const result = stopwatch.time(() => use(stage));
       const { onDiagnostic } = options;
       if (onDiagnostic) for (const diagnostic of doc.diagnostics) onDiagnostic(diagnostic);
       return result;

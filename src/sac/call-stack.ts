@@ -16,5 +16,5 @@ export function withinCallStack<Result>(parse: () => Result): Result {
 export function explainOverflow(cause: unknown): unknown {
   if (!(cause instanceof RangeError)) return cause;
   const message = 'a selector or condition is nested more deeply than the call stack allows';
-  return Object.assign(new LimitError('cssDepth', DEFAULT_LIMITS), { message, cause });
+  return Object.assign(new LimitError('cssDepth', DEFAULT_LIMITS, {}, { message }), { cause });
 }

@@ -108,7 +108,7 @@ export class BridgeContext {
     this.#documentOptions = options;
     this.#bindings.takeChanges();
     this.resolver.renewBudgets();
-    return this.resolver.draw(rootNode) ?? new GroupNode([]);
+    return this.document.timed(() => this.resolver.draw(rootNode)) ?? new GroupNode([]);
   }
 
   /** In pixels. */
@@ -137,7 +137,8 @@ export class BridgeContext {
     painter.scoped(() => {
       painter.setMatrix(target.getTransform());
       if (matrix !== undefined) painter.transform(matrix);
-      paintDocument(painter, this.root, this.resolver, this.#equipment.bitmaps);
+      const { resolver, document } = this;
+      document.timed(() => paintDocument(painter, this.root, resolver, this.#equipment.bitmaps));
     });
   }
 

@@ -1,6 +1,7 @@
 import { DiagnosticLog } from '../core/diagnostics.js';
 import { SaccadeError } from '../core/errors.js';
 import { LimitError, resolveLimits } from '../core/limits.js';
+import { Stopwatch } from '../core/stopwatch.js';
 import { concatBytes } from '../input/bytes.js';
 import { InputSource } from '../input/input-source.js';
 import { charsetOf, openSource } from '../input/open.js';
@@ -19,13 +20,11 @@ export async function loadPresentation(
   const log = new DiagnosticLog();
   const reading = { ...options, limits: resolveLimits(options.limits), report: log.report };
   const content = await readContent(toInputSource(source), reading);
-  const file = readDeck(openPackage(content, reading));
-  const presentation = new Presentation(file, {
-    uri: content.uri,
-    options,
-    log,
-    writer: ODF_WRITER,
-  });
+  const stopwatch = new Stopwatch(reading.limits, content.uri);
+  const setup = { uri: content.uri, options, log, writer: ODF_WRITER, stopwatch };
+  const presentation = stopwatch.time(
+    () => new Presentation(readDeck(openPackage(content, reading)), setup),
+  );
   await presentation.loadReferences();
   return presentation;
 }

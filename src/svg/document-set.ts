@@ -3,6 +3,7 @@ import { SaccadeError, type SourcePosition } from '../core/errors.js';
 import { LimitError, resolveLimits } from '../core/limits.js';
 import type { InputSource } from '../input/input-source.js';
 import { readText, readTextSync, type DecodedText, type ReadOptions } from '../input/read-text.js';
+import { Stopwatch } from '../core/stopwatch.js';
 import type { Resources } from '../input/resources.js';
 import { parseXml } from '../xml/reader.js';
 import { SvgDocument, type SvgOptions } from './document.js';
@@ -108,8 +109,11 @@ export class DocumentSet implements DocumentStore {
     const { text, encoding } = decoded;
     const uri = decoded.uri?.split('#', 1)[0];
     const limits = resolveLimits(options.limits);
-    const xml = parseXml(text, { uri, encoding, limits, report: log.report });
-    const document = new SvgDocument(xml, { options, log, store: this, resources });
+    const stopwatch = new Stopwatch(limits, uri);
+    const document = stopwatch.time(() => {
+      const xml = parseXml(text, { uri, encoding, limits, report: log.report });
+      return new SvgDocument(xml, { options, log, store: this, resources, stopwatch });
+    });
     if (uri !== undefined) this.documents.set(uri, document);
     return document;
   }

@@ -6,6 +6,7 @@ import { quote, type DiagnosticLog } from '../core/diagnostics.js';
 import { SaccadeError } from '../core/errors.js';
 import { resolveLimits } from '../core/limits.js';
 import { SVG_NAMESPACE, XLINK_NAMESPACE, XML_NAMESPACE } from '../core/namespaces.js';
+import type { Stopwatch } from '../core/stopwatch.js';
 import type { Resources } from '../input/resources.js';
 import { XmlText, type XmlDocument, type XmlElement } from '../xml/tree.js';
 import { writeXml } from '../xml/writer.js';
@@ -26,6 +27,7 @@ export interface SvgSetup {
   readonly log: DiagnosticLog;
   readonly store: DocumentStore;
   readonly resources?: Resources;
+  readonly stopwatch?: Stopwatch;
 }
 
 const ATTRIBUTE_NAME = /^(?:(xlink|xml):)?[\p{L}_][\p{L}\p{N}_.-]*$/u;
@@ -41,7 +43,7 @@ export class SvgDocument extends StyledSvg<SvgElement> {
   protected readonly encoding: string | undefined;
 
   /** @internal */
-  constructor(xml: XmlDocument, { options, log, store, resources }: SvgSetup) {
+  constructor(xml: XmlDocument, { options, log, store, resources, stopwatch }: SvgSetup) {
     checkRoot(xml);
     const source: TreeSource<XmlElement> = {
       root: xml.root,
@@ -53,7 +55,7 @@ export class SvgDocument extends StyledSvg<SvgElement> {
         name ? xml.locateAttribute(element, name, index) : xml.locate(element),
       treeAt: (url) => this.externals.find(url)?.styledTree,
     };
-    super({ source, options, log, resources });
+    super({ source, options, log, resources, stopwatch });
     this.xml = xml;
     this.encoding = xml.encoding;
     this.externals = new ExternalDocuments(this, store);

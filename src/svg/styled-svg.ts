@@ -34,7 +34,7 @@ export abstract class StyledSvg<E> extends StyledDocument<E> {
 
   /** The seconds until all has settled; with endless animations, until the longest first cycle ends. */
   get duration(): number {
-    return this.#clock.duration;
+    return this.timed(() => this.#clock.duration);
   }
 
   /** The moment that styles are given for, in seconds. It is 0 at first. */
@@ -48,8 +48,10 @@ export abstract class StyledSvg<E> extends StyledDocument<E> {
    */
   setTime(seconds: number | 'end'): E[] {
     const clock = this.#clock;
-    clock.seek(seconds === 'end' ? clock.finalMoment : checkedTime(seconds));
-    return this.tree.restyle();
+    return this.timed(() => {
+      clock.seek(seconds === 'end' ? clock.finalMoment : checkedTime(seconds));
+      return this.tree.restyle();
+    });
   }
 
   /** An attribute's value at the current time, which `getAttribute` on the element does not follow. */

@@ -1,5 +1,5 @@
 import { quote } from '../core/diagnostics.js';
-import { loadPackage } from '../core/platform.js';
+import { loadPackage } from '../core/packages.js';
 import type { Problems } from './problems.js';
 import { PREDEFINED_ENTITIES, referencedCharacter } from './references.js';
 

@@ -21,4 +21,19 @@ test('a heap that fills up gives a LimitError, and the next document is not affe
   assert.is(stdout, 'LimitError out-of-memory\nLimitError out-of-memory\ndone\n');
 });
 
+test('small documents do not fail for the memory that the application holds', async () => {
+  const code = `
+    import { getHeapStatistics } from 'node:v8';
+    import { flatten, parseSvg } from ${sourceUrl('index.ts')};
+    const held = [];
+    do {
+      for (let count = 0; count < 40; count++) held.push(new Array(20000).fill(0.5));
+      gc();
+    } while (getHeapStatistics().used_heap_size < 0.83 * 200 * 2 ** 20);
+    for (let count = 0; count < 300; count++) flatten(parseSvg('<svg>' + '<g/>'.repeat(200) + '</svg>'));
+    console.log(held.length > 0 && 'done');`;
+  const { stdout } = await runModule(code, ['--max-old-space-size=200', '--expose-gc']);
+  assert.is(stdout, 'done\n');
+});
+
 test.run();

@@ -7,7 +7,11 @@ import { COMMAND_WORDING } from '../../src/cli/flags.js';
 import { InputSource, LimitError, type SaccadeError } from '../../src/index.js';
 import { packConversion } from '../../src/raster/batch/messages.js';
 import { runBatch } from '../../src/raster/batch/run.js';
-import { rasterizeFiles, type RasterizeFilesOptions } from '../../src/render.js';
+import {
+  rasterizeFiles,
+  type RasterizedFile,
+  type RasterizeFilesOptions,
+} from '../../src/render.js';
 import { commandSuite, listFiles, writeFiles } from '../cli/harness.js';
 import { decode, pixelAt, svg } from './pictures.js';
 
@@ -127,6 +131,39 @@ test('a worker gets the sheets, and sends back diagnostics and errors', async ()
   assert.is(results[1].diagnostics.length, 1);
   assert.instance(results[2].error, LimitError);
   assert.equal([results[3].error?.code, results[3].error?.line], ['malformed-xml', 1]);
+});
+
+/** Converts six files with a worker that is given as text. */
+async function runWithWorker(code: string): Promise<RasterizedFile[]> {
+  const jobs = [...'abcdef'].map((name) => ({ input: `${name}.svg`, output: `${name}.png` }));
+  writeFiles({ ...Object.fromEntries(jobs.map(({ input }) => [input, SQUARE])), 'work.mjs': code });
+  const setup = { workerFile: path.resolve('work.mjs'), threads: 2, workPerWorker: 1e-9 };
+  return runBatch(jobs, { wording: COMMAND_WORDING }, setup);
+}
+
+test('when workers cannot start, the files are converted without them', async () => {
+  for (const code of ['throw new Error("broken")', 'process.exit(1)']) {
+    const results = await runWithWorker(code);
+    assert.equal(
+      results.map(({ error, outputs }) => error ?? outputs[0]),
+      [...'abcdef'].map((name) => `${name}.png`),
+    );
+  }
+});
+
+test('a worker that dies fails only the file that it died of', async () => {
+  const results = await runWithWorker(`
+    export default async ({ job, port }) => {
+      port.postMessage('begun');
+      await new Promise((resolve) => setTimeout(resolve, job.input === 'b.svg' ? 0 : 20));
+      if (job.input === 'b.svg') process.exit(1);
+      port.postMessage('done');
+      return { input: job.input, outputs: [job.output], animated: false, diagnostics: [] };
+    };`);
+  assert.equal(
+    results.filter(({ error }) => error).map(({ input }) => input),
+    ['b.svg'],
+  );
 });
 
 test('a loader or a streamed sheet keeps the work on this thread', () => {

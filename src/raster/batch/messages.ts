@@ -80,6 +80,6 @@ export function unpackResult(
     error:
       error.limit === undefined
         ? new SaccadeError(error.code, error.message, error)
-        : Object.assign(new LimitError(error.limit, resolveLimits(limits), error), error),
+        : new LimitError(error.limit, resolveLimits(limits), error, error),
   };
 }

@@ -85,7 +85,9 @@ class Batch {
       Math.ceil((waiting * workers) / (workers + 1)),
       waiting - 1,
     );
-    for (let lane = 0; lane < lanes; lane++) this.#lanes.push(this.#work(pool.convert));
+    const convertOne = async (job: Job): Promise<RasterizedFile> =>
+      (await pool.convert(job)) ?? this.#convertHere(job);
+    for (let lane = 0; lane < lanes; lane++) this.#lanes.push(this.#work(convertOne));
   }
 }
 

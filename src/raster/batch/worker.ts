@@ -16,13 +16,14 @@ export interface Task {
   readonly port: MessagePort;
 }
 
-/** A file for the caller's thread to write, which alone hears signals. Null comes after the last. */
-export type Parcel = Parameters<Storage['write']> | null;
+/** A file for the caller's thread to write, which alone hears signals; or how far the job has come. */
+export type Parcel = Parameters<Storage['write']> | 'begun' | 'done';
 
 export default async function work({ job, conversion, port }: Task): Promise<PlainResult> {
   const send = (parcel: Parcel): void => port.postMessage(parcel);
   const storage: Storage = { open: sourceAt, write: (...file) => send(file) };
+  send('begun');
   const result = await convert(job, unpackConversion(conversion), storage);
-  send(null);
+  send('done');
   return packResult(result);
 }

@@ -4,6 +4,7 @@ import { StyledDocument } from '../../cascade/styled-document.js';
 import type { TreeSource } from '../../cascade/tree/style-tree.js';
 import type { Diagnostic, DiagnosticLog } from '../../core/diagnostics.js';
 import { resolveLimits } from '../../core/limits.js';
+import type { Stopwatch } from '../../core/stopwatch.js';
 import type { Size } from '../../geometry/box.js';
 import { DECK_ADAPTER, deckDialect } from './dialect.js';
 import type { DeckElement } from './element.js';
@@ -29,6 +30,7 @@ export interface PresentationSetup {
   readonly options: PresentationOptions;
   readonly log: DiagnosticLog;
   readonly writer: DeckWriter;
+  readonly stopwatch?: Stopwatch;
 }
 
 /** @internal 28 by 21 centimetres, for a deck that states no size. */
@@ -46,7 +48,7 @@ export class Presentation extends StyledDocument<DeckElement> {
   #themeDiagnostics: readonly Diagnostic[] | undefined;
 
   /** @internal */
-  constructor(file: DeckFile, { uri, options, log, writer }: PresentationSetup) {
+  constructor(file: DeckFile, { uri, options, log, writer, stopwatch }: PresentationSetup) {
     placeOwnStyles(file.root);
     const source: TreeSource<DeckElement> = {
       root: file.root,
@@ -57,7 +59,7 @@ export class Presentation extends StyledDocument<DeckElement> {
       locate: (element, property) =>
         (property === undefined ? element : originOf(element, property)).source.locate(property),
     };
-    super({ source, options, log });
+    super({ source, options, log, stopwatch });
     this.file = file;
     this.#writer = writer;
     this.fonts = options.fonts;
@@ -66,13 +68,13 @@ export class Presentation extends StyledDocument<DeckElement> {
   }
 
   override get diagnostics(): readonly Diagnostic[] {
-    this.#themeDiagnostics ??= this.#writer.diagnosticsOf(this);
+    this.#themeDiagnostics ??= this.timed(() => this.#writer.diagnosticsOf(this));
     return [...super.diagnostics, ...this.#themeDiagnostics];
   }
 
   /** The bytes of the deck with its computed styles, in the format that was read. */
   save(): Promise<Uint8Array> {
-    return new Promise((resolve) => resolve(this.#writer.save(this)));
+    return new Promise((resolve) => resolve(this.timed(() => this.#writer.save(this))));
   }
 
   /** @internal */

@@ -14,8 +14,10 @@ function paragraphsOf({ element }: Slide): string[] {
     .filter((text) => text !== '');
 }
 
-async function* playerSlides({ slides }: Presentation): AsyncGenerator<PlayerSlide> {
-  for (const slide of slides) yield { ...(await slide.toScript()), text: paragraphsOf(slide) };
+async function* playerSlides(deck: Presentation): AsyncGenerator<PlayerSlide> {
+  for (const slide of deck.stopwatch.lap(deck.slides)) {
+    yield { ...(await slide.toScript()), text: paragraphsOf(slide) };
+  }
 }
 
 export function packDeck(presentation: Presentation): Promise<PackedDeck> {

@@ -2,6 +2,7 @@ import { browserFonts } from '../../canvas/browser-backend.js';
 import { fontsFor } from '../../canvas/fonts.js';
 import { obtain } from '../../core/maps.js';
 import { XLINK_NAMESPACE } from '../../core/namespaces.js';
+import { checkTime } from '../../core/stopwatch.js';
 import { markupOf, svgElement } from '../../flatten/draft.js';
 import { boxAttributes, formatNumber, formatNumbers } from '../../flatten/format.js';
 import { transformBox, unionBoxes, type Box } from '../../geometry/box.js';
@@ -61,6 +62,7 @@ function drawLeaf(element: DeckElement, context: DrawingContext): Drawn {
 }
 
 function drawElement(element: DeckElement, context: DrawingContext): Drawn {
+  checkTime();
   const { slide } = context;
   const style = slide.presentation.styleOf(element);
   if (!element.source.isShownOn(slide.element) || style.getPropertyValue('display') === 'none')
@@ -91,8 +93,15 @@ function drawBackdrop(context: DrawingContext): XmlElement {
 
 /** What could not be drawn is among the diagnostics of the presentation. */
 export async function drawSlide(slide: Slide): Promise<SvgDocument> {
+  const fonts = await obtain(fontSets, slide.presentation, fontSetOf);
+  const stopwatch = slide.presentation.newStopwatch();
+  const doc = stopwatch.time(() => documentOf(slide, fonts));
+  doc.stopwatch.follow(stopwatch);
+  return doc;
+}
+
+function documentOf(slide: Slide, fonts: FontSet | undefined): SvgDocument {
   const { presentation, size } = slide;
-  const fonts = await obtain(fontSets, presentation, fontSetOf);
   const context = new DrawingContext(slide, fonts, presentation.log.report);
   const content = [drawBackdrop(context), ...drawChildren(slide.element, context).nodes];
   const attributes = {

@@ -1,0 +1,55 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { build, type BuildOptions, type Metafile } from 'esbuild';
+import { ENTRIES } from './entries.js';
+import { askProcessForBuiltins, buildNodePackages, leavePackagesOutside } from './node-packages.js';
+
+const WORKER = { in: 'src/raster/batch/worker.ts', out: 'raster-worker' };
+const COMMAND = { in: 'src/cli/launcher.ts', out: 'cli' };
+/** The command needs this only when it runs from source. */
+const PLAYER_BUNDLER = '../../scripts/bundle-player.js';
+export const NOTICES_FILE = 'THIRD-PARTY-NOTICES.txt';
+const BANNER = `/*! saccade (MIT). For the code bundled with it, see ${NOTICES_FILE}. */`;
+
+/**
+ * Dependencies are bundled because Node takes far longer to load their many files than we take to
+ * style a document.
+ */
+const BUNDLING = {
+  bundle: true,
+  platform: 'neutral',
+  mainFields: ['module', 'main'],
+  alias: { 'brotli/decompress.js': './scripts/without-brotli.ts' },
+  target: 'es2023',
+  legalComments: 'none',
+  metafile: true,
+  logLevel: 'warning',
+  banner: { js: BANNER },
+  absWorkingDir: path.resolve(import.meta.dirname, '..'),
+} satisfies BuildOptions;
+
+/** Writes the entry points, the command and the packages that they load into a folder. */
+export async function bundleLibrary(outdir: string): Promise<Metafile[]> {
+  const { metafile } = await build({
+    ...BUNDLING,
+    entryPoints: [
+      ...ENTRIES.map(({ source }) => ({ in: source, out: path.parse(source).name })),
+      WORKER,
+      COMMAND,
+    ],
+    outdir,
+    format: 'esm',
+    // Shared chunks keep each class the same object whichever entry it is imported from.
+    splitting: true,
+    chunkNames: 'chunks/[hash]',
+    external: ['node:*', PLAYER_BUNDLER],
+    plugins: [leavePackagesOutside, askProcessForBuiltins],
+  });
+  // esbuild has an entry import even the chunks that only other chunks use. Users' bundlers warn of
+  // such an import, since the package declares that it has no side effects.
+  for (const name of Object.keys(metafile.outputs)) {
+    const file = path.resolve(BUNDLING.absWorkingDir, name);
+    writeFileSync(file, readFileSync(file, 'utf8').replace(/^import "\.\/.+";\n/gm, ''));
+  }
+  return [metafile, await buildNodePackages({ ...BUNDLING, outdir })];
+}
