@@ -7,6 +7,8 @@ import { watchTime } from './stopwatch.js';
  * heap keep surviving. So at this share, garbage included, the end is near.
  */
 const CROWDED = 0.88;
+/** A heap that was nearly full of garbage is collected before it has grown by this share. */
+const LEAST_GROWTH = 0.1;
 const OBJECTS_BETWEEN_CHECKS = 16_384;
 
 let objectsUntilCheck = OBJECTS_BETWEEN_CHECKS;
@@ -22,15 +24,16 @@ export function watchMemory(): void {
   if (--objectsUntilCheck < 0) checkHeap();
 }
 
-/** What the application held already is not the input's fault, so the input must take most of the rest. */
+/** What the application held already is not the input's fault, so it is judged by its own growth. */
 function checkHeap(): void {
   objectsUntilCheck = OBJECTS_BETWEEN_CHECKS;
   const { lasting, young } = heapUse();
   if (useBefore === undefined) queueMicrotask(() => (useBefore = undefined));
   useBefore = Math.min(useBefore ?? lasting, lasting);
+  const growth = lasting - useBefore;
   // The more of an input's objects have lasted so far, the more of its young ones will.
-  const use = lasting + Math.min(young, 2 * (lasting - useBefore));
-  if (use < Math.max(CROWDED, useBefore + 0.6 * (1 - useBefore))) return;
+  const expected = lasting + Math.min(young, 2 * growth);
+  if (growth < LEAST_GROWTH || expected < CROWDED) return;
   useBefore = undefined;
   const message = 'the input needs more memory than the heap has (see node --max-old-space-size)';
   throw new LimitError('documentBytes', DEFAULT_LIMITS, {}, { code: 'out-of-memory', message });
