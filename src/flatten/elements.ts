@@ -13,6 +13,7 @@ import { copyAttributes, inlineStyles, isHtml, isStyledSvg, isStyleSheet } from 
 import { lowerGeometry } from './geometry.js';
 import { smoothHairline } from './hairlines.js';
 import type { Job, SvgNode } from './job.js';
+import { keepFamiliesInStyle } from './labels/lines.js';
 import { isForeignObject } from './labels/places.js';
 import { isNoticeOfMissingText, isSuperseded, onlyTwin, withTwin } from './labels/switches.js';
 import { turnMarkerInHtml } from './markers.js';
@@ -111,6 +112,7 @@ export function lowerStartTag(
   if (isTextContent(node) && !isOutlined) {
     lowerWhiteSpace(node, draft);
     lowerTextShadow(node, draft, job);
+    if (job.survey.hasLabels) keepFamiliesInStyle(node, draft);
   } else lowerPathLength(node, draft);
   if (job.doc.options.lang !== undefined) settleLanguage(node, draft, job.doc.options.lang);
 }

@@ -14,6 +14,16 @@ export function familyListText(families: readonly FontFamily[]): string {
   return names.join('');
 }
 
+/**
+ * Qt takes a whole list for one name, and the attribute before the style, where other renderers do the
+ * opposite. So the attribute names the first family alone.
+ */
+export function familyListAttributes(list: string): { 'font-family': string; style?: string } {
+  const first = /^'?([a-z][\w-]*(?: [a-z][\w-]*)*)'?,/i.exec(list)?.[1];
+  if (first === undefined) return { 'font-family': list };
+  return { 'font-family': first, style: `font-family:${list}` };
+}
+
 export function isSameFamily(first: FontFamily, second: FontFamily): boolean {
   return (
     first.generic === second.generic && asciiLowerCase(first.name) === asciiLowerCase(second.name)

@@ -6,6 +6,7 @@ import type { TextDirection } from '../../text/face.js';
 import { XmlText, type XmlElement } from '../../xml/tree.js';
 import { svgElement, type SvgAttributes } from '../draft.js';
 import { formatNumber } from '../format.js';
+import { familyListAttributes } from './family-list.js';
 
 /** Text in one font and one direction, from the left end of its baseline. */
 export interface StyledSpan extends Point {
@@ -83,9 +84,11 @@ function flowOf(spans: readonly StyledSpan[], anchor: LineAnchor, inherits: Inhe
 }
 
 function needed(entries: [string, string | undefined][], inherits: Inherits): SvgAttributes {
-  return Object.fromEntries(
+  const own = Object.fromEntries(
     entries.filter(([name, value]) => value !== undefined && !inherits(name, value)),
   );
+  const list = own['font-family'];
+  return list === undefined ? own : { ...own, ...familyListAttributes(list) };
 }
 
 function coordinate(value: number): string {

@@ -18,7 +18,12 @@ test('a label gets an anchored twin that only other renderers show', () => {
   const { svg, codes } = flattenBody(label('A &lt;x'), { fonts });
   assert.match(svg, /^<switch><foreignObject [^>]*requiredExtensions="[^"]*xhtml"/);
   assert.match(twinIn(svg), /<text x="50(\.5)?" [^>]*text-anchor="middle"[^>]*>A &lt;x<\/text>/);
-  assertHas(twinIn(svg), 'font-family="Blocks, sans-serif"', 'xml:space="preserve"');
+  assertHas(
+    twinIn(svg),
+    'font-family="Blocks"',
+    'style="font-family:Blocks, sans-serif"',
+    'xml:space="preserve"',
+  );
   assert.equal(codes, []);
 });
 
