@@ -23,6 +23,8 @@ const SAMPLES = [
 const SCENERY = {
   ...Object.fromEntries(SAMPLES.map((file) => [file, readFileSync(file)])),
   'chart.svg': CHART,
+  'diagram.svg': CHART,
+  'brand-fonts/blocks.ttf': readFileSync('corpus/fonts/blocks.ttf'),
   'icons/a.svg': CHART,
   'samples/a.svg': CHART,
   'logo.svg': ANIMATED,
