@@ -1,6 +1,7 @@
 /** From the sizes that a style asks for to pixels: https://drafts.csswg.org/css-sizing-3/ */
 
 import { mapSides } from '../../geometry/sides.js';
+import { DEFAULT_OBJECT_SIZE } from '../../svg/viewport.js';
 import { resolveLengthPercentage, type LengthPercentage } from '../../values/length.js';
 import { within } from './amounts.js';
 import type { Edges, PercentBasis } from './frames.js';
@@ -19,8 +20,6 @@ const UNITS_PER_PIXEL = 64;
 const LONGEST = 2 ** 25;
 /** Keeps a product such as 1.2 × 15 from falling just short of a whole unit. */
 const ROUNDING_ERROR = 1e-4;
-
-const DEFAULT_OBJECT = { width: 300, height: 150 };
 
 export function toLayoutUnits(pixels: number): number {
   const units = within(pixels || 0, { min: -LONGEST, max: LONGEST }) * UNITS_PER_PIXEL;
@@ -126,7 +125,8 @@ export function impliedWidthOf(
   const { replaced } = box;
   if (fromHeight !== undefined || replaced === undefined) return fromHeight;
   const { insets } = edges;
-  if (ratioOf(box) === undefined) return (replaced.width ?? DEFAULT_OBJECT.width) + insets.width;
+  if (ratioOf(box) === undefined)
+    return (replaced.width ?? DEFAULT_OBJECT_SIZE.width) + insets.width;
   const fromPicture =
     replaced.height === undefined ? undefined : widthAt(replaced.height + insets.height);
   const natural =
@@ -138,5 +138,5 @@ export function impliedWidthOf(
 export function replacedHeightOf(box: HtmlBox, edges: Edges, width: number): number {
   const byRatio = sizeByRatio(box, edges, 'height', width + edges.insets.width);
   if (byRatio !== undefined) return byRatio - edges.insets.height;
-  return box.replaced?.height ?? DEFAULT_OBJECT.height;
+  return box.replaced?.height ?? DEFAULT_OBJECT_SIZE.height;
 }
