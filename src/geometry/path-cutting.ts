@@ -23,25 +23,45 @@ const BISECTIONS = 40;
 /** An `area` is closed along the sides of the box, and a `line` is interrupted there. */
 export function cutPath(
   segments: readonly PlainSegment[],
-  { x, y, width, height }: Box,
+  box: Box,
   as: 'area' | 'line',
 ): PlainSegment[] {
-  const sides: BoxSide[] = [
+  let contours = contoursOf(segments, as === 'area');
+  for (const side of sidesOf(box)) {
+    contours = contours.flatMap((contour) => cutContour(contour, [side], as, true));
+  }
+  return contours.flatMap(segmentsOfContour);
+}
+
+/** Interrupts a line where it runs through a box. */
+export function cutOutOfLine(segments: readonly PlainSegment[], box: Box): PlainSegment[] {
+  return contoursOf(segments, false)
+    .flatMap((contour) => cutContour(contour, sidesOf(box), 'line', false))
+    .flatMap(segmentsOfContour);
+}
+
+function sidesOf({ x, y, width, height }: Box): BoxSide[] {
+  return [
     { axis: 0, at: x, sign: 1 },
     { axis: 0, at: x + width, sign: -1 },
     { axis: 1, at: y, sign: 1 },
     { axis: 1, at: y + height, sign: -1 },
   ];
-  let contours = contoursOf(segments, as === 'area');
-  for (const side of sides) contours = contours.flatMap((each) => cutContour(each, side, as));
-  return contours.flatMap(segmentsOfContour);
 }
 
-function cutContour(contour: Contour, side: BoxSide, as: 'area' | 'line'): Contour[] {
+function cutContour(
+  contour: Contour,
+  sides: readonly BoxSide[],
+  as: 'area' | 'line',
+  keepsInside: boolean,
+): Contour[] {
   const stretches: Bezier[][] = [[]];
   for (const curve of contour.curves) {
-    for (const part of splitAtSide(curve, side)) {
-      if (depthAt(part, 0.5, side) >= 0) stretches[stretches.length - 1].push(part);
+    let parts = [curve];
+    for (const side of sides) parts = parts.flatMap((part) => splitAtSide(part, side));
+    for (const part of parts) {
+      const isInside = sides.every((side) => depthAt(part, 0.5, side) >= 0);
+      if (isInside === keepsInside) stretches[stretches.length - 1].push(part);
       else stretches.push([]);
     }
   }

@@ -25,7 +25,7 @@ export function dashPath(
     const rulers = contour.curves.map(rulerOf);
     const total = rulers.reduce((sum, ruler) => sum + ruler[ruler.length - 1], 0);
     let start = -(((offset % period) + period) % period);
-    for (let index = 0; start < total; index = (index + 2) % dashes.length) {
+    for (let index = 0; start < total * (1 - 1e-9); index = (index + 2) % dashes.length) {
       if (++steps > most) return undefined;
       const end = start + dashes[index];
       if (start <= 0 && end >= total) cut.push(contour);

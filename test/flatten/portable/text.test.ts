@@ -51,6 +51,14 @@ test('outlines are one path, which has the words', () => {
   assert.is(svg.match(/aria-label/g)?.length, 1);
 });
 
+test('a glow has the words once, and blurred words stay', () => {
+  const glow = `<filter id="f"><feGaussianBlur stdDeviation="3"/><feComposite in="SourceGraphic"/></filter><text ${PLACE} filter="url(#f)">AV</text>`;
+  assert.is(portableBody(glow, { fonts }).svg.match(/AV[<"]/g)?.length, 1);
+  const blurred = `<text ${PLACE} style="filter:blur(3px)">AV</text>`;
+  assertParts(portableBody(blurred, { fonts }).svg, ['>AV</text>', 'stdDeviation="3"']);
+  assertParts(portableBody(blurred, OUTLINES).svg, ['aria-label="AV"', 'stdDeviation="0.9"']);
+});
+
 test('much text shares its glyphs', () => {
   const { svg } = portableBody(`<text ${PLACE}>AAAA</text>`.repeat(400), OUTLINES);
   assertParts(svg, [

@@ -32,6 +32,7 @@ function fold(figure: Figure, opacity: number, depth: number): Figure | undefine
   if (figure.kind === 'group') {
     if (figure.opacity !== undefined) return { ...figure, opacity: figure.opacity * opacity };
     if (!onlyBlurs(figure) || figure.blendMode) return undefined;
+    if (figure.filter) return { ...figure, children: faded([...figure.children], opacity) };
     const children = foldAll(figure.children, opacity, depth + 1);
     return children && { ...figure, children };
   }

@@ -80,7 +80,7 @@ class FilterShapes {
       (kind === 'composite' && primitive.operator === 'over');
     if (isOver) return this.#stack(inputs.toReversed(), primitive);
     if (kind === 'composite') return this.#composite(primitive.operator, inputs);
-    const figures = inputs.length === 1 ? this.resultOf(inputs[0]) : undefined;
+    const figures = inputs.length === 1 ? this.#inputOf(primitive) : undefined;
     if (figures === undefined) return undefined;
     if (kind === 'offset') return shifted(figures, primitive.offset);
     if (kind === 'gaussian-blur') return blurred(figures, primitive.deviation, primitive);
@@ -94,6 +94,15 @@ class FilterShapes {
     const isCopy = change.recoloring.isCopy && primitive !== this.#primitives.at(-1);
     const changed = recolored(figures, { ...change.recoloring, isCopy });
     return changed && (change.opacity < 1 ? faded(changed, change.opacity) : changed);
+  }
+
+  /** If the source is also laid over the result as it is, all else that is made of it is a copy. */
+  #inputOf({ kind, inputs: [input] }: FilterPrimitive): Figure[] | undefined {
+    const isShownToo = this.#primitives.some(
+      ({ inputs }) => inputs.length > 1 && inputs.includes('source'),
+    );
+    if (input !== 'source' || kind === 'drop-shadow' || !isShownToo) return this.resultOf(input);
+    return recolored(this.#source, { change: (color) => color, isCopy: true }) ?? this.#source;
   }
 
   #stack(inputs: readonly FilterInput[], primitive: FilterPrimitive): Figure[] | undefined {

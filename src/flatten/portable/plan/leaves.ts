@@ -23,7 +23,7 @@ import {
   type Vantage,
 } from '../figures.js';
 import { keepsShapes, largestScaleOf } from '../scales.js';
-import { withSolidDashes } from './dashes.js';
+import { hasAwkwardDashes, withSolidDashes } from './dashes.js';
 import { planPattern, tilesOf } from './patterns.js';
 import type { Planner } from './planner.js';
 import { padded } from './spreads.js';
@@ -86,7 +86,7 @@ function planPath(node: DrawingPath, bounds: Box, vantage: Vantage, planner: Pla
     bounds,
   };
   const room = isClipped ? sight : inflateBox(sight, FAR * Math.max(sight.width, sight.height));
-  const parts = stroke?.dashOffset ? withSolidDashes(path) : [path];
+  const parts = hasAwkwardDashes(path) ? withSolidDashes(path) : [path];
   const figures = holdsBox(room, bounds) ? parts : parts.flatMap((part) => trimmed(part, room));
   return tiles ? [...tiles, ...figures] : figures;
 }

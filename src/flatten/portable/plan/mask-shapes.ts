@@ -27,6 +27,13 @@ export function maskAsClip(content: readonly Figure[]): DrawingClip | undefined 
   return holes.every((hole) => isFilledWith(hole, '#000000')) ? withHoles(box, holes) : undefined;
 }
 
+/** The black rectangles in a mask that has become a clip. */
+export function boxHolesOf(content: readonly Figure[]): Box[] {
+  return content
+    .flatMap(unwrapped)
+    .flatMap((figure) => (isFilledWith(figure, '#000000') && boxOfShapes([shapeOf(figure)])) || []);
+}
+
 /** One shape in any colours becomes white, since some renderers take the alpha of every mask. */
 export function maskInWhite(content: Figure[]): Figure[] {
   const [only] = content;

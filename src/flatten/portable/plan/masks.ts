@@ -7,9 +7,10 @@ import { boxOutline } from '../../../geometry/outlines.js';
 import { toPlainPath } from '../../../geometry/plain-path.js';
 import { boundsOfAll, groupFigure, type Figure, type Vantage } from '../figures.js';
 import { clipped } from './clips.js';
-import { maskAsClip, maskInWhite, OPAQUE_WHITE } from './mask-shapes.js';
+import { boxHolesOf, maskAsClip, maskInWhite, OPAQUE_WHITE } from './mask-shapes.js';
 import type { Planner } from './planner.js';
 import { recolored, silhouette } from './recoloring.js';
+import { interrupted } from './trimming.js';
 
 const TO_WHITE = [0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 1, 0];
 
@@ -52,7 +53,10 @@ function clippedInstead(
   vantage: Vantage,
 ): Figure[] | undefined {
   const clip = maskAsClip(content);
-  return clip && clipped(figures, clip, { ...vantage, matrix: IDENTITY });
+  if (clip === undefined) return undefined;
+  const holes = boxHolesOf(content);
+  const cut = figures.flatMap((figure) => interrupted(figure, holes));
+  return clipped(cut, clip, { ...vantage, matrix: IDENTITY });
 }
 
 function under(children: Figure[], picture: readonly Figure[], isLinear = false): Figure[] {

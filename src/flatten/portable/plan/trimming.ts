@@ -1,11 +1,11 @@
 /** Shapes cut down to a box, for renderers without clips. Often the clip is then not needed at all. */
 
-import { inflateBox, intersectBoxes, type Box } from '../../../geometry/box.js';
+import { hasArea, inflateBox, intersectBoxes, type Box } from '../../../geometry/box.js';
 import { IDENTITY } from '../../../geometry/matrix.js';
 import { pathBounds } from '../../../geometry/path-bounds.js';
-import { cutPath } from '../../../geometry/path-cutting.js';
+import { cutOutOfLine, cutPath } from '../../../geometry/path-cutting.js';
 import { transformPlainPath, type PlainSegment } from '../../../geometry/plain-path.js';
-import { holdsBox, type PathFigure } from '../figures.js';
+import { holdsBox, type Figure, type PathFigure } from '../figures.js';
 import { withSolidDashes } from './dashes.js';
 
 /** A fill ends at the box. A stroke ends just outside it, where its new ends cannot show. */
@@ -33,6 +33,19 @@ export function trimmed(path: PathFigure, box: Box): PathFigure[] {
     ...(fill ? part(cutPath(segments, box, 'area'), 0, 'stroke') : []),
     ...(stroke ? part(cutPath(segments, room, 'line'), reach, 'fill') : []),
   ];
+}
+
+/** Lines end just inside the holes that a clip will make in them, as where a label lies on an edge. */
+export function interrupted(figure: Figure, holes: readonly Box[]): Figure[] {
+  const near = holes.filter((hole) => intersectBoxes(hole, figure.bounds));
+  if (near.length === 0 || figure.kind !== 'path' || figure.fill || figure.labels) return [figure];
+  return withSolidDashes(figure).map((line) => {
+    const { stroke } = line;
+    if (stroke === undefined || stroke.dashes.length > 0) return line;
+    const inner = near.map((hole) => inflateBox(hole, -stroke.width / 2)).filter(hasArea);
+    const segments = inner.reduce(cutOutOfLine, transformPlainPath(line.segments, line.matrix));
+    return { ...line, segments, matrix: IDENTITY };
+  });
 }
 
 function reachOf(

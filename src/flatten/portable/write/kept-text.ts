@@ -14,6 +14,7 @@ import { onGrid } from './path-data.js';
 import type { FigureWriter } from './writer.js';
 
 const FACE_ATTRIBUTES = ['font-family', 'font-weight', 'font-style', 'font-stretch'];
+const JOINER = '\u200d';
 const RIGHT_TO_LEFT_MARK = '\u200f';
 
 /** Runs on one baseline and in one font, which make one `<text>`. */
@@ -77,7 +78,7 @@ function lineText({ runs, font }: KeptLine, figure: TextFigure, writer: FigureWr
   return `<text${attributes}${font}${paint}>${head.text}${spans.join('')}</text>`;
 }
 
-/** Marks make the punctuation at the ends of a right-to-left run stay on its side. */
+/** At the ends of a right-to-left run, marks keep punctuation on its side, and letters joined. */
 function chunksOf(run: DrawingTextRun): readonly { text: string; x: number }[] {
   const { text, direction, [FONT]: font } = run;
   if (direction === 'ltr') {
@@ -87,10 +88,22 @@ function chunksOf(run: DrawingTextRun): readonly { text: string; x: number }[] {
     const isShrunk = run.font.size < font.size;
     return isShrunk ? chunks.map(({ text, x }) => ({ text: text.toUpperCase(), x })) : chunks;
   }
-  const [start, end] = [/^\p{L}/u, /[\p{L}\p{M}]$/u].map((letter) =>
-    letter.test(text) ? '' : RIGHT_TO_LEFT_MARK,
-  );
+  const [start, end] = [0, -1].map((side) => {
+    const cluster = run[SHAPED].runs[0].clusters.at(side)?.text ?? '';
+    if (!/\p{L}/u.test(cluster)) return RIGHT_TO_LEFT_MARK;
+    return /\p{scx=Arab}|\p{scx=Syrc}/u.test(cluster) && hasOtherForm(run, side) ? JOINER : '';
+  });
   return [{ text: start + text + end, x: 0 }];
+}
+
+/** Whether the glyph at one end differs from the one that the run's text would get by itself. */
+export function hasOtherForm(
+  { text, direction, [SHAPED]: shaped }: DrawingTextRun,
+  side: number,
+): boolean {
+  const [{ face, clusters }] = shaped.runs;
+  const alone = face.shape(text, { direction, features: [], language: undefined });
+  return alone.at(side)?.glyphs.at(0)?.glyph !== clusters.at(side)?.glyphs.at(0)?.glyph;
 }
 
 function fontText({ font: { size }, [FONT]: font, [SHAPED]: shaped }: DrawingTextRun): string {

@@ -7,10 +7,13 @@ import type { SvgDocument } from '../../../svg/document.js';
 import { escapeAttribute } from '../../../xml/escape.js';
 import { faceFamilyOf, fontFaceRules } from '../../text/font-faces.js';
 import { EMBEDDED_FONT, NO_GLYPHS, outlinesAdvice } from '../../text/lettering.js';
-import type { TextFigure } from '../figures.js';
-import { keptText } from './kept-text.js';
+import type { Figure, TextFigure } from '../figures.js';
+import { hasOtherForm, keptText } from './kept-text.js';
 import { OutlineWriter } from './outlines.js';
 import type { FigureWriter } from './writer.js';
+
+/** Marks that have another glyph in vertical text, which a renderer would not choose for them. */
+const TURNS_IN_COLUMNS = /^[\u2010-\u2026\u3001-\u30ff\uff01-\uff60]$/;
 
 export interface PortableTextOptions {
   readonly doc: SvgDocument;
@@ -40,7 +43,7 @@ export class PortableText {
     const isMixed = outlined.length > 0 && outlined.length < figure.runs.length;
     let markup = '';
     if (outlined.length > 0) {
-      const words = figure.isCopy ? '' : wordsOf(outlined);
+      const words = wordsIn({ ...figure, runs: outlined });
       const label = words && ` aria-label="${escapeAttribute(words)}"`;
       markup = this.#outlines.write(figure, outlined, label);
       if (!isMixed) return markup;
@@ -58,9 +61,11 @@ export class PortableText {
   }
 
   /** A copy would double the words. An SVG font, or one inside an image, cannot come along. */
-  #isOutlined({ font }: DrawingTextRun, { isCopy }: TextFigure): boolean {
+  #isOutlined(run: DrawingTextRun, { isCopy }: TextFigure): boolean {
+    const { font, text } = run;
     if (font.origin === 'estimate') return false;
     if (this.#options.writesOutlines || isCopy) return true;
+    if (TURNS_IN_COLUMNS.test(text) && hasOtherForm(run, 0)) return true;
     return font.origin === 'document' && !this.#declared.has(asciiLowerCase(font.family));
   }
 
@@ -78,6 +83,12 @@ export class PortableText {
       this.#needed.add(family);
     }
   }
+}
+
+/** Copies have none. */
+export function wordsIn(figure: Figure): string {
+  if (figure.kind === 'group') return figure.children.map(wordsIn).filter(Boolean).join(' ');
+  return figure.kind === 'text' && !figure.isCopy ? wordsOf(figure.runs) : '';
 }
 
 /** A run that starts a new line is a new word, even with no space before it. */

@@ -1,9 +1,11 @@
 import type { Budget } from '../../../core/budget.js';
 import { watchMemory } from '../../../core/memory.js';
 import { roundOut } from '../../../geometry/box.js';
+import { IDENTITY } from '../../../geometry/matrix.js';
 import { escapeText } from '../../../xml/escape.js';
 import { boxAttributes, matrixText } from '../../format.js';
 import type { Figure, FigureLabels, FigureMask, GroupFigure, PathFigure } from '../figures.js';
+import { Terraces } from '../plan/terraces.js';
 import { largestScaleOf } from '../scales.js';
 import { clipUrl } from './clips.js';
 import { filterUrl } from './filters.js';
@@ -11,7 +13,7 @@ import { ImageWriter } from './images.js';
 import { attributesText, SharedMarkup, tag } from './markup.js';
 import { paintingText, short } from './paints.js';
 import { pathData } from './path-data.js';
-import { PortableText, type PortableTextOptions } from './text.js';
+import { PortableText, wordsIn, type PortableTextOptions } from './text.js';
 
 export interface FigureWriterOptions extends PortableTextOptions {
   readonly output: Budget;
@@ -21,6 +23,8 @@ export interface FigureWriterOptions extends PortableTextOptions {
   readonly showings: ReadonlyMap<Uint8Array, number>;
 }
 
+/** In the finest steps, so two pixels: a renderer that ignores a smaller blur is hardly wrong. */
+const WIDE_BLUR = 200;
 const MARKUP_OF_A_FIGURE = '<path fill="#000000" d=""/>'.length;
 
 /** Writes figures as markup, and collects the definitions that they need. */
@@ -30,6 +34,7 @@ export class FigureWriter {
   readonly images = new ImageWriter(this);
   readonly #options: FigureWriterOptions;
   readonly #writtenIds = new Set<string>();
+  readonly #terraces = new Terraces();
   #fineness: number;
   #keepsLabels = true;
 
@@ -113,16 +118,18 @@ export class FigureWriter {
     return tag('path', attributes, about);
   }
 
-  #group(group: GroupFigure, id: string, about: string): string {
-    const { matrix, opacity, clip, mask, filter, blendMode = 'normal', isIsolated } = group;
+  #group(given: GroupFigure, id: string, about: string): string {
     const outer = this.#fineness;
-    if (matrix) this.#fineness *= largestScaleOf(matrix);
+    const group = given.filter ? this.#terraced(given) : given;
+    if (group.matrix) this.#fineness *= largestScaleOf(group.matrix);
+    const { matrix, opacity, clip, mask, filter, blendMode = 'normal', isIsolated } = group;
     const content = this.writeAll(group.children);
     const styles = [
       ...(blendMode === 'normal' ? [] : [`mix-blend-mode:${blendMode}`]),
       ...(isIsolated ? ['isolation:isolate'] : []),
     ];
     const effects = attributesText({
+      'aria-label': (group !== given && wordsIn(given)) || undefined,
       transform: matrix && matrixText(matrix),
       opacity: opacity === undefined ? undefined : short(opacity),
       'clip-path': clip && clipUrl(clip, this),
@@ -135,6 +142,13 @@ export class FigureWriter {
     // LibreOffice lets children inherit an opacity, and so applies it again unless they have their own.
     const inner = opacity === undefined ? `\n${content}` : tag('g', ' opacity="1"', `\n${content}`);
     return tag('g', id + effects, about + inner);
+  }
+
+  /** Text that is to stay selectable cannot give way to terraces. */
+  #terraced(group: GroupFigure): GroupFigure {
+    if (!this.#options.writesOutlines && wordsIn(group) !== '') return group;
+    const fineness = this.#fineness * largestScaleOf(group.matrix ?? IDENTITY);
+    return this.#terraces.of(group, WIDE_BLUR / fineness);
   }
 
   #maskUrl({ content, isLinear }: FigureMask): string {
