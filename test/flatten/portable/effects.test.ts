@@ -12,16 +12,16 @@ const masked = (content: string, attributes = '') =>
 
 // prettier-ignore
 const AS_SHAPES: PortableCase[] = [
-  ['a drop shadow', `<rect ${BOX} fill="red" style="filter:drop-shadow(1px 2px 1px #00f8)"/>`, '<feGaussianBlur in="SourceGraphic" stdDeviation="1"/></filter>', '<g filter="url(#d1)"><path fill="#0000ff" fill-opacity="0.533" d="M21 22h40v40h-40z"/></g><path fill="#ff0000" d="M20 20'],
+  ['a drop shadow', `<rect ${BOX} fill="red" style="filter:drop-shadow(1px 2px .5px #00f8)"/>`, '<feGaussianBlur in="SourceGraphic" stdDeviation="0.5"/></filter>', '<g filter="url(#d1)"><path fill="#0000ff" fill-opacity="0.533" d="M21 22h40v40h-40z"/></g><path fill="#ff0000" d="M20 20'],
   ['a hard shadow', filtered('<feDropShadow stdDeviation="0"/>'), '<path fill="#000000" d="M22 22', '!filter'],
   ['a flood in a shape', filtered('<feOffset in="SourceAlpha" dx="3" result="o"/><feFlood flood-color="lime"/><feComposite in2="o" operator="in"/><feMerge><feMergeNode/><feMergeNode in="SourceGraphic"/></feMerge>'), '<path fill="#00ff00" d="M23 20', '!filter'],
   ['a shadow that is cut out', filtered(`<feFlood flood-opacity="0" result="b"/><feColorMatrix in="SourceAlpha" values="${ALPHA_ROW} 127 0" result="h"/><feOffset dy="4"/><feComposite in2="h" operator="out"/><feColorMatrix values="${ALPHA_ROW} .25 0"/><feBlend in2="b" result="s" color-interpolation-filters="sRGB"/><feBlend in="SourceGraphic" in2="s"/>`), 'fill-opacity="0.25" d="M20 24', '!filter'],
   ['a colour in linear light', filtered('<feColorMatrix values="0 0 0 0 .5 0 0 0 0 0 0 0 0 0 0 0 0 0 1 0"/>'), 'fill="#bc0000"'],
   ['colour functions', `<g style="filter:invert(1) opacity(.5)"><rect id="r" ${BOX} fill="red"/></g>`, '<path id="r" fill="#00ffff" fill-opacity="0.5"'],
   ['a region that cuts', `<filter id="f" x="0" y="0" width="1" height="1"><feOffset dx="9"/></filter><rect ${BOX} filter="url(#f)"/>`, '<clipPath id="d1"><path d="M20 20h40v40h-40z"/>'],
-  ['a white mask', masked('<circle cx="40" cy="40" r="9" fill="#fff"/>'), '<g clip-path="url(#d1)">', '!mask'],
+  ['a white mask', masked('<circle cx="40" cy="40" r="9" fill="#fff"/>'), '<path fill="#000000" d="M49 40c', '!mask'],
   ['a mask that hides nothing', masked(`${WHITE}<rect width="5" height="5"/>`), '<path', '!mask', '!clip'],
-  ['a mask with a hole', masked(`${WHITE}<rect x="30" y="30" width="5" height="5"/>`, 'maskUnits="userSpaceOnUse"'), 'M100 0h-100v100h100zm-70 30h5v5h-5z', '!mask'],
+  ['a mask with a hole', masked(`${WHITE}<rect x="30" y="30" width="5" height="5"/>`, 'maskUnits="userSpaceOnUse"'), 'M60 60v-40h-40v40zm-30-30h5v5h-5z', '!mask'],
   ['a line through a hole', `<mask id="m" maskUnits="userSpaceOnUse">${WHITE}<rect ${BOX}/></mask><path d="M5 30H95" fill="none" stroke="red" mask="url(#m)"/>`, 'd="M5 30h15.5m39 0h35.5"', 'clip-path'],
   ['a grey mask', masked('<circle cx="40" cy="40" r="9" fill="#333"/>'), 'maskUnits="userSpaceOnUse"', '<path fill="#ffffff" fill-opacity="0.2"'],
   ['an alpha mask', masked('<circle cx="40" cy="40" r="9" fill="#0008" stroke="red"/>', 'mask-type="alpha"'), 'fill="#ffffff" fill-opacity="0.533" stroke="#ffffff"', '!alpha'],
