@@ -1,21 +1,28 @@
 /** Full-size inputs for the default limits. */
 import { gzipSync } from 'node:zlib';
 import type { Limits } from '../src/index.js';
+import type { UseName } from './upload-uses.js';
 
-export interface HostileInput {
+/** An input to try under `UPLOAD_LIMITS`. */
+export interface HostileUpload {
   readonly make: () => string | Uint8Array;
-  /** The limit that ends it. Left out if it must be flattened and drawn. */
+  /** The default is every use of an SVG. Name fewer if the others would only repeat slow work. */
+  readonly uses?: readonly UseName[];
+}
+
+export interface HostileInput extends HostileUpload {
+  /** The default limit that ends it. Left out if it must be flattened and drawn. */
   readonly limit?: keyof Limits;
 }
 
 const SHAPE = '<rect width="50" height="50"/>';
 
-function svg(body: string, css = ''): string {
+export function svg(body: string, css = '', side = 500): string {
   const style = `<style>${css}</style>`;
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="500" height="500">${style}${body}</svg>`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${side}" height="${side}">${style}${body}</svg>`;
 }
 
-function times(count: number, make: (index: number) => string): string {
+export function times(count: number, make: (index: number) => string): string {
   return Array.from({ length: count }, (_, index) => make(index)).join('');
 }
 

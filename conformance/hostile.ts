@@ -1,34 +1,37 @@
-import { execFile } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
-import { buildSync } from 'esbuild';
-import { HOSTILE_INPUTS } from './hostile-inputs.js';
-import type { Failure, Suite } from './suite.js';
+/** Set `HOSTILE_FIGURES` to see what each case took, and `HOSTILE_UNTIMED` to lift `limits.time`. */
+import { HOSTILE_INPUTS, type HostileInput, type HostileUpload } from './hostile-inputs.js';
+import { describeOutcome, isTooCostly, runApart } from './hostile-process.js';
+import type { Case, Failure, Suite } from './suite.js';
+import { SVG_USE_NAMES } from './upload-uses.js';
 
-/** Only there to end a hang, even on a busy machine. */
-const TIMEOUT = 300_000;
-
-let script: string | undefined;
-
-/** Loading the sources afresh in each process would take longer than most cases do. */
-function bundleScript(): string {
-  const entry = fileURLToPath(new URL('hostile-run.ts', import.meta.url));
-  const outfile = fileURLToPath(new URL('../out/hostile/run.js', import.meta.url));
-  buildSync({ entryPoints: [entry], outfile, bundle: true, format: 'esm', external: ['node:*'] });
-  return outfile;
-}
-
-async function check(name: string): Promise<Failure> {
-  script ??= bundleScript();
-  const options = ['--max-old-space-size=1024', script, name];
-  const { stdout } = await promisify(execFile)(process.execPath, options, { timeout: TIMEOUT });
-  const { limit = '' } = HOSTILE_INPUTS[name];
-  return stdout === limit ? undefined : `${stdout || 'a result'} instead of ${limit || 'a result'}`;
-}
-
-/** Each input ends in a result or at its limit, in a heap of 1 GB. */
-export const HOSTILE_SUITE: Suite = {
-  name: 'hostile',
-  floor: 100,
-  cases: () => Object.keys(HOSTILE_INPUTS).map((name) => ({ name, check: () => check(name) })),
+const UPLOADS: Readonly<Record<string, HostileUpload>> = {
+  ...HOSTILE_INPUTS,
 };
+
+/** It ends in a result or at its own limit, in a heap of 1 GB. */
+async function checkDefaults({ make, limit }: HostileInput): Promise<Failure> {
+  const [outcome] = await runApart(make, []);
+  if (outcome.limit === limit) return undefined;
+  return `${outcome.limit ?? 'a result'} instead of ${limit ?? 'a result'}`;
+}
+
+/** Each use ends in a result or at any limit, within 10 seconds and 1 GB of resident memory. */
+async function checkUpload(name: string, upload: HostileUpload): Promise<Failure> {
+  const outcomes = await runApart(upload.make, upload.uses ?? SVG_USE_NAMES);
+  if (process.env.HOSTILE_FIGURES) console.log(name, outcomes.map(describeOutcome));
+  return outcomes.filter(isTooCostly).map(describeOutcome).join('\n') || undefined;
+}
+
+function listCases(): Case[] {
+  const defaults = Object.entries(HOSTILE_INPUTS).map(([name, input]) => ({
+    name: `defaults/${name}`,
+    check: () => checkDefaults(input),
+  }));
+  const uploads = Object.entries(UPLOADS).map(([name, upload]) => ({
+    name: `upload/${name}`,
+    check: () => checkUpload(name, upload),
+  }));
+  return [...defaults, ...uploads];
+}
+
+export const HOSTILE_SUITE: Suite = { name: 'hostile', floor: 100, cases: listCases };
