@@ -20,6 +20,9 @@ import type { Matrix } from '../../geometry/matrix.js';
 import type { PlainSegment } from '../../geometry/plain-path.js';
 import type { Ink } from '../../values/color/ink.js';
 
+/** An alpha, or a width in pixels, that changes no colour of 8 bits. D3 hides things with `1e-6`. */
+export const LEAST_VISIBLE = 1 / 1024;
+
 export type Figure = GroupFigure | PathFigure | TextFigure | ImageFigure;
 
 export type FigureLabels = Pick<DrawingGroup, 'id' | 'title' | 'description' | 'link'>;

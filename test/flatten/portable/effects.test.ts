@@ -42,6 +42,7 @@ const AS_PRIMITIVES: PortableCase[] = [
   ['noise', filtered('<feTurbulence baseFrequency=".1 .2" stitchTiles="stitch"/><feDisplacementMap in="SourceGraphic" scale="3" xChannelSelector="R"/>'), 'baseFrequency="0.1 0.2" numOctaves="1" seed="0" stitchTiles="stitch" result="r0"', 'in="SourceGraphic" in2="r0" scale="3" xChannelSelector="R" yChannelSelector="A"'],
   ['lights', filtered('<feDiffuseLighting><feDistantLight azimuth="9"/></feDiffuseLighting><feSpecularLighting><fePointLight z="5"/></feSpecularLighting><feSpecularLighting><feSpotLight limitingConeAngle="20"/></feSpecularLighting>'), '<feDistantLight azimuth="9" elevation="0"/>', '<fePointLight x="0" y="0" z="5"/>', 'limitingConeAngle="20"'],
   ['a kernel', filtered('<feConvolveMatrix order="2 1" kernelMatrix="1 3"/><feMorphology radius="2 1"/>'), 'order="2 1" kernelMatrix="1 3" divisor="4"', 'operator="erode" radius="2 1"'],
+  ['a kernel of one cell', filtered('<feConvolveMatrix order="1" kernelMatrix="2"/>'), 'order="3 3" kernelMatrix="0 0 0 0 2 0 0 0 0"'],
   ['a sum', filtered('<feComponentTransfer><feFuncR type="discrete" tableValues="0 1"/></feComponentTransfer><feComposite in2="SourceGraphic" operator="lighter"/><feBlend mode="screen" color-interpolation-filters="sRGB"/>'), '<feFuncR type="discrete" tableValues="0 1"/></fe', 'operator="arithmetic" k1="0" k2="1" k3="1" k4="0"', 'mode="screen" color-interpolation-filters="sRGB"'],
   ['tiles of a picture', `<defs><circle id="c" r="5"/></defs>${filtered('<feImage href="#c"/><feOffset width="9" height="9"/><feTile/>')}`, '<feImage xlink:href="#d1"', 'width="9" height="9" result="r1"', '<feTile in="r1"'],
 ];
@@ -53,6 +54,12 @@ for (const [name, body, ...parts] of AS_PRIMITIVES) {
     assert.equal(codes, ['not-portable']);
   });
 }
+
+test('a filter blends only as SVG 1.1 can', () => {
+  const { svg, diagnostics } = portableBody(filtered('<feBlend mode="color-dodge"/>'));
+  assertParts(svg, ['mode="screen"']);
+  assert.match(diagnostics[1].message, /color-dodge/);
+});
 
 test('a wide blur is terraces, which rise to the alpha of its shape', () => {
   const { svg } = portableBody(`<rect ${BOX} fill="red" opacity=".4" style="filter:blur(4px)"/>`);

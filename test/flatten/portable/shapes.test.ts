@@ -22,6 +22,8 @@ const CASES: PortableCase[] = [
   ['dashes without length', '<path d="M0 5H50" stroke="red" stroke-dasharray="0 4" stroke-linecap="round"/>', 'stroke-dasharray="0.001 4"'],
   ['dashes with an offset', '<path d="M0 5H20V15" fill="none" stroke="red" stroke-dasharray="10 5" stroke-dashoffset="2"/>', 'd="M0 5h8m5 0h7v3m0 5v2"', '!stroke-dash'],
   ['a ring of progress', '<circle cx="50" cy="50" r="40" fill="red" stroke="red" pathLength="8" stroke-dasharray="8" stroke-dashoffset="7"/>', 'd="M90 50c0 11.047-4.478 21.047-11.717 28.286"'],
+  ['what is too faint or too fine', `<g opacity="1e-6"><rect ${SQUARE}/></g><path d="M0 5H9" fill="none" stroke="red" stroke-width="1e-7"/><rect ${SQUARE} fill-opacity="1e-7"/>`, '!<'],
+  ['dashes too fine to see', '<path d="M0 5H50" stroke="red" stroke-dasharray="1e-6 3e-6"/>', 'stroke-opacity="0.25"', '!dash'],
   ['hairlines', '<g shape-rendering="crispEdges" stroke="red"><path d="M0 1h9" stroke-width=".5"/><path d="M0 2h9"/></g>', 'stroke-width="0.5" d=', 'stroke-width="1" shape-rendering="crispEdges"'],
   ['a clip that cuts nothing', `${WINDOW}<rect x="12" y="12" ${SQUARE} clip-path="url(#c)"/>`, 'd="M12 12h10v10h-10z"', '!clip'],
   ['a clipped rectangle', `${WINDOW}<rect width="15" height="50" clip-path="url(#c)"/>`, 'd="M10 30v-20h5v20z"', '!clip'],

@@ -10,12 +10,13 @@ import type {
 } from '../../../drawing/nodes.js';
 import { SOURCE } from '../../../drawing/nodes.js';
 import { scaleDashes } from '../../../drawing/paint/painting.js';
-import { transformPaint } from '../../../drawing/paint/server.js';
+import { transformPaint, TRANSPARENT } from '../../../drawing/paint/server.js';
 import { inflateBox, intersectBoxes, transformBox, type Box } from '../../../geometry/box.js';
 import { invert, multiply, scaling } from '../../../geometry/matrix.js';
 import {
   boundsOfAll,
   holdsBox,
+  LEAST_VISIBLE,
   type Figure,
   type FigurePaint,
   type FigurePainting,
@@ -33,6 +34,8 @@ import { trimmed } from './trimming.js';
 const HAIRLINE_WIDTH = 1 - 1e-6;
 /** Renderers lose shapes that reach this many times the size of the picture beyond it. */
 const FAR = 4;
+/** In pixels, for a dash and its gap. */
+const FINEST_DASHES = 0.02;
 
 export function planLeaf(
   node: DrawingPath | DrawingText | DrawingImage,
@@ -121,17 +124,27 @@ function paintingOf(
   ): (Omit<Use, 'paint'> & { paint: FigurePaint }) | undefined => {
     if (use === undefined) return undefined;
     const { paint, opacity } = use;
-    const isClear = opacity === 0 || (paint.kind === 'solid' && paint.color.alpha === 0);
-    if (isClear && !vantage.isTarget) return undefined;
+    const isClear = opacity * (paint.kind === 'solid' ? paint.color.alpha : 1) < LEAST_VISIBLE;
+    if (isClear) return vantage.isTarget ? { ...use, paint: TRANSPARENT, opacity: 1 } : undefined;
     const moved = transformPaint(vantage.matrix, paint);
     if (moved.kind === 'solid') return { ...use, paint: moved };
     const planned =
       moved.kind === 'pattern' ? planPattern(moved, vantage, planner) : padded(moved, bounds);
     return planned && { ...use, paint: planned };
   };
-  const size = stroke ? largestScaleOf(vantage.matrix) : 1;
-  const pen = stroke && size !== 1 && { ...scaleDashes(stroke, size), width: stroke.width * size };
-  return { fill: placed(fill), stroke: placed(pen || stroke) };
+  return { fill: placed(fill), stroke: placed(stroke && penAt(stroke, vantage)) };
+}
+
+/** Batik and PDFKit garble strokes and dashes that are far too fine to see. Such dashes are a tint. */
+function penAt(stroke: DrawingStroke, { matrix, scale }: Vantage): DrawingStroke | undefined {
+  const size = largestScaleOf(matrix);
+  if (stroke.width * size * scale < LEAST_VISIBLE) return undefined;
+  const pen = size === 1 ? stroke : { ...scaleDashes(stroke, size), width: stroke.width * size };
+  const period = pen.dashes.reduce((sum, length) => sum + length, 0);
+  if (period === 0 || period * scale >= FINEST_DASHES) return pen;
+  const inked = pen.dashes.reduce((sum, length, index) => sum + (index % 2 === 0 ? length : 0), 0);
+  const share = pen.cap === 'butt' ? inked / period : 1;
+  return { ...pen, dashes: [], dashOffset: 0, opacity: pen.opacity * share };
 }
 
 function mayShow(run: DrawingTextRun, { stroke }: DrawingText, vantage: Vantage): boolean {

@@ -4,7 +4,13 @@ import { watchMemory } from '../../../core/memory.js';
 import { SOURCE, type DrawingGroup, type DrawingNode } from '../../../drawing/nodes.js';
 import { inflateBox, intersectBoxes, transformBox, type Box } from '../../../geometry/box.js';
 import { IDENTITY, invert, multiply } from '../../../geometry/matrix.js';
-import { groupFigure, type Figure, type FigureLabels, type Vantage } from '../figures.js';
+import {
+  groupFigure,
+  LEAST_VISIBLE,
+  type Figure,
+  type FigureLabels,
+  type Vantage,
+} from '../figures.js';
 import { clipped, narrowToClip } from './clips.js';
 import { faded } from './fading.js';
 import { planFilter } from './filters.js';
@@ -61,7 +67,7 @@ export class Planner {
 
   #group(group: DrawingGroup, outer: Vantage): Figure[] {
     const { opacity, clip, mask, filter, blendMode, isIsolated } = group;
-    if (opacity === 0 && !outer.isTarget) return [];
+    if (opacity < LEAST_VISIBLE && !outer.isTarget) return [];
     let vantage = clip ? narrowToClip(clip, outer) : outer;
     if (vantage && mask?.bounds) {
       const reach = inflateBox(transformBox(outer.matrix, mask.bounds), 1 / outer.scale);

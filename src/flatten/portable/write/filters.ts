@@ -108,6 +108,14 @@ function tagOf(
     }
     case 'convolve-matrix': {
       const { columns, rows, kernel, divisor, bias, target, edgeMode, preservesAlpha } = operation;
+      // Batik throws on a kernel of one cell.
+      if (kernel.length === 1) {
+        const wider = { columns: 3, rows: 3, target: { x: 1, y: 1 } };
+        return tagOf(
+          { ...operation, ...wider, kernel: [0, 0, 0, 0, ...kernel, 0, 0, 0, 0] },
+          inputs,
+        );
+      }
       const grid = { order: `${columns} ${rows}`, kernelMatrix: formatNumbers(kernel) };
       const edges = { targetX: target.x, targetY: target.y, edgeMode };
       const preserveAlpha = String(preservesAlpha);

@@ -6,12 +6,16 @@ import type { GradientInk, LinearInk, RadialInk } from '../../../values/color/in
 import { gradientAttributes, stopAttributes } from '../../ink.js';
 import { keepsShapes, largestScaleOf } from '../scales.js';
 import { tag, type SharedMarkup } from './markup.js';
+import { shortAlpha } from './paints.js';
 
 /** The opacity goes into the stops, since some renderers apply none to a gradient. */
 export function gradientUrl(given: GradientInk, opacity: number, shared: SharedMarkup): string {
   const ink = given.kind === 'linear' ? plainLinear(given) : plainRadial(given);
   const stops = ink.stops.map(({ offset, color }) =>
-    tag('stop', stopAttributes({ offset, color: { ...color, alpha: color.alpha * opacity } })),
+    tag(
+      'stop',
+      stopAttributes({ offset, color: { ...color, alpha: shortAlpha(color.alpha * opacity) } }),
+    ),
   );
   return shared.url(`${ink.kind}Gradient`, gradientAttributes(ink), stops.join(''));
 }

@@ -2,7 +2,7 @@
 
 import { toHex } from '../../../values/color/color.js';
 import { matrixText } from '../../format.js';
-import type { FigurePaint, FigurePainting } from '../figures.js';
+import { LEAST_VISIBLE, type FigurePaint, type FigurePainting } from '../figures.js';
 import { gradientUrl } from './gradients.js';
 import type { FigureWriter } from './writer.js';
 
@@ -39,17 +39,21 @@ export function paintText(
     return ` ${name}="${gradientUrl(paint, opacity, writer.shared)}"`;
   }
   const alpha = paint.kind === 'solid' ? opacity * paint.color.alpha : opacity;
-  const fading = alpha < 1 ? ` ${name}-opacity="${short(alpha)}"` : '';
+  const fading = alpha < 1 ? ` ${name}-opacity="${shortAlpha(alpha)}"` : '';
   if (paint.kind === 'solid') return ` ${name}="${toHex(paint.color)}"${fading}`;
   const { width, height, matrix, content } = paint;
   const tile = {
     patternUnits: 'userSpaceOnUse',
-    overflow: 'hidden',
     width,
     height,
     patternTransform: matrixText(matrix),
   };
   return ` ${name}="${writer.shared.url('pattern', tile, writer.unlabelled(content))}"${fading}`;
+}
+
+/** Batik misreads an exponent in an opacity. */
+export function shortAlpha(alpha: number): number {
+  return alpha < LEAST_VISIBLE ? 0 : short(alpha);
 }
 
 /** For a length or a share, whose error matters only next to its own size. */

@@ -11,7 +11,7 @@ import { clipUrl } from './clips.js';
 import { filterUrl } from './filters.js';
 import { ImageWriter } from './images.js';
 import { attributesText, SharedMarkup, tag } from './markup.js';
-import { paintingText, short } from './paints.js';
+import { paintingText, shortAlpha } from './paints.js';
 import { pathData } from './path-data.js';
 import { PortableText, wordsIn, type PortableTextOptions } from './text.js';
 
@@ -131,7 +131,7 @@ export class FigureWriter {
     const effects = attributesText({
       'aria-label': (group !== given && wordsIn(given)) || undefined,
       transform: matrix && matrixText(matrix),
-      opacity: opacity === undefined ? undefined : short(opacity),
+      opacity: opacity === undefined ? undefined : shortAlpha(opacity),
       'clip-path': clip && clipUrl(clip, this),
       mask: mask && this.#maskUrl(mask),
       filter: filter && filterUrl(filter, this),
