@@ -112,17 +112,25 @@ const EXCESSES: Readonly<Record<keyof Limits, string>> = {
   time: 'the work takes too long',
 };
 
+/** For an excess that changing the limit would not mend. */
+interface OwnWording {
+  readonly code?: string;
+  readonly message?: string;
+}
+
 /** An input went past one of the {@link Limits}. */
 export class LimitError extends SaccadeError {
   override name = 'LimitError';
   readonly limit: keyof Limits;
 
-  /** `wording` is for an excess that changing the limit would not mend. */
+  constructor(limit: keyof Limits, limits: Limits, position?: SourcePosition);
+  /** @internal */
+  constructor(limit: keyof Limits, limits: Limits, position: SourcePosition, wording: OwnWording);
   constructor(
     limit: keyof Limits,
     limits: Limits,
     position?: SourcePosition,
-    wording: { readonly code?: string; readonly message?: string } = {},
+    wording: OwnWording = {},
   ) {
     const usual = `${EXCESSES[limit]} (limits.${limit} is ${limits[limit]})`;
     super(wording.code ?? 'limit-exceeded', wording.message ?? usual, position);
