@@ -1,5 +1,5 @@
 import { LABELS_SUITE } from './alike/labels.js';
-import { LOOK_ALIKE_SUITES } from './alike/suites.js';
+import { LOOK_ALIKE_SUITES, PORTABLE_SIZE_SUITE } from './alike/suites.js';
 import { BROWSER_CANVAS_SUITE } from './browser-canvas.js';
 import { DOM_ADAPTER_SUITE } from './browser.js';
 import { BUNDLES_SUITE } from './bundles.js';
@@ -47,6 +47,7 @@ export const SUITES: readonly Suite[] = [
   ...rendererSuites(SHARP, 92),
   ...RENDERED_SUITES,
   ...LOOK_ALIKE_SUITES,
+  PORTABLE_SIZE_SUITE,
   LABELS_SUITE,
   ...SLIDES_SUITES,
   RESTYLE_SUITE,

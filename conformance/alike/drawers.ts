@@ -1,5 +1,6 @@
 /** The ways of drawing a file. */
 import { rasterize, type RasterFormat } from '../../src/render.js';
+import { once } from '../screenshots.js';
 import { handOver } from './hand-over.js';
 import { drawWith, OTHER_RENDERERS, type OtherRendererName } from './others/renderers.js';
 import { drawPdf } from './pdf-picture.js';
@@ -18,10 +19,15 @@ function ourRasterizer(format: RasterFormat): Drawer {
   };
 }
 
+const handedOver = new Map<string, Promise<string>>();
+
 function otherRenderer(name: OtherRendererName): Drawer {
   return async (reference, rewritten) => {
-    const svg = rewritten ?? (await loadAtMoment(reference.file)).toString();
-    return drawWith(name, handOver(svg, reference), reference.size);
+    const { file, size } = reference;
+    const svg = once(handedOver, `${file}\n${rewritten}`, async () =>
+      handOver(rewritten ?? (await loadAtMoment(file)).toString(), reference),
+    );
+    return drawWith(name, await svg, size);
   };
 }
 

@@ -4,7 +4,7 @@ import { OUTPUT_FOLDER } from '../comparison.js';
 import type { Suite } from '../suite.js';
 import type { DrawerName } from './drawers.js';
 import { judge } from './judge.js';
-import type { PreparationName } from './preparations.js';
+import { excessOf, prepare, type PreparationName } from './preparations.js';
 
 export const DRAWING_FOLDERS = { wild: 'wild', faults: 'faults/svg', exports: 'exports' } as const;
 
@@ -18,6 +18,10 @@ const PAIRINGS: readonly Pairing[] = [
   ['pdf', 'none', { wild: 95, faults: 92, exports: 100 }],
   ['resvg', 'outlines', { wild: 90, faults: 90, exports: 100 }],
   ['librsvg', 'outlines', { wild: 90, faults: 89, exports: 100 }],
+  ['resvg', 'portable', { wild: 80 }],
+  ['librsvg', 'portable', { wild: 80 }],
+  ['resvg', 'portable-outlines', { wild: 95, faults: 90 }],
+  ['librsvg', 'portable-outlines', { wild: 95, faults: 90 }],
   ['chromium', 'flatten', { wild: 100, faults: 95, exports: 100 }],
 ];
 
@@ -53,3 +57,16 @@ export const LOOK_ALIKE_SUITES: readonly Suite[] = (
     lookAlikeSuite(folder, pairing),
   ),
 );
+
+/** The floors above would let a few large files through, so their size is also a suite of its own. */
+export const PORTABLE_SIZE_SUITE: Suite = {
+  name: 'portable/size',
+  floor: 100,
+  cases: (root) =>
+    svgFilesIn(path.join(root, DRAWING_FOLDERS.wild)).flatMap((file) =>
+      (['portable', 'portable-outlines'] as const).map((preparation) => ({
+        name: `${preparation}/${path.basename(file)}`,
+        check: async () => excessOf(await prepare(file, preparation), preparation),
+      })),
+    ),
+};
