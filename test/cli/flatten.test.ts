@@ -35,6 +35,13 @@ test('--text outlines takes glyphs from --font, and advice does not fail --stric
   assert.is((await saccade('flatten given.svg --text paths')).code, 2);
 });
 
+test('--portable measures text, and does not go with --keep-current-color', async () => {
+  const css = `${EMBEDDED} text { font: 10px Own; text-anchor: end }`;
+  writeFiles({ 'a.svg': svg(css, '<text x="22" y="8">AA</text>') });
+  assert.match((await saccade('flatten a.svg --portable')).stdout, '<text x="2" y="8"');
+  assert.is((await saccade('flatten a.svg --portable --keep-current-color')).code, 2);
+});
+
 test('finds fonts by itself for what needs the size of text', async () => {
   const css = `${EMBEDDED} text { font: 10px Own; transform-box: fill-box; translate: 100% }`;
   writeFiles({ 'a.svg': svg(css, '<text>AA</text>') });
