@@ -11,6 +11,8 @@ import { resolveHref } from '../svg/href.js';
 import { instanceOf } from '../svg/instances.js';
 import type { StyledSource } from '../svg/styled-source.js';
 import type { Fonts } from '../text/fonts.js';
+import { missingGlyphIn } from '../text/missing-glyphs.js';
+import type { ShapedText } from '../text/shaped-text.js';
 import { Builds } from './builds.js';
 import { applyStyle } from './effects/style.js';
 import { ELEMENTS } from './elements/table.js';
@@ -38,6 +40,7 @@ export class Resolver {
   #context: LabelContext;
   #budgets: Readonly<Record<'nodes' | 'references', Budget>>;
   #keepsUnpainted = false;
+  #hasMissedGlyph = false;
 
   constructor(source: StyledSource, options: ResolverOptions, builds?: Builds) {
     const outer = options.host?.resolver;
@@ -63,6 +66,14 @@ export class Resolver {
 
   get isImage(): boolean {
     return this.#options.host !== undefined;
+  }
+
+  /** Reports the first character of the document that no font has. */
+  checkGlyphs(lines: readonly ShapedText[], node: StyleNode): void {
+    const missing = this.#hasMissedGlyph ? undefined : missingGlyphIn(lines);
+    if (missing === undefined) return;
+    this.#hasMissedGlyph = true;
+    this.#options.report({ ...missing, ...node.tree.locate(node) });
   }
 
   /** An element with its style. Undefined if it is not displayed. */

@@ -121,6 +121,7 @@ function firstFitting(
 
 /** Whether the face that was chosen for a cluster can only show its missing glyph. */
 export function lacksCluster(face: Face, cluster: string): boolean {
+  if (face.covers(cluster.codePointAt(0) ?? 0)) return false;
   const [base = ''] = cluster.replace(INVISIBLE, '').trim();
   return !covers(face, base) && !covers(face, cluster);
 }

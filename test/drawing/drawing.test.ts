@@ -187,6 +187,13 @@ test('text is placed runs, with outlines and shared glyphs', () => {
   assert.is(glyphs[0].outline, glyphs[2].outline);
 });
 
+test('the first character that no font has is reported, in text and in labels', () => {
+  const codesOf = (body) => draw(body).diagnostics.map(({ code }) => code);
+  assert.equal(codesOf('<text>A \u6f22</text><text>\u5b57</text>'), ['missing-glyph']);
+  assert.equal(codesOf(`<foreignObject ${CELL}>\u6f22</foreignObject>`), ['missing-glyph']);
+  assert.equal(codesOf('<text>A\u200d\u00a0 V</text>'), []);
+});
+
 test('without fonts, text has estimated widths and no outlines', () => {
   const { node } = placed(drawingOf(parseSvg(svg('<text y="20">Ax</text>'))).root).at(-1);
   assert.equal(

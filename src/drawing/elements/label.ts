@@ -62,6 +62,7 @@ function drawSpan(span: TextSpanMark, { resolver, isCopy = false }: MarkOwner): 
   const { node, font, shaped, ink, x, y } = span;
   const { ascent, descent } = font.metrics;
   const fill = { paint: ink, opacity: 1, rule: 'nonzero' } as const;
+  resolver.checkGlyphs([shaped], node);
   return textNode(
     resolver.originOf(node),
     runsOf(shaped, font, translation(x, y)),

@@ -65,6 +65,10 @@ class SpanDrawer {
   #drawFragments(span: Span, fragments: readonly PlacedFragment[]): DrawingNode[] {
     const { node } = span;
     const origin = this.#resolver.originOf(node);
+    this.#resolver.checkGlyphs(
+      fragments.map(({ fragment }) => fragment.shaped),
+      node,
+    );
     const runs = fragments.flatMap(({ fragment, glyphMatrix }) =>
       runsOf(fragment.shaped, fragment.style.font, glyphMatrix),
     );

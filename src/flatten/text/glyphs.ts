@@ -10,7 +10,6 @@ import { transformBox } from '../../geometry/box.js';
 import { multiply, scaling, translation, type Matrix } from '../../geometry/matrix.js';
 import { printPath, transformPath, type PathSegment } from '../../geometry/path.js';
 import { byteString } from '../../input/bytes.js';
-import { lacksCluster } from '../../text/face-chain.js';
 import type { Glyph, GlyphLayer } from '../../text/face.js';
 import { glyphsOf, type GlyphInLine, type ShapedText } from '../../text/shaped-text.js';
 import type { XmlElement } from '../../xml/tree.js';
@@ -142,14 +141,6 @@ export function placedAt(shaped: ShapedText, x: number, y: number): PlacedText {
 /** False if some of it was only measured, for want of a font. */
 export function hasAllGlyphs({ runs }: ShapedText): boolean {
   return runs.every(({ face, text }) => face.hasGlyphs || text.trim() === '');
-}
-
-export function firstMissingCluster(lines: readonly ShapedText[]): string | undefined {
-  for (const { face, clusters } of lines.flatMap(({ runs }) => runs)) {
-    const missing = clusters.find(({ text }) => lacksCluster(face, text));
-    if (missing !== undefined) return missing.text;
-  }
-  return undefined;
 }
 
 function chosenGlyphs({ runs }: ShapedText, choice: GlyphChoice, place = glyphsOf): GlyphInLine[] {

@@ -10,12 +10,13 @@ import { BoxRuler, type Measurement } from '../../svg/bounding-box.js';
 import { declaredFonts } from '../../svg/font-sources.js';
 import { contentOf } from '../../svg/text-content.js';
 import type { Fonts } from '../../text/fonts.js';
+import { missingGlyphIn } from '../../text/missing-glyphs.js';
 import type { ShapedText } from '../../text/shaped-text.js';
 import type { Job, SvgNode } from '../job.js';
 import type { FlattenOptions } from '../options.js';
 import { enclosingText } from './characters.js';
 import { commonWords } from './common-words.js';
-import { firstMissingCluster, GlyphWriter, hasAllGlyphs } from './glyphs.js';
+import { GlyphWriter, hasAllGlyphs } from './glyphs.js';
 
 /** The code of the one diagnostic that is advice, and no fault of the result. */
 export const EMBEDDED_FONT = 'embedded-font';
@@ -70,11 +71,10 @@ export class Lettering {
       this.#job.report({ ...NO_GLYPHS, ...node.tree.locate(node) });
       return false;
     }
-    const missing = this.#hasMissedGlyph ? undefined : firstMissingCluster(lines);
+    const missing = this.#hasMissedGlyph ? undefined : missingGlyphIn(lines);
     if (missing !== undefined) {
       this.#hasMissedGlyph = true;
-      const message = `no font has ${quote(missing)}, so it and any other such character is outlined as a box`;
-      this.#job.report({ code: 'missing-glyph', message, ...node.tree.locate(node) });
+      this.#job.report({ ...missing, ...node.tree.locate(node) });
     }
     return true;
   }
