@@ -1,11 +1,13 @@
 /** Set `HOSTILE_FIGURES` to see what each case took, and `HOSTILE_UNTIMED` to lift `limits.time`. */
 import { HOSTILE_INPUTS, type HostileInput, type HostileUpload } from './hostile-inputs.js';
+import { HOSTILE_PAINTING } from './hostile-painting.js';
 import { describeOutcome, isTooCostly, runApart } from './hostile-process.js';
 import type { Case, Failure, Suite } from './suite.js';
 import { SVG_USE_NAMES } from './upload-uses.js';
 
 const UPLOADS: Readonly<Record<string, HostileUpload>> = {
   ...HOSTILE_INPUTS,
+  ...HOSTILE_PAINTING,
 };
 
 /** It ends in a result or at its own limit, in a heap of 1 GB. */

@@ -18,11 +18,13 @@ import { stylesSuite } from './styles.js';
 import type { Suite } from './suite.js';
 import { SYNTAX_SUITES } from './syntax.js';
 import { SYSTEM_FONTS_SUITE } from './system-fonts.js';
+import { UPLOADS_SUITE } from './uploads.js';
 
 /** Every suite, in the order of the table. */
 export const SUITES: readonly Suite[] = [
   ...SYNTAX_SUITES,
   HOSTILE_SUITE,
+  UPLOADS_SUITE,
   COLOR_SUITE,
   SYSTEM_FONTS_SUITE,
   stylesSuite('exports', 100),

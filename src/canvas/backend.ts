@@ -15,6 +15,8 @@ export interface Backend {
   decodeImage(bytes: Uint8Array): Promise<Bitmap>;
   /** Carries out the drawing that a context has put off, which lets go of the bitmaps in it. */
   flush?(context: Context2D): void;
+  /** Gives back the memory of what has been collected, where that waits for the event loop. */
+  tidy?(): Promise<void>;
   /** Repeats on `target` what was drawn on `source`, so that shapes stay shapes in a PDF. */
   replay?(target: Context2D, source: Context2D): void;
 }

@@ -1,7 +1,8 @@
+import type { Size } from '../geometry/box.js';
 import { multiply, type Matrix } from '../geometry/matrix.js';
 import type { Rgba } from '../values/color/color.js';
 import type { LinearInk, RadialInk, SolidInk } from '../values/color/ink.js';
-import type { Bitmap, Repetition } from './context-2d.js';
+import type { NativePattern } from './context-2d.js';
 
 export type { GradientStop, Spread } from '../values/color/ink.js';
 
@@ -14,13 +15,17 @@ export interface SolidBrush extends SolidInk, Translucent {}
 export interface LinearBrush extends LinearInk, Translucent {}
 export interface RadialBrush extends RadialInk, Translucent {}
 
+/** A bitmap in the form that a context fills shapes with. */
+export interface Tile extends Size {
+  readonly pattern: NativePattern | null;
+}
+
 /** A bitmap, whose pixels are the units of the brush's space. */
 export interface TileBrush extends Translucent {
   readonly kind: 'tile';
   /** From the brush's own space to the user space in which it is used. */
   readonly matrix: Matrix;
-  readonly bitmap: Bitmap;
-  readonly repeat: Repetition;
+  readonly tile: Tile;
   /** Whether to interpolate between pixels. The default is true. */
   readonly smooth?: boolean;
 }

@@ -32,6 +32,7 @@ export function gradientStyle(
   context: Context2D,
   brush: GradientBrush,
   area: Box,
+  countStops: (stops: number) => void,
 ): NativeGradient | string {
   const { stops } = brush;
   const inverse = invert(brush.matrix);
@@ -39,8 +40,10 @@ export function gradientStyle(
   if (stops.length === 1 || isDegenerate(brush)) return cssColor(stops[stops.length - 1].color);
   const span = spanOf(brush, transformBox(inverse, area));
   if (!((span[1] - span[0]) * stops.length <= Math.max(MOST_STOPS, stops.length))) {
+    countStops(stops.length);
     return cssColor(meanColor(stops));
   }
+  countStops((span[1] - span[0]) * stops.length);
   const gradient =
     brush.kind === 'linear' ? line(context, brush, inverse, span) : circles(context, brush, span);
   addStops(gradient, brush, span);

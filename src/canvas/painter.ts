@@ -8,6 +8,7 @@ import {
   type Matrix,
 } from '../geometry/matrix.js';
 import type { Backend } from './backend.js';
+import { Backlog } from './backlog.js';
 import {
   boxMatrix,
   EMPTY_BOX,
@@ -19,12 +20,14 @@ import {
   type Box,
   type Size,
 } from '../geometry/box.js';
-import { cssColor, type Brush, type GradientBrush, type TileBrush } from './brush.js';
+import { cssColor, OPAQUE, type Brush, type GradientBrush, type TileBrush } from './brush.js';
 import { PaintBudget } from './paint-budget.js';
+import { PaintMeter } from './paint-meter.js';
 import type { Bitmap, Context2D, FillRule } from './context-2d.js';
 import { gradientStyle, isExpressible } from './gradients.js';
 import { Path } from './path.js';
 import { countDashes, penBounds, setPen, type Pen } from './pen.js';
+import { freeSurface, intoTile } from './surface-pixels.js';
 import type { Typesetter } from './text/inking.js';
 
 export interface PainterOptions {
@@ -61,9 +64,7 @@ const VECTOR_RESOLUTION = 300 / 72;
 const SURFACE_COST = 16;
 /** A layer is cleared, drawn on, perhaps read back, and composited. */
 const LAYER_PASSES = 48;
-const MOST_HELD_PIXELS = 4_000_000;
 const SEGMENTS_PER_OPERATION = 16;
-const DASHES_PER_OPERATION = 4;
 
 const COMPOSITE_OPERATIONS = new Map([
   ['normal', 'source-over'],
@@ -78,10 +79,11 @@ export class Painter {
   readonly budget: PaintBudget;
   /** @internal Without one, text is painted as shapes. */
   readonly typesetter: Typesetter | undefined;
+  /** @internal */
+  readonly backlog: Backlog;
+  readonly #meter: PaintMeter;
   #matrix = IDENTITY;
   #clipBox: Box;
-  /** Those of the layers that the context may not have composited yet. */
-  #heldPixels = 0;
   readonly #saved: { matrix: Matrix; clipBox: Box }[] = [];
 
   /** The context's matrix must be the identity, or be replaced with `setMatrix`. */
@@ -95,6 +97,14 @@ export class Painter {
     this.isVector = options.isVector ?? false;
     this.budget = options.budget ?? new PaintBudget(options.limits ?? DEFAULT_LIMITS, this.size);
     this.typesetter = options.typesetter;
+    const vectorKind = options.budget ? 'recording' : 'page';
+    this.backlog = new Backlog(
+      context,
+      this.isVector ? vectorKind : 'surface',
+      backend,
+      this.budget,
+    );
+    this.#meter = new PaintMeter(this.budget, this.backlog, this.isVector);
     this.#clipBox = { x: 0, y: 0, width, height };
   }
 
@@ -152,6 +162,8 @@ export class Painter {
   }
 
   clip(path: Path, rule: FillRule = 'nonzero'): void {
+    this.#meter.chooseBrush(OPAQUE);
+    this.spendOnShape(path);
     this.#clipBox = this.deviceBox(path.bounds) ?? EMPTY_BOX;
     this.context.clip(path.native(this.backend), rule);
   }
@@ -172,15 +184,20 @@ export class Painter {
       return;
     }
     this.applyBrush(brush, 'fill', brush.kind === 'solid' ? undefined : path.bounds);
+    this.spendOnShape(path);
     this.context.fill(path.native(this.backend), rule);
   }
 
   stroke(path: Path, brush: Brush, pen: Pen): void {
     if (!(pen.width > 0)) return;
-    this.budget.spend(countDashes(path, pen) / DASHES_PER_OPERATION);
     const bounds = brush.kind === 'solid' ? undefined : penBounds(path.bounds, pen);
+    if (brush.kind === 'radial' && !isExpressible(brush) && !this.isVector) {
+      this.#strokeAsMask(path, brush, pen);
+      return;
+    }
     this.applyBrush(brush, 'stroke', bounds);
     this.applyPen(pen);
+    this.spendOnShape(path, pen);
     this.context.stroke(path.native(this.backend));
   }
 
@@ -190,6 +207,7 @@ export class Painter {
    */
   applyBrush(brush: Brush, use: 'fill' | 'stroke', bounds?: Box): void {
     const { context } = this;
+    this.#meter.chooseBrush(brush);
     const style = this.#styleOf(brush, bounds);
     if (use === 'fill') context.fillStyle = style;
     else context.strokeStyle = style;
@@ -205,6 +223,7 @@ export class Painter {
     const { context } = this;
     const { a, b, c, d } = multiply(this.#matrix, boxMatrix(box));
     const shrinks = Math.abs(a * d - b * c) < bitmap.width * bitmap.height;
+    this.#meter.countBitmap(bitmap, this.deviceBox(box) ?? EMPTY_BOX);
     context.globalAlpha = opacity;
     context.imageSmoothingEnabled = smooth;
     context.imageSmoothingQuality = shrinks ? 'medium' : 'low';
@@ -217,6 +236,13 @@ export class Painter {
     this.budget.spend(segments / SEGMENTS_PER_OPERATION, width * height);
   }
 
+  /** Counts a path that is about to be filled or stroked with the brush that was last applied. */
+  spendOnShape(path: Path, pen?: Pen, matrix = this.#matrix): void {
+    const bounds = transformBox(matrix, pen ? penBounds(path.bounds, pen) : path.bounds);
+    const box = intersectBoxes(roundOut(bounds), this.#clipBox) ?? EMPTY_BOX;
+    this.#meter.countShape({ path, pen, dashes: pen ? countDashes(path, pen) : 0, matrix, box });
+  }
+
   spendOnLayer(bounds?: Box): void {
     const { width, height } = this.deviceBox(bounds) ?? EMPTY_BOX;
     this.budget.spend(SURFACE_COST, width * height * LAYER_PASSES);
@@ -227,6 +253,16 @@ export class Painter {
     this.budget.checkSurface({ width, height });
     this.budget.spend(SURFACE_COST, width * height);
     return this.#surface(width, height, false);
+  }
+
+  /** Lends a new surface to `use`, and frees it after that. It counts as an open layer. */
+  withSurface<Result>(size: Size, use: (surface: Painter) => Result): Result {
+    const surface = this.createSurface(size.width, size.height);
+    this.budget.openLayer(size);
+    const result = use(surface);
+    this.budget.closeLayer(size);
+    freeSurface(surface.bitmap);
+    return result;
   }
 
   /**
@@ -253,17 +289,6 @@ export class Painter {
     finish?.(layer);
     this.budget.closeLayer(layer.size);
     this.#composite(layer, box, opacity, blend);
-    this.discard(layer.bitmap);
-  }
-
-  /** Surfaces are collected only between tasks, and one painting may go through thousands. */
-  discard(surface: Bitmap): void {
-    if (this.isVector) return;
-    this.#heldPixels += surface.width * surface.height;
-    Object.assign(surface, { width: 1, height: 1 });
-    if (this.#heldPixels < MOST_HELD_PIXELS) return;
-    this.backend.flush?.(this.context);
-    this.#heldPixels = 0;
   }
 
   #surface(width: number, height: number, isVector: boolean): Painter {
@@ -283,6 +308,9 @@ export class Painter {
 
   #composite(layer: Painter, box: Box, opacity: number, blend: string): void {
     const { context } = this;
+    this.budget.spend(1);
+    this.backlog.expect(layer.backlog.nanoseconds);
+    if (!layer.isVector) this.#meter.countBitmap(layer.size, box);
     context.save();
     context.setTransform(1, 0, 0, 1, box.x, box.y);
     context.globalAlpha = opacity;
@@ -291,6 +319,8 @@ export class Painter {
     if (layer.isVector) this.backend.replay?.(context, layer.context);
     else context.drawImage(layer.bitmap, 0, 0, box.width, box.height);
     context.restore();
+    freeSurface(layer.bitmap);
+    if (!layer.isVector) this.backlog.hold(layer.size);
   }
 
   #fillInBrushSpace(path: Path, brush: GradientBrush, rule: FillRule): void {
@@ -301,8 +331,23 @@ export class Painter {
     native.addPath(path.native(this.backend), inverse);
     this.transform(brush.matrix);
     this.applyBrush({ ...brush, matrix: IDENTITY }, 'fill', transformBox(inverse, path.bounds));
+    this.spendOnShape(path, undefined, outer);
     this.context.fill(native, rule);
     this.setMatrix(outer);
+  }
+
+  /** A pen cannot go into a brush's space, so the brush is painted into a layer that has the stroke. */
+  #strokeAsMask(path: Path, brush: GradientBrush, pen: Pen): void {
+    const [shown, inverse] = [this.deviceBox(penBounds(path.bounds, pen)), invert(this.#matrix)];
+    if (shown === undefined || inverse === undefined) return;
+    const area = transformBox(inverse, inflateBox(shown, 2));
+    const { antialias, globalCompositeOperation: blend } = this.context;
+    this.layer(area, { blend, isolate: true }, (layer) => {
+      if (antialias !== undefined) layer.context.antialias = antialias;
+      layer.stroke(path, OPAQUE, pen);
+      layer.context.globalCompositeOperation = 'source-in';
+      layer.fill(Path.ofBox(area), brush);
+    });
   }
 
   #styleOf(brush: Brush, bounds: Box | undefined): string | object {
@@ -312,8 +357,9 @@ export class Painter {
     const inverse = invert(this.#matrix);
     if (shown === undefined || inverse === undefined) return 'transparent';
     const area = transformBox(inverse, shown);
-    if (isExpressible(brush)) return gradientStyle(this.context, brush, area);
-    return this.#tileStyle(this.#rasterized(brush, inflateBox(shown, 2)));
+    if (!isExpressible(brush))
+      return this.#tileStyle(this.#rasterized(brush, inflateBox(shown, 2)));
+    return gradientStyle(this.context, brush, area, (stops) => this.#meter.countStops(stops));
   }
 
   /** Pens and glyphs cannot go into a brush's space, but a bitmap of the brush can come to them. */
@@ -322,14 +368,21 @@ export class Painter {
     const matrix = invert(surface.matrix) ?? IDENTITY;
     const area = transformBox(matrix, surface.clipBox);
     surface.fill(Path.ofBox(area), { ...brush, opacity: 1 });
-    return { kind: 'tile', bitmap: surface.bitmap, matrix, repeat: 'no-repeat', smooth: false };
+    const tiled: TileBrush = {
+      kind: 'tile',
+      tile: intoTile(surface, 'no-repeat'),
+      matrix,
+      smooth: false,
+    };
+    this.#meter.chooseBrush(tiled);
+    return tiled;
   }
 
-  #tileStyle({ bitmap, repeat, matrix, smooth = true }: TileBrush): string | object {
+  #tileStyle({ tile, matrix, smooth = true }: TileBrush): string | object {
     const { context } = this;
     context.imageSmoothingEnabled = smooth;
     context.imageSmoothingQuality = 'low';
-    const pattern = invert(matrix) && context.createPattern(bitmap, repeat);
+    const pattern = invert(matrix) && tile.pattern;
     pattern?.setTransform(matrix);
     return pattern ?? 'transparent';
   }

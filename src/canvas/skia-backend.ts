@@ -1,6 +1,6 @@
 import type * as Skia from '@napi-rs/canvas';
 import { SaccadeError } from '../core/errors.js';
-import { requireInstalled } from '../core/platform.js';
+import { nextTask, requireInstalled } from '../core/platform.js';
 import type { Backend, Bitmap, Context2D } from './backend.js';
 
 /** @internal The optional peer, which bundlers do not see. */
@@ -24,6 +24,7 @@ export function skiaBackend(): Backend {
     createPath: (data) => (data ? new skia.Path2D(data) : new skia.Path2D()),
     decodeImage: (bytes): Promise<Bitmap> => skia.loadImage(bytes),
     flush: (context) => void context.getImageData(0, 0, 1, 1),
+    tidy: nextTask,
     replay(target: Context2D, source: Context2D): void {
       (target as Skia.SKRSContext2D).drawCanvas(source.canvas as Skia.Canvas, 0, 0);
     },

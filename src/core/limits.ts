@@ -28,7 +28,7 @@ export interface Limits {
   readonly intervals: number;
   /** Pixels of a picture, or of the layers that are open at once. */
   readonly pixels: number;
-  /** Shapes and layers that markers, patterns, masks and filters add to one painting. */
+  /** The work of one painting, counted in small shapes. */
   readonly paintOperations: number;
   /**
    * Milliseconds of work for loading a document and any one call on it, such as `flatten`. Waiting
@@ -74,7 +74,7 @@ export const UPLOAD_LIMITS: Required<Limits> = Object.freeze({
   resources: 200,
   requestTime: 1000,
   intervals: 50_000,
-  pixels: 32_000_000,
+  pixels: 20_000_000,
   paintOperations: 200_000,
   time: 7000,
 });

@@ -45,6 +45,11 @@ export function nodeOs(): typeof NodeOs {
   return requireNode().getBuiltinModule('node:os');
 }
 
+/** Resolves once Node's event loop has turned. */
+export function nextTask(): Promise<void> {
+  return requireNode().getBuiltinModule('node:timers/promises').setImmediate();
+}
+
 /** What decides where a system keeps its files. */
 export interface HostFacts {
   readonly platform: string;

@@ -2,6 +2,8 @@ import { LimitError, type Limits } from './limits.js';
 
 /** Reading the clock costs about as much as the smallest step that is counted. */
 const STEPS_BETWEEN_READINGS = 16;
+/** A step that cannot be stopped may end this many milliseconds late, if it takes its very longest. */
+const GRACE = 2000;
 
 /** Only synchronous work is timed, so there is one at most, and none is left behind. */
 let running: { readonly deadline: number; readonly fail: () => never } | undefined;
@@ -38,6 +40,16 @@ export class Stopwatch {
     this.#elapsed = earlier.#elapsed;
   }
 
+  /** For work on another thread, such as decoding a picture. It is not stopped, but it counts. */
+  async include<Result>(work: Promise<Result>): Promise<Result> {
+    const start = performance.now();
+    try {
+      return await work;
+    } finally {
+      this.#elapsed += performance.now() - start;
+    }
+  }
+
   /** Work that other work has started, such as the parsing of an SVG image, counts towards that. */
   time<Result>(work: () => Result): Result {
     const { time = Infinity } = this.#limits;
@@ -66,4 +78,11 @@ export function watchTime(): void {
 export function checkTime(): void {
   stepsUntilReading = STEPS_BETWEEN_READINGS;
   if (running !== undefined && performance.now() > running.deadline) running.fail();
+}
+
+/** To be called before a step that cannot be stopped, with the longest that it may take. */
+export function expectTime(nanoseconds: number): void {
+  if (running === undefined) return;
+  const lateness = Math.max(0, nanoseconds / 1e6 - GRACE);
+  if (performance.now() + lateness > running.deadline) running.fail();
 }

@@ -1,6 +1,7 @@
 import type * as Skia from '@napi-rs/canvas';
 import type { IFD } from 'utif2';
 import type { Context2D } from '../canvas/backend.js';
+import type { Painter } from '../canvas/painter.js';
 import { SaccadeError } from '../core/errors.js';
 import { loadPackage } from '../core/packages.js';
 import { isNode } from '../core/platform.js';
@@ -19,6 +20,14 @@ const LONGEST_SIDES: Readonly<Record<PixelFormat, number>> = {
   jpeg: 65_500,
   webp: 16_383,
   tiff: 65_535,
+};
+
+/** Nanoseconds for a pixel of noise, which is the slowest to compress. */
+const TIME_PER_PIXEL: Readonly<Record<PixelFormat, number>> = {
+  png: 120,
+  jpeg: 50,
+  webp: 400,
+  tiff: 30,
 };
 
 const UP_FILTER = 0x20;
@@ -66,11 +75,13 @@ async function encodeInBrowser(
   return new Uint8Array(await blob.arrayBuffer());
 }
 
-export async function encode(
-  context: Context2D,
+/** In Node the work is done before this returns, so that it can be timed. */
+export function encode(
+  { context, size, backlog }: Painter,
   format: PixelFormat,
   { quality = DEFAULT_QUALITY, dpi = CSS_DPI }: RasterizeOptions,
-): Promise<Uint8Array> {
+): Uint8Array | Promise<Uint8Array> {
+  backlog.expect(size.width * size.height * TIME_PER_PIXEL[format]);
   if (format === 'tiff') return encodeTiff(context, dpi);
   if (!isNode) return encodeInBrowser(context.canvas as OffscreenCanvas, format, quality);
   const canvas = context.canvas as Skia.Canvas;

@@ -1,6 +1,7 @@
 import type { Backend } from '../canvas/backend.js';
 import { defaultBackend } from '../canvas/default-backend.js';
 import { Painter } from '../canvas/painter.js';
+import { freeSurface } from '../canvas/surface-pixels.js';
 import { LimitError } from '../core/limits.js';
 import type { Size } from '../geometry/box.js';
 import type { SvgDocument } from '../svg/document.js';
@@ -32,7 +33,7 @@ export async function rasterize(
   checkRasterizeOptions(options);
   const smooth = defaultBackend();
   const backend = antialias ? smooth : withHardEdges(smooth);
-  const context = await withStage(doc, backend, options, ({ framing, paint }) => {
+  return withStage(doc, backend, options, ({ framing, paint }) => {
     const { limits } = doc.tree;
     const size = wholePixels(framing);
     if (!(size.width * size.height <= limits.pixels)) throw new LimitError('pixels', limits);
@@ -40,9 +41,12 @@ export async function rasterize(
     const painter = new Painter(backend.createContext(size.width, size.height), backend, {
       limits,
     });
-    if (format === 'jpeg') cover(painter, 'white');
-    paint(painter);
-    return painter.context;
+    try {
+      if (format === 'jpeg') cover(painter, 'white');
+      paint(painter);
+      return encode(painter, format, options);
+    } finally {
+      freeSurface(painter.bitmap);
+    }
   });
-  return encode(context, format, options);
 }

@@ -21,7 +21,7 @@ export interface Stage {
   readonly paint: (painter: Painter, matrix?: Matrix) => void;
 }
 
-type Use<Result> = (stage: Stage) => Result;
+type Use<Result> = (stage: Stage) => Result | Promise<Result>;
 
 /** Staging changes a document for a while, so those who draw the same one take turns. */
 const turns = new WeakMap<SvgDocument, Promise<unknown>>();
@@ -53,7 +53,7 @@ async function buildStage(
   const fonts = await fontsFor(backend.hostFonts, options.fonts, report);
   const resolver = new Resolver(doc, { fonts, report });
   const bitmaps = new Bitmaps(backend);
-  await bitmaps.load(doc, report);
+  await bitmaps.load(doc, report, stopwatch);
   await fetchFonts(doc.styledTree, doc.resources);
   const root = stopwatch.time(() => resolver.draw(doc.rootNode));
   const background = options.background && parsePlainColor(options.background);
@@ -89,12 +89,13 @@ export async function withStage<Result>(
     const undo = stopwatch.time(() => pose(doc, options));
     try {
       const stage = await buildStage(doc, backend, options, stopwatch);
-      const result = stopwatch.time(() => use(stage));
+      const result = await stopwatch.time(() => use(stage));
       const { onDiagnostic } = options;
       if (onDiagnostic) for (const diagnostic of doc.diagnostics) onDiagnostic(diagnostic);
       return result;
     } finally {
       undo();
+      await backend.tidy?.();
     }
   };
   const turn = (turns.get(doc) ?? Promise.resolve()).then(perform);

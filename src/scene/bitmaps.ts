@@ -1,6 +1,7 @@
 import type { Backend, Bitmap } from '../canvas/backend.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
 import type { Reporter } from '../core/diagnostics.js';
+import type { Stopwatch } from '../core/stopwatch.js';
 import { pictureOf, reportInvalidPicture, type Picture } from '../layout/pictures.js';
 import { pictureUrlsOf, treesOf } from '../svg/media.js';
 import type { StyledSource } from '../svg/styled-source.js';
@@ -21,18 +22,18 @@ export class Bitmaps {
   }
 
   /** Fetches and decodes what is new, and gives the elements that show any of that. */
-  async load(source: StyledSource, report: Reporter): Promise<StyleNode[]> {
+  async load(source: StyledSource, report: Reporter, stopwatch: Stopwatch): Promise<StyleNode[]> {
     const fresh = new Set<Picture>();
     const nodes: StyleNode[] = [];
     for (const node of [...treesOf(source.styledTree)].flatMap((tree) => tree.nodes)) {
       for (const href of pictureUrlsOf(node)) {
         await source.resources.prefetch(href, node.tree.uri);
-        const picture = pictureOf(href, node, { source, report });
+        const picture = stopwatch.time(() => pictureOf(href, node, { source, report }));
         if (picture === undefined) continue;
         if (!this.#seen.has(picture)) {
           this.#seen.add(picture);
           fresh.add(picture);
-          await this.#decode(picture, href, node, report);
+          await this.#decode(picture, href, node, report, stopwatch);
         }
         if (fresh.has(picture)) nodes.push(node);
       }
@@ -40,16 +41,22 @@ export class Bitmaps {
     return nodes;
   }
 
-  async #decode(picture: Picture, href: string, node: StyleNode, report: Reporter): Promise<void> {
+  async #decode(
+    picture: Picture,
+    href: string,
+    node: StyleNode,
+    report: Reporter,
+    stopwatch: Stopwatch,
+  ): Promise<void> {
     if (picture.kind === 'svg') {
       const position = node.tree.locate(node);
-      await this.load(picture.document, ({ code, message }) =>
-        report({ code, message, ...position }),
-      );
+      const reportHere: Reporter = ({ code, message }) => report({ code, message, ...position });
+      await this.load(picture.document, reportHere, stopwatch);
       return;
     }
     try {
-      this.#decoded.set(picture.bytes, await this.#backend.decodeImage(picture.bytes));
+      const bitmap = await stopwatch.include(this.#backend.decodeImage(picture.bytes));
+      this.#decoded.set(picture.bytes, bitmap);
     } catch (error) {
       if (!(error instanceof Error)) throw error;
       reportInvalidPicture(href, node, error.message, report);

@@ -120,7 +120,8 @@ export class BridgeContext {
   /** Loads what changes to the document have come to need, such as a new image. */
   async loadReferences(): Promise<void> {
     const { document } = this;
-    for (const node of await this.#equipment.bitmaps.load(document, document.log.report)) {
+    const { bitmaps } = this.#equipment;
+    for (const node of await bitmaps.load(document, document.log.report, document.newStopwatch())) {
       for (const each of node.tree.withCopies(node)) this.#bindings.invalidate(each);
     }
     await fetchFonts(document.styledTree, document.resources);

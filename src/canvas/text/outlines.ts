@@ -8,11 +8,8 @@ import type { GlyphInLine } from '../../text/shaped-text.js';
 import type { NativePath } from '../context-2d.js';
 import type { Painter } from '../painter.js';
 import { Path } from '../path.js';
-import { countDashes, penBounds, scalePen, type Pen } from '../pen.js';
+import { penBounds, scalePen, type Pen } from '../pen.js';
 import type { Inking } from './inking.js';
-
-/** A glyph's path is made only once, so its segments cost less than those of other shapes. */
-const GLYPH_SEGMENTS_PER_OPERATION = 64;
 
 const paths = new WeakMap<readonly PathSegment[], Path>();
 
@@ -31,12 +28,13 @@ export function paintOutlines(
   const { context, backend, matrix: outer } = painter;
   const isFiltered = context.filter !== 'none';
   const shown = isFiltered ? glyphs : glyphs.filter((placed) => isShown(painter, placed, pen));
-  for (const placed of shown) spendOnGlyph(painter, placed, pen);
   painter.applyBrush(brush, pen ? 'stroke' : 'fill', bounds);
   if (pen === undefined && brush.kind === 'solid' && !isFiltered) {
     for (const { glyph, matrix } of shown) {
       painter.setMatrix(multiply(outer, matrix));
-      context.fill(pathOfOutline(glyph.outline).native(backend));
+      const path = pathOfOutline(glyph.outline);
+      painter.spendOnShape(path);
+      context.fill(path.native(backend));
     }
     painter.setMatrix(outer);
     return;
@@ -45,6 +43,7 @@ export function paintOutlines(
   if (pen !== undefined) painter.applyPen(pen);
   // A filter takes a surface for each call.
   for (const group of isFiltered ? [shown] : shown.map((placed) => [placed])) {
+    for (const placed of group) spendOnGlyph(painter, placed, pen);
     if (pen === undefined) context.fill(joinOutlines(painter, group));
     else context.stroke(joinOutlines(painter, group));
   }
@@ -56,9 +55,8 @@ function isShown(painter: Painter, { glyph, matrix }: GlyphInLine, pen: Pen | un
 }
 
 function spendOnGlyph(painter: Painter, { glyph, matrix }: GlyphInLine, pen?: Pen): void {
-  const path = pathOfOutline(glyph.outline);
-  const dashes = pen === undefined ? 0 : countDashes(path, scalePen(pen, 1 / matrix.a));
-  painter.budget.spend(path.size / GLYPH_SEGMENTS_PER_OPERATION + dashes);
+  const inGlyph = pen && scalePen(pen, 1 / Math.hypot(matrix.a, matrix.b));
+  painter.spendOnShape(pathOfOutline(glyph.outline), inGlyph, multiply(painter.matrix, matrix));
 }
 
 function joinOutlines({ backend }: Painter, glyphs: readonly GlyphInLine[]): NativePath {

@@ -12,6 +12,7 @@ import { bitmapOfPixels, boxOfBitmap } from '../bitmaps.js';
 import { boxMatrix, type Box } from '../../geometry/box.js';
 import type { Painter } from '../painter.js';
 import type { Area } from '../poly-polygon.js';
+import { intoTile } from '../surface-pixels.js';
 import type { Warp } from './bilinear.js';
 import { Sampler } from './sampler.js';
 import type { Texture } from './texture.js';
@@ -55,8 +56,8 @@ export function fillTextured(painter: Painter, { path, rule }: Area, texturing: 
     });
     sheet.drawBitmap(bitmap, boxOfBitmap(bitmap), { opacity, smooth: false });
   }
-  const { bitmap } = sheet;
-  painter.fill(path, { kind: 'tile', bitmap, matrix, repeat: 'no-repeat', smooth: false }, rule);
+  const tile = intoTile(sheet, 'no-repeat');
+  painter.fill(path, { kind: 'tile', tile, matrix, smooth: false }, rule);
 }
 
 function placementOf({ transform }: Texture, bounds: Box | undefined): Matrix {

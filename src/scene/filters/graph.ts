@@ -1,5 +1,6 @@
 import type { PaintBudget } from '../../canvas/paint-budget.js';
 import type { Painter } from '../../canvas/painter.js';
+import { expectTime } from '../../core/stopwatch.js';
 import { EMPTY_BOX, type Box } from '../../geometry/box.js';
 import { EVERYWHERE, intersect, isEmpty, unite } from './area.js';
 import { convertRaster } from './color-space.js';
@@ -8,6 +9,8 @@ import { emptyRaster, type ColorSpace, type Raster } from './raster.js';
 
 /** A pass over a pixel takes about as long as Skia does to paint this many. */
 const PIXEL_WEIGHT = 4;
+/** In nanoseconds, for the slowest primitives. */
+const TIME_PER_PASS = 8;
 /** A result may be held in both colour spaces. */
 const COPIES = 2;
 
@@ -38,7 +41,8 @@ export class FilterGraph {
     const results = new Map<Step, Result>();
     const read = (step: Step, space?: ColorSpace): Raster =>
       results.get(step)?.in(space) ?? emptyRaster();
-    for (const { step, area, releases } of tasks) {
+    for (const { step, area, work, releases } of tasks) {
+      expectTime(work * TIME_PER_PASS);
       const inputs = step.inputs.map((input) => read(input, step.operation.space));
       results.set(step, new Result(step.operation.run(inputs, area, painter)));
       for (const input of releases) results.delete(input);

@@ -1,6 +1,7 @@
 /** The way from a canvas to a raster, and back. */
 
 import type { PaintCall, Painter } from '../../canvas/painter.js';
+import { readPixels, writePixels } from '../../canvas/surface-pixels.js';
 import { transformBox, type Box } from '../../geometry/box.js';
 import { multiply, translation, type Matrix } from '../../geometry/matrix.js';
 import { grow, isEmpty, pixelsUnder } from './area.js';
@@ -14,25 +15,24 @@ export function drawn(draw: PaintCall, bounds: Box, matrix: Matrix): Operation {
   return {
     extent: () => extent,
     run(_, area, painter) {
-      const surface = painter.createSurface(area.width, area.height);
-      surface.setMatrix(multiply(translation(-area.x, -area.y), matrix));
-      painter.budget.openLayer(area);
-      surface.scoped(draw);
-      painter.budget.closeLayer(area);
-      const { data } = surface.context.getImageData(0, 0, area.width, area.height);
+      const { data } = painter.withSurface(area, (surface) => {
+        surface.setMatrix(multiply(translation(-area.x, -area.y), matrix));
+        surface.scoped(draw);
+        return readPixels(surface);
+      });
       premultiply(data);
       return { area, data, space: 'srgb' };
     },
   };
 }
 
-/** Draws an sRGB raster, whose pixels are the painter's user units. */
+/** Draws an sRGB raster, whose pixels are the painter's user units. That uses the raster up. */
 export function drawRaster(painter: Painter, { area, data }: Raster, smooth: boolean): void {
   if (isEmpty(area)) return;
-  const { context, bitmap } = painter.createSurface(area.width, area.height);
-  const pixels = context.createImageData(area.width, area.height);
-  pixels.data.set(data);
-  unpremultiply(pixels.data);
-  context.putImageData(pixels, 0, 0);
-  painter.drawBitmap(bitmap, area, { smooth });
+  unpremultiply(data);
+  painter.withSurface(area, (surface) => {
+    writePixels(surface, data);
+    painter.drawBitmap(surface.bitmap, area, { smooth });
+  });
+  painter.backlog.hold(area);
 }

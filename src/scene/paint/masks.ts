@@ -1,4 +1,5 @@
 import type { Painter } from '../../canvas/painter.js';
+import { readPixels } from '../../canvas/surface-pixels.js';
 import type { DrawingMask, DrawingNode, MaskLayer } from '../../drawing/nodes.js';
 import { convertLevel } from '../filters/color-space.js';
 import { KEEP_COVERED } from './clips.js';
@@ -29,8 +30,8 @@ export function eraseByMask(
 }
 
 /** https://drafts.fxtf.org/css-masking-1/#MaskValues */
-function toLuminance({ context, size }: Painter, mode: MaskLayer['mode']): void {
-  const pixels = context.getImageData(0, 0, size.width, size.height);
+function toLuminance(mask: Painter, mode: MaskLayer['mode']): void {
+  const pixels = readPixels(mask);
   const { data } = pixels;
   const levels = Float32Array.from(
     { length: 256 },
@@ -41,5 +42,5 @@ function toLuminance({ context, size }: Painter, mode: MaskLayer['mode']): void 
     data[at + 3] *=
       0.2125 * levels[data[at]] + 0.7154 * levels[data[at + 1]] + 0.0721 * levels[data[at + 2]];
   }
-  context.putImageData(pixels, 0, 0);
+  mask.context.putImageData(pixels, 0, 0);
 }

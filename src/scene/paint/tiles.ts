@@ -1,6 +1,6 @@
-import type { TileBrush } from '../../canvas/brush.js';
-import type { Bitmap } from '../../canvas/context-2d.js';
+import type { Tile, TileBrush } from '../../canvas/brush.js';
 import type { Painter } from '../../canvas/painter.js';
+import { intoTile } from '../../canvas/surface-pixels.js';
 import type { DrawingGroup, DrawingPattern } from '../../drawing/nodes.js';
 import { scalesOf } from '../../geometry/box.js';
 import { multiply, scaling } from '../../geometry/matrix.js';
@@ -14,7 +14,7 @@ const LONGEST_SIDE = 4096;
 export class Tiles {
   readonly #paintContent: ContentPainter;
   /** The latest for each content, since shapes that share a pattern mostly share its pixels too. */
-  readonly #recent = new Map<DrawingGroup['children'], { key: string; bitmap: Bitmap }>();
+  readonly #recent = new Map<DrawingGroup['children'], { key: string; tile: Tile }>();
 
   constructor(paintContent: ContentPainter) {
     this.#paintContent = paintContent;
@@ -28,28 +28,23 @@ export class Tiles {
       pattern.matrix,
       scaling(pattern.width / width, pattern.height / height),
     );
-    return {
-      kind: 'tile',
-      bitmap: this.#bitmap(painter, pattern, width, height),
-      repeat: 'repeat',
-      matrix,
-    };
+    return { kind: 'tile', tile: this.#tile(painter, pattern, width, height), matrix };
   }
 
-  #bitmap(painter: Painter, pattern: DrawingPattern, width: number, height: number): Bitmap {
+  #tile(painter: Painter, pattern: DrawingPattern, width: number, height: number): Tile {
     const { content } = pattern;
     const toPixels = scaling(width / pattern.width, height / pattern.height);
     const key = JSON.stringify([width, height, multiply(toPixels, content.matrix)]);
     const recent = this.#recent.get(content.children);
-    if (recent?.key === key) return recent.bitmap;
-    const surface = painter.createSurface(width, height);
-    surface.spendOnLayer();
-    surface.setMatrix(toPixels);
-    this.#paintContent(surface, content);
-    // A brush is used at once, so nothing reads the tile that this one replaces.
-    if (recent) painter.discard(recent.bitmap);
-    this.#recent.set(content.children, { key, bitmap: surface.bitmap });
-    return surface.bitmap;
+    if (recent?.key === key) return recent.tile;
+    const tile = painter.withSurface({ width, height }, (surface) => {
+      surface.spendOnLayer();
+      surface.setMatrix(toPixels);
+      this.#paintContent(surface, content);
+      return intoTile(surface, 'repeat');
+    });
+    this.#recent.set(content.children, { key, tile });
+    return tile;
   }
 }
 
