@@ -8,7 +8,7 @@ import { writeXml } from '../src/xml/writer.js';
 import { ensureSame, readBack, textOf } from './checks.js';
 
 /** A mutated reference must reach no file and no host, and a bomb must be refused soon. */
-const CONFINED = {
+export const CONFINED = {
   allow: false,
   limits: { elements: 20_000, intervals: 20_000, pixels: 1_000_000, paintOperations: 5000 },
 } as const;
@@ -22,7 +22,7 @@ export async function checkXml(bytes: Uint8Array): Promise<void> {
 }
 
 /** What JavaScript prints for a value that went wrong must not appear unless it was given. */
-function ensureNoStrayValue(output: string, input: Uint8Array, what: string): void {
+export function ensureNoStrayValue(output: string, input: Uint8Array, what: string): void {
   const stray = /(?<![a-z])(NaN|Infinity|undefined|\[object )/.exec(output);
   if (stray === null || textOf(input).includes(stray[1])) return;
   throw new Error(`${what} holds ${stray[1]}`, {

@@ -1,7 +1,9 @@
 import { zipSync } from 'fflate';
 import type { Random } from '../conformance/generated/random.js';
+import { fontMaker } from './font-inputs.js';
 import { Mutator } from './mutations.js';
 import { harvest, loadMaterials } from './seeds.js';
+import { TextDocumentWriter } from './text-inputs.js';
 
 /** Each target's share of the time. */
 export const SHARES = {
@@ -14,6 +16,10 @@ export const SHARES = {
   xml: 1,
   svg: 8,
   raster: 4,
+  drawing: 8,
+  text: 4,
+  html: 8,
+  font: 6,
   deck: 6,
   package: 2,
   theme: 2,
@@ -61,6 +67,9 @@ export function inputMakers(random: Random): Record<TargetName, () => string> {
     css.seeds.filter((sheet) => /\b(slide|master)\b/.test(sheet)),
     16,
   );
+  const writer = new TextDocumentWriter(random);
+  const changed = (document: string): string =>
+    random.percent(70) ? document : mutator.styles(mutator.markup(document, svg));
   return {
     scanner: fromCss(sheets, 8),
     parser: fromCss(sheets, 8),
@@ -71,6 +80,10 @@ export function inputMakers(random: Random): Record<TargetName, () => string> {
     xml: () => (random.percent(70) ? mutator.bytes(svgDocument()) : svgDocument()),
     svg: svgDocument,
     raster: svgDocument,
+    drawing: svgDocument,
+    text: () => changed(writer.svgText()),
+    html: () => changed(writer.label()),
+    font: fontMaker(random, mutator),
     deck: flatDeck,
     package: () => (random.percent(80) ? damaged() : packageOf(flatDeck())),
     theme: () => `${random.pick(deck.seeds)}<?theme ${theme()}?>`,

@@ -2,7 +2,8 @@ import { choices, type Random } from '../conformance/generated/random.js';
 import type { Material } from './seeds.js';
 import { elementSpans, type Span, spansOf } from './spans.js';
 
-const NUMBERS = choices(`0 | -0 | -1 | 1 | 2 | 0.5 | 1e-7 | 1e-40 | 5e-324 | 255 | 360 | 65536 |
+export const NUMBERS =
+  choices(`0 | -0 | -1 | 1 | 2 | 0.5 | 1e-7 | 1e-40 | 5e-324 | 255 | 360 | 65536 |
   -99999 | 2147483648 | 9007199254740993 | 1e21 | 1e38 | -1e39 | 1e308 | 1e999 | -1e999 | NaN`);
 const PUNCTUATION = [
   ...'{}()[];:,.#@!"\'\\/*-+<>=&|~% \n\r\f\0\xff',

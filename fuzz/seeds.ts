@@ -81,8 +81,8 @@ export function loadMaterials(): Record<'svg' | 'deck' | 'css', Material> {
   return {
     svg: markup(
       documents,
-      testsOf('svg', 'scene', 'flatten', 'xml'),
-      sourcesOf('svg', 'scene', 'values'),
+      testsOf('svg', 'scene', 'drawing', 'flatten', 'xml'),
+      sourcesOf('svg', 'scene', 'drawing', 'values'),
     ),
     deck: markup(
       decks.map(withPrefixesOf(decks)).flatMap(singleSlides),

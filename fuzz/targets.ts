@@ -8,6 +8,7 @@ import {
   checkTiming,
 } from './css-targets.js';
 import { checkDeck, checkRaster, checkSvg, checkXml } from './document-targets.js';
+import { checkDrawing, checkFont, checkLettering } from './drawing-targets.js';
 import type { TargetName } from './inputs.js';
 
 const CHECKS: Record<TargetName, (bytes: Uint8Array) => void | Promise<void>> = {
@@ -20,6 +21,10 @@ const CHECKS: Record<TargetName, (bytes: Uint8Array) => void | Promise<void>> = 
   xml: checkXml,
   svg: checkSvg,
   raster: checkRaster,
+  drawing: checkDrawing,
+  text: checkLettering,
+  html: checkLettering,
+  font: checkFont,
   deck: checkDeck,
   package: checkDeck,
   theme: checkDeck,

@@ -2,25 +2,9 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { loadFonts } from '../../../src/fonts.js';
 import { layOutMath } from '../../../src/layout/html/math/math.js';
-import { MATH_LENGTHS } from '../../../src/text/math-face.js';
 import { fontNamed } from '../../text/font-files.js';
+import { mathTable } from '../../text/opentype/tables.js';
 import { labelOf, leavesOf, partsOf } from './decorated.js';
-
-const words = (...values) => Buffer.from(values.flatMap((value) => [value >> 8, value & 255]));
-
-const LENGTHS = { axisHeight: 300, fractionRuleThickness: 100, fractionNumeratorShiftUp: 1000 };
-const [A, X] = [2, 4];
-
-/** In Blocks, x grows into A, and then into a row of A that overlap by 100 to 200. */
-function mathTable() {
-  const lengths = MATH_LENGTHS.flatMap((name) => [LENGTHS[name] ?? 0, 0]);
-  const constants = words(70, 50, 0, 700, ...lengths, 60);
-  const info = words(8, 0, 0, 0, 8, 1, 250, 0, 2, 1, A, A, 0);
-  const construction = [8, 1, A, 800, 0, 0, 2, A, 200, 200, 800, 0, A, 200, 200, 800, 1];
-  const variants = words(100, 14, 14, 1, 1, 20, 20, 1, 1, X, ...construction);
-  const ends = [10, 10 + constants.length, 10 + constants.length + info.length];
-  return Buffer.concat([words(1, 0, ...ends), constants, info, variants]);
-}
 
 const fonts = await loadFonts(
   [

@@ -2,31 +2,13 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { longs, words, zeros } from '../../../corpus/opentype/font-writer.js';
 import { pathBounds } from '../../../src/geometry/path-bounds.js';
+import { colorLine, composite, CPAL, ONE, paint, paintTables, solid, square } from './tables.js';
 import { A, bytes, open, V, X } from './variants.js';
 
-const ONE = 0x4000;
-const CPAL = bytes(words(0, 2, 1, 2, 0, 14, 0), 0, 0, 255, 255, 255, 0, 0, 255);
 const RED = { red: 255, green: 0, blue: 0, alpha: 1 };
 const BLUE = { red: 0, green: 0, blue: 255, alpha: 1 };
 
-/** A paint whose first field points to what follows it. */
-const paint = (format: number, fields: number[], next: Buffer) =>
-  bytes(format, 0, words(4 + 2 * fields.length, ...fields), next);
-const solid = (entry: number, alpha = ONE) => bytes(2, words(entry, alpha));
-const square = (fill = solid(0)) => paint(10, [X], fill);
-const composite = (source: Buffer, mode: number, backdrop: Buffer) =>
-  bytes(32, 0, words(8), mode, 0, words(8 + source.length), source, backdrop);
-const colorLine = (from: number, to: number) => bytes(1, words(2, to, 1, ONE, from, 0, ONE));
-
-/** Gives A the first paint. The others make up the list of layers. */
-function painted(root: Buffer, ...layers: Buffer[]) {
-  const bases = bytes(longs(1), words(A), longs(10), root);
-  const offsets = layers.map(
-    (_, at) => 4 + 4 * layers.length + bytes(...layers.slice(0, at)).length,
-  );
-  const header = bytes(words(1, ...zeros(6)), longs(34, 34 + bases.length, 0, 0, 0));
-  return open({ CPAL, COLR: bytes(header, bases, longs(layers.length, ...offsets), ...layers) });
-}
+const painted = (...paints: [Buffer, ...Buffer[]]) => open(paintTables(...paints));
 
 function shapesOf(font: ReturnType<typeof open>) {
   return (font.glyph('A').layers ?? []).flatMap((layer) => (layer.kind === 'shape' ? [layer] : []));

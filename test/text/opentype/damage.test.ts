@@ -3,6 +3,7 @@ import * as assert from 'uvu/assert';
 import { trueType, words, zeros } from '../../../corpus/opentype/font-writer.js';
 import { FontSet } from '../../../src/text/font-set.js';
 import { gatherFonts } from '../../../src/text/load-fonts.js';
+import { calls, cffWith, composedOf } from './tables.js';
 import {
   A,
   bytes,
@@ -15,35 +16,6 @@ import {
   tablesWith,
   X,
 } from './variants.js';
-
-function composedOf(component: number, count: number): Buffer {
-  const parts = zeros(count).flatMap((_, at) => [at < count - 1 ? 0x22 : 2, component, 0]);
-  return words(-1, 0, 0, 0, 0, ...parts);
-}
-
-function cffIndex(...items: Buffer[]): Buffer {
-  const ends = items.map((_, at) => 1 + bytes(...items.slice(0, at + 1)).length);
-  return bytes(words(items.length), 2, words(1, ...ends), ...items);
-}
-
-/** A CFF font in which A has the given program, and the missing glyph is a line. */
-function cffWith(program: Buffer, ...subroutines: Buffer[]) {
-  const head = (glyphsAt: number) =>
-    bytes(
-      1,
-      0,
-      4,
-      2,
-      cffIndex(bytes('B')),
-      cffIndex(bytes(28, words(glyphsAt), 17)),
-      words(0),
-      cffIndex(...subroutines),
-    );
-  const glyphs = cffIndex(bytes(139, 22, 149, 6, 14), bytes(14), program);
-  return { 'CFF ': bytes(head(head(0).length), glyphs), glyf: undefined, loca: undefined };
-}
-const calls = (subroutine: number, count: number) =>
-  bytes(...zeros(count).flatMap(() => [32 + subroutine, 29]));
 
 test('composite glyphs and subroutines are drawn', () => {
   assert.is(open(outlinesFromA(composedOf(0, 2))).glyph('A').outline.length, 10);

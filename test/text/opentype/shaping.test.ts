@@ -1,9 +1,10 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { longs, words, zeros } from '../../../corpus/opentype/font-writer.js';
+import { words, zeros } from '../../../corpus/opentype/font-writer.js';
 import { pathBounds } from '../../../src/geometry/path-bounds.js';
 import { smallCapsSizeOf } from '../../../src/text/capitals.js';
 import { languageSystemOf } from '../../../src/text/opentype/languages.js';
+import { weightAxisTables } from './tables.js';
 import {
   A,
   ALEF,
@@ -114,21 +115,8 @@ test('a class without rules is no damage', () => {
 });
 
 test('an axis varies outlines and advances, though it has no name', () => {
-  const fvar = bytes(
-    words(1, 0, 16, 2, 1, 20, 0, 8),
-    'wght',
-    longs(400 << 16, 400 << 16, 800 << 16),
-    words(0, 256),
-  );
-  // At its heaviest, the right side of A and its advance grow by 100.
-  const deltas = bytes(0, 7, 0, 0, 100, 100, 0, 100, 0, 0, 0x87, 0);
-  const ofA = bytes(words(1, 10, deltas.length, 0xa000, 0x4000), deltas);
-  const gvar = bytes(
-    words(1, 0, 1, 0, 0, 0, 8, 0, 0, 38, 0, 0, 0, ...zeros(6).fill(ofA.length / 2)),
-    ofA,
-  );
   const measures = [400, 600, 900].map((weight) => {
-    const font = open({ fvar, gvar }, { weight });
+    const font = open(weightAxisTables(), { weight });
     return [font.shape('A')[0].advance, pathBounds(font.glyph('A').outline)?.width];
   });
   assert.equal(measures, [
