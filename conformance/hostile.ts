@@ -2,12 +2,14 @@
 import { HOSTILE_INPUTS, type HostileInput, type HostileUpload } from './hostile-inputs.js';
 import { HOSTILE_PAINTING } from './hostile-painting.js';
 import { describeOutcome, isTooCostly, runApart } from './hostile-process.js';
+import { HOSTILE_TEXT } from './hostile-text.js';
 import type { Case, Failure, Suite } from './suite.js';
 import { SVG_USE_NAMES } from './upload-uses.js';
 
 const UPLOADS: Readonly<Record<string, HostileUpload>> = {
   ...HOSTILE_INPUTS,
   ...HOSTILE_PAINTING,
+  ...HOSTILE_TEXT,
 };
 
 /** It ends in a result or at its own limit, in a heap of 1 GB. */

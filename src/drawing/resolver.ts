@@ -13,6 +13,7 @@ import type { StyledSource } from '../svg/styled-source.js';
 import type { Fonts } from '../text/fonts.js';
 import { missingGlyphIn } from '../text/missing-glyphs.js';
 import type { ShapedText } from '../text/shaped-text.js';
+import { TextWork } from '../text/work.js';
 import { Builds } from './builds.js';
 import { applyStyle } from './effects/style.js';
 import { ELEMENTS } from './elements/table.js';
@@ -37,6 +38,7 @@ export class Resolver {
   readonly #source: StyledSource;
   readonly #options: ResolverOptions;
   readonly #imageFonts = new WeakMap<StyledSource, DocumentFonts>();
+  readonly #textWork: TextWork;
   #context: LabelContext;
   #budgets: Readonly<Record<'nodes' | 'references', Budget>>;
   #keepsUnpainted = false;
@@ -49,6 +51,7 @@ export class Resolver {
     this.builds = builds ?? outer?.builds ?? new Builds(source.styledTree.limits);
     this.pending = outer?.pending ?? new Set();
     this.#budgets = outer ? outer.#budgets : this.#newBudgets();
+    this.#textWork = outer ? outer.#textWork : new TextWork(source.styledTree.limits, source.uri);
     const fonts = outer
       ? obtain(outer.#imageFonts, source, () => this.#newFonts())
       : this.#newFonts();
@@ -174,6 +177,7 @@ export class Resolver {
   /** For a resolver that lasts, since the limits bound one drawing and not all of them. */
   renewBudgets(): void {
     this.#budgets = this.#newBudgets();
+    this.#textWork.renew();
     this.#context = { ...this.#context };
   }
 
@@ -220,7 +224,12 @@ export class Resolver {
   }
 
   #newFonts(): DocumentFonts {
-    return new DocumentFonts(this.#source, this.#options.fonts, this.#options.report);
+    return new DocumentFonts(
+      this.#source,
+      this.#options.fonts,
+      this.#options.report,
+      this.#textWork,
+    );
   }
 
   #newBudgets(): Readonly<Record<'nodes' | 'references', Budget>> {

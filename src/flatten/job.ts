@@ -79,7 +79,7 @@ export class Job {
     this.definitions = new Definitions(this.survey.ids);
     this.keepCurrentColor = options.keepCurrentColor ?? false;
     this.#onDiagnostic = options.onDiagnostic;
-    this.lettering = new Lettering(this, options);
+    this.lettering = new Lettering(this, options, host?.lettering);
   }
 
   /** Passes on the first of all diagnostics that say the same, wherever they arise. */

@@ -3,6 +3,7 @@
 import type { Bidi } from 'bidi-js';
 import type { TextDirection } from './face.js';
 import { createBidi } from './libraries.cjs';
+import type { TextWork } from './work.js';
 
 /** The controls that stand for an element's `unicode-bidi`. */
 export interface Embedding {
@@ -24,6 +25,8 @@ const [POP, FIRST_STRONG_ISOLATE, POP_ISOLATE] = ['\u202c', '\u2068', '\u2069'];
 
 const MAY_RUN_LEFTWARD =
   /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+/** From each digit and each isolate, bidi-js may search through the whole paragraph. */
+const STARTS_A_SEARCH = /[\p{N}\u2066-\u2068]/gu;
 const SURROGATE_PAIRS = /[\u{10000}-\u{10ffff}]/gu;
 
 /** A character of the basic plane for each bidirectional type, but L, that higher planes have. */
@@ -53,19 +56,24 @@ export function directionOfLevel(level: number): TextDirection {
 }
 
 /** The level of each UTF-16 unit of a paragraph: odd where it runs leftward. */
-export function bidiLevelsOf(paragraph: string, direction: TextDirection | 'auto'): Uint8Array {
+export function bidiLevelsOf(
+  paragraph: string,
+  direction: TextDirection | 'auto',
+  work?: TextWork,
+): Uint8Array {
   if (direction !== 'rtl' && !mayRunLeftward(paragraph)) return new Uint8Array(paragraph.length);
   // bidi-js reads UTF-16 units, and takes both halves of a surrogate pair for rightward letters.
   const units = paragraph.replace(SURROGATE_PAIRS, (character) =>
     (STAND_INS.get(algorithm().getBidiCharTypeName(character)) ?? 'a').repeat(2),
   );
+  work?.spend((units.match(STARTS_A_SEARCH)?.length ?? 0) * units.length, 'comparison');
   return algorithm().getEmbeddingLevels(units, direction === 'auto' ? undefined : direction).levels;
 }
 
 /** The runs of a line, from left to right. */
-export function bidiRunsOf(line: string, direction: TextDirection): BidiRun[] {
+export function bidiRunsOf(line: string, direction: TextDirection, work?: TextWork): BidiRun[] {
   if (direction === 'ltr' && !mayRunLeftward(line)) return [{ text: line, level: 0, direction }];
-  const levels = bidiLevelsOf(line, direction);
+  const levels = bidiLevelsOf(line, direction, work);
   const runs: BidiRun[] = [];
   for (let start = 0, end = 1; start < line.length; start = end++) {
     const level = levels[start];

@@ -1,6 +1,7 @@
 /** Which face each cluster comes from: https://drafts.csswg.org/css-fonts-4/#cluster-matching */
 
 import { obtain } from '../core/maps.js';
+import { watchTime } from '../core/stopwatch.js';
 import type { Face, FaceEntry } from './face.js';
 import { isInRanges } from './matching.js';
 import type { WordShaper } from './word-shaper.js';
@@ -112,6 +113,7 @@ function firstFitting(
   accepts: (face: Face) => boolean,
 ): WordShaper | undefined {
   for (const candidate of candidates) {
+    watchTime();
     if (!isInRanges(candidate.entry.unicodeRanges, text.codePointAt(0) ?? 0)) continue;
     const shaper = candidate.open();
     if (shaper !== undefined && accepts(shaper.face)) return shaper;

@@ -5,6 +5,7 @@ import type { PathSegment } from '../geometry/path.js';
 import type { Ink } from '../values/color/ink.js';
 import type { FontSetting } from '../values/font/settings.js';
 import type { MathFace } from './math-face.js';
+import type { TextWork } from './work.js';
 
 export type FontSlant = 'normal' | 'italic' | 'oblique';
 
@@ -113,6 +114,8 @@ export interface FaceSettings {
   readonly fakesItalic: boolean;
   /** Called whenever the font proves damaged, so that a glyph, a feature or the face is lost. */
   readonly onDamage?: () => void;
+  /** What the outlines that are read count against. */
+  readonly work?: TextWork;
 }
 
 /** A face that can be matched, and whose file is opened only if text needs it. */

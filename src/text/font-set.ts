@@ -10,6 +10,7 @@ import type { Fonts, FontSupply } from './fonts.js';
 import { bestFaces, settingsFor } from './matching.js';
 import { familiesOf, type FontRequest } from './request.js';
 import { WordShaper } from './word-shaper.js';
+import type { TextWork } from './work.js';
 
 const DEFAULT_FAMILY: FontFamily = { name: 'serif', generic: true };
 /** A canvas may ask for ever new sizes and weights for months. */
@@ -25,12 +26,14 @@ export class FontSet {
   readonly loaded: Fonts | undefined;
   readonly #supplies: readonly FontSupply[];
   readonly #report: Reporter | undefined;
+  readonly #work: TextWork | undefined;
   readonly #declared = new Map<string, FaceEntry[]>();
   readonly #fonts = new Map<string, Font>();
   readonly #shapers = new Map<FaceEntry, Map<string, WordShaper | null>>();
   readonly #damaged = new Set<string>();
 
-  constructor(loaded?: Fonts, report?: Reporter) {
+  constructor(loaded?: Fonts, report?: Reporter, work?: TextWork) {
+    this.#work = work;
     this.loaded = loaded;
     this.#supplies = loaded?.supplies ?? [];
     this.#report = report;
@@ -54,13 +57,16 @@ export class FontSet {
   }
 
   resolve(request: FontRequest): Font {
-    return obtainWithin(MOST_FONTS, this.#fonts, JSON.stringify(request), () => {
+    const key = JSON.stringify(request);
+    this.#work?.spend(key.length, 'comparison');
+    return obtainWithin(MOST_FONTS, this.#fonts, key, () => {
+      this.#work?.spend(key.length, 'step');
       const chain = new FaceChain({
         listed: this.#listed(request),
         fallbacks: (cluster) => this.#fallbacks(cluster, request),
         lastResort: () => this.#lastResort(request),
       });
-      return new Font(request, chain);
+      return new Font(request, chain, this.#work);
     });
   }
 
@@ -69,6 +75,7 @@ export class FontSet {
     const supplies = this.loaded ? this.#supplies : [ESTIMATED_FONTS];
     for (const family of familiesOf(request)) {
       const declared = family.generic ? undefined : this.#declared.get(asciiLowerCase(family.name));
+      this.#work?.spend(1 + (declared?.length ?? 0), 'step');
       yield* this.#candidates(declared ?? find(supplies, family, request), request, !!declared);
     }
   }
@@ -114,7 +121,9 @@ export class FontSet {
     const known = opened.get(sizeless);
     if (known !== undefined && !known?.face.variesWithSize) return known;
     return obtainWithin(MOST_SETTINGS, opened, JSON.stringify(settings), () => {
-      const face = entry.open({ ...settings, onDamage: () => this.#reportDamage(entry) });
+      this.#work?.spend(1, 'face');
+      const onDamage = (): void => this.#reportDamage(entry);
+      const face = entry.open({ ...settings, onDamage, work: this.#work });
       // There is no browser to follow for an SVG font, nor for one that the caller brings.
       const keepsOwnLines = isDeclared
         ? entry.endsFallback

@@ -15,6 +15,7 @@ import { MAY_BE_TRIMMED, trimPunctuation } from './punctuation.js';
 import { featuresOf, type FontRequest } from './request.js';
 import { lineUp, widthOf, type ShapedCluster, type ShapedText } from './shaped-text.js';
 import type { WordShaper } from './word-shaper.js';
+import type { TextWork } from './work.js';
 
 /** `upright` is for vertical text, whose glyphs have forms of their own. */
 export type Flow = TextDirection | 'upright';
@@ -37,11 +38,13 @@ export class Font {
   readonly request: FontRequest;
   readonly size: number;
   readonly #chain: FaceChain;
+  readonly #work: TextWork | undefined;
   readonly #options = new Map<Flow, ShapingOptions>();
   readonly #capitals: Capitals | undefined;
   #metrics: FontMetrics | undefined;
 
-  constructor(request: FontRequest, chain: FaceChain) {
+  constructor(request: FontRequest, chain: FaceChain, work?: TextWork) {
+    this.#work = work;
     this.request = request;
     this.size = request.size > 0 && Number.isFinite(request.size) ? request.size : 0;
     this.#chain = chain;
@@ -59,7 +62,7 @@ export class Font {
 
   /** How far the text advances. */
   measure(text: string): number {
-    return bidiRunsOf(text, 'ltr').reduce(
+    return bidiRunsOf(text, 'ltr', this.#work).reduce(
       (sum, run) => sum + widthOf(this.clusters(run.text, run.direction)),
       0,
     );
@@ -67,7 +70,8 @@ export class Font {
 
   /** One line, from its left end. `direction` is that of the paragraph, which text may go against. */
   shape(text: string, direction: TextDirection = 'ltr'): ShapedText {
-    return lineUp(bidiRunsOf(text, direction).map((run) => this.clusters(run.text, run.direction)));
+    const runs = bidiRunsOf(text, direction, this.#work);
+    return lineUp(runs.map((run) => this.clusters(run.text, run.direction)));
   }
 
   /** Shapes text that all runs one way. The clusters are in reading order, and add up to the text. */
@@ -90,6 +94,9 @@ export class Font {
         advance: advance * scale + this.#spacingAfter(text),
       }));
     });
+    // The caller counts the characters, but cannot know how many glyphs a font makes of each.
+    const glyphCount = all.reduce((sum, { glyphs }) => sum + glyphs.length, 0);
+    this.#work?.spend(Math.max(0, glyphCount - text.length), 'heldCharacter');
     return MAY_BE_TRIMMED.test(text) ? trimPunctuation(all) : all;
   }
 

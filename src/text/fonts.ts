@@ -1,6 +1,7 @@
 import type { FontFamily } from '../values/font/family.js';
 import type { FaceEntry, FontFaceInfo } from './face.js';
 import type { FontRequest } from './request.js';
+import type { TextWork } from './work.js';
 
 /** Where faces are found: the caller's files, the system, or the tables of estimates. */
 export interface FontSupply {
@@ -17,7 +18,7 @@ export interface FontSupply {
 }
 
 /** The face in a font file, or undefined if the bytes are no font. */
-export type FontReader = (bytes: Uint8Array) => FaceEntry | undefined;
+export type FontReader = (bytes: Uint8Array, work?: TextWork) => FaceEntry | undefined;
 
 /** The fonts that `loadFonts` has found. Any number of documents can share them. */
 export class Fonts {

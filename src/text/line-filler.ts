@@ -1,6 +1,7 @@
 /** Puts as many words on each line as fit. */
 
 import { obtain } from '../core/maps.js';
+import { watchTime } from '../core/stopwatch.js';
 import {
   cutWord,
   wordsOf,
@@ -60,6 +61,7 @@ export class LineFiller<Style> {
     const fits = (end: number): boolean => end <= width + WIDTH_SLACK;
     let [used, isCutting] = [indent, start.part > 0];
     for (let at: LineStart | undefined = start; at !== undefined;) {
+      watchTime();
       const word: Word<Style> = this.#words[at.word];
       const parts: Word<Style>[] = isCutting ? this.#partsOf(word) : [word];
       const pieces = withTabs(parts[at.part], used);

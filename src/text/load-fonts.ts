@@ -59,7 +59,7 @@ export function gatherFonts(
   );
   const installed = system ? (host ?? systemFonts()) : undefined;
   const supplies = [new GivenFonts(entries, installed), ...(installed ? [installed] : [])];
-  return new Fonts(supplies, (bytes) => readFontFile(bytes).at(0), system && !installed);
+  return new Fonts(supplies, (...file) => readFontFile(...file).at(0), system && !installed);
 }
 
 function pathOf(source: string | URL, index: number): string {

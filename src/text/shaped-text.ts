@@ -6,6 +6,7 @@ import type { Matrix } from '../geometry/matrix.js';
 import { pathBounds } from '../geometry/path-bounds.js';
 import { transformPath, type PathSegment } from '../geometry/path.js';
 import type { Face, Glyph, PlacedGlyph, TextDirection } from './face.js';
+import type { TextWork } from './work.js';
 
 interface InOneFace {
   readonly text: string;
@@ -96,10 +97,11 @@ export function glyphsOf({ clusters, direction, x, size, face }: GlyphRun): Glyp
 }
 
 /** The outlines of all its glyphs, as one path. */
-export function outlineOfText({ runs }: ShapedText): PathSegment[] {
-  return runs
-    .flatMap(glyphsOf)
-    .flatMap(({ glyph, matrix }) => transformPath(glyph.outline, matrix));
+export function outlineOfText({ runs }: ShapedText, work?: TextWork): PathSegment[] {
+  return runs.flatMap(glyphsOf).flatMap(({ glyph, matrix }) => {
+    work?.spend(glyph.outline.length, 'segment');
+    return transformPath(glyph.outline, matrix);
+  });
 }
 
 const glyphBounds = new WeakMap<Glyph, Box | null>();

@@ -1,4 +1,5 @@
 import { obtain, obtainWithin } from '../core/maps.js';
+import { watchTime } from '../core/stopwatch.js';
 import {
   completeMetrics,
   type Face,
@@ -46,6 +47,7 @@ export class WordShaper {
       const next = clusters.at(index + 1);
       word += cluster;
       if (next !== undefined && cluster !== ' ' && word.length < LONGEST_WORD) return;
+      watchTime();
       shaped.push(...shape(word));
       word = '';
       if (next === undefined || cluster !== ' ') return;

@@ -1,5 +1,6 @@
 /** Parts styled text into words: what lies between two places where a line may end. */
 
+import { watchTime } from '../core/stopwatch.js';
 import { clustersOf } from './clusters.js';
 import { breakOpportunities } from './line-breaks.js';
 
@@ -53,6 +54,7 @@ export function wordsOf<Style>(
   /** Whether the word is complete but for the edges that cling to it. */
   let isWordDone = false;
   const add = (pieces: Word<Style>): void => {
+    watchTime();
     if (isWordDone) words.push([]);
     isWordDone = false;
     words[words.length - 1].push(...pieces);

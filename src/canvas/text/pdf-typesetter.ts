@@ -43,6 +43,7 @@ const UNWRITABLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}\p{Cs}\p{Zl}\p{Zp}]/g
 const STAYS_IN_PLACE =
   /^[ -\u02ff\u0370-\u0482\u048a-\u052f\u2010-\u2027\u2500-\u259f\u4e00-\u9fff]/;
 const LETTERS_PER_OPERATION = 4;
+const SEGMENTS_PER_OPERATION = 8;
 
 export class PdfTypesetter implements Typesetter {
   /** While this is set, it only gathers letters, so that few fonts can hold them all. */
@@ -75,7 +76,8 @@ export class PdfTypesetter implements Typesetter {
     let x = run.x;
     for (const cluster of isReversed ? run.clusters.toReversed() : run.clusters) {
       const characters = [...cluster.text.replace(UNWRITABLE, '')];
-      const outline = inking.pen || characters.length === 0 ? null : this.#outlineOf(cluster);
+      const outline =
+        inking.pen || characters.length === 0 ? null : this.#outlineOf(cluster, painter);
       // Strokes and colour glyphs are painted as shapes, and their letters are blank.
       if (outline === null) unwritten.push(glyphsOf({ ...run, x, clusters: [cluster] }));
       // A PDF has its characters from left to right. The first of a cluster shows all of it.
@@ -113,7 +115,7 @@ export class PdfTypesetter implements Typesetter {
   }
 
   /** All the glyphs of a cluster as one. Null if TrueType cannot hold that. */
-  #outlineOf({ glyphs, face }: ShapedCluster): TrueTypeOutline | null {
+  #outlineOf({ glyphs, face }: ShapedCluster, { budget }: Painter): TrueTypeOutline | null {
     if (glyphs.length === 0) return BLANK_OUTLINE;
     if (glyphs.some(({ glyph }) => glyph.layers !== undefined)) return null;
     const known = obtain(this.#outlines, glyphs[0].glyph, () => new Map());
@@ -121,6 +123,7 @@ export class PdfTypesetter implements Typesetter {
       const scale = TRUETYPE_EM / face.unitsPerEm;
       const outline = trueTypeOutlineOf(
         glyphs.flatMap(({ glyph, x, y }) => {
+          budget.spend(glyph.outline.length / SEGMENTS_PER_OPERATION);
           const matrix = { ...scaling(scale, -scale), e: x * scale, f: -y * scale };
           return transformPath(glyph.outline, matrix);
         }),

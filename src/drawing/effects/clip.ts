@@ -11,6 +11,7 @@ import { toPlainPath } from '../../geometry/plain-path.js';
 import { include, referenceBox } from '../../svg/bounding-box.js';
 import { instanceOf } from '../../svg/instances.js';
 import { inkBoundsOf, outlineOfText } from '../../text/shaped-text.js';
+import type { TextWork } from '../../text/work.js';
 import { shapeOutline } from '../../values/shape/basic-shape.js';
 import { isClipShape } from '../../values/shape/clip-path.js';
 import { ADDED, SHAPED, SOURCE } from '../nodes.js';
@@ -61,7 +62,7 @@ function createClipPath(node: StyleNode, resolver: Resolver): ClipServer {
   const drawn = resolver.withUnpainted(() =>
     children.flatMap((child) => resolver.draw(child) ?? []),
   );
-  const content = clipOf(drawn.flatMap(shapesOf));
+  const content = clipOf(drawn.flatMap((child) => shapesOf(child, resolver.fonts.work)));
   const { matrix } = node.style;
   const outer = clipServerOf(node, resolver);
   const isRelative = node.getAttribute('clipPathUnits') === 'objectBoundingBox';
@@ -82,16 +83,18 @@ function canClip(node: StyleNode): boolean {
 }
 
 /** Geometry counts, whatever its paint, unless it is hidden. */
-function shapesOf(node: DrawingNode): ClipShape[] {
+function shapesOf(node: DrawingNode, work: TextWork): ClipShape[] {
   if (node[ADDED] || node.kind === 'image') return [];
   if (node.kind === 'group') {
-    return node.children.flatMap(shapesOf).flatMap((shape) => {
-      const inverse = invert(shape.matrix);
-      if (inverse === undefined) return [];
-      const outer = node.clip && placeClip(node.clip, inverse);
-      const clip = shape.clip ? bothClips(shape.clip, outer) : outer;
-      return { ...shape, matrix: multiply(node.matrix, shape.matrix), clip };
-    });
+    return node.children
+      .flatMap((child) => shapesOf(child, work))
+      .flatMap((shape) => {
+        const inverse = invert(shape.matrix);
+        if (inverse === undefined) return [];
+        const outer = node.clip && placeClip(node.clip, inverse);
+        const clip = shape.clip ? bothClips(shape.clip, outer) : outer;
+        return { ...shape, matrix: multiply(node.matrix, shape.matrix), clip };
+      });
   }
   const style = node[SOURCE]?.style;
   if (style?.get('visibility') !== 'visible') return [];
@@ -99,7 +102,7 @@ function shapesOf(node: DrawingNode): ClipShape[] {
   if (node.kind === 'path')
     return [{ segments: node.segments, rule, matrix: IDENTITY, clip: undefined }];
   return node.runs.map(({ matrix, [SHAPED]: shaped }) => ({
-    segments: toPlainPath(outlineOfText(shaped)),
+    segments: toPlainPath(outlineOfText(shaped, work)),
     rule: 'nonzero',
     matrix,
     clip: undefined,

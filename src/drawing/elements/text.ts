@@ -8,7 +8,12 @@ import type { PathSegment } from '../../geometry/path.js';
 import type { Span } from '../../layout/text/content.js';
 import { decorationOutline, decorationsOf, type Decoration } from '../../layout/text/decoration.js';
 import { layOutText, type PlacedFragment, type TextLayout } from '../../layout/text/layout.js';
-import { cellsBoxOf, partsOf, type SpanPart } from '../../layout/text/span-parts.js';
+import {
+  cellsBoxOf,
+  partsOf,
+  spendOnShadows,
+  type SpanPart,
+} from '../../layout/text/span-parts.js';
 import { hrefOf } from '../../svg/href.js';
 import type { Shadow } from '../../values/shadow.js';
 import { applyStyle } from '../effects/style.js';
@@ -21,7 +26,7 @@ import { filledPath, inPaintOrder } from './shape.js';
 import { runsOf, textNode } from './text-runs.js';
 
 export function drawText(node: StyleNode, resolver: Resolver): DrawingGroup {
-  const layout = layOutText(node, resolver.fonts.fontOf);
+  const layout = layOutText(node, resolver.fonts);
   for (const { node: inner, pathNode } of layout.spans.keys()) {
     // The text is laid out again when its path changes.
     if (inner === pathNode) resolver.follow(inner, hrefOf(inner) ?? '');
@@ -64,6 +69,7 @@ class SpanDrawer {
   /** A line-through covers the glyphs, and the other lines lie beneath them. */
   #drawFragments(span: Span, fragments: readonly PlacedFragment[]): DrawingNode[] {
     const { node } = span;
+    const { work } = this.#resolver.fonts;
     const origin = this.#resolver.originOf(node);
     this.#resolver.checkGlyphs(
       fragments.map(({ fragment }) => fragment.shaped),
@@ -82,8 +88,11 @@ class SpanDrawer {
     const lines = (isAbove: boolean): DrawingNode[] =>
       decorations
         .filter(({ line }) => (line === 'line-through') === isAbove)
-        .flatMap((decoration) => this.#drawLine(decorationOutline(decoration, fragments), painter));
+        .flatMap((decoration) =>
+          this.#drawLine(decorationOutline(decoration, fragments, work), painter),
+        );
     const shadows = node.style.get('text-shadow').toReversed();
+    spendOnShadows(shadows.length, fragments, work);
     return [
       ...shadows.map((shadow) => castShadow(textIn(inColorOf(shadow, painting), true), shadow)),
       ...lines(false),

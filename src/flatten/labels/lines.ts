@@ -38,14 +38,12 @@ export function keepFamiliesInStyle(node: SvgNode, draft: Draft): void {
 /** Each fallback font is named, since resvg would set a whole span in one of its own choice. */
 function styledRunsOf({ shaped, font, ink, x, y }: TextSpanMark, job: Job): StyledSpan[] {
   const paint = inkAttributes(ink, job.definitions);
-  return shaped.runs.map((run) => ({
-    x: x + run.x,
-    y,
-    width: run.width,
-    text: run.text,
-    direction: run.direction,
-    attributes: { ...fontAttributes(font, run), ...paint },
-  }));
+  return shaped.runs.map((run) => {
+    const { width, text, direction } = run;
+    const attributes = { ...fontAttributes(font, run), ...paint };
+    job.output.spend(Object.values(attributes).join('').length);
+    return { x: x + run.x, y, width, text, direction, attributes };
+  });
 }
 
 function outlinesOf({ shaped, x, y, ink }: TextSpanMark, job: Job): XmlElement[] {

@@ -4,6 +4,7 @@
  */
 
 import { obtain } from '../../core/maps.js';
+import { watchTime } from '../../core/stopwatch.js';
 import { hrefOf, resolveHref } from '../../svg/href.js';
 import { isUse } from '../../svg/instances.js';
 import { contentOf } from '../../svg/text-content.js';
@@ -33,10 +34,15 @@ function countWords(nodes: readonly StyleNode[]): Map<string, number> {
   for (const node of nodes) {
     if (enclosingText(node) === undefined) continue;
     const showings = showingsOf(node);
-    const words = contentOf(node).flatMap((part) =>
-      typeof part === 'string' ? (part.match(/\S+/g) ?? []) : [],
-    );
-    for (const word of words) counts.set(word, (counts.get(word) ?? 0) + showings);
+    const text = contentOf(node)
+      .filter((part) => typeof part === 'string')
+      .join(' ');
+    for (const [word] of text.matchAll(/\S+/g)) {
+      watchTime();
+      counts.set(word, (counts.get(word) ?? 0) + showings);
+      // So many different words are more instances than sharing could save.
+      if (counts.size > MOST_INSTANCES) return counts;
+    }
   }
   return counts;
 }

@@ -43,7 +43,7 @@ export class GlyphWriter {
     output: Budget,
     wholeWords: ReadonlySet<string> = new Set(),
   ) {
-    this.#words = wholeWords.size === 0 ? undefined : new WordJoiner(wholeWords);
+    this.#words = wholeWords.size === 0 ? undefined : new WordJoiner(wholeWords, output);
     this.#definitions = definitions;
     this.#output = output;
   }

@@ -47,11 +47,11 @@ export class Lettering {
   #hasAdvised = false;
   #hasMissedGlyph = false;
 
-  constructor(job: Job, { fonts, text }: FlattenOptions) {
+  constructor(job: Job, { fonts, text }: FlattenOptions, host?: Lettering) {
     this.#job = job;
     this.loaded = fonts;
     this.writesOutlines = text === 'outlines';
-    this.fonts = new DocumentFonts(job.doc, fonts, job.report);
+    this.fonts = new DocumentFonts(job.doc, fonts, job.report, host?.fonts.work);
     const wholeWords = this.writesOutlines ? commonWords(job.doc.styledTree.nodes) : undefined;
     this.glyphs = new GlyphWriter(job.definitions, job.output, wholeWords);
     this.ruler = new BoxRuler(fonts && ((node) => this.#measure(node)));
@@ -60,7 +60,7 @@ export class Lettering {
   /** The layout of a `<text>` that is to become outlines. Undefined for one that stays text. */
   layoutToOutline(text: SvgNode): TextLayout | undefined {
     if (!this.writesOutlines) return undefined;
-    const layout = layOutText(text, this.fonts.fontOf);
+    const layout = layOutText(text, this.fonts);
     const lines = layout.fragments.map(({ fragment }) => fragment.shaped);
     return this.canOutline(lines, text) ? layout : undefined;
   }
@@ -113,7 +113,7 @@ export class Lettering {
   /** A span measures its whole text. Chromium adds the full width of a stroke on each side. */
   #measure(node: StyleNode): Measurement {
     const text = enclosingText(node);
-    const cells = text && cellsBoxOf(layOutText(text, this.fonts.fontOf));
+    const cells = text && cellsBoxOf(layOutText(text, this.fonts));
     if (text === undefined || cells === undefined) return 'empty';
     const reach = text.style.get('stroke').kind === 'none' ? 0 : text.style.get('stroke-width');
     return { 'fill-box': cells, 'stroke-box': inflateBox(cells, reach) };

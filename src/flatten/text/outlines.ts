@@ -121,7 +121,7 @@ class TextOutliner {
     );
     const lines = visible.flatMap((placed) =>
       (this.#decorations.get(placed.fragment.span) ?? []).flatMap((decoration) =>
-        decorationOutline(decoration, [placed]),
+        decorationOutline(decoration, [placed], this.#job.lettering.fonts.work),
       ),
     );
     const glyphs = this.#job.lettering.glyphs.pathData(visible.map(placedTextOf));

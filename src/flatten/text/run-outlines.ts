@@ -5,6 +5,7 @@ import { translation } from '../../geometry/matrix.js';
 import { printPath } from '../../geometry/path.js';
 import { decorationOutline, type Decoration } from '../../layout/text/decoration.js';
 import type { PlacedFragment } from '../../layout/text/layout.js';
+import { spendOnShadows } from '../../layout/text/span-parts.js';
 import { inkBoundsOf } from '../../text/shaped-text.js';
 import { toHex } from '../../values/color/color.js';
 import type { Shadow } from '../../values/shadow.js';
@@ -43,6 +44,7 @@ export function runOutlines(run: OutlinedRun, job: Job): XmlElement[] {
       .filter(({ line }) => (line === 'line-through') === areAbove)
       .map((decoration) => decorationPath(decoration, run, job));
   const shadows = run.node.style.get('text-shadow').toReversed();
+  spendOnShadows(shadows.length, run.fragments, job.lettering.fonts.work);
   return [
     ...shadows.flatMap((shadow) => shadowOf(shadow, run, job)),
     ...lines(false),
@@ -92,7 +94,10 @@ function decorationPath(decoration: Decoration, run: OutlinedRun, job: Job): Xml
     const pinned = (name === 'fill' || name === 'stroke') && paintOnCells(node, name, cells, job);
     return [name, pinned || output.lower({ node, style: node.style, scope, job })] as const;
   });
-  const d = printPath(decorationOutline(decoration, run.fragments), formatNumber);
+  const d = printPath(
+    decorationOutline(decoration, run.fragments, job.lettering.fonts.work),
+    formatNumber,
+  );
   job.output.spend(d.length);
   return svgElement('path', { d, ...scope.changes(Object.fromEntries(paints)) });
 }

@@ -8,6 +8,7 @@ import type { Job, SvgNode } from '../job.js';
 import { filteredBox } from '../painted-box.js';
 
 const TEXT_SHADOW = PROPERTIES['text-shadow'];
+const MARKUP_OF_A_SHADOW = 200;
 
 export function lowerTextShadow(node: SvgNode, draft: Draft, job: Job): void {
   const { style, parent } = node;
@@ -20,6 +21,7 @@ export function lowerTextShadow(node: SvgNode, draft: Draft, job: Job): void {
   if (!castsOneShadow(node)) return keepAsStyle(node, draft, job);
   // The blur of a text shadow is twice the standard deviation, and the first shadow is on top.
   const shadows = style.get('text-shadow').map((shadow) => ({ ...shadow, blur: shadow.blur / 2 }));
+  job.output.spend(shadows.length * MARKUP_OF_A_SHADOW);
   const names = shadows.map((_, index) => `shadow${index + 1}`);
   const layers = shadows.flatMap((shadow, index) =>
     shadowLayer(shadow, 'SourceAlpha', names[index]),

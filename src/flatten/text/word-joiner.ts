@@ -1,16 +1,21 @@
+import type { Budget } from '../../core/budget.js';
 import { obtain } from '../../core/maps.js';
 import { multiply, scaling, translation } from '../../geometry/matrix.js';
 import { transformPath } from '../../geometry/path.js';
 import type { Glyph } from '../../text/face.js';
 import { glyphsOf, widthOf, type GlyphInLine, type GlyphRun } from '../../text/shaped-text.js';
 
+const MARKUP_OF_A_SEGMENT = 16;
+
 /** Makes one glyph of each of some words, so that a writer shares it as it does any other. */
 export class WordJoiner {
   readonly #words: ReadonlySet<string>;
+  readonly #output: Budget;
   readonly #serials = new Map<Glyph, number>();
   readonly #joined = new Map<string, Glyph>();
 
-  constructor(words: ReadonlySet<string>) {
+  constructor(words: ReadonlySet<string>, output: Budget) {
+    this.#output = output;
     this.#words = words;
   }
 
@@ -31,9 +36,10 @@ export class WordJoiner {
       matrix.f / scale,
     ]);
     const glyph = obtain(this.#joined, key.join(' '), () => ({
-      outline: parts.flatMap(({ glyph, matrix }) =>
-        transformPath(glyph.outline, translation(matrix.e / scale, matrix.f / scale)),
-      ),
+      outline: parts.flatMap(({ glyph, matrix }) => {
+        this.#output.spend(glyph.outline.length * MARKUP_OF_A_SEGMENT);
+        return transformPath(glyph.outline, translation(matrix.e / scale, matrix.f / scale));
+      }),
     }));
     return [{ glyph, matrix: multiply(translation(word.x, 0), scaling(scale, scale)) }];
   }

@@ -20,6 +20,7 @@ import { FontSet } from '../../text/font-set.js';
 import type { Font } from '../../text/font.js';
 import type { Fonts } from '../../text/fonts.js';
 import { clampTo } from '../../text/matching.js';
+import { TextWork } from '../../text/work.js';
 import { readDescriptors } from './descriptors.js';
 import { fontRequestOf } from './font-request.js';
 import { SvgFace } from './svg-face.js';
@@ -31,6 +32,8 @@ const MARKUP_START = /^\s*</;
 
 /** The fonts that a document's text can use. One that it declares is read when text first needs it. */
 export class DocumentFonts {
+  /** What all text and HTML of the document counts against. */
+  readonly work: TextWork;
   readonly #document: StyledSource;
   readonly #loaded: Fonts | undefined;
   readonly #report: Reporter;
@@ -40,7 +43,13 @@ export class DocumentFonts {
   #set: FontSet | undefined;
 
   /** Without `loaded`, widths are estimates, and of the document's own fonts only SVG fonts count. */
-  constructor(document: StyledSource, loaded: Fonts | undefined, report: Reporter) {
+  constructor(
+    document: StyledSource,
+    loaded: Fonts | undefined,
+    report: Reporter,
+    work = new TextWork(document.styledTree.limits, document.uri),
+  ) {
+    this.work = work;
     this.#document = document;
     this.#loaded = loaded;
     this.#report = report;
@@ -48,8 +57,11 @@ export class DocumentFonts {
 
   get set(): FontSet {
     if (this.#set !== undefined) return this.#set;
-    const set = (this.#set = new FontSet(this.#loaded, this.#report));
-    for (const font of declaredFonts(this.#document.styledTree)) set.declare(this.#entryOf(font));
+    const set = (this.#set = new FontSet(this.#loaded, this.#report, this.work));
+    for (const font of declaredFonts(this.#document.styledTree)) {
+      this.work.spend(1);
+      set.declare(this.#entryOf(font));
+    }
     return set;
   }
 
@@ -84,6 +96,7 @@ export class DocumentFonts {
 
   #find(font: DeclaredFont): FaceOpener | null {
     for (const source of sourcesOf(font)) {
+      this.work.spend(1);
       const opener = this.#read(source, font);
       if (opener !== undefined) return opener;
     }
@@ -96,13 +109,13 @@ export class DocumentFonts {
     const { href } = source;
     const { resources, styledTree, uri } = this.#document;
     const id = parseTarget(href.replace(/^[^#]*/, ''), undefined)?.id;
-    if (href.startsWith('#')) return this.#svgOpener(font, fontAmong(styledTree.nodes, id));
+    if (href.startsWith('#')) return this.#svgOpener(font, this.#fontAmong(styledTree.nodes, id));
     if (this.#loaded === undefined) return undefined;
     const resource = resources.bytesAtHand(href, { base: font.baseUrl }, this.#report);
     if (resource === undefined) return undefined;
     const opener = MARKUP_START.test(new TextDecoder().decode(resource.bytes.subarray(0, 64)))
-      ? this.#svgOpener(font, fontAmong(this.#nodesOf(resource), id))
-      : this.#loaded.read(resource.bytes);
+      ? this.#svgOpener(font, this.#fontAmong(this.#nodesOf(resource), id))
+      : this.#loaded.read(resource.bytes, this.work);
     const message = `${quote(href)} is not a font that can be read`;
     if (opener === undefined) this.#report({ code: 'invalid-font', message, uri });
     return opener;
@@ -110,24 +123,27 @@ export class DocumentFonts {
 
   #svgOpener({ family }: DeclaredFont, node: StyleNode | undefined): FaceOpener | undefined {
     if (node === undefined) return undefined;
-    const font = obtain(this.#svgFonts, node, () => new SvgFont(node));
+    const font = obtain(this.#svgFonts, node, () => new SvgFont(node, this.work));
     return { endsFallback: true, open: (settings) => new SvgFace(font, family, settings) };
   }
 
   #nodesOf(resource: Resource): readonly StyleNode[] {
     return obtain(this.#fontDocuments, resource, ({ bytes }) => {
       try {
-        return parseSvg(bytes, { limits: this.#document.styledTree.limits }).styledTree.nodes;
+        const { nodes } = parseSvg(bytes, { limits: this.#document.styledTree.limits }).styledTree;
+        this.work.spend(nodes.length);
+        return nodes;
       } catch (error) {
         if (!(error instanceof SaccadeError) || error instanceof LimitError) throw error;
         return [];
       }
     });
   }
-}
 
-/** The `<font>` with an id, or else the first. */
-function fontAmong(nodes: readonly StyleNode[], id?: string): StyleNode | undefined {
-  const fonts = nodes.filter((node) => node.localName === 'font');
-  return fonts.find((font) => font.id === id) ?? fonts.at(0);
+  /** The `<font>` with an id, or else the first. */
+  #fontAmong(nodes: readonly StyleNode[], id?: string): StyleNode | undefined {
+    this.work.spend(nodes.length, 'comparison');
+    const fonts = nodes.filter((node) => node.localName === 'font');
+    return fonts.find((font) => font.id === id) ?? fonts.at(0);
+  }
 }

@@ -2,12 +2,14 @@
 
 import type { StyleNode } from '../../cascade/tree/style-node.js';
 import { obtain } from '../../core/maps.js';
+import { watchTime } from '../../core/stopwatch.js';
 import { multiply, scaling, translation } from '../../geometry/matrix.js';
 import { parsePath, transformPath, type PathSegment } from '../../geometry/path.js';
 import { outlineOf } from '../../svg/shapes.js';
 import type { FontMetrics, Range } from '../../text/face.js';
 import { joins } from '../../text/joining.js';
 import { isInRanges } from '../../text/matching.js';
+import type { TextWork } from '../../text/work.js';
 import { readUnicodeRange } from './descriptors.js';
 
 export interface SvgGlyph {
@@ -43,8 +45,10 @@ export class SvgFont {
   readonly #pairs: readonly KerningPair[];
   readonly #pairsByFirst = new Map<SvgGlyph, readonly KerningPair[]>();
   readonly #font: StyleNode;
+  readonly #work: TextWork;
 
-  constructor(font: StyleNode) {
+  constructor(font: StyleNode, work: TextWork) {
+    this.#work = work;
     this.#font = font;
     const childrenNamed = (name: string): StyleNode[] =>
       font.children.filter(({ localName }) => localName === name);
@@ -73,6 +77,7 @@ export class SvgFont {
   /** The first glyph that fits, so a ligature counts only if it comes before its parts. */
   glyphAt(text: string, index: number, language: string, ligates: boolean): SvgGlyph | undefined {
     return this.#glyphs.get(text[index])?.find(({ node, unicode }) => {
+      watchTime();
       if (!text.startsWith(unicode, index) || !servesLanguage(node, language)) return false;
       if (!ligates && [...unicode].length > 1) return false;
       const form = node.getAttribute('arabic-form');
@@ -82,15 +87,18 @@ export class SvgFont {
 
   /** How much closer the right glyph comes to the left one. */
   kerning(left: SvgGlyph, right: SvgGlyph): number {
-    const pairs = obtain(this.#pairsByFirst, left, () =>
-      this.#pairs.filter(({ first }) => isInClass(left, first)),
-    );
+    const pairs = obtain(this.#pairsByFirst, left, () => {
+      const own = this.#pairs.filter(({ first }) => isInClass(left, first));
+      this.#work.spend(own.length, 'step');
+      return own;
+    });
     return pairs.find(({ second }) => isInClass(right, second))?.amount ?? 0;
   }
 
   /** The glyph's `d` and the shapes inside it, turned so that y points down. */
   outlineOf({ node }: SvgGlyph): PathSegment[] {
     const outline = [...parsePath(node.getAttribute('d') ?? '').segments, ...shapesIn(node)];
+    this.#work.spend(outline.length, 'segment');
     const [x, y] = ['x', 'y'].map((axis) => numberOf(this.#font, `horiz-origin-${axis}`) ?? 0);
     return transformPath(outline, multiply(scaling(1, -1), translation(-x, -y)));
   }
@@ -160,6 +168,7 @@ function readClass(pair: StyleNode, side: string): GlyphClass {
 }
 
 function isInClass({ unicode, names }: SvgGlyph, glyphs: GlyphClass): boolean {
+  watchTime();
   return (
     glyphs.characters.has(unicode) ||
     names.some((name) => glyphs.names.has(name)) ||

@@ -21,7 +21,7 @@ export function layOutLabel(foreignObject: StyleNode, context: LabelContext): re
   const { style } = foreignObject;
   const size = { width: pixelsOf(style.get('width')), height: pixelsOf(style.get('height')) };
   const root = boxTreeOf(foreignObject, context);
-  const layouter = new Layouter(root, context.fonts, size.height);
+  const layouter = new Layouter(context.fonts, size.height);
   const frame = layouter.layOut(root, { ...size, basis: size });
   const corner = { x: pixelsOf(style.get('x')), y: pixelsOf(style.get('y')) };
   return new BoxPainter(layouter, context).paintRoot({ frame, ...corner });

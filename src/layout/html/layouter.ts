@@ -1,6 +1,5 @@
 /** Sizes any box, and leaves its content to the formatting of its kind. */
 
-import { Budget } from '../../core/budget.js';
 import { obtain } from '../../core/maps.js';
 import type { DocumentFonts } from '../fonts/document-fonts.js';
 import { within } from './amounts.js';
@@ -45,18 +44,16 @@ export class Layouter {
   readonly labelHeight: number;
   /** Whether some text so far was measured without its font. */
   hasEstimates = false;
-  readonly #budget: Budget;
   readonly #contentWidths = new Map<HtmlBox, Widths>();
   readonly #frames = new Map<HtmlBox, Map<string, Frame>>();
 
-  constructor({ node }: HtmlBox, fonts: DocumentFonts, labelHeight: number) {
+  constructor(fonts: DocumentFonts, labelHeight: number) {
     this.fonts = fonts;
     this.labelHeight = labelHeight;
-    this.#budget = new Budget('paintOperations', node.tree.limits, node.tree.locate(node).uri);
   }
 
   spend(steps: number): void {
-    this.#budget.spend(steps);
+    this.fonts.work.spend(steps);
   }
 
   /** The widths of its border box that its content alone asks for. */

@@ -1,6 +1,7 @@
 /** The colours along a CSS gradient, as stops that need only be mixed in sRGB. */
 
 import type { ComputedStyle } from '../../cascade/computed/computed-style.js';
+import { watchTime } from '../../core/stopwatch.js';
 import type { Color, Rgba } from '../../values/color/color.js';
 import type { ComputedGradient } from '../../values/color/gradient.js';
 import { mixColors, type InterpolationMethod } from '../../values/color/mix.js';
@@ -38,6 +39,7 @@ export function rampOf(
   const isLegacy = stops.every(({ color }) => color?.legacy ?? true);
   const method = gradient.method ?? { space: isLegacy ? 'srgb' : 'oklab', hue: 'shorter' };
   const ramp = stops.flatMap(({ offset, color }, index) => {
+    watchTime();
     if (color === null) return [];
     const hint = stops.at(index + 1)?.color === null ? stops[index + 1].offset : undefined;
     const next = stops.at(index + (hint === undefined ? 1 : 2));

@@ -2,14 +2,14 @@
 
 import type { ComputedStyle } from '../../cascade/computed/computed-style.js';
 import type { StyleNode } from '../../cascade/tree/style-node.js';
-import { Budget } from '../../core/budget.js';
-import { obtain } from '../../core/maps.js';
 import { intersectBoxes, type Box } from '../../geometry/box.js';
 import { translation } from '../../geometry/matrix.js';
 import { boxOutline } from '../../geometry/outlines.js';
 import type { ComputedGradient } from '../../values/color/gradient.js';
 import type { Ink } from '../../values/color/ink.js';
 import type { UrlReference } from '../../values/url.js';
+import type { LabelContext } from '../html/label.js';
+import { spendOnMarks } from '../html/mark-work.js';
 import { solidInk, type Mark, type ShapeMark } from '../html/marks.js';
 import { pictureMark, pictureSizeOf, type PictureContext } from '../pictures.js';
 import { averageColor, rampOf, sliceRamp } from './color-ramp.js';
@@ -35,13 +35,15 @@ export interface LayerSurface {
 /** The shapes that the tiles of one layer may take. */
 const MOST_TILE_SHAPES = 10_000;
 
-const budgets = new WeakMap<PictureContext, Budget>();
-
 export function layerMarks(
   layer: ImageLayer,
   surface: LayerSurface,
-  context: PictureContext,
+  context: LabelContext,
 ): Mark[] {
+  return spendOnMarks(tilesOf(layer, surface, context), context.fonts.work);
+}
+
+function tilesOf(layer: ImageLayer, surface: LayerSurface, context: PictureContext): Mark[] {
   const { image } = layer;
   const { node, style, area, painted, region = { outline: boxOutline(painted) } } = surface;
   if (image.kind === 'none') return [];
@@ -72,8 +74,6 @@ export function layerMarks(
       ? []
       : [{ kind: 'shape', ...region, ink: blurOf(image, area, style) }];
   }
-  const budget = obtain(budgets, context, () => new Budget('paintOperations', node.tree.limits));
-  budget.spend(count * tile.shapes, node.tree.locate(node));
   const marks = repeated(tile.mark, tiling);
   const isInside = surface.region === undefined && holds(painted, extentOf(tiling));
   return isInside ? marks : [{ kind: 'group', marks, clip: region }];

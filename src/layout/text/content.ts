@@ -4,6 +4,7 @@ import type { StyleNode } from '../../cascade/tree/style-node.js';
 import { SVG_NAMESPACE } from '../../core/namespaces.js';
 import { passesConditions } from '../../svg/conditions.js';
 import { contentOf, transformCase } from '../../svg/text-content.js';
+import type { TextWork } from '../../text/work.js';
 
 export type TextElement = StyleNode;
 
@@ -27,17 +28,22 @@ export interface TextContent {
   readonly owners: readonly Span[];
 }
 
-export function readContent(text: TextElement): TextContent {
-  return new ContentReader(text);
+/** Up to this many characters, what layout holds for a while does not matter. */
+const SHORT_TEXT = 10_000;
+
+export function readContent(text: TextElement, work: TextWork): TextContent {
+  return new ContentReader(text, work);
 }
 
 class ContentReader implements TextContent {
   readonly spans: Span[] = [];
   readonly characters: string[] = [];
   readonly owners: Span[] = [];
+  readonly #work: TextWork;
   #collapsesSpace = true;
 
-  constructor(text: TextElement) {
+  constructor(text: TextElement, work: TextWork) {
+    this.#work = work;
     this.#readElement(text, undefined);
     if (!this.#collapsesSpace) return;
     this.characters.pop();
@@ -52,6 +58,7 @@ class ContentReader implements TextContent {
     const pathNode = node.localName === 'textPath' ? node : parent?.pathNode;
     const span: Span = { node, parent, pathNode, start: this.characters.length, end: 0 };
     this.spans.push(span);
+    this.#work.spend(1 + node.children.length, 'step');
     for (const child of contentOf(node)) {
       if (typeof child === 'string') this.#readText(child, span);
       else if (isShown(child, span)) this.#readElement(child, span);
@@ -61,6 +68,8 @@ class ContentReader implements TextContent {
 
   /** https://drafts.csswg.org/css-text-3/#white-space-phase-1, where no line ever breaks. */
   #readText(data: string, span: Span): void {
+    const isShort = this.characters.length + data.length <= SHORT_TEXT;
+    this.#work.spend(data.length, isShort ? 'character' : 'heldCharacter');
     const collapse = span.node.style.get('white-space-collapse');
     const isPreserved = collapse === 'preserve' || collapse === 'break-spaces';
     const spaced = data.replace(/[\t\n\r]/g, ' ');

@@ -4,6 +4,7 @@ import type { PropertyValue } from '../../cascade/properties/table.js';
 import type { Box } from '../../geometry/box.js';
 import { transformPath, type PathSegment } from '../../geometry/path.js';
 import type { FontMetrics } from '../../text/face.js';
+import type { TextWork } from '../../text/work.js';
 import type { Span, TextElement } from './content.js';
 import type { PlacedFragment, TextLayout } from './layout.js';
 
@@ -57,15 +58,18 @@ export function decorationsOf({ spans }: TextLayout): Map<Span, readonly Decorat
 export function decorationOutline(
   decoration: Decoration,
   placed: readonly PlacedFragment[],
+  work: TextWork,
 ): PathSegment[] {
   const { metrics, node, line } = decoration;
   const declared = node.style.get('text-decoration-thickness');
   const height = typeof declared === 'number' ? declared : metrics.underlineThickness;
   const y = middleOf(decoration) - height / 2;
   const outline = DECORATION_OUTLINES[node.style.get('text-decoration-style')];
-  return placed.flatMap(({ matrix, cell }) =>
-    transformPath(outline({ ...cell, y, height }, line), matrix),
-  );
+  return placed.flatMap(({ matrix, cell }) => {
+    const segments = outline({ ...cell, y, height }, line);
+    work.spend(segments.length, 'segment');
+    return transformPath(segments, matrix);
+  });
 }
 
 function rectangle({ x, y, width, height }: Box): PathSegment[] {

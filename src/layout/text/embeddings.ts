@@ -2,13 +2,18 @@
 
 import { obtain } from '../../core/maps.js';
 import { bidiLevelsOf, embeddingFor, mayRunLeftward, type Embedding } from '../../text/bidi.js';
+import type { TextWork } from '../../text/work.js';
 import type { Span, TextContent } from './content.js';
 
 /** The algorithm ignores embeddings beyond this. */
 const DEEPEST = 125;
 
 /** The level of each character: odd where it runs leftward. A chunk is a paragraph of its own. */
-export function embeddingLevels(content: TextContent, chunkStarts: readonly number[]): Uint8Array {
+export function embeddingLevels(
+  content: TextContent,
+  chunkStarts: readonly number[],
+  work: TextWork,
+): Uint8Array {
   const { spans, characters, owners } = content;
   const levels = new Uint8Array(characters.length);
   const isPlain = spans.every(({ node }) => node.style.get('direction') === 'ltr');
@@ -31,7 +36,8 @@ export function embeddingLevels(content: TextContent, chunkStarts: readonly numb
       paragraph += character;
       return paragraph.length - 1;
     });
-    const resolved = bidiLevelsOf(paragraph, direction);
+    work.spend(paragraph.length, 'step');
+    const resolved = bidiLevelsOf(paragraph, direction, work);
     offsets.forEach((offset, index) => (levels[start + index] = resolved[offset]));
   });
   return levels;

@@ -6,6 +6,7 @@ import { JOINER, joins } from '../../text/joining.js';
 import { standsUpright } from '../../text/orientation.js';
 import { trimmedHalf } from '../../text/punctuation.js';
 import { lineUp, widthOf, type ShapedCluster, type ShapedText } from '../../text/shaped-text.js';
+import type { TextWork } from '../../text/work.js';
 import type { Span, TextContent } from './content.js';
 import { embeddingLevels } from './embeddings.js';
 import { resolvePositions, type Position } from './positions.js';
@@ -51,9 +52,13 @@ const NO_POSITION: Position = {};
 /** Longer fragments end at the next space, so that what is out of sight can be skipped. */
 const LONG_FRAGMENT = 256;
 
-export function fragmentsOf(content: TextContent, styles: Map<Span, SpanStyle>): Fragment[] {
+export function fragmentsOf(
+  content: TextContent,
+  styles: Map<Span, SpanStyle>,
+  work: TextWork,
+): Fragment[] {
   const flows = splitBefore(
-    lettersOf(content, styles),
+    lettersOf(content, styles, work),
     (letter, [first]) => !flowsOn(first, letter),
   );
   const scattered = scatteredSpans(content.spans);
@@ -64,9 +69,10 @@ export function fragmentsOf(content: TextContent, styles: Map<Span, SpanStyle>):
         (letter, group) => scattered.has(letter.span) || startsFragment(letter, group),
       ),
     )
-    .map((letters, index, all) =>
-      toFragment(letters, [all[index - 1]?.at(-1), all[index + 1]?.[0]]),
-    );
+    .map((letters, index, all) => {
+      work.spend(1);
+      return toFragment(letters, [all[index - 1]?.at(-1), all[index + 1]?.[0]]);
+    });
 }
 
 function splitBefore<Member>(
@@ -82,14 +88,14 @@ function splitBefore<Member>(
   return groups;
 }
 
-function lettersOf(content: TextContent, styles: Map<Span, SpanStyle>): Letter[] {
+function lettersOf(content: TextContent, styles: Map<Span, SpanStyle>, work: TextWork): Letter[] {
   const { characters, owners } = content;
   const positions = resolvePositions(content);
   const startsChunk = (index: number): boolean =>
     index === 0 ||
     (positions[index]?.x ?? positions[index]?.y) !== undefined ||
     owners[index].pathNode !== owners[index - 1].pathNode;
-  const levels = embeddingLevels(content, [...characters.keys()].filter(startsChunk));
+  const levels = embeddingLevels(content, [...characters.keys()].filter(startsChunk), work);
   const letters: Letter[] = [];
   let start = 0;
   for (const text of clustersOf(characters.join(''))) {

@@ -14,16 +14,12 @@ import {
   type Matrix,
 } from '../../geometry/matrix.js';
 import { inVisualOrder } from '../../text/bidi.js';
+import type { TextWork } from '../../text/work.js';
+import type { DocumentFonts } from '../fonts/document-fonts.js';
 import { readContent, type Span, type TextElement } from './content.js';
 import { fragmentsOf, type Fragment } from './fragments.js';
 import type { Position } from './positions.js';
-import {
-  heightOf,
-  isVertical,
-  styleSpans,
-  type FontChooser,
-  type SpanStyle,
-} from './span-style.js';
+import { heightOf, isVertical, styleSpans, type SpanStyle } from './span-style.js';
 import { fitTextLengths } from './text-length.js';
 import { TextPath } from './text-path.js';
 
@@ -47,11 +43,11 @@ export interface TextLayout {
 
 const ANCHOR_SHARES = { start: 0, middle: 0.5, end: 1 };
 
-export function layOutText(text: TextElement, fontOf: FontChooser): TextLayout {
-  const content = readContent(text);
+export function layOutText(text: TextElement, { fontOf, work }: DocumentFonts): TextLayout {
+  const content = readContent(text, work);
   const spans = styleSpans(content.spans, fontOf);
-  const fragments = fragmentsOf(content, spans);
-  const line = new Line(isVertical(text));
+  const fragments = fragmentsOf(content, spans, work);
+  const line = new Line(isVertical(text), work);
   fitTextLengths(content.spans, fragments, line.isVertical ? 'dy' : 'dx');
   const placed = chunksOf(fragments).flatMap((chunk) => line.place(chunk));
   return { spans, fragments: placed.sort((a, b) => a.fragment.start - b.fragment.start) };
@@ -70,10 +66,15 @@ function chunksOf(fragments: readonly Fragment[]): Fragment[][] {
 class Line {
   readonly #axes: Matrix;
   readonly #paths = new Map<TextElement, TextPath>();
+  readonly #work: TextWork;
   #pen = { x: 0, y: 0 };
   #path: TextPath | undefined;
 
-  constructor(readonly isVertical: boolean) {
+  constructor(
+    readonly isVertical: boolean,
+    work: TextWork,
+  ) {
+    this.#work = work;
     this.#axes = isVertical ? rotation(90) : IDENTITY;
   }
 
@@ -97,7 +98,8 @@ class Line {
   }
 
   #moveTo({ pathNode }: Span, position: Position): void {
-    const path = pathNode && obtain(this.#paths, pathNode, (node) => new TextPath(node));
+    const path =
+      pathNode && obtain(this.#paths, pathNode, (node) => new TextPath(node, this.#work));
     if (path !== this.#path) {
       const { x = 0, y = 0 } = path === undefined ? this.#inLineAxes(this.#path?.end ?? {}) : {};
       this.#pen = { x, y };

@@ -1,5 +1,6 @@
 /** https://svgwg.org/svg2-draft/text.html#TSpanNotes */
 
+import { watchTime } from '../../core/stopwatch.js';
 import { computeLengths } from '../../svg/length-attributes.js';
 import { viewportOf } from '../../svg/viewport.js';
 import { resolveLengthPercentage } from '../../values/length.js';
@@ -25,6 +26,7 @@ const LISTS = [
 export function resolvePositions({ spans, characters }: TextContent): (Position | undefined)[] {
   const positions = new Array<Position | undefined>(characters.length).fill(undefined);
   for (const { node, start, end } of spans.filter(takesPositions)) {
+    watchTime();
     for (const [name, side] of LISTS) {
       lengthsOf(node, name, side)
         .slice(0, end - start)

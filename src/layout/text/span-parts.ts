@@ -1,5 +1,6 @@
 import { obtain } from '../../core/maps.js';
 import { unionBoxes, type Box } from '../../geometry/box.js';
+import type { TextWork } from '../../text/work.js';
 import type { Span } from './content.js';
 import type { PlacedFragment, TextLayout } from './layout.js';
 
@@ -26,4 +27,18 @@ export function partsOf({ fragments }: TextLayout): Map<Span, SpanPart[]> {
 /** The box around the cells of all characters, which `objectBoundingBox` units measure. */
 export function cellsBoxOf({ fragments }: Pick<TextLayout, 'fragments'>): Box | undefined {
   return fragments.length === 0 ? undefined : fragments.map(({ box }) => box).reduce(unionBoxes);
+}
+
+/** Each shadow is a copy of the text, in a group of its own. */
+export function spendOnShadows(
+  count: number,
+  fragments: readonly PlacedFragment[],
+  work: TextWork,
+): void {
+  if (count === 0) return;
+  work.spend(count);
+  for (const { fragment } of fragments) {
+    work.spend(count * fragment.shaped.runs.length);
+    work.spend(count * fragment.text.length, 'character');
+  }
 }

@@ -1,6 +1,7 @@
 /** https://svgwg.org/svg2-draft/text.html#TextElementTextLengthAttribute */
 
 import { lastIndexAtMost } from '../../core/search.js';
+import { watchTime } from '../../core/stopwatch.js';
 import { lengthAttribute } from '../../svg/length-attributes.js';
 import { viewportOf } from '../../svg/viewport.js';
 import type { Span, TextElement } from './content.js';
@@ -29,6 +30,7 @@ export function fitTextLengths(
   for (const { node, start, end } of spans.toReversed()) {
     const wanted = readTextLength(node);
     if (wanted === undefined || start === end) continue;
+    watchTime();
     const own = fragments.slice(
       lastIndexAtMost(starts, start),
       lastIndexAtMost(starts, end - 1) + 1,

@@ -7,6 +7,7 @@ import { parsePath, transformPath } from '../../geometry/path.js';
 import { hrefOf, resolveHref } from '../../svg/href.js';
 import { lengthAttribute } from '../../svg/length-attributes.js';
 import { outlineOf } from '../../svg/shapes.js';
+import type { TextWork } from '../../text/work.js';
 import type { TextElement } from './content.js';
 
 /** The line that a `<textPath>` lays its text on. One without a usable path has no length. */
@@ -15,10 +16,11 @@ export class TextPath {
   readonly #measure: PathMeasure;
   readonly #isReversed: boolean;
 
-  constructor(node: TextElement) {
+  constructor(node: TextElement, work: TextWork) {
     const own = parsePath(node.getAttribute('path') ?? '').segments;
     const target = own.length > 0 ? undefined : pathTargetOf(node);
     const outline = target ? transformPath(outlineOf(target) ?? [], target.style.matrix) : own;
+    work.spend(outline.length);
     this.#measure = new PathMeasure(outline);
     this.#isReversed = node.getAttribute('side') === 'right';
     const { length } = this.#measure;

@@ -1,3 +1,6 @@
+import { LimitError } from '../../core/limits.js';
+import type { TextWork } from '../work.js';
+
 /** Enough for the tables of any real font, in steps that are each about one number read. */
 const [FIRST_STEPS, STEPS_PER_BYTE] = [1_000_000, 4];
 
@@ -8,9 +11,12 @@ const [FIRST_STEPS, STEPS_PER_BYTE] = [1_000_000, 4];
  */
 export class FontAllowance {
   readonly #most: number;
+  readonly #work: TextWork | undefined;
   #left: number;
 
-  constructor(bytes: number) {
+  /** `work` is that of the document that brings the font. */
+  constructor(bytes: number, work?: TextWork) {
+    this.#work = work;
     this.#left = this.#most = FIRST_STEPS + STEPS_PER_BYTE * bytes;
   }
 
@@ -20,5 +26,11 @@ export class FontAllowance {
 
   spend(steps: number): void {
     if ((this.#left -= steps) < 0) throw new RangeError('the font takes too much work');
+    this.#work?.spend(steps, 'step');
   }
+}
+
+/** Any error in reading a font means that it is damaged, but for one that ends the whole call. */
+export function rethrowLimit(error: unknown): void {
+  if (error instanceof LimitError) throw error;
 }

@@ -1,6 +1,7 @@
 /** The wrappings that OpenType tables come in: plain, collections, WOFF and WOFF 2. */
 
 import { concatBytes } from '../../input/bytes.js';
+import type { TextWork } from '../work.js';
 import { inflateExactly, unbrotliExactly } from './unpack.js';
 
 export interface TableRecord {
@@ -37,11 +38,11 @@ const WOFF2_TAGS = (
 ).match(/.{4}/g);
 
 /** Throws if it is no font, or if it would unpack to more than it declares or than real fonts do. */
-export function unpackFile(bytes: Uint8Array): UnpackedFile {
+export function unpackFile(bytes: Uint8Array, work?: TextWork): UnpackedFile {
   const view = viewOf(bytes);
   const signature = tagAt(view, 0);
-  if (signature === 'wOFF') return unpackWoff(bytes);
-  if (signature === 'wOF2') return unpackWoff2(bytes);
+  if (signature === 'wOFF') return unpackWoff(bytes, work);
+  if (signature === 'wOF2') return unpackWoff2(bytes, work);
   if (signature !== 'ttcf') return { data: bytes, directories: [plainDirectory(view, 0)] };
   const directories = Array.from({ length: atMost(MOST_FONTS, view.getUint32(8)) }, (_, font) =>
     plainDirectory(view, view.getUint32(12 + 4 * font)),
@@ -63,8 +64,9 @@ function atMost(most: number, size: number): number {
   return size;
 }
 
-function checkUnpackedSize(size: number, file: Uint8Array): void {
+function checkUnpackedSize(size: number, file: Uint8Array, work?: TextWork): void {
   atMost(Math.min(LARGEST_FONT, MIB + TIGHTEST_PACKING * file.length), size);
+  work?.spend(size, 'fontByte');
 }
 
 function directoryOf(records: readonly TableRecord[]): TableDirectory {
@@ -85,7 +87,7 @@ function plainDirectory(view: DataView, start: number): TableDirectory {
 }
 
 /** https://www.w3.org/TR/WOFF/#OverallStructure */
-function unpackWoff(woff: Uint8Array): UnpackedFile {
+function unpackWoff(woff: Uint8Array, work?: TextWork): UnpackedFile {
   const view = viewOf(woff);
   let [end, plainSize] = [0, 12];
   const records = Array.from({ length: atMost(MOST_TABLES, view.getUint16(12)) }, (_, index) => {
@@ -98,7 +100,7 @@ function unpackWoff(woff: Uint8Array): UnpackedFile {
     return { tag: tagAt(view, at), offset: end - length, length, packed };
   });
   if (plainSize !== view.getUint32(16)) throw new RangeError('the size of the font is wrong');
-  checkUnpackedSize(plainSize, woff);
+  checkUnpackedSize(plainSize, woff, work);
   const tables = records.map(({ packed, length }) =>
     packed.length < length ? inflateExactly(packed, length) : packed,
   );
@@ -109,13 +111,13 @@ function unpackWoff(woff: Uint8Array): UnpackedFile {
 }
 
 /** https://www.w3.org/TR/WOFF2/#FileStructure */
-function unpackWoff2(woff: Uint8Array): UnpackedFile {
+function unpackWoff2(woff: Uint8Array, work?: TextWork): UnpackedFile {
   const view = viewOf(woff);
   const header = new Woff2Header(view);
   const records = header.readRecords();
   const fonts = tagAt(view, 4) === 'ttcf' ? header.readCollection(records) : [records];
   const size = records.reduce((sum, { length }) => sum + length, 0);
-  checkUnpackedSize(size, woff);
+  checkUnpackedSize(size, woff, work);
   const outlines = records.filter(({ tag, transformed }) => tag === 'glyf' && transformed);
   atMost(
     Math.min(LARGEST_OUTLINES, MIB + TIGHTEST_OUTLINES * woff.length),

@@ -1,7 +1,8 @@
 /** TrueType, OpenType, WOFF and WOFF 2 files, read with fontkit. */
 
 import type { FaceEntry, Range } from '../face.js';
-import { FontAllowance } from './allowance.js';
+import type { TextWork } from '../work.js';
+import { FontAllowance, rethrowLimit } from './allowance.js';
 import { unpackFile } from './container.js';
 import { FontStream } from './font-stream.js';
 import { OpenTypeFace } from './opentype-face.js';
@@ -27,14 +28,15 @@ const NEEDED_TABLES = [
 ];
 
 /** One face, or several for a collection, or none if the bytes are not a font that can be read. */
-export function readFontFile(bytes: Uint8Array): FileEntry[] {
+export function readFontFile(bytes: Uint8Array, work?: TextWork): FileEntry[] {
   try {
-    const { data, directories } = unpackFile(bytes);
-    const allowance = new FontAllowance(data.length);
+    const { data, directories } = unpackFile(bytes, work);
+    const allowance = new FontAllowance(data.length, work);
     return directories.map((tables) =>
       describe(parseFont(new FontStream(data, tables, allowance))),
     );
-  } catch {
+  } catch (error) {
+    rethrowLimit(error);
     return [];
   }
 }
@@ -64,7 +66,8 @@ function describe(font: ParsedFont): FileEntry {
     open(settings) {
       try {
         return new OpenTypeFace(font, entry, settings);
-      } catch {
+      } catch (error) {
+        rethrowLimit(error);
         settings.onDamage?.();
         return undefined;
       }

@@ -5,6 +5,7 @@ import { obtain } from '../../core/maps.js';
 import type { Matrix } from '../../geometry/matrix.js';
 import type { PathSegment } from '../../geometry/path.js';
 import type { Glyph, GlyphLayer } from '../face.js';
+import type { TextWork } from '../work.js';
 import { bitmapOf } from './color/bitmaps.js';
 import { colorLayersOf } from './color/layers.js';
 import { embolden } from './embolden.js';
@@ -34,16 +35,23 @@ export class GlyphReader {
   readonly #font: ParsedFont;
   readonly #isBold: boolean;
   readonly #guard: FontGuard;
+  readonly #work: TextWork | undefined;
   /** From the font's space, in which y points up, to ours. */
   readonly #matrix: Matrix;
   readonly #glyphs = new Map<number, Glyph>();
 
-  constructor(font: ParsedFont, { isBold, isItalic }: Synthesis, guard: FontGuard) {
+  constructor(
+    font: ParsedFont,
+    { isBold, isItalic }: Synthesis,
+    guard: FontGuard,
+    work?: TextWork,
+  ) {
     const { COLR, CPAL, CBDT, CBLC, sbix } = font.stream.tables;
     this.hasColor = Boolean((COLR && CPAL) ?? (CBDT && CBLC) ?? sbix);
     this.#font = font;
     this.#isBold = isBold;
     this.#guard = guard;
+    this.#work = work;
     this.#matrix = { a: 1, b: 0, c: isItalic ? SLANT : 0, d: -1, e: 0, f: 0 };
   }
 
@@ -85,6 +93,7 @@ export class GlyphReader {
 
   #trace(id: number, { a, b, c, d, e, f }: Matrix): PathSegment[] {
     const commands = this.#font.commandsOf(id);
+    this.#work?.spend(commands.length, 'segment');
     const shift = this.#font.shiftOf(id);
     return commands.map(({ command, args }) => {
       const segment: [string, ...number[]] = [COMMANDS[command]];

@@ -1,3 +1,5 @@
+import { checkTime } from '../../core/stopwatch.js';
+import { rethrowLimit } from './allowance.js';
 import type { ParsedFont } from './parsed-font.js';
 
 /** Runs a task that should need no more than `steps`. Undefined if the font's damage ended it. */
@@ -5,12 +7,15 @@ export type FontGuard = <Result>(steps: number, task: () => Result) => Result | 
 
 export function guardOf(font: ParsedFont, onDamage: (() => void) | undefined): FontGuard {
   return (steps, task) => {
+    // A loaded font serves later calls too, so only between its tasks may one be stopped.
+    checkTime();
     font.stream.allowance.earn(steps);
     let result;
     let hasFailed = false;
     try {
       result = task();
-    } catch {
+    } catch (error) {
+      rethrowLimit(error);
       hasFailed = true;
     }
     // This stands outside the `try`, since a caller's reporter may throw to stop the work.

@@ -46,7 +46,7 @@ export class OpenTypeFace implements Face {
       settings.fakesItalic && own.style === 'normal' && !hasAxis(font, 'ital', 'slnt');
     this.#font = withAxes(font, settings);
     this.#guard = guardOf(this.#font, settings.onDamage);
-    this.#glyphs = new GlyphReader(this.#font, { isBold, isItalic }, this.#guard);
+    this.#glyphs = new GlyphReader(this.#font, { isBold, isItalic }, this.#guard, settings.work);
     this.family = own.family;
     this.weight = isBold ? 700 : weight;
     this.style = settings.fakesItalic ? 'italic' : own.style;

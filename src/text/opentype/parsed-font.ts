@@ -2,6 +2,7 @@
 
 import type { BBOX, PathCommand } from 'fontkit';
 import { obtain } from '../../core/maps.js';
+import { rethrowLimit } from './allowance.js';
 import { tagAt, viewOf } from './container.js';
 import type { FontStream } from './font-stream.js';
 import { fontClass, type FontInternals, type LayoutGlyph, type OutlinedGlyph } from './fontkit.cjs';
@@ -129,7 +130,8 @@ function defineParsedFont(): ParsedFontClass {
     override _decodeTable(table: { readonly tag: string }): unknown {
       try {
         return super._decodeTable(table);
-      } catch {
+      } catch (error) {
+        rethrowLimit(error);
         this.#original.#hasLostTables ||= !INESSENTIAL.includes(table.tag);
         return undefined;
       }
@@ -140,6 +142,7 @@ function defineParsedFont(): ParsedFontClass {
       if (original === this) {
         // A failure leaves no glyphs, and is not repeated.
         this._transformedGlyphs = [];
+        this.stream.allowance.spend(this.stream.tables.glyf?.length ?? 0);
         return super._transformGlyfTable();
       }
       if (!original._transformedGlyphs) original._transformGlyfTable();

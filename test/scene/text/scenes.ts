@@ -23,7 +23,7 @@ export async function placesOf(content: string): Promise<string> {
   const text = scene.document.rootNode.children.findLast((node) => node.localName === 'text');
   if (text === undefined) throw new Error('no text');
   const round = (value: number): number => Math.round(value * 10) / 10;
-  return layOutText(text, scene.resolver.fonts.fontOf)
+  return layOutText(text, scene.resolver.fonts)
     .fragments.map(
       ({ fragment, matrix }) => `${fragment.text}@${round(matrix.e)},${round(matrix.f)}`,
     )

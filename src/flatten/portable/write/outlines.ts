@@ -38,7 +38,6 @@ export class OutlineWriter {
     const shares = this.#sharesGlyphs && stroke === undefined && fill?.paint.kind === 'solid';
     let [plain, colored] = ['', ''];
     for (const run of runs) {
-      const before = plain.length;
       for (const glyph of run.glyphs) {
         const matrix = multiply(figure.matrix, glyph.matrix);
         if (glyph.layers) {
@@ -47,11 +46,12 @@ export class OutlineWriter {
         }
         const sized = this.#sized(glyph, matrix, grid);
         if (sized.steps === '') continue;
-        plain += shares
+        const shape = shares
           ? `<use xlink:href="#${this.#idOf(sized)}" x="${onGrid(matrix.e, grid)}" y="${onGrid(matrix.f, grid)}"/>`
           : `M${onGrid(matrix.e + sized.x, grid)} ${onGrid(matrix.f + sized.y, grid)}${sized.steps}`;
+        this.#writer.spend(shape.length);
+        plain += shape;
       }
-      this.#writer.spend(plain.length - before);
     }
     if (plain === '') return colored && tag('g', label, colored);
     const paint = (colored ? '' : label) + paintingText(figure, this.#writer);

@@ -60,6 +60,7 @@ class TableLayout {
 
   constructor(box: HtmlBox, room: Room, layouter: Layouter) {
     const grid = tableGridOf(box, layouter);
+    layouter.spend(grid.columns.length + grid.rows.length + (grid.borders?.length ?? 0));
     const widths = distributeWidth(
       measureColumns(grid, layouter),
       room.width - roomAround(grid, 0),
@@ -79,6 +80,7 @@ class TableLayout {
     const [grid, room] = [this.#grid, this.#room];
     const basis = { width: room.width };
     const cells = grid.cells.map((cell): FramedCell => {
+      this.#layouter.spend(cell.rows - 1);
       const { width } = this.#areaOf({ ...cell, row: 0, rows: 0 });
       return { ...cell, frame: this.#layouter.layOut(cell.box, { width, basis }) };
     });

@@ -1,6 +1,7 @@
 /** What a box paints behind its content: https://drafts.csswg.org/css-backgrounds-3/#shadow-layers */
 
 import type { PathSegment } from '../../../geometry/path.js';
+import { spendOnMarks } from '../mark-work.js';
 import type { Mark } from '../marks.js';
 import { backgroundMarks } from './backgrounds.js';
 import { borderMarks } from './borders.js';
@@ -13,11 +14,14 @@ export type { DecoratedBox } from './rounded-box.js';
 
 export function decorateBox(box: DecoratedBox, context: LabelContext): Mark[] {
   if (box.style.get('visibility') !== 'visible') return [];
+  const { work } = context.fonts;
+  work.spend(box.style.get('box-shadow').length);
+  work.spend(box.style.get('background-image').length, 'step');
   return [
-    ...shadowMarks(box, 'outer'),
+    ...spendOnMarks(shadowMarks(box, 'outer'), work),
     ...backgroundMarks(box, context),
-    ...shadowMarks(box, 'inset'),
-    ...borderMarks(box),
+    ...spendOnMarks(shadowMarks(box, 'inset'), work),
+    ...spendOnMarks(borderMarks(box), work),
   ];
 }
 

@@ -96,6 +96,7 @@ export function partsOf(leaves: readonly Leaf[], setting: LineSetting): LinePart
     while (open.length > 0 && open[open.length - 1].inline !== chain.at(open.length - 1))
       open.pop();
     for (const inline of chain.slice(open.length)) {
+      setting.fonts.work.spend(1);
       const part = inlinePartOf(inline, setting);
       (open.at(-1)?.parts ?? top).push(part);
       open.push(part);

@@ -24,6 +24,8 @@ const LETTER_BREAKS = new Map<string, 'all' | 'none'>([
 ]);
 
 export function lineFillerFor(setting: InlineSetting): LineFiller<LeveledItem> {
+  const last = setting.shaped.items.at(-1);
+  setting.fonts.work.spend(last ? last.offset + last.text.length : 0, 'character');
   return new LineFiller(
     setting.shaped.items.map((item) => runOf(item, setting)),
     measurerFor(setting),

@@ -131,9 +131,10 @@ function leveledItemsOf(
     paragraph +=
       item.kind === 'open' || item.kind === 'close' ? controlOf(item, item.kind) : textOf(item);
     if (textOf(item) === '\n') paragraph += reopened(item);
+    fonts.work.spend(paragraph.length - start, 'heldCharacter');
     return start;
   });
-  const levels = bidiLevelsOf(paragraph, direction);
+  const levels = bidiLevelsOf(paragraph, direction, fonts.work);
   let [offset, level] = [0, direction === 'rtl' ? 1 : 0];
   const leveled = items.flatMap((item, index) => {
     const [whole, font] = [textOf(item), fonts.fontOf(item.node)];

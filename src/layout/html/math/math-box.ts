@@ -1,6 +1,7 @@
 /** The boxes of a formula: https://w3c.github.io/mathml-core/#box-model */
 
 import type { StyleNode } from '../../../cascade/tree/style-node.js';
+import type { TextWork } from '../../../text/work.js';
 import { outlineOfBox, snapToPixels } from '../decor/rounded-box.js';
 import { lengthAttribute } from '../../../svg/length-attributes.js';
 import type { Ink } from '../../../values/color/ink.js';
@@ -36,6 +37,7 @@ export interface StretchTarget {
 
 /** What the layout of one kind of element needs of the formula around it. */
 export interface Formula {
+  readonly work: TextWork;
   layOut(node: StyleNode, target?: StretchTarget): MathBox;
   /** The children that take part in layout. */
   childrenOf(node: StyleNode): readonly StyleNode[];

@@ -5,6 +5,7 @@ import { obtain } from '../../../core/maps.js';
 import { MATHML_NAMESPACE } from '../../../core/namespaces.js';
 import { mapSides, type Sides } from '../../../geometry/sides.js';
 import type { Font } from '../../../text/font.js';
+import type { TextWork } from '../../../text/work.js';
 import { resolveLengthPercentage } from '../../../values/length.js';
 import { decorateBox } from '../decor/box.js';
 import type { LabelContext } from '../label.js';
@@ -75,6 +76,7 @@ function isTooDeep(math: StyleNode): boolean {
 }
 
 class FormulaLayout extends MathRoles implements Formula {
+  readonly work: TextWork;
   readonly #context: LabelContext;
   readonly #metrics = new Map<Font, MathMetrics>();
   /** Rows measure their children before they stretch them, which must not double at each level. */
@@ -83,9 +85,11 @@ class FormulaLayout extends MathRoles implements Formula {
   constructor(context: LabelContext) {
     super();
     this.#context = context;
+    this.work = context.fonts.work;
   }
 
   layOut(node: StyleNode, target: StretchTarget = {}): MathBox {
+    this.work.spend(1);
     const layOut = (): MathBox => this.#framed(this.#schemaOf(node)(node, this, target), node);
     const isStretched = target.vertical !== undefined || target.width !== undefined;
     return isStretched ? layOut() : obtain(this.#unstretched, node, layOut);

@@ -13,13 +13,13 @@ interface RootBox extends MathBox {
 }
 
 export function layOutSquareRoot(node: StyleNode, formula: Formula): MathBox {
-  return underRadical(layOutRow(node, formula), node, formula.metricsOf(node));
+  return underRadical(layOutRow(node, formula), node, formula);
 }
 
 export function layOutRoot(node: StyleNode, formula: Formula): MathBox {
   const [base, index] = formula.childrenOf(node).map((child) => formula.layOut(child));
   const metrics = formula.metricsOf(node);
-  const root = underRadical(base, node, metrics);
+  const root = underRadical(base, node, formula);
   const before = Math.max(0, metrics.radicalKernBeforeDegree);
   const x = before + Math.max(0, index.width + metrics.radicalKernAfterDegree);
   const bottom = root.descent - metrics.indexRaise * root.signHeight;
@@ -30,12 +30,14 @@ export function layOutRoot(node: StyleNode, formula: Formula): MathBox {
   return combine(parts, x + root.width);
 }
 
-function underRadical(base: MathBox, node: StyleNode, metrics: MathMetrics): RootBox {
+function underRadical(base: MathBox, node: StyleNode, formula: Formula): RootBox {
+  const metrics = formula.metricsOf(node);
   const { font, radicalRuleThickness: thickness, radicalExtraAscender: extra } = metrics;
   const gap = metrics[`radical${isDisplayStyle(node) ? 'DisplayStyle' : ''}VerticalGap`];
   const height = base.ascent + base.descent + gap + thickness;
   const sign = font.face.hasGlyphs
-    ? (stretchedGlyph({ node, font, text: '√' }, 'vertical', height) ?? textBox('√', node, font))
+    ? (stretchedGlyph({ node, font, text: '√', work: formula.work }, 'vertical', height) ??
+      textBox('√', node, font))
     : drawnSign(node, height, metrics);
   const barY = -base.ascent - gap;
   const parts = [

@@ -3,16 +3,18 @@
 import type { StyleNode } from '../../../cascade/tree/style-node.js';
 import { EMPTY_BOX, transformBox, type Box } from '../../../geometry/box.js';
 import { aroundPoint, multiply, scaling, translation } from '../../../geometry/matrix.js';
-import { pathBounds } from '../../../geometry/path-bounds.js';
 import { transformPath } from '../../../geometry/path.js';
 import type { PlacedGlyph } from '../../../text/face.js';
 import type { Font } from '../../../text/font.js';
 import type { GlyphConstruction, MathGlyph, StretchAxis } from '../../../text/math-face.js';
+import { boundsOfGlyph } from '../../../text/shaped-text.js';
+import type { TextWork } from '../../../text/work.js';
 import { greatest, inkOf, type MathBox } from './math-box.js';
 
 export interface StretchySymbol {
   readonly node: StyleNode;
   readonly font: Font;
+  readonly work: TextWork;
   /** One character. */
   readonly text: string;
   /** The character as ordinary text. */
@@ -35,7 +37,7 @@ export function stretchedGlyph(
   if (construction === undefined) return undefined;
   const scale = size / face.unitsPerEm;
   const boundsOf = ({ glyph }: MathGlyph): Box =>
-    transformBox(scaling(scale, scale), pathBounds(glyph.outline) ?? EMPTY_BOX);
+    transformBox(scaling(scale, scale), boundsOfGlyph(glyph) ?? EMPTY_BOX);
   const extentOf = (glyph: MathGlyph): { ascent: number; descent: number } => {
     const { y, height } = boundsOf(glyph);
     return { ascent: Math.round(-y), descent: Math.round(y + height) };
@@ -50,6 +52,7 @@ export function stretchedGlyph(
   const paintGlyphs =
     (glyphs: readonly PlacedGlyph[]): MathBox['paint'] =>
     (left, baseline) => {
+      for (const { glyph } of glyphs) symbol.work.spend(glyph.outline.length, 'segment');
       const ink = inkOf(symbol.node);
       const matrix = multiply(translation(left, baseline), scaling(scale, scale));
       const outline = glyphs.flatMap(({ glyph, x, y }) =>
@@ -67,6 +70,7 @@ export function stretchedGlyph(
       paint: chosen === variants[0] ? (symbol.plain?.paint ?? paint) : paint,
     };
   }
+  symbol.work.spend(assembly.glyphs.length, 'segment');
   const paint = paintGlyphs(assembly.glyphs);
   if (axis === 'vertical') {
     const width = greatest(parts, ({ advance }) => advance) * scale;
@@ -113,7 +117,7 @@ function assemble(
     const start = along;
     along += length - overlap;
     if (axis === 'horizontal') return { glyph, x: start, y: 0 };
-    const { y, height } = pathBounds(glyph.outline) ?? EMPTY_BOX;
+    const { y, height } = boundsOfGlyph(glyph) ?? EMPTY_BOX;
     return { glyph, x: 0, y: -start - y - height };
   });
   return { glyphs, length: along + overlap };

@@ -34,6 +34,7 @@ function italicOf(text: string): string {
 /** A token is as tall as its glyphs, and no taller. */
 export function layOutToken(node: StyleNode, formula: Formula): MathBox {
   const words = wordsOf(node);
+  formula.work.spend(words.length, 'heldCharacter');
   const isAuto = node.style.get('text-transform') === 'math-auto';
   const text = isAuto ? italicOf(words) : transformCase(words, node, '');
   return textBox(text, node, formula.metricsOf(node).font);
@@ -75,7 +76,7 @@ export function layOutOperator(node: StyleNode, formula: Formula, target: Stretc
   const operator = formula.operatorOf(node);
   if (operator === undefined || [...operator.text].length !== 1) return plain;
   const { font, axisHeight, displayOperatorMinHeight } = formula.metricsOf(node);
-  const symbol = { node, font, text: operator.text, plain };
+  const symbol = { node, font, text: operator.text, plain, work: formula.work };
   if (operator.stretch === undefined) {
     if (!operator.isLarge || !isDisplayStyle(node)) return plain;
     const large = stretchedGlyph(symbol, 'vertical', displayOperatorMinHeight) ?? plain;

@@ -47,6 +47,7 @@ export class BoxPainter {
   paintRoot(placed: PlacedFrame): Mark[] {
     const container = { box: borderBoxOf(placed), clips: [] };
     const scope: PaintScope = {
+      work: this.context.fonts.work,
       phases: emptyPhases(),
       stack: [],
       flow: { clips: [], basis: {} },

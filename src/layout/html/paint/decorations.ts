@@ -7,6 +7,7 @@ import { PathMeasure } from '../../../geometry/path-measure.js';
 import type { Glyph } from '../../../text/face.js';
 import { standsUpright } from '../../../text/orientation.js';
 import { glyphsOf } from '../../../text/shaped-text.js';
+import type { TextWork } from '../../../text/work.js';
 import { DECORATION_OUTLINES, type DecorationLine } from '../../text/decoration.js';
 import { fontExtentOf, type NodeWithFont } from '../inline/extents.js';
 import { solidInk, type ShapeMark, type TextSpanMark } from '../marks.js';
@@ -22,6 +23,7 @@ export function decorationMark(
   decorator: NodeWithFont,
   { x, y, width }: Omit<Box, 'height'>,
   text: TextSpanMark,
+  work: TextWork,
 ): ShapeMark {
   const [{ style }, { font }] = [decorator.node, decorator];
   const declared = style.get('text-decoration-thickness');
@@ -40,9 +42,12 @@ export function decorationMark(
   const skipsInk =
     line === 'underline' && text.node.style.get('text-decoration-skip-ink') !== 'none';
   const outliner = DECORATION_OUTLINES[style.get('text-decoration-style')];
-  const outline = (skipsInk ? betweenGlyphs(band, text) : [band]).flatMap((part) =>
-    outliner(part, line),
-  );
+  work.spend(text.text.length, 'character');
+  const outline = (skipsInk ? betweenGlyphs(band, text) : [band]).flatMap((part) => {
+    const segments = outliner(part, line);
+    work.spend(segments.length, 'segment');
+    return segments;
+  });
   return { kind: 'shape', outline, ink: solidInk(style.get('text-decoration-color')) };
 }
 

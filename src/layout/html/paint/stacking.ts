@@ -3,6 +3,7 @@
 import type { StyleNode } from '../../../cascade/tree/style-node.js';
 import { boxContains, inflateBox, type Box } from '../../../geometry/box.js';
 import { isIdentity, type Matrix } from '../../../geometry/matrix.js';
+import type { TextWork } from '../../../text/work.js';
 import type { Ink } from '../../../values/color/ink.js';
 import { isRounded, outlineOfBox, type RoundedBox } from '../decor/rounded-box.js';
 import type { PercentBasis } from '../frames.js';
@@ -26,6 +27,7 @@ export interface ContainingBlock {
 
 /** What the boxes around a box decide about its painting. */
 export interface PaintScope {
+  readonly work: TextWork;
   readonly phases: PaintPhases;
   readonly stack: StackedMarks[];
   readonly flow: Pick<ContainingBlock, 'clips'> & { readonly basis: PercentBasis };
@@ -94,6 +96,7 @@ export function paintStacked(
   paint: (scope: PaintScope) => readonly Mark[],
 ): void {
   if (opacity === 0) return;
+  scope.work.spend(1 + clips.length);
   const layer: StackedMarks = { z, marks: [] };
   scope.stack.push(layer);
   const phases = emptyPhases();

@@ -8,6 +8,7 @@ import type { Ink } from '../../../values/color/ink.js';
 import type { DocumentFonts } from '../../fonts/document-fonts.js';
 import type { DecorationLine } from '../../text/decoration.js';
 import type { TextPart } from '../inline/line-box.js';
+import { spendOnMarks, stopsIn } from '../mark-work.js';
 import { solidInk, type Mark, type ShapeMark, type TextMark, type TextSpanMark } from '../marks.js';
 import { decorationMark } from './decorations.js';
 import { append, type PaintScope } from './stacking.js';
@@ -43,7 +44,7 @@ export class LineText {
   add(
     part: TextPart,
     corner: Point,
-    { decorators, textInk }: PaintScope,
+    { decorators, textInk, work }: PaintScope,
     baselines: ReadonlyMap<StyleNode, number>,
     baseline: number,
   ): void {
@@ -55,6 +56,8 @@ export class LineText {
     const text = clusters.map((cluster) => cluster.text).join('');
     const ink = textInk !== undefined && color.alpha === 0 ? textInk : solidInk(color);
     const span = { node, font, text, shaped: lineUp([clusters]), ink, x, y };
+    work.spend(span.shaped.runs.length);
+    work.spend(stopsIn(textInk), 'segment');
     const spans = text === '' ? [] : [span];
     const linesOf = (...kinds: DecorationLine[]): ShapeMark[] =>
       decorators.flatMap((decorator) =>
@@ -62,13 +65,14 @@ export class LineText {
           .filter((line) => width > 0 && decorator.style.get('text-decoration-line').includes(line))
           .map((line) => {
             if (line !== 'underline')
-              return decorationMark(line, { node: decorator, font }, { x, y, width }, span);
+              return decorationMark(line, { node: decorator, font }, { x, y, width }, span, work);
             const at = { x, y: corner.y + (baselines.get(decorator) ?? baseline), width };
             return decorationMark(
               line,
               { node: decorator, font: this.#fonts.fontOf(decorator) },
               at,
               span,
+              work,
             );
           }),
       );
@@ -84,6 +88,7 @@ export class LineText {
         ...copyIn(shade),
         ...[...under, ...over].map((line) => ({ ...line, ink: shade })),
       ];
+      spendOnMarks(marks, work);
       const matrix = this.#isTurned
         ? translation(shadow.y, -shadow.x)
         : translation(shadow.x, shadow.y);
@@ -111,7 +116,9 @@ export class LineText {
 
   #marksOf(spans: readonly TextSpanMark[]): Mark[] {
     if (spans.length === 0) return [];
-    const oriented = this.#isTurned ? spans.flatMap(orientedMarks) : [];
+    const oriented = this.#isTurned
+      ? spans.flatMap((span) => orientedMarks(span, this.#fonts.work))
+      : [];
     return oriented.some(({ kind }) => kind === 'group')
       ? oriented
       : [{ kind: 'text', spans, anchor: this.#anchor }];

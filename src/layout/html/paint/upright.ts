@@ -5,6 +5,7 @@ import type { Matrix } from '../../../geometry/matrix.js';
 import { mapSides, type Sides } from '../../../geometry/sides.js';
 import { standsUpright } from '../../../text/orientation.js';
 import { lineUp, type ShapedCluster } from '../../../text/shaped-text.js';
+import type { TextWork } from '../../../text/work.js';
 import type { DecoratedBox } from '../decor/rounded-box.js';
 import type { Mark, TextSpanMark } from '../marks.js';
 
@@ -32,7 +33,7 @@ export function decorationOf(
 }
 
 /** The marks of a span in a vertical line: https://drafts.csswg.org/css-writing-modes-4/#text-orientation */
-export function orientedMarks(span: TextSpanMark): Mark[] {
+export function orientedMarks(span: TextSpanMark, work: TextWork): Mark[] {
   const { font, node, y } = span;
   const orientation = node.style.get('text-orientation');
   const stands = ({ text }: ShapedCluster): boolean =>
@@ -43,6 +44,7 @@ export function orientedMarks(span: TextSpanMark): Mark[] {
     if (last !== undefined && !stands(cluster) && !stands(last[0])) last.push(cluster);
     else groups.push([cluster]);
   }
+  work.spend(2 * groups.length);
   const middle = (font.metrics.ascent - font.metrics.descent) / 2;
   let end = span.x;
   return groups.map((clusters): Mark => {

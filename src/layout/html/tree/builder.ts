@@ -58,7 +58,7 @@ class BoxBuilder {
   constructor(context: LabelContext) {
     this.#context = context;
     this.#unsupported = new UnsupportedHtml(context.report);
-    this.#generated = new GeneratedText(this.#unsupported);
+    this.#generated = new GeneratedText(this.#unsupported, context.fonts.work);
   }
 
   boxOf(
@@ -121,10 +121,15 @@ class BoxBuilder {
       return list.addText(this.#generatedTextOf(node) ?? '', node);
     this.#addPseudoElement(node, 'before', list);
     for (const item of shownContentOf(node)) {
-      if (typeof item === 'string') list.addText(item, node);
+      if (typeof item === 'string') this.#addText(item, node, list);
       else this.#addElement(item, list);
     }
     this.#addPseudoElement(node, 'after', list);
+  }
+
+  #addText(text: string, node: StyleNode, list: ContentList): void {
+    this.#context.fonts.work.spend(text.length, 'character');
+    list.addText(text, node);
   }
 
   #addPseudoElement(node: StyleNode, name: string, list: ContentList): void {
@@ -140,12 +145,13 @@ class BoxBuilder {
   }
 
   #addElement(node: StyleNode, list: ContentList): void {
+    this.#context.fonts.work.spend(1);
     if (!isShown(node)) return;
     if (node.localName === 'br') return list.addVerbatim('\n', node, false);
     if (node.localName === 'wbr') return list.addVerbatim('\u200b', node, false);
     if (this.#depth === DEEPEST_ELEMENT) {
       this.#unsupported.report(node, `nesting deeper than ${DEEPEST_ELEMENT} elements`);
-      return list.addText(wordsIn(node), node);
+      return this.#addText(wordsIn(node), node, list);
     }
     this.#unsupported.check(node);
     this.#generated.enter(node);
@@ -184,6 +190,7 @@ class BoxBuilder {
     const text =
       (pseudo && this.#generatedTextOf(pseudo)) ??
       (typeof type === 'string' ? undefined : type.text);
+    this.#context.fonts.work.spend(text?.length ?? 0, 'character');
     if (text !== undefined) list.addVerbatim(text, node, true);
     else if (typeof type !== 'string' || type === 'none') return undefined;
     else if (BULLETS.has(type)) list.addBullet(type, node, isOutside);

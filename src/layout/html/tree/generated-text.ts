@@ -3,6 +3,7 @@
 import type { StyleNode } from '../../../cascade/tree/style-node.js';
 import { quote } from '../../../core/diagnostics.js';
 import { obtain } from '../../../core/maps.js';
+import type { TextWork } from '../../../text/work.js';
 import type { ContentPart } from '../../../values/box/content.js';
 import { counterText } from './counter-styles.js';
 import type { UnsupportedHtml } from './unsupported.js';
@@ -25,11 +26,13 @@ const DEFAULT_QUOTES = [
 /** It must be shown the elements in document order. */
 export class GeneratedText {
   readonly #unsupported: UnsupportedHtml;
+  readonly #work: TextWork;
   readonly #counters = new Map<string, CounterInstance[]>();
   readonly #endingWith = new Map<StyleNode | null, CounterInstance[][]>();
   #quoteDepth = 0;
 
-  constructor(unsupported: UnsupportedHtml) {
+  constructor(unsupported: UnsupportedHtml, work: TextWork) {
+    this.#work = work;
     this.#unsupported = unsupported;
   }
 
@@ -37,6 +40,7 @@ export class GeneratedText {
     const { style, parent } = node;
     if (LISTS.has(node.localName)) this.#startList(node);
     const [resets, increments] = [style.get('counter-reset'), style.get('counter-increment')];
+    this.#work.spend(resets.length + increments.length, 'step');
     for (const { name, value } of resets === 'none' ? [] : resets) this.#reset(name, value, parent);
     for (const { name, value } of increments === 'none' ? [] : increments) {
       this.#innermost(name, node).value += value;
@@ -52,7 +56,12 @@ export class GeneratedText {
   }
 
   textOf(parts: readonly ContentPart[], node: StyleNode): string {
-    return parts.map((part) => this.#textOfPart(part, node)).join('');
+    const texts = parts.map((part) => {
+      const text = this.#textOfPart(part, node);
+      this.#work.spend(1 + text.length, 'character');
+      return text;
+    });
+    return texts.join('');
   }
 
   numberOf(item: StyleNode, style: string): string {
@@ -64,6 +73,7 @@ export class GeneratedText {
     if (part.kind === 'counter') {
       const innermost = this.#innermost(part.name, node);
       const shown = part.separator === null ? [innermost] : (this.#counters.get(part.name) ?? []);
+      this.#work.spend(shown.length * (part.separator?.length ?? 0), 'step');
       return shown
         .map(({ value }) => this.#format(value, part.style, node))
         .join(part.separator ?? '');
