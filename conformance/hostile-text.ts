@@ -32,10 +32,11 @@ function text(characters: string, attributes = ''): string {
   return `<text y="20" ${attributes}>${characters}</text>`;
 }
 
-/** Shows the content `count` times `count` times. */
+/** Shows the content `count` times `count` times, in styles that let no two share their layout. */
 function reused(count: number, content: string): string {
-  const uses = (id: string): string => `<use href="#${id}"/>`.repeat(count);
-  return `<defs><g id="a">${content}</g><g id="b">${uses('a')}</g></defs>${uses('b')}`;
+  const uses = (id: string, property: string): string =>
+    times(count, (index) => `<use href="#${id}" ${property}="${index}"/>`);
+  return `<defs><g id="a">${content}</g><g id="b">${uses('a', 'letter-spacing')}</g></defs>${uses('b', 'word-spacing')}`;
 }
 
 function fontFace(file: Buffer, family = 'Own'): string {
@@ -52,11 +53,11 @@ function inFonts(count: number, file: (mark: Buffer) => Buffer): string {
   return svg(body, times(count, (index) => fontFace(file(words(index)), `f${index}`))); // prettier-ignore
 }
 
-const { V, X, bytes, coverage, layoutTable, lookup, outlinesFromA, record } = blocks;
+const { V, X, coverage, layoutTable, lookup, outlinesFromA, record } = blocks;
 /** The letter A has 2,000 segments. */
 const INTRICATE = outlinesFromA(composedOf(V, 20), composedOf(0, 20));
 const THIRTYFOLD = lookup(2, record(1, coverage(X), 1, words(30, ...zeros(30).fill(X))));
-const ENDLESS = cffWith(calls(0, 1), ...[1, 2, 3, 4, 5].map((next) => bytes(calls(next % 5, 99))));
+const ENDLESS = cffWith(calls(0, 1), ...[1, 2, 3, 4, 5].map((next) => calls(next, 99)));
 
 // prettier-ignore
 export const TEXT_BOMBS: Readonly<Record<string, TextBomb>> = {
@@ -84,14 +85,14 @@ export const TEXT_BOMBS: Readonly<Record<string, TextBomb>> = {
     sizes: [4000, 90_000], make: (size) => svg(text(`\u05d0${'1'.repeat(size)}`)),
   },
   'many labels': {
-    sizes: [6, 100], uses: ['drawing', 'flatten'],
-    make: (size) => svg(reused(size, label('<table><tr><td colspan="200">A</td></tr></table>'))),
+    sizes: [30, 20_000], uses: ['drawing', 'flatten'],
+    make: (size) => svg(label('<table><tr><td colspan="200">A</td></tr></table>').repeat(size)),
   },
   'one long label': {
-    sizes: [4, 20_000], make: (size) => svg(label(`<pre>${'A\n'.repeat(400 * size)}</pre>`)),
+    sizes: [16, 50_000], make: (size) => svg(label(`<pre>${'A\n'.repeat(100 * size)}</pre>`)),
   },
   'nested containers around long text': {
-    sizes: [12, 48],
+    sizes: [24, 96],
     make: (size) => svg(label(nest(size, 'p', 'Ax '.repeat(50 * size))),
       'p { display: grid; padding: 1%; height: 99% } p:nth-child(odd) > p { display: flex; flex-flow: column wrap }'),
   },
@@ -133,8 +134,8 @@ export const TEXT_BOMBS: Readonly<Record<string, TextBomb>> = {
     make: (size) => svg(label('<p/>'.repeat(size)), `p { height: 9px; background: linear-gradient(in hsl longer hue, ${list(size, 'red')}) }`),
   },
   'many formulas': {
-    sizes: [8, 50],
-    make: (size) => svg(reused(size, label(`<math xmlns="http://www.w3.org/1998/Math/MathML">${nest(50, 'mrow', '<mo>(</mo>')}</math>`))),
+    sizes: [80, 3000],
+    make: (size) => svg(label(`<math xmlns="http://www.w3.org/1998/Math/MathML">${nest(50, 'mrow', '<mo>(</mo>')}</math>`).repeat(size)),
   },
   'intricate glyphs in a clip': {
     sizes: [30, 50_000], uses: ['drawing', 'outlines', 'pdf'],
