@@ -19,6 +19,7 @@ import { applyStyle } from './effects/style.js';
 import { ELEMENTS } from './elements/table.js';
 import { createGroup, measureContent, type GroupContent, type Origin } from './groups.js';
 import { SOURCE, type DrawingGroup, type DrawingNode, type GroupEffects } from './nodes.js';
+import { Repeats } from './repeats.js';
 
 export interface ResolverOptions {
   readonly fonts: Fonts | undefined;
@@ -41,6 +42,7 @@ export class Resolver {
   readonly #textWork: TextWork;
   #context: LabelContext;
   #budgets: Readonly<Record<'nodes' | 'references', Budget>>;
+  #repeats = new Repeats(this);
   #keepsUnpainted = false;
   #hasMissedGlyph = false;
 
@@ -88,6 +90,13 @@ export class Resolver {
       const content = ELEMENTS.get(node.localName)?.(node, this);
       return content && applyStyle(content, node, this);
     });
+  }
+
+  /** What a `<use>` shows. */
+  drawInstance(use: StyleNode): DrawingNode | undefined {
+    if (!this.keepsUnpainted && !this.builds.isDeep) return this.#repeats.draw(use);
+    const instance = instanceOf(use);
+    return instance && this.draw(instance);
   }
 
   /** The children that can be drawn and pass their conditions; one for a `<switch>`. */
@@ -151,6 +160,7 @@ export class Resolver {
   /** The element that a `url()` or an `href` names. Any but one of `kinds` is reported, and not given. */
   follow(from: StyleNode, href: string, kinds?: readonly string[]): StyleNode | undefined {
     const target = resolveHref(from, href) ?? resolveHref(outermostHost(from), href);
+    this.#repeats.noteReference();
     this.builds.noteReference?.(from, href, target);
     if (kinds === undefined) return target;
     if (target?.namespaceURI === SVG_NAMESPACE && kinds.includes(target.localName)) return target;
@@ -186,6 +196,7 @@ export class Resolver {
     const { root, nodes } = this.#source.styledTree;
     this.spendOnNodes(nodes.length);
     this.builds.forget(root);
+    this.#repeats = new Repeats(this);
   }
 
   /** After a change to the fonts that the document declares. */

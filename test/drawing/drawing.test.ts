@@ -194,6 +194,35 @@ test('the first character that no font has is reported, in text and in labels', 
   assert.equal(codesOf('<text>A\u200d\u00a0 V</text>'), []);
 });
 
+test('uses of one element are each drawn for their own style, size and place', () => {
+  const boxesOf = (body) =>
+    placed(draw(body).root)
+      .filter(({ node }) => node.kind === 'path')
+      .map(({ node, matrix }) => ({ x: matrix.e, y: matrix.f, width: node.bounds.width }));
+  const cell = '<symbol id="a"><rect width="50%" height="1"/></symbol>';
+  const widths = boxesOf(`${cell}<use href="#a"/><use href="#a" width="8"/><use href="#a" y="5"/>`);
+  assert.equal(
+    widths.map(({ y, width }) => [y, width]),
+    [
+      [0, 50],
+      [0, 4],
+      [5, 50],
+    ],
+  );
+  const uses = '<use href="#a"/><use href="#a" fill="red"/><use href="#a"/>';
+  assert.equal(
+    leavesOf(cell + uses).map(({ fill }) => fill.paint.color.red),
+    [0, 255, 0],
+  );
+  const heir = `<defs><rect id="a" ${CELL} style="transform: inherit"/></defs>`;
+  const moved =
+    '<use href="#a" transform="translate(1)"/><use href="#a" transform="translate(2)"/>';
+  assert.equal(
+    boxesOf(heir + moved).map(({ x }) => x),
+    [2, 4],
+  );
+});
+
 test('without fonts, text has estimated widths and no outlines', () => {
   const { node } = placed(drawingOf(parseSvg(svg('<text y="20">Ax</text>'))).root).at(-1);
   assert.equal(

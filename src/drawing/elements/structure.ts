@@ -6,7 +6,6 @@ import { IDENTITY, invert, isIdentity, translation, type Matrix } from '../../ge
 import { parseAspectRatio, parseViewBox, viewBoxMatrix } from '../../geometry/view-box.js';
 import { contentMatrix } from '../../svg/bounding-box.js';
 import { hrefOf } from '../../svg/href.js';
-import { instanceOf } from '../../svg/instances.js';
 import { viewBoxOf, viewportBox, viewportMatrix } from '../../svg/viewport.js';
 import { clipToBox } from '../effects/clip.js';
 import { applyStyle } from '../effects/style.js';
@@ -69,10 +68,9 @@ export function drawViewport(
 }
 
 export function drawUse(node: StyleNode, resolver: Resolver): DrawingGroup {
-  const [instance, href] = [instanceOf(node), hrefOf(node)];
+  const [shown, href] = [resolver.drawInstance(node), hrefOf(node)];
   // The reference may come right later.
-  if (instance === undefined && href !== null) resolver.follow(node, href);
-  const shown = instance && resolver.draw(instance);
+  if (shown === undefined && href !== null) resolver.follow(node, href);
   const bound =
     shown &&
     bindContextPaints(

@@ -146,7 +146,8 @@ function shapeFlow(flow: readonly Letter[], before?: Letter, after?: Letter): Sh
     for (let left = cluster.text.length; left > 0 && index < flow.length;) {
       left -= flow[index++].text.length;
     }
-    return { ...letter, cluster };
+    const { span, style, start, position, startsChunk, level, isUpright } = letter;
+    return { span, style, start, position, startsChunk, level, isUpright, cluster };
   });
 }
 
@@ -184,9 +185,14 @@ function toFragment(
   const whole = isUpright ? uprightAdvance(text, style) : widthOf(clusters);
   const trim = half === undefined ? 0 : style.font.size / 2;
   const middle = whole / 2 - (half === 'first' ? trim : 0);
-  const setting = { span, style, start, position, startsChunk, level, isUpright };
   return {
-    ...setting,
+    span,
+    style,
+    start,
+    position,
+    startsChunk,
+    level,
+    isUpright,
     text,
     shaped: lineUp([clusters]),
     middle,
