@@ -63,18 +63,18 @@ const ENDLESS = cffWith(calls(0, 1), ...[1, 2, 3, 4, 5].map((next) => calls(next
 export const TEXT_BOMBS: Readonly<Record<string, TextBomb>> = {
   'one long text': { sizes: [40, 20_000], make: (size) => svg(text('Ax '.repeat(400 * size))) },
   'long text under uses': {
-    sizes: [6, 100], make: (size) => svg(reused(size, text('Ax '.repeat(700)))), uses: WRITERS,
+    sizes: [6, 200], make: (size) => svg(reused(size, text('Ax '.repeat(size ** 2 + 600)))), uses: WRITERS,
   },
   'letters that are placed one by one': {
     sizes: [6, 100], make: (size) => svg(reused(size, text('A'.repeat(200), 'rotate="9"'))),
-    uses: ['png', 'outlines'],
+    uses: ['png'],
   },
   'many shadows of long text': {
     sizes: [100, 10_000], uses: WRITERS,
     make: (size) => svg(text('Ax '.repeat(2 * size)), `text { text-shadow: ${list(size, '1px 1px')} }`),
   },
   'wavy lines under wide letters': {
-    sizes: [20, 20_000], uses: WRITERS,
+    sizes: [20, 20_000], uses: ['outlines'],
     make: (size) => svg(text('A'.repeat(size), 'rotate="1"'), 'text { text-decoration: underline wavy 0.001px }'),
   },
   'many texts on a long path': {

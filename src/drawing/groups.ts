@@ -1,7 +1,7 @@
 /** Making groups, and working out their boxes. */
 
 import { hasArea, intersectBoxes, transformBox, type Box } from '../geometry/box.js';
-import { IDENTITY, invert } from '../geometry/matrix.js';
+import { IDENTITY, invert, type Matrix } from '../geometry/matrix.js';
 import { include } from '../svg/bounding-box.js';
 import {
   ADDED,
@@ -23,6 +23,9 @@ export interface GroupContent {
   readonly bounds: Box | undefined;
   readonly blends: boolean;
 }
+
+/** Far beyond what any renderer can hold. A group that is stretched further paints nothing. */
+const FARTHEST = 1e100;
 
 export const NO_EFFECTS: GroupEffects = {
   matrix: IDENTITY,
@@ -55,7 +58,7 @@ export function createGroup(
     mask,
     filter,
     children,
-    bounds: boundsUnder(effects, content.bounds),
+    bounds: withinReach(boundsUnder(effects, content.bounds), matrix),
     boundingBox: content.boundingBox,
     [SOURCE]: origin[SOURCE],
     [BLENDS]: blendMode !== 'normal' || (content.blends && !isIsolated),
@@ -109,7 +112,16 @@ export function outerBoundsOf(node: DrawingNode): Box | undefined {
 
 function inOuterSpace(node: DrawingNode, box: Box | undefined): Box | undefined {
   const isMoved = node.kind === 'group' && node.matrix !== IDENTITY;
-  return box && isMoved ? transformBox(node.matrix, box) : box;
+  return box && isMoved ? withinReach(box, node.matrix) && transformBox(node.matrix, box) : box;
+}
+
+/** Transforms multiply, and a few of them could take any number to infinity. */
+function withinReach(box: Box | undefined, matrix: Matrix): Box | undefined {
+  if (box === undefined || matrix === IDENTITY) return box;
+  const { a, b, c, d } = matrix;
+  const stretch = Math.abs(a) + Math.abs(b) + Math.abs(c) + Math.abs(d);
+  const extent = 1 + Math.abs(box.x) + Math.abs(box.y) + box.width + box.height;
+  return stretch * extent < FARTHEST ? box : undefined;
 }
 
 /** What is left of the bounds of some content after a group's effects. */

@@ -2,6 +2,7 @@
 
 import type { ComputedStyle } from '../cascade/computed/computed-style.js';
 import { PROPERTIES } from '../cascade/properties/table.js';
+import { parseSoleNumber } from '../geometry/attribute-scanner.js';
 import { outlineOf } from '../svg/shapes.js';
 import { pathLength } from '../geometry/stroke-bounds.js';
 import type { Draft } from './draft.js';
@@ -22,8 +23,8 @@ export function lowerDashes({ style, job }: Subject): string {
 
 /** Dashes in user units, since few renderers scale them by `pathLength`. */
 export function lowerPathLength(node: SvgNode, draft: Draft): void {
-  const claimed = Number(node.getAttribute('pathLength'));
-  if (!(claimed > 0)) return;
+  const claimed = parseSoleNumber(node.getAttribute('pathLength')) ?? 0;
+  if (claimed <= 0) return;
   const { style } = node;
   const dashes = style.get('stroke-dasharray');
   const outline = dashes.length > 0 ? outlineOf(node) : undefined;

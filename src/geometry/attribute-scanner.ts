@@ -36,7 +36,7 @@ export class AttributeScanner {
     return this.match(WORD) ?? '';
   }
 
-  /** A number that fits single precision, and any comma after it. */
+  /** A number that fits single precision, and any comma after it. One too small for that is 0. */
   number(): number | undefined {
     watchMemory();
     const start = this.index;
@@ -46,7 +46,7 @@ export class AttributeScanner {
       return undefined;
     }
     this.skip(',');
-    return value;
+    return Math.fround(value) === 0 ? 0 * value : value;
   }
 
   /** As many numbers as follow one another. */
@@ -88,6 +88,12 @@ export function parseNumberList(text: string): number[] | undefined {
   const scanner = new AttributeScanner(text);
   const numbers = scanner.numbers();
   return scanner.atEnd ? numbers : undefined;
+}
+
+/** Undefined unless the text is one number. */
+export function parseSoleNumber(text: string | null | undefined): number | undefined {
+  const numbers = text ? parseNumberList(text) : undefined;
+  return numbers?.length === 1 ? numbers[0] : undefined;
 }
 
 /** The `points` of a polyline or polygon. An odd number at the end is ignored. */

@@ -1,6 +1,7 @@
 /** https://unicode.org/reports/tr9/ */
 
 import type { Bidi } from 'bidi-js';
+import { checkTime } from '../core/stopwatch.js';
 import type { TextDirection } from './face.js';
 import { createBidi } from './libraries.cjs';
 import type { TextWork } from './work.js';
@@ -27,6 +28,8 @@ const MAY_RUN_LEFTWARD =
   /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 /** From each digit and each isolate, bidi-js may search through the whole paragraph. */
 const STARTS_A_SEARCH = /[\p{N}\u2066-\u2068]/gu;
+/** So a line that is longer than any real one is resolved in stretches. */
+const STRETCHES_OF_A_LINE = /[^]{1,4096}/gu;
 const SURROGATE_PAIRS = /[\u{10000}-\u{10ffff}]/gu;
 
 /** A character of the basic plane for each bidirectional type, but L, that higher planes have. */
@@ -71,9 +74,12 @@ export function bidiLevelsOf(
 }
 
 /** The runs of a line, from left to right. */
-export function bidiRunsOf(line: string, direction: TextDirection, work?: TextWork): BidiRun[] {
+export function bidiRunsOf(line: string, direction: TextDirection): BidiRun[] {
   if (direction === 'ltr' && !mayRunLeftward(line)) return [{ text: line, level: 0, direction }];
-  const levels = bidiLevelsOf(line, direction, work);
+  const levels = (line.match(STRETCHES_OF_A_LINE) ?? []).flatMap((stretch) => {
+    checkTime();
+    return [...bidiLevelsOf(stretch, direction)];
+  });
   const runs: BidiRun[] = [];
   for (let start = 0, end = 1; start < line.length; start = end++) {
     const level = levels[start];

@@ -62,7 +62,7 @@ export class Font {
 
   /** How far the text advances. */
   measure(text: string): number {
-    return bidiRunsOf(text, 'ltr', this.#work).reduce(
+    return bidiRunsOf(text, 'ltr').reduce(
       (sum, run) => sum + widthOf(this.clusters(run.text, run.direction)),
       0,
     );
@@ -70,8 +70,7 @@ export class Font {
 
   /** One line, from its left end. `direction` is that of the paragraph, which text may go against. */
   shape(text: string, direction: TextDirection = 'ltr'): ShapedText {
-    const runs = bidiRunsOf(text, direction, this.#work);
-    return lineUp(runs.map((run) => this.clusters(run.text, run.direction)));
+    return lineUp(bidiRunsOf(text, direction).map((run) => this.clusters(run.text, run.direction)));
   }
 
   /** Shapes text that all runs one way. The clusters are in reading order, and add up to the text. */

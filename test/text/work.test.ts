@@ -5,6 +5,7 @@ import { DEFAULT_LIMITS } from '../../src/core/limits.js';
 import { Stopwatch } from '../../src/core/stopwatch.js';
 import { drawingOf } from '../../src/drawing.js';
 import { flatten, parseSvg } from '../../src/index.js';
+import { bidiRunsOf } from '../../src/text/bidi.js';
 import { blocks as fonts } from '../layout/html/support.js';
 import { open } from './opentype/variants.js';
 
@@ -41,6 +42,15 @@ test('a font is not taken for damaged when the time is up, and serves the next c
   };
   assert.throws(() => new Stopwatch({ ...DEFAULT_LIMITS, time: 0.001 }).time(late), isPast('time'));
   assert.equal([font.summary('AV'), font.isDamaged()], [['A 800 1', 'V 1000 1'], false]);
+});
+
+test('a very long line keeps its directions', () => {
+  const [digits, letters] = ['1'.repeat(5000), '\u05d0'.repeat(5000)];
+  const runs = bidiRunsOf(digits + letters, 'ltr').map(({ text, direction }) => [text, direction]);
+  assert.equal(runs, [
+    [digits, 'ltr'],
+    [letters, 'rtl'],
+  ]);
 });
 
 test.run();

@@ -1,7 +1,7 @@
 /** https://svgwg.org/svg2-draft/shapes.html */
 
 import type { StyleNode } from '../../cascade/tree/style-node.js';
-import { parseNumberList } from '../../geometry/attribute-scanner.js';
+import { parseSoleNumber } from '../../geometry/attribute-scanner.js';
 import type { Box } from '../../geometry/box.js';
 import { pathBounds } from '../../geometry/path-bounds.js';
 import { PathMeasure } from '../../geometry/path-measure.js';
@@ -114,8 +114,8 @@ function calibrated(
   outline: readonly PathSegment[],
 ): DrawingStroke {
   const text = stroke.dashes.length > 0 ? node.getAttribute('pathLength') : null;
-  const numbers = text === null ? undefined : parseNumberList(text);
-  if (numbers?.length !== 1 || numbers[0] < 0) return stroke;
-  const factor = new PathMeasure(outline).length / numbers[0];
+  const claimed = parseSoleNumber(text);
+  if (claimed === undefined || claimed < 0) return stroke;
+  const factor = new PathMeasure(outline).length / claimed;
   return factor > 0 && factor < Infinity ? scaleDashes(stroke, factor) : { ...stroke, dashes: [] };
 }

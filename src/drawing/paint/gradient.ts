@@ -49,8 +49,10 @@ function simplest(gradient: GradientInk): Ink {
   if (last === undefined || invert(gradient.matrix) === undefined) return TRANSPARENT;
   const hasExtent =
     gradient.kind === 'radial'
-      ? gradient.radius > 0
-      : gradient.start.x !== gradient.end.x || gradient.start.y !== gradient.end.y;
+      ? Math.fround(gradient.radius) > 0
+      : Math.fround(
+          Math.hypot(gradient.end.x - gradient.start.x, gradient.end.y - gradient.start.y),
+        ) > 0;
   return hasExtent && gradient.stops.length > 1 ? gradient : { kind: 'solid', color: last.color };
 }
 

@@ -3,6 +3,7 @@
 import type { StyleNode } from '../../cascade/tree/style-node.js';
 import { obtain } from '../../core/maps.js';
 import { watchTime } from '../../core/stopwatch.js';
+import { AttributeScanner } from '../../geometry/attribute-scanner.js';
 import { multiply, scaling, translation } from '../../geometry/matrix.js';
 import { parsePath, transformPath, type PathSegment } from '../../geometry/path.js';
 import { outlineOf } from '../../svg/shapes.js';
@@ -114,8 +115,7 @@ export class SvgFont {
 }
 
 function numberOf(node: StyleNode, name: string): number | undefined {
-  const number = parseFloat(node.getAttribute(name) ?? '');
-  return Number.isFinite(number) ? number : undefined;
+  return new AttributeScanner(node.getAttribute(name) ?? '').number();
 }
 
 function listOf(node: StyleNode, name: string): string[] {

@@ -41,7 +41,8 @@ export function fitTextLengths(
       0,
     );
     const open = own.slice(0, -1).filter((fragment) => !closed.has(fragment));
-    if (wanted.stretchesGlyphs) stretch(own, natural > 0 ? wanted.length / natural : 1);
+    if (wanted.stretchesGlyphs)
+      stretch(own, Math.fround(natural) > 0 ? wanted.length / natural : 1);
     else for (const fragment of open) fragment.gap += (wanted.length - natural) / open.length;
     for (const fragment of open) closed.add(fragment);
   }

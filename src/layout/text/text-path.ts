@@ -1,5 +1,6 @@
 /** https://svgwg.org/svg2-draft/text.html#TextLayoutPath */
 
+import { parseSoleNumber } from '../../geometry/attribute-scanner.js';
 import type { Point } from '../../geometry/box.js';
 import { multiply, rotation, translation, type Matrix } from '../../geometry/matrix.js';
 import { PathMeasure } from '../../geometry/path-measure.js';
@@ -24,7 +25,7 @@ export class TextPath {
     this.#measure = new PathMeasure(outline);
     this.#isReversed = node.getAttribute('side') === 'right';
     const { length } = this.#measure;
-    const claimed = Number(target?.getAttribute('pathLength'));
+    const claimed = parseSoleNumber(target?.getAttribute('pathLength')) ?? 0;
     const basis = claimed > 0 ? claimed : length;
     this.startOffset = ((lengthAttribute(node, 'startOffset', basis) ?? 0) * length) / basis;
   }

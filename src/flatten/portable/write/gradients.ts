@@ -29,9 +29,10 @@ function plainLinear(ink: LinearInk): LinearInk {
     x: matrix.b * alongX + matrix.d * alongY,
     y: -(matrix.a * alongX + matrix.c * alongY),
   };
-  const share =
-    ((end.x - start.x) * axis.x + (end.y - start.y) * axis.y) / (axis.x ** 2 + axis.y ** 2);
-  const square = { x: start.x + axis.x * share, y: start.y + axis.y * share };
+  const length = Math.hypot(axis.x, axis.y) || 1;
+  const [x, y] = [axis.x / length, axis.y / length];
+  const reach = (end.x - start.x) * x + (end.y - start.y) * y;
+  const square = { x: start.x + x * reach, y: start.y + y * reach };
   return { ...ink, start, end: square, matrix: IDENTITY };
 }
 
