@@ -8,6 +8,7 @@ import { Worker } from 'node:worker_threads';
 import { flatten, LimitError, parseSvg, UPLOAD_LIMITS } from '../src/index.js';
 import { rasterize } from '../src/render.js';
 import type { Outcome } from './hostile-process.js';
+import { onProcessorClock, processorTime } from './processor-clock.js';
 import { UPLOAD_USES, type UseName } from './upload-uses.js';
 
 /** The main thread may be stuck in Skia, so another ends a process that would harm the machine. */
@@ -15,16 +16,12 @@ const WATCHDOG = `setInterval(() => {
   if (process.memoryUsage.rss() > 2e9) process.kill(process.pid, 'SIGKILL');
 }, 50);`;
 
-function processorTime(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
-}
-
 async function measure(use: string, work: () => Promise<unknown>): Promise<void> {
   const start = processorTime();
   let limit: Outcome['limit'];
   try {
-    await work();
+    // On a busy machine the wall clock would end each case before it had done its worst.
+    await onProcessorClock(work);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     limit = error.limit;
@@ -35,8 +32,6 @@ async function measure(use: string, work: () => Promise<unknown>): Promise<void>
 }
 
 new Worker(WATCHDOG, { eval: true }).unref();
-// On a busy machine the wall clock would end each case before it had done its worst.
-performance.now = processorTime;
 
 const bytes = await buffer(process.stdin);
 const uses = process.argv.slice(2) as UseName[];

@@ -1,18 +1,33 @@
 /** Real files give a result under `UPLOAD_LIMITS`, for each use that a service has for them. */
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { describeOutcome, isTooCostly, runApart } from './hostile-process.js';
+import { LimitError, UPLOAD_LIMITS } from '../src/index.js';
+import { onProcessorClock } from './processor-clock.js';
 import type { Case, Failure, Suite } from './suite.js';
-import { DECK_USE_NAMES, type UseName } from './upload-uses.js';
+import { DECK_USE_NAMES, UPLOAD_USES, type UseName } from './upload-uses.js';
 
 const DRAWING_USES: readonly UseName[] = ['flatten', 'outlines', 'portable', 'png'];
 
-async function check(file: string, uses: readonly UseName[]): Promise<Failure> {
-  const outcomes = await runApart(() => readFileSync(file), uses);
-  if (process.env.HOSTILE_FIGURES) console.log(file, outcomes.map(describeOutcome));
-  // The limits hold for each slide, so a long deck may take longer as a whole.
-  const failed = outcomes.filter((one) => one.limit ?? (uses === DRAWING_USES && isTooCostly(one)));
-  return failed.map(describeOutcome).join('\n') || undefined;
+/** The files share one clock, so they take turns. */
+let turn: Promise<unknown> = Promise.resolve();
+
+async function tryUses(file: string, uses: readonly UseName[]): Promise<Failure> {
+  const bytes = readFileSync(file);
+  for (const use of uses) {
+    try {
+      await UPLOAD_USES[use](bytes, UPLOAD_LIMITS);
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      return `${use}: ${error.message}`;
+    }
+  }
+  return undefined;
+}
+
+function check(file: string, uses: readonly UseName[]): Promise<Failure> {
+  const failure = turn.then(() => onProcessorClock(() => tryUses(file, uses)));
+  turn = failure.catch(() => undefined);
+  return failure;
 }
 
 function casesIn(root: string, folder: string, kind: RegExp, uses: readonly UseName[]): Case[] {

@@ -8,6 +8,8 @@ import { scanWorkOf, type ScannedShape } from './scan-work.js';
 
 const DASHES_PER_OPERATION = 4;
 const SEGMENTS_PER_OPERATION = 64;
+const CURVES_PER_OPERATION = 8;
+const MOST_CURVES_IN_A_CIRCLE = 128;
 const STOPS_PER_OPERATION = 8;
 /** A PDF keeps the text of each segment and each stop, so they count for more there. */
 const WEIGHT_IN_A_PDF = 4;
@@ -59,7 +61,11 @@ export class PaintMeter {
     this.#countRecords(path.size / SEGMENTS_PER_OPERATION);
     this.#budget.spend(dashes / DASHES_PER_OPERATION);
     const timeOfSegments = (path.size + dashes) * TIME_PER_SEGMENT;
-    if (this.#isVector) return this.#backlog.expect(timeOfSegments);
+    if (this.#isVector) {
+      const curves = countCurvesOfDashes(shape);
+      this.#budget.spend(curves / CURVES_PER_OPERATION);
+      return this.#backlog.expect(timeOfSegments + curves * TIME_PER_SEGMENT);
+    }
     const { rows, nanoseconds } = scanWorkOf(shape);
     const [pixels, search] = [areaOf(box), this.#stops * TIME_PER_STOP];
     const covered = pen === undefined ? pixels : Math.min(pixels, areaOfStroke(shape, pen.width));
@@ -80,6 +86,14 @@ export class PaintMeter {
   #countRecords(operations: number): void {
     this.#budget.spend(this.#isVector ? operations * WEIGHT_IN_A_PDF : operations);
   }
+}
+
+/** A PDF gets a dashed stroke as its outline, with more curves the wider each round part is. */
+function countCurvesOfDashes({ path, pen, dashes, matrix: { a, b, c, d } }: ScannedShape): number {
+  if (pen === undefined || dashes === 0) return 0;
+  const circles = (pen.cap === 'round' ? dashes : 0) + (pen.join === 'round' ? path.size : 0);
+  const width = pen.width * Math.max(1, Math.hypot(a, b, c, d));
+  return circles * Math.min(4 * Math.sqrt(width), MOST_CURVES_IN_A_CIRCLE);
 }
 
 /** It is too large rather than too small, and measures nothing. */

@@ -240,7 +240,8 @@ export class Painter {
   spendOnShape(path: Path, pen?: Pen, matrix = this.#matrix): void {
     const bounds = transformBox(matrix, pen ? penBounds(path.bounds, pen) : path.bounds);
     const box = intersectBoxes(roundOut(bounds), this.#clipBox) ?? EMPTY_BOX;
-    this.#meter.countShape({ path, pen, dashes: pen ? countDashes(path, pen) : 0, matrix, box });
+    const dashes = pen ? countDashes(path, pen, this.isVector ? 0 : undefined) : 0;
+    this.#meter.countShape({ path, pen, dashes, matrix, box });
   }
 
   spendOnLayer(bounds?: Box): void {

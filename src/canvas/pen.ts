@@ -20,12 +20,12 @@ const FEW_DASHES = 256;
 /** Skia gives up on the dashes of a path that has more. */
 const MOST_DASHES = 1_000_000;
 
-/** About how many dashes a pen draws along a path; 0 if they are few. */
-export function countDashes(path: Path, { dashes }: Pen): number {
+/** About how many dashes a pen draws along a path; 0 if there are fewer than `few`. */
+export function countDashes(path: Path, { dashes }: Pen, few = FEW_DASHES): number {
   if (dashes === undefined || dashes.length === 0) return 0;
   const period = (2 * dashes.reduce((sum, dash) => sum + dash)) / dashes.length;
   const { width, height } = path.bounds;
-  if (period === 0 || path.size * (width + height) < FEW_DASHES * period) return 0;
+  if (period === 0 || path.size * (width + height) < few * period) return 0;
   return Math.min(path.length / period || 0, MOST_DASHES);
 }
 

@@ -4,7 +4,7 @@ import { SaccadeError, type SourcePosition } from './errors.js';
 export interface Limits {
   /** Bytes of a document held in memory, after decompression. */
   readonly documentBytes: number;
-  /** Characters in one token, declaration, prelude or ignorable at-rule of a sheet. */
+  /** Characters in one token, declaration, prelude or ignorable at-rule of a sheet, or in one path. */
   readonly constructLength: number;
   /** Nesting of CSS blocks and functions. */
   readonly cssDepth: number;
@@ -63,7 +63,7 @@ export const DEFAULT_LIMITS: Required<Limits> = Object.freeze({
  */
 export const UPLOAD_LIMITS: Required<Limits> = Object.freeze({
   documentBytes: 32 * MIB,
-  constructLength: 8 * MIB,
+  constructLength: 4 * MIB,
   cssDepth: 64,
   elementDepth: 256,
   elements: 200_000,

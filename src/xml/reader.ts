@@ -119,6 +119,10 @@ class MarkupReader extends SaxesParser {
 
   #onAttribute(name: string, value: string): void {
     watchMemory();
+    // An outline is parsed whole, into fifty times the room of its text.
+    if (value.length > this.#problems.limits.constructLength && /^(d|points|path)$/.test(name)) {
+      throw this.#problems.exceeded('constructLength');
+    }
     this.#names.push(name);
     this.#values.push(this.#builder.values.share(value));
   }

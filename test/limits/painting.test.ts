@@ -3,6 +3,7 @@ import { PNG } from 'pngjs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { defaultBackend } from '../../src/canvas/default-backend.js';
+import { drawingOf } from '../../src/drawing.js';
 import { parseSvg, type Limits } from '../../src/index.js';
 import { rasterize } from '../../src/render.js';
 import { failureOf } from '../input/support.js';
@@ -98,6 +99,23 @@ test('dashes count by the width of their pen', async () => {
   };
   await draw(0.1);
   assert.is((await failureOf(() => draw(8))).limit, 'paintOperations');
+});
+
+test('round dashes count for more in a PDF, which holds their outlines', async () => {
+  const draw = (cap: string) => {
+    const line = `<path d="M0 4H8" stroke="red" stroke-dasharray=".04" stroke-width="99" stroke-linecap="${cap}"/>`;
+    return rasterize(parseSvg(svg(line), { limits: { paintOperations: 99 } }), { format: 'pdf' });
+  };
+  await draw('butt');
+  assert.is((await failureOf(() => draw('round'))).limit, 'paintOperations');
+});
+
+test('the segments of a path are bounded before anything is painted', async () => {
+  const source = svg(`<path d="${ZIGZAG}"/>`);
+  for (const limit of ['constructLength', 'paintOperations']) {
+    const draw = async () => drawingOf(parseSvg(source, { limits: { [limit]: 99 } }));
+    assert.is((await failureOf(draw)).limit, limit);
+  }
 });
 
 test('shapes that share a pattern share its tile', async () => {

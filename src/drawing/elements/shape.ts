@@ -21,6 +21,8 @@ const BASIC = ['rect', 'circle', 'ellipse'];
 export const SHAPES = [...BASIC, 'line', 'path', 'polygon', 'polyline'];
 /** Segments take ten times the room of their text, which a map of so many paths cannot spare. */
 const MANY_ELEMENTS = 100_000;
+/** Each instance of a path may have its own segments, so they are counted. */
+const SEGMENTS_PER_OPERATION = 10;
 
 export function drawShape(node: StyleNode, resolver: Resolver): DrawingNode {
   const drawn = drawOutline(node, outlineOf(node) ?? [], resolver);
@@ -38,6 +40,8 @@ export function drawOutline(
 ): DrawingNode {
   const { style, localName } = node;
   const isBasic = BASIC.includes(localName);
+  const operations = Math.floor(outline.length / SEGMENTS_PER_OPERATION);
+  if (operations > 0) resolver.spendOnReferences(operations, node);
   const segments = toPlainPath(outline);
   const box = pathBounds(outline);
   const given = paintingOf(node, box, resolver);
