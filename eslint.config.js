@@ -39,7 +39,7 @@ const nodeModules = {
 const layerRules = LAYERS.slice(0, -1).map((layer, index) =>
   forbid(`src/${layer}/**`, [
     {
-      regex: `^(\\.\\./)+((${LAYERS.slice(index + 1).join('|')})/|(index|sac|cascade|fonts|drawing|render|slides)\\.js$)`,
+      regex: `^(\\.\\./)+((${LAYERS.slice(index + 1).join('|')})/|(index|sac|cascade|drawing|render|slides)\\.js$)`,
       message: `src/${layer} may import only from the layers before it (docs/architecture.md).`,
     },
     nodeModules,

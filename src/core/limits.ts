@@ -125,6 +125,7 @@ export class LimitError extends SaccadeError {
 
   constructor(limit: keyof Limits, limits: Limits, position?: SourcePosition);
   /** @internal */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- only the first is public
   constructor(limit: keyof Limits, limits: Limits, position: SourcePosition, wording: OwnWording);
   constructor(
     limit: keyof Limits,

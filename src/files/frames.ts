@@ -38,7 +38,7 @@ export function* visitMoments(
   }
   const digits = Math.max(LEAST_DIGITS, String(count - 1).length);
   const { dir, name, ext } = nodePath().parse(output);
-  for (const index of doc.stopwatch.lap(Array<void>(count).keys())) {
+  for (const index of doc.stopwatch.lap(Array<undefined>(count).keys())) {
     doc.setTime(index / frames);
     yield nodePath().join(dir, `${name}-${String(index).padStart(digits, '0')}${ext}`);
   }
