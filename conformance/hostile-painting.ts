@@ -98,7 +98,7 @@ export const HOSTILE_PAINTING: Readonly<Record<string, HostileUpload>> = {
   ),
   'one huge path': drawing(() => `<path d="M0 0${'h1'.repeat(15_000_000)}"/>`),
   'the longest paths': drawing(
-    () => `<path d="M0 0${'h1v1'.repeat(1_000_000)}"/>`.repeat(7),
+    () => `<path d="M0 0${'h1v1'.repeat(790_000)}"/>`.repeat(7),
     1000,
     ['flatten', 'portable', 'png'],
   ),

@@ -191,7 +191,7 @@ export class Painter {
   stroke(path: Path, brush: Brush, pen: Pen): void {
     if (!(pen.width > 0)) return;
     const bounds = brush.kind === 'solid' ? undefined : penBounds(path.bounds, pen);
-    if (brush.kind === 'radial' && !isExpressible(brush) && !this.isVector) {
+    if (brush.kind === 'radial' && !isExpressible(brush)) {
       this.#strokeAsMask(path, brush, pen);
       return;
     }
@@ -343,9 +343,11 @@ export class Painter {
     if (shown === undefined || inverse === undefined) return;
     const area = transformBox(inverse, inflateBox(shown, 2));
     const { antialias, globalCompositeOperation: blend } = this.context;
-    this.layer(area, { blend, isolate: true }, (layer) => {
+    const draw: PaintCall = (layer) => {
       if (antialias !== undefined) layer.context.antialias = antialias;
       layer.stroke(path, OPAQUE, pen);
+    };
+    this.layer(area, { blend }, draw, (layer) => {
       layer.context.globalCompositeOperation = 'source-in';
       layer.fill(Path.ofBox(area), brush);
     });
@@ -363,7 +365,7 @@ export class Painter {
     return gradientStyle(this.context, brush, area, (stops) => this.#meter.countStops(stops));
   }
 
-  /** Pens and glyphs cannot go into a brush's space, but a bitmap of the brush can come to them. */
+  /** Glyphs cannot go into a brush's space, but a bitmap of the brush can come to them. */
   #rasterized(brush: GradientBrush, box: Box): TileBrush {
     const surface = this.#surfaceOver(box, false);
     const matrix = invert(surface.matrix) ?? IDENTITY;

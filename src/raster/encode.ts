@@ -26,7 +26,7 @@ const LONGEST_SIDES: Readonly<Record<PixelFormat, number>> = {
 const TIME_PER_PIXEL: Readonly<Record<PixelFormat, number>> = {
   png: 120,
   jpeg: 50,
-  webp: 400,
+  webp: 800,
   tiff: 30,
 };
 

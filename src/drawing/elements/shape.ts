@@ -22,7 +22,7 @@ export const SHAPES = [...BASIC, 'line', 'path', 'polygon', 'polyline'];
 /** Segments take ten times the room of their text, which a map of so many paths cannot spare. */
 const MANY_ELEMENTS = 100_000;
 /** Each instance of a path may have its own segments, so they are counted. */
-const SEGMENTS_PER_OPERATION = 10;
+const SEGMENTS_PER_OPERATION = 8;
 
 export function drawShape(node: StyleNode, resolver: Resolver): DrawingNode {
   const drawn = drawOutline(node, outlineOf(node) ?? [], resolver);
