@@ -31,7 +31,7 @@ export class TextDocumentWriter {
   label(): string {
     return this.#document(() => {
       const size = this.#random.percent(80) ? 'width="90" height="60"' : 'width="L" height="L"';
-      const html = `<div xmlns="http://www.w3.org/1999/xhtml">${this.#flow(4)}</div>`;
+      const html = `<div xmlns="http://www.w3.org/1999/xhtml">${this.#flow(this.#random.pick([2, 2, 3, 4]))}</div>`;
       return `${this.#startTag(`foreignObject ${size}`, BOX_STYLES)}${html}</foreignObject>`;
     });
   }
