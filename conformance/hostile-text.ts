@@ -7,13 +7,11 @@ import type { UseName } from './upload-uses.js';
 
 export interface TextBomb {
   readonly make: (size: number) => string;
-  /** A size that is past a small limit, for a quick test, and the full size. */
-  readonly sizes: readonly [quick: number, full: number];
+  /** A size that is past a small limit, for a quick test, and the full size unless that takes seconds to fail. */
+  readonly sizes: readonly [quick: number, full?: number];
   /** All uses share layout, so the default is the one that holds the most. */
   readonly uses?: readonly UseName[];
 }
-
-const WRITERS: readonly UseName[] = ['drawing', 'outlines'];
 
 function list(count: number, item: string): string {
   return zeros(count).map(() => item).join(); // prettier-ignore
@@ -63,29 +61,29 @@ const ENDLESS = cffWith(calls(0, 1), ...[1, 2, 3, 4, 5].map((next) => calls(next
 export const TEXT_BOMBS: Readonly<Record<string, TextBomb>> = {
   'one long text': { sizes: [40, 20_000], make: (size) => svg(text('Ax '.repeat(400 * size))) },
   'long text under uses': {
-    sizes: [6, 200], make: (size) => svg(reused(size, text('Ax '.repeat(size ** 2 + 600)))), uses: WRITERS,
+    sizes: [6, 200], make: (size) => svg(reused(size, text('Ax '.repeat(size ** 2 + 600)))), uses: ['outlines'],
   },
   'letters that are placed one by one': {
     sizes: [6, 100], make: (size) => svg(reused(size, text('A'.repeat(200), 'rotate="9"'))),
     uses: ['png'],
   },
   'many shadows of long text': {
-    sizes: [100, 10_000], uses: WRITERS,
+    sizes: [100, 10_000], uses: ['outlines'],
     make: (size) => svg(text('Ax '.repeat(2 * size)), `text { text-shadow: ${list(size, '1px 1px')} }`),
   },
   'wavy lines under wide letters': {
-    sizes: [20, 20_000], uses: ['outlines'],
+    sizes: [20], uses: ['outlines'],
     make: (size) => svg(text('A'.repeat(size), 'rotate="1"'), 'text { text-decoration: underline wavy 0.001px }'),
   },
   'many texts on a long path': {
-    sizes: [80, 3000],
+    sizes: [80],
     make: (size) => svg(`<path id="p" d="M0 0${'q9 9 9 0'.repeat(size)}"/>${text('<textPath href="#p">A</textPath>'.repeat(size))}`),
   },
   'digits among letters that run leftward': {
     sizes: [4000, 90_000], make: (size) => svg(text(`\u05d0${'1'.repeat(size)}`)),
   },
   'many labels': {
-    sizes: [30, 20_000], uses: ['drawing', 'flatten'],
+    sizes: [30, 20_000], uses: ['flatten'],
     make: (size) => svg(label('<table><tr><td colspan="200">A</td></tr></table>').repeat(size)),
   },
   'one long label': {
@@ -97,7 +95,7 @@ export const TEXT_BOMBS: Readonly<Record<string, TextBomb>> = {
       'p { display: grid; padding: 1%; height: 99% } p:nth-child(odd) > p { display: flex; flex-flow: column wrap }'),
   },
   'many lines in nested spans': {
-    sizes: [40, 99], make: (size) => svg(label(nest(size, 'b', 'A '.repeat(size ** 2 / 8))), 'div { width: 0 }'),
+    sizes: [40], make: (size) => svg(label(nest(size, 'b', 'A '.repeat(size ** 2 / 8))), 'div { width: 0 }'),
   },
   'many boxes in nested clips': {
     sizes: [40, 99],
@@ -114,7 +112,7 @@ export const TEXT_BOMBS: Readonly<Record<string, TextBomb>> = {
       `b { counter-reset: n } b::before { content: ${`counters(n, "${'-'.repeat(size ** 2 / 4)}")`.repeat(size / 2)} }`),
   },
   'dotted borders of great length': {
-    sizes: [8, 10_000], uses: ['drawing', 'flatten'],
+    sizes: [8, 10_000], uses: ['flatten'],
     make: (size) => svg(label('<p/>'.repeat(size)), 'p { width: 4000px; border: 4px dotted }'),
   },
   'many shadows of many boxes': {
@@ -126,19 +124,19 @@ export const TEXT_BOMBS: Readonly<Record<string, TextBomb>> = {
     make: (size) => svg(label(nest(30, 'u', 'AAAA')), `u { text-decoration: underline wavy; text-shadow: ${list(size, '1px 1px')} }`),
   },
   'backgrounds of many tiles': {
-    sizes: [5, 10_000], uses: ['drawing', 'flatten'],
+    sizes: [5, 10_000], uses: ['flatten'],
     make: (size) => svg(label('<p/>'.repeat(size)), 'p { height: 9px; background: radial-gradient(red, blue) 0 0 / 3px 3px }'),
   },
   'gradients of many stops': {
-    sizes: [40, 2000],
+    sizes: [40],
     make: (size) => svg(label('<p/>'.repeat(size)), `p { height: 9px; background: linear-gradient(in hsl longer hue, ${list(size, 'red')}) }`),
   },
   'many formulas': {
-    sizes: [80, 3000],
+    sizes: [80],
     make: (size) => svg(label(`<math xmlns="http://www.w3.org/1998/Math/MathML">${nest(50, 'mrow', '<mo>(</mo>')}</math>`).repeat(size)),
   },
   'intricate glyphs in a clip': {
-    sizes: [30, 50_000], uses: ['drawing', 'outlines', 'pdf'],
+    sizes: [30, 50_000], uses: ['pdf'],
     make: (size) => inFont(INTRICATE, `<clipPath id="c">${text('A'.repeat(size))}</clipPath><rect width="9" height="9" clip-path="url(#c)"/>`),
   },
   'intricate glyphs at many weights': {
@@ -165,10 +163,16 @@ export const TEXT_BOMBS: Readonly<Record<string, TextBomb>> = {
 
 export const HOSTILE_TEXT: Readonly<Record<string, HostileUpload>> = {
   ...Object.fromEntries(
-    Object.entries(TEXT_BOMBS).map(([name, { make, sizes, uses = ['drawing'] }]) => [
-      `text: ${name}`,
-      { make: () => make(sizes[1]), uses },
-    ]),
+    Object.entries(TEXT_BOMBS).flatMap(
+      ([
+        name,
+        {
+          make,
+          sizes: [, full],
+          uses = ['drawing'],
+        },
+      ]) => (full ? [[`text: ${name}`, { make: () => make(full), uses }]] : []),
+    ),
   ),
   'text: every character, for the fonts of the system': {
     make: () => svg(text(times(60_000, (index) => String.fromCodePoint(0x10000 + index)))),

@@ -17,7 +17,7 @@ for (const [name, { make, sizes, uses }] of Object.entries(TEXT_BOMBS)) {
   test(`${name}: the work is counted`, () => {
     const large = make(sizes[0]);
     assert.throws(() => draw(large), isPast('paintOperations'));
-    if (uses?.includes('outlines') && !name.includes('clip')) {
+    if (uses?.includes('outlines')) {
       const outline = () => flatten(parseSvg(large, { limits }), { fonts, text: 'outlines' });
       assert.throws(outline, isPast('paintOperations'));
     }
@@ -51,6 +51,13 @@ test('a very long line keeps its directions', () => {
     [digits, 'ltr'],
     [letters, 'rtl'],
   ]);
+});
+
+test('a long list of families counts for each line that repeats it', () => {
+  const families = Array.from({ length: 999 }, (_, index) => `f${index}`);
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg"><text y="9" rotate="9" font-family="${families}">AAAAAAAAAA</text></svg>`;
+  const doc = parseSvg(svg, { limits: { documentBytes: 20_000 } });
+  assert.throws(() => flatten(doc, { portable: true }), isPast('documentBytes'));
 });
 
 test.run();

@@ -32,7 +32,11 @@ export function keptText(
   for (const run of runs) {
     const [line, font] = [lines.at(-1), fontText(run)];
     if (line?.font === font && continues(line.runs[line.runs.length - 1], run)) line.runs.push(run);
-    else lines.push({ runs: [run], font });
+    else {
+      // A list of families may be long, and each line repeats it.
+      writer.spend(font.length);
+      lines.push({ runs: [run], font });
+    }
   }
   return lines.map((line) => lineText(line, figure, writer)).join('');
 }
