@@ -119,18 +119,20 @@ function paintingOf(
   vantage: Vantage,
   planner: Planner,
 ): FigurePainting {
+  const planOf = ({ paint, opacity }: DrawingFill | DrawingStroke): FigurePaint | undefined => {
+    const isClear = opacity * (paint.kind === 'solid' ? paint.color.alpha : 1) < LEAST_VISIBLE;
+    if (isClear) return vantage.isTarget ? TRANSPARENT : undefined;
+    const moved = transformPaint(vantage.matrix, paint);
+    if (moved.kind === 'solid') return moved;
+    return moved.kind === 'pattern' ? planPattern(moved, vantage, planner) : padded(moved, bounds);
+  };
   const placed = <Use extends DrawingFill | DrawingStroke>(
     use: Use | undefined,
   ): (Omit<Use, 'paint'> & { paint: FigurePaint }) | undefined => {
-    if (use === undefined) return undefined;
-    const { paint, opacity } = use;
-    const isClear = opacity * (paint.kind === 'solid' ? paint.color.alpha : 1) < LEAST_VISIBLE;
-    if (isClear) return vantage.isTarget ? { ...use, paint: TRANSPARENT, opacity: 1 } : undefined;
-    const moved = transformPaint(vantage.matrix, paint);
-    if (moved.kind === 'solid') return { ...use, paint: moved };
-    const planned =
-      moved.kind === 'pattern' ? planPattern(moved, vantage, planner) : padded(moved, bounds);
-    return planned && { ...use, paint: planned };
+    const paint = use && planOf(use);
+    if (use === undefined || paint === undefined) return undefined;
+    const opacity = paint === TRANSPARENT ? 1 : use.opacity;
+    return { ...(use as Omit<Use, 'paint'>), paint, opacity };
   };
   return { fill: placed(fill), stroke: placed(stroke && penAt(stroke, vantage)) };
 }
