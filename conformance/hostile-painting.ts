@@ -97,11 +97,11 @@ export const HOSTILE_PAINTING: Readonly<Record<string, HostileUpload>> = {
       `<clipPath id="c"><path d="${scribble(2000)}"/></clipPath>${tenfold(4, `<rect id="a0" ${COVER} clip-path="url(#c)"/>`)}`,
   ),
   'one huge path': drawing(() => `<path d="M0 0${'h1'.repeat(15_000_000)}"/>`),
-  'the longest paths': drawing(
-    () => `<path d="M0 0${'h1v1'.repeat(790_000)}"/>`.repeat(7),
-    1000,
-    ['flatten', 'portable', 'png'],
-  ),
+  'the longest paths': drawing(() => `<path d="M0 0${'h1v1'.repeat(790_000)}"/>`.repeat(7), 1000, [
+    'flatten',
+    'portable',
+    'png',
+  ]),
   'a long path in uses that differ': drawing(
     () =>
       `<path id="p" d="${scribble(2000)}"/>${times(9000, (at) => `<use href="#p" stroke-width="${at}"/>`)}`,
