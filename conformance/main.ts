@@ -7,7 +7,7 @@ import type { Case, Failure, Suite } from './suite.js';
 import { SUITES } from './suites.js';
 import { formatScores, isBelowFloor, type Score } from './table.js';
 
-const USAGE = `Usage: npm run conformance -- FOLDER [NAME...]
+const USAGE = `Usage: npm run conformance -- FOLDER [NAME...] [--without NAME...]
 
 FOLDER holds the suites. A NAME is part of a suite's name (styles, cascade, styles/cascade),
 or else part of a case's name (selector-nth.svg, styles/resvg/tests/paint-servers).`;
@@ -46,13 +46,16 @@ async function runSuite(suite: Suite, cases: readonly Case[]): Promise<Score> {
   return { suite, passed, total: cases.length, seconds: (performance.now() - started) / 1000 };
 }
 
-async function main([folder, ...names]: string[]): Promise<number> {
+async function main([folder, ...words]: string[]): Promise<number> {
+  const split = words.includes('--without') ? words.indexOf('--without') : words.length;
+  const [names, leftOut] = [words.slice(0, split), words.slice(split + 1)];
   if (folder === undefined || !existsSync(folder)) {
     console.error(folder === undefined ? USAGE : `There is no folder ${folder}.\n\n${USAGE}`);
     return 2;
   }
   const scores: Score[] = [];
   for (const suite of SUITES) {
+    if (leftOut.some((name) => namesSuite(name, suite))) continue;
     const cases = await selectCases(suite, path.resolve(folder), names);
     if (cases.length > 0 || names.length === 0) scores.push(await runSuite(suite, cases));
   }
