@@ -6,6 +6,8 @@ import { askProcessForBuiltins, buildNodePackages, leavePackagesOutside } from '
 
 const WORKER = { in: 'src/raster/batch/worker.ts', out: 'raster-worker' };
 const COMMAND = { in: 'src/cli/launcher.ts', out: 'cli' };
+/** No one imports this. It keeps the canvas out of the chunks that need the cascade. */
+const CANVAS = { in: 'src/canvas/canvas.ts', out: 'chunks/canvas' };
 /** The command needs this only when it runs from source. */
 const PLAYER_BUNDLER = '../../scripts/bundle-player.js';
 export const NOTICES_FILE = 'THIRD-PARTY-NOTICES.txt';
@@ -19,7 +21,10 @@ const BUNDLING = {
   bundle: true,
   platform: 'neutral',
   mainFields: ['module', 'main'],
-  alias: { 'brotli/decompress.js': './scripts/without-brotli.ts' },
+  alias: {
+    'brotli/decompress.js': './scripts/without-brotli.ts',
+    '@chevrotain/regexp-to-ast': './scripts/without-lexer.ts',
+  },
   target: 'es2023',
   legalComments: 'none',
   metafile: true,
@@ -36,6 +41,7 @@ export async function bundleLibrary(outdir: string): Promise<Metafile[]> {
       ...ENTRIES.map(({ source }) => ({ in: source, out: path.parse(source).name })),
       WORKER,
       COMMAND,
+      CANVAS,
     ],
     outdir,
     format: 'esm',
