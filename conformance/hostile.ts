@@ -3,7 +3,7 @@ import { HOSTILE_INPUTS, type HostileInput, type HostileUpload } from './hostile
 import { HOSTILE_PAINTING } from './hostile-painting.js';
 import { describeOutcome, isTooCostly, runApart } from './hostile-process.js';
 import { HOSTILE_TEXT } from './hostile-text.js';
-import type { Case, Failure, Suite } from './suite.js';
+import type { Failure, Suite } from './suite.js';
 import { SVG_USE_NAMES } from './upload-uses.js';
 
 const UPLOADS: Readonly<Record<string, HostileUpload>> = {
@@ -26,16 +26,23 @@ async function checkUpload(name: string, upload: HostileUpload): Promise<Failure
   return outcomes.filter(isTooCostly).map(describeOutcome).join('\n') || undefined;
 }
 
-function listCases(): Case[] {
-  const defaults = Object.entries(HOSTILE_INPUTS).map(([name, input]) => ({
-    name: `defaults/${name}`,
-    check: () => checkDefaults(input),
-  }));
-  const uploads = Object.entries(UPLOADS).map(([name, upload]) => ({
-    name: `upload/${name}`,
-    check: () => checkUpload(name, upload),
-  }));
-  return [...defaults, ...uploads];
-}
-
-export const HOSTILE_SUITE: Suite = { name: 'hostile', floor: 100, cases: listCases };
+export const HOSTILE_SUITES: readonly Suite[] = [
+  {
+    name: 'hostile/defaults',
+    floor: 100,
+    cases: () =>
+      Object.entries(HOSTILE_INPUTS).map(([name, input]) => ({
+        name,
+        check: () => checkDefaults(input),
+      })),
+  },
+  {
+    name: 'hostile/upload-limits',
+    floor: 100,
+    cases: () =>
+      Object.entries(UPLOADS).map(([name, upload]) => ({
+        name,
+        check: () => checkUpload(name, upload),
+      })),
+  },
+];

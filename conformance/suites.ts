@@ -5,7 +5,7 @@ import { DOM_ADAPTER_SUITE } from './browser.js';
 import { BUNDLES_SUITE } from './bundles.js';
 import { COLOR_SUITE } from './colors.js';
 import { GENERATED_SUITES } from './generated/suites.js';
-import { HOSTILE_SUITE } from './hostile.js';
+import { HOSTILE_SUITES } from './hostile.js';
 import { momentsSuites } from './moments.js';
 import { picturesSuite } from './pictures.js';
 import { PLAYER_SUITE } from './player.js';
@@ -23,7 +23,7 @@ import { UPLOADS_SUITE } from './uploads.js';
 /** Every suite, in the order of the table. */
 export const SUITES: readonly Suite[] = [
   ...SYNTAX_SUITES,
-  HOSTILE_SUITE,
+  ...HOSTILE_SUITES,
   UPLOADS_SUITE,
   COLOR_SUITE,
   SYSTEM_FONTS_SUITE,
