@@ -14,14 +14,14 @@ type FolderName = keyof typeof DRAWING_FOLDERS;
 type Pairing = readonly [DrawerName, PreparationName, Partial<Record<FolderName, number>>];
 
 const PAIRINGS: readonly Pairing[] = [
-  ['saccade', 'none', { wild: 95, faults: 92, exports: 100 }],
-  ['pdf', 'none', { wild: 95, faults: 92, exports: 100 }],
-  ['resvg', 'outlines', { wild: 90, faults: 90, exports: 100 }],
-  ['librsvg', 'outlines', { wild: 90, faults: 89, exports: 100 }],
-  ['resvg', 'portable', { wild: 80 }],
-  ['librsvg', 'portable', { wild: 80 }],
-  ['resvg', 'portable-outlines', { wild: 95, faults: 90 }],
-  ['librsvg', 'portable-outlines', { wild: 95, faults: 90 }],
+  ['saccade', 'none', { wild: 98, faults: 93, exports: 100 }],
+  ['pdf', 'none', { wild: 98, faults: 93, exports: 100 }],
+  ['resvg', 'outlines', { wild: 98, faults: 92, exports: 100 }],
+  ['librsvg', 'outlines', { wild: 98, faults: 90, exports: 100 }],
+  ['resvg', 'portable', { wild: 93 }],
+  ['librsvg', 'portable', { wild: 89 }],
+  ['resvg', 'portable-outlines', { wild: 98, faults: 93 }],
+  ['librsvg', 'portable-outlines', { wild: 98, faults: 93 }],
   ['chromium', 'flatten', { wild: 100, faults: 95, exports: 100 }],
 ];
 
