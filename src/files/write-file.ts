@@ -23,7 +23,9 @@ export function writeWholeFile(name: string, content: string | Uint8Array): void
   try {
     const existing = fs.statSync(file, { throwIfNoEntry: false });
     if (existing === undefined) {
-      fs.mkdirSync(nodePath().dirname(file), { recursive: true });
+      const folder = nodePath().dirname(file);
+      // Where a file has the folder's name, writing tells the reason better than this would.
+      if (!fs.existsSync(folder)) fs.mkdirSync(folder, { recursive: true });
       replaceFile(file, content);
     } else if (existing.isFile()) {
       replaceFile(fs.realpathSync.native(file), content, existing.mode);
