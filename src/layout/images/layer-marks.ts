@@ -68,7 +68,7 @@ function tilesOf(layer: ImageLayer, surface: LayerSurface, context: PictureConte
     image.kind === 'url'
       ? { mark: pictureTile(image, first, node, context), shapes: 1 }
       : gradientTile(image, first, style);
-  if (count > 1 && !(count * tile.shapes <= MOST_TILE_SHAPES)) {
+  if (count > 1 && !(count * Math.max(1, tile.shapes) <= MOST_TILE_SHAPES)) {
     lose('a background or mask repeats too often for each of its tiles to be painted');
     return image.kind === 'url'
       ? []
