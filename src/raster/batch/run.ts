@@ -1,5 +1,5 @@
 import { defaultBackend } from '../../canvas/default-backend.js';
-import { builtFile, nodeOs } from '../../core/platform.js';
+import { builtFile, nextTask, nodeOs } from '../../core/platform.js';
 import type { Job } from '../../files/jobs.js';
 import { checkRasterizeOptions } from '../options.js';
 import { convert, type Conversion, type Storage } from './convert.js';
@@ -61,7 +61,7 @@ class Batch {
     const result = await convert(job, this.conversion, this.setup.storage);
     if (!this.#hasAskedForHelp) this.#considerHelp(performance.now() - start);
     // Workers' answers arrive, and Skia's memory is freed, only when the event loop turns.
-    await new Promise((resolve) => setImmediate(resolve));
+    await nextTask();
     return result;
   }
 
