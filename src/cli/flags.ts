@@ -24,6 +24,7 @@ export interface InputFlags {
   readonly uploadLimits?: boolean;
   readonly strict?: boolean;
   readonly quiet?: boolean;
+  readonly verbose?: boolean;
 }
 
 /** The flags of the commands that style a document. */
@@ -100,6 +101,7 @@ export function addInputFlags(command: Command): Command {
     .option('--upload-limits', 'use the tighter limits for files from strangers')
     .option('--limit <name=value>', 'change a limit on the input (repeatable)', collectLimit)
     .option('--strict', 'fail on anything that is dropped, guessed or not loaded')
+    .option('--verbose', 'report every problem at its own place, harmless ones too')
     .option(isShortTaken ? '--quiet' : '-q, --quiet', 'report failures only');
 }
 

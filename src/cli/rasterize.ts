@@ -78,6 +78,7 @@ function tellOf(file: RasterizedFile, flags: RasterizeFlags, streams: Streams): 
   if (error?.cause instanceof OutputClosed) throw error.cause;
   const report = new Report(input, flags, streams);
   for (const diagnostic of file.diagnostics) report.problem(diagnostic);
+  report.flush();
   const hint = hintOfAnimation(file.animated, flags);
   if (hint !== undefined) report.note(`${displayName(input)}: ${hint}`);
   if (error !== undefined) report.failure(error);

@@ -2,21 +2,25 @@ import type { Diagnostic } from '../core/diagnostics.js';
 import { SaccadeError } from '../core/errors.js';
 import { LimitError } from '../core/limits.js';
 import { reasonFor, refuseProblems } from '../files/failures.js';
+import { Digest } from './digest.js';
 import { isWrongUsage, OutputClosed } from './failures.js';
 import { COMMAND_WORDING, type InputFlags } from './flags.js';
+import { isHarmless } from './harmless.js';
 import { displayName, displayPlace } from './inputs.js';
 import { tell, type Streams } from './terminal.js';
 
 /** A stream may have any number of problems, so only so many are checked for repeats. */
 const MOST_REMEMBERED = 100_000;
+const MOST_WAITING = 1000;
 
-/** Says on standard error what happens to one input. */
+/** Says on standard error what happens to one input. Problems wait, so that repeats can be counted. */
 export class Report {
   readonly #input: string;
   readonly #flags: InputFlags;
   readonly #streams: Streams;
   /** The frames of an animation mostly have the same problems. */
   readonly #problems = new Set<string>();
+  readonly #waiting = new Digest();
   #count = 0;
 
   constructor(input: string, flags: InputFlags, streams: Streams) {
@@ -26,6 +30,7 @@ export class Report {
   }
 
   note(line: string): void {
+    this.flush();
     if (!this.#flags.quiet) tell(this.#streams, line);
   }
 
@@ -37,9 +42,20 @@ export class Report {
   advise(diagnostic: Diagnostic): boolean {
     const line = this.#locate(diagnostic);
     if (this.#problems.has(line)) return false;
-    this.note(line);
     if (this.#problems.size < MOST_REMEMBERED) this.#problems.add(line);
+    const { verbose, strict } = this.#flags;
+    // What is harmless fails `--strict` all the same, so then it must be shown.
+    if (verbose) this.note(line);
+    else if (strict || !isHarmless(diagnostic)) this.#waiting.add(diagnostic);
+    if (this.#waiting.size >= MOST_WAITING) this.flush();
     return true;
+  }
+
+  /** Says the problems that are waiting. */
+  flush(): void {
+    const problems = this.#waiting.take();
+    if (this.#flags.quiet) return;
+    for (const problem of problems) tell(this.#streams, this.#locate(problem));
   }
 
   /** Under `--strict`, an input that had any problem has failed. */
@@ -56,10 +72,13 @@ export class Report {
       if (error instanceof OutputClosed || isWrongUsage(error)) throw error;
       this.failure(error);
       return false;
+    } finally {
+      this.flush();
     }
   }
 
   failure(error: unknown): void {
+    this.flush();
     tell(this.#streams, this.#describe(error));
   }
 
