@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { build, type BuildOptions, type Metafile } from 'esbuild';
+import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { ENTRIES } from './entries.js';
 import { askProcessForBuiltins, buildNodePackages, leavePackagesOutside } from './node-packages.js';
 
@@ -21,10 +21,7 @@ const BUNDLING = {
   bundle: true,
   platform: 'neutral',
   mainFields: ['module', 'main'],
-  alias: {
-    'brotli/decompress.js': './scripts/without-brotli.ts',
-    '@chevrotain/regexp-to-ast': './scripts/without-lexer.ts',
-  },
+  alias: { 'brotli/decompress.js': './scripts/without-brotli.ts' },
   target: 'es2023',
   legalComments: 'none',
   metafile: true,
@@ -32,6 +29,14 @@ const BUNDLING = {
   banner: { js: BANNER },
   absWorkingDir: path.resolve(import.meta.dirname, '..'),
 } satisfies BuildOptions;
+
+const leaveLexerOut: Plugin = {
+  name: 'leave-lexer-out',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /\/lexer_public\.js$/ }, () => ({
+      path: path.join(import.meta.dirname, 'without-lexer.ts'),
+    })),
+};
 
 /** Writes the entry points, the command and the packages that they load into a folder. */
 export async function bundleLibrary(outdir: string): Promise<Metafile[]> {
@@ -49,7 +54,7 @@ export async function bundleLibrary(outdir: string): Promise<Metafile[]> {
     splitting: true,
     chunkNames: 'chunks/[hash]',
     external: ['node:*', PLAYER_BUNDLER],
-    plugins: [leavePackagesOutside, askProcessForBuiltins],
+    plugins: [leaveLexerOut, leavePackagesOutside, askProcessForBuiltins],
   });
   // esbuild has an entry import even the chunks that only other chunks use. Users' bundlers warn of
   // such an import, since the package declares that it has no side effects.

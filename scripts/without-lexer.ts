@@ -1,8 +1,7 @@
 /**
- * Takes the place of the reader of regular expressions that Chevrotain imports for its lexer. We have
- * a scanner of our own, so that lexer is never made.
+ * Takes the place of Chevrotain's lexer in the build. We have a scanner of our own, so the lexer is
+ * never made, but bundlers cannot leave it out: token types refer to this one constant of it.
  */
 
-/* eslint-disable @typescript-eslint/no-extraneous-class */
-export class RegExpParser {}
-export class BaseRegExpVisitor {}
+export const Lexer = { NA: /NOT_APPLICABLE/ };
+export const LexerDefinitionErrorType = {};
