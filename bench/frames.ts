@@ -35,8 +35,7 @@ const FAR_SEEK: Contender = {
 
 /** A frame of 100 animated shapes should cost the same among 20,000 still ones as alone. */
 export const FRAME: Comparison = {
-  name: 'frame',
-  rounds: 15,
+  schedule: { processes: 3, warmUps: 3, passes: 10 },
   contenders: [
     frames('alone', () => svg('', ANIMATED)),
     frames('in the chart', () => chart(1).replace('</svg>', `${ANIMATED}</svg>`)),

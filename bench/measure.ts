@@ -1,53 +1,56 @@
 import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
-import type { Comparison, Contender, Timed, Work } from './comparison.js';
+import { rmSync } from 'node:fs';
+import { build } from 'esbuild';
+import type { Comparison, Memory } from './comparison.js';
 
-const WARM_UP_ROUNDS = 3;
+/** Inside the package, so that its name leads through `exports` to what was built. */
+const FOLDER = 'out/bench';
 
-function isTimed(result: unknown): result is Timed {
-  return typeof result === 'object' && result !== null && 'milliseconds' in result;
+/** Contenders run as plain JavaScript, since a loader for TypeScript would slow their imports. */
+export async function buildContenders(): Promise<void> {
+  rmSync(FOLDER, { recursive: true, force: true });
+  await build({
+    entryPoints: ['bench/contender-process.ts'],
+    outdir: FOLDER,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    packages: 'external',
+  });
 }
 
-async function takeTurn(work: Work, repeats: number): Promise<number> {
-  const start = performance.now();
-  let result: unknown;
-  for (let count = 0; count < repeats; count++) result = work();
-  result = await result;
-  return isTimed(result) ? result.milliseconds : (performance.now() - start) / repeats;
+function inFreshProcess(args: readonly string[], flags: readonly string[] = []): unknown {
+  const command = [...flags, `${FOLDER}/contender-process.js`, ...args];
+  return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8' }));
 }
 
-/** The median milliseconds of each contender. Each round starts with another one. */
-export async function measureTimes({
-  contenders,
-  rounds,
-}: Comparison): Promise<Map<string, number>> {
-  const runs: { contender: Contender; work: Work; times: number[] }[] = [];
-  for (const contender of contenders)
-    runs.push({ contender, work: await contender.prepare(), times: [] });
-  for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
-    for (let turn = 0; turn < runs.length; turn++) {
-      const { contender, work, times } = runs[(round + turn) % runs.length];
-      const time = await takeTurn(work, contender.repeats ?? 1);
-      if (round >= WARM_UP_ROUNDS) times.push(time);
+const median = (values: readonly number[]): number =>
+  values.toSorted((a, b) => a - b)[values.length >> 1];
+
+export const geometricMean = (values: readonly number[]): number =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
+/** For each contender and input, the median of its processes. The contenders take turns. */
+export function measureTimes(
+  name: string,
+  { contenders, schedule }: Comparison,
+): Map<string, number[]> {
+  const runs = contenders.map((): number[][] => []);
+  for (let round = 0; round < schedule.processes; round++) {
+    for (let turn = 0; turn < contenders.length; turn++) {
+      const index = (round + turn) % contenders.length;
+      runs[index].push(inFreshProcess([name, contenders[index].name]) as number[]);
     }
   }
   return new Map(
-    runs.map(({ contender, times }) => [
-      contender.name,
-      times.sort((a, b) => a - b)[times.length >> 1],
+    runs.map((processes, index) => [
+      contenders[index].name,
+      processes[0].map((_, input) => median(processes.map((times) => times[input]))),
     ]),
   );
 }
 
-export interface Memory {
-  /** The most bytes that the work added to the heap and its buffers, garbage included. */
-  readonly peak: number;
-  /** The heap that its result holds on to. */
-  readonly kept: number;
-}
-
-export function measureMemory(comparison: Comparison, contender: Contender): Memory {
-  const script = fileURLToPath(new URL('memory.ts', import.meta.url));
-  const args = [...process.execArgv, script, comparison.name, contender.name];
-  return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
+export function measureMemory(comparison: string, contender: string): Memory {
+  return inFreshProcess([comparison, contender, 'memory'], ['--expose-gc']) as Memory;
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Condition, LexicalUnit, Selector } from '../src/sac.js';
-import { loadSac, type Comparison, type Contender } from './comparison.js';
+import { COLD, loadSac, speedOver, type Comparison } from './comparison.js';
+import { onEach, onFirstCall, type Tools } from './contests.js';
 
 const SHEETS = {
   Bootstrap: 'bootstrap/dist/css/bootstrap.css',
@@ -25,7 +26,7 @@ function countParts(part: Selector | Condition): number {
   return count;
 }
 
-const PARSERS: Record<string, () => Promise<(css: string) => unknown>> = {
+const PARSERS: Tools = {
   async saccade() {
     const { InputSource, Parser } = await loadSac();
     return (css) => {
@@ -61,35 +62,17 @@ const PARSERS: Record<string, () => Promise<(css: string) => unknown>> = {
   },
 };
 
-function contender(parser: string, sheet: string, file: string): Contender {
-  return {
-    name: `${sheet}: ${parser}`,
-    // Several parses a turn, so that each parser pays for its own garbage and not for another's.
-    repeats: 8,
-    async prepare() {
-      const css = readFileSync(new URL(`../node_modules/${file}`, import.meta.url), 'utf8');
-      const parse = await PARSERS[parser]();
-      return () => parse(css);
-    },
-  };
-}
+const readSheet = (file: string): string => readFileSync(`node_modules/${file}`, 'utf8');
 
-const speedOver = (peer: string, atLeast: number) => ({
-  name: `times as fast as ${peer} (geometric mean)`,
-  atLeast,
-  value(time: (name: string) => number) {
-    const ratios = Object.keys(SHEETS).map(
-      (sheet) => time(`${sheet}: ${peer}`) / time(`${sheet}: saccade`),
-    );
-    return ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
-  },
-});
+export const FIRST_PARSE: Comparison = {
+  schedule: COLD,
+  contenders: onFirstCall(PARSERS, () => readSheet(SHEETS.Bootstrap)),
+  targets: [speedOver('Wallace', 1), speedOver('postcss', 1), speedOver('css-tree')],
+};
 
 export const PARSING: Comparison = {
-  name: 'parse',
-  rounds: 11,
-  contenders: Object.entries(SHEETS).flatMap(([sheet, file]) =>
-    Object.keys(PARSERS).map((parser) => contender(parser, sheet, file)),
-  ),
-  targets: [speedOver('css-tree', 2.5), speedOver('postcss', 2.5), speedOver('Wallace', 1)],
+  schedule: { processes: 5, warmUps: 5, passes: 10 },
+  inputs: Object.keys(SHEETS),
+  contenders: onEach(PARSERS, () => Object.values(SHEETS).map(readSheet)),
+  targets: [speedOver('Wallace', 1.3), speedOver('postcss', 3), speedOver('css-tree', 3)],
 };

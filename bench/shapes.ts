@@ -56,8 +56,7 @@ const SHAPES: Record<
 const MOST_GROWTH = 8;
 
 export const HARD_SHAPES: Comparison = {
-  name: 'shapes',
-  rounds: 5,
+  schedule: { processes: 1, warmUps: 3, passes: 5 },
   contenders: Object.entries(SHAPES).flatMap(([name, [size, make, work = styling]]) => [
     { ...work(`${name}, a quarter`, () => make(size / 4)), repeats: 4 },
     work(name, () => make(size)),

@@ -1,8 +1,5 @@
 import { slide, textBox, zippedDeck } from '../test/slides/support.js';
-import type { Comparison } from './comparison.js';
-
-const loadSlides = (): Promise<typeof import('../src/slides.js')> =>
-  import(new URL('../dist/slides.js', import.meta.url).href);
+import { loadSlides, type Comparison } from './comparison.js';
 
 const NAME = '800 slides, opened and styled';
 
@@ -14,8 +11,7 @@ const SLIDE = slide(
 );
 
 export const LONG_DECK: Comparison = {
-  name: 'slides',
-  rounds: 5,
+  schedule: { processes: 1, warmUps: 3, passes: 5 },
   contenders: [
     {
       name: NAME,

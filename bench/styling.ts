@@ -1,8 +1,6 @@
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
 import { withPage } from '../conformance/chromium.js';
 import { loadSaccade, type Comparison, type Contender, type Timed } from './comparison.js';
-import { chart, CHART_SHAPES, ICON } from './documents.js';
+import { chart, CHART_SHAPES } from './documents.js';
 
 /** Parses and styles a document, and reads three properties of every element. */
 export function styling(name: string, makeText: () => string): Contender {
@@ -26,10 +24,9 @@ export function styling(name: string, makeText: () => string): Contender {
   };
 }
 
-export function flattening(name: string, makeText: () => string, repeats = 1): Contender {
+export function flattening(name: string, makeText: () => string): Contender {
   return {
     name,
-    repeats,
     async prepare() {
       const { flatten, parseSvg } = await loadSaccade();
       const text = makeText();
@@ -57,7 +54,6 @@ function styleInPage(text: string): Timed & { length: number } {
 
 const CHROMIUM: Contender = {
   name: 'Chromium',
-  isRemote: true,
   prepare() {
     const text = chart(1);
     return () => withPage((page) => page.evaluate(styleInPage, text));
@@ -76,8 +72,7 @@ const CLASS_CHANGE: Contender = {
 };
 
 export const CHART: Comparison = {
-  name: 'chart',
-  rounds: 15,
+  schedule: { processes: 3, warmUps: 3, passes: 8 },
   contenders: [
     styling('style', () => chart(1)),
     CHROMIUM,
@@ -87,7 +82,7 @@ export const CHART: Comparison = {
   targets: [
     {
       name: 'times as fast as Chromium',
-      atLeast: 1.5,
+      atLeast: 2.5,
       value: (time) => time('Chromium') / time('style'),
     },
     {
@@ -104,9 +99,8 @@ export const CHART: Comparison = {
 };
 
 export const SCALE: Comparison = {
-  name: 'scale',
-  rounds: 7,
-  // Ten small charts a turn, so that each pays for its own garbage and not for the large one's.
+  schedule: { processes: 3, warmUps: 2, passes: 3 },
+  // Ten small charts a pass, so that both are as warm when they are timed.
   contenders: [
     { ...styling('chart', () => chart(1)), repeats: 10 },
     styling('ten times', () => chart(10)),
@@ -126,55 +120,6 @@ export const SCALE: Comparison = {
       name: 'bytes kept for an element',
       atMost: 1024,
       value: (_, memory) => memory('ten times').kept / (10 * CHART_SHAPES),
-    },
-  ],
-};
-
-const SVGO: Contender = {
-  name: 'svgo',
-  repeats: 500,
-  async prepare() {
-    const { optimize } = await import('svgo');
-    const inlineStyles = { name: 'inlineStyles', params: { onlyMatchedOnce: false } } as const;
-    return () => optimize(ICON, { plugins: [inlineStyles, 'convertStyleToAttrs'] });
-  },
-};
-
-export const ICON_WARM: Comparison = {
-  name: 'icon',
-  rounds: 31,
-  contenders: [flattening('saccade', () => ICON, 500), SVGO],
-  targets: [
-    { name: 'times as fast as svgo', atLeast: 5, value: (time) => time('svgo') / time('saccade') },
-  ],
-};
-
-function command(name: string, args: string[]): Contender {
-  return {
-    name,
-    isRemote: true,
-    prepare() {
-      mkdirSync('out', { recursive: true });
-      writeFileSync('out/icon.svg', ICON);
-      return () => {
-        const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
-        if (status !== 0) throw new Error(`${name} failed: ${stderr}`);
-      };
-    },
-  };
-}
-
-export const START_UP: Comparison = {
-  name: 'start-up',
-  rounds: 31,
-  contenders: [
-    command('node -e 0', ['-e', '0']),
-    command('saccade flatten', ['dist/cli.js', 'flatten', 'out/icon.svg']),
-  ],
-  targets: [
-    {
-      name: 'ms more than bare Node',
-      value: (time) => time('saccade flatten') - time('node -e 0'),
     },
   ],
 };

@@ -112,7 +112,6 @@ function writeInputs(): string[] {
 function batch(name: string, program: string, args: readonly string[]): Contender {
   return {
     name,
-    isRemote: true,
     prepare() {
       const files = writeInputs();
       return () => {
@@ -128,9 +127,8 @@ function batch(name: string, program: string, args: readonly string[]): Contende
   };
 }
 
-export const RASTERIZING: Comparison = {
-  name: 'rasterizing',
-  rounds: 3,
+export const BATCH: Comparison = {
+  schedule: { processes: 3, warmUps: 0, passes: 1 },
   contenders: [
     batch('saccade', process.execPath, ['dist/cli.js', 'rasterize', '-o']),
     batch('Batik', 'rasterizer', ['-d']),
