@@ -17,9 +17,11 @@ const QUANTITY = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)([a-z]*|%)$/;
 function convert(text: string | undefined, units: ReadonlyMap<string, number>): number | undefined {
   const match = text === undefined ? null : QUANTITY.exec(text.trim().toLowerCase());
   const value = match ? Number(match[1]) * (units.get(match[2]) ?? NaN) : NaN;
-  if (!Number.isFinite(value)) return undefined;
-  // Dividing by what is too small for single precision could overflow.
-  return Math.fround(value) === 0 ? 0 : value;
+  // Multiplying by what is too large for single precision could overflow, as could dividing by
+  // what is too small.
+  const single = Math.fround(value);
+  if (!Number.isFinite(single)) return undefined;
+  return single === 0 ? 0 : value;
 }
 
 /** A length in pixels, 96 to the inch; undefined for anything else, a percentage included. */
