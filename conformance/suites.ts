@@ -4,6 +4,7 @@ import { BROWSER_CANVAS_SUITE } from './browser-canvas.js';
 import { DOM_ADAPTER_SUITE } from './browser.js';
 import { BUNDLES_SUITE } from './bundles.js';
 import { COLOR_SUITE } from './colors.js';
+import { MOTION_SUITE } from './generated/motion-suite.js';
 import { GENERATED_SUITES } from './generated/suites.js';
 import { HOSTILE_SUITES } from './hostile.js';
 import { momentsSuites } from './moments.js';
@@ -33,6 +34,7 @@ export const SUITES: readonly Suite[] = [
   stylesSuite('w3c-svg11', 99),
   stylesSuite('resvg', 99),
   ...GENERATED_SUITES,
+  MOTION_SUITE,
   BUNDLES_SUITE,
   DOM_ADAPTER_SUITE,
   BROWSER_CANVAS_SUITE,

@@ -254,7 +254,7 @@ function createRecipes(): Recipe[] {
 
 /** These differ from one element to the next even where the style is shared: see the steps. */
 const WRITTEN_BY_STEPS =
-  /^(?:[xyrd]|[cr][xy]|width|height|translate|rotate|scale|transform.*|mask-.*)$/;
+  /^(?:[xyrd]|[cr][xy]|width|height|translate|rotate|scale|transform.*|offset-.*|mask-.*)$/;
 
 /** A frame is still, so what would animate it is dropped. */
 const DROPPED = /^animation-/;

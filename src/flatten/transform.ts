@@ -1,4 +1,4 @@
-/** CSS transforms, with their origin and box, as one attribute. */
+/** CSS transforms and motion paths, with their origin and box, as one attribute. */
 
 import { PROPERTIES } from '../cascade/properties/table.js';
 import { EMPTY_BOX, type Box } from '../geometry/box.js';
@@ -17,7 +17,8 @@ const ATTRIBUTES = new Map([
   ['pattern', 'patternTransform'],
 ]);
 
-const TRANSFORM_PROPERTY = /^(?:(?:-webkit-)?transform(?:-origin|-box)?|translate|rotate|scale)$/;
+const TRANSFORM_PROPERTY =
+  /^(?:(?:-webkit-)?transform(?:-origin|-box)?|translate|rotate|scale|offset(?:-.*)?)$/;
 const NOT_OF_A_TRANSFORM = /none|NaN|undefined|null|Infinity|px|deg|%|\(\s*\)/;
 const SOME_BOX: Box = { x: 3, y: 5, width: 7, height: 11 };
 
@@ -31,7 +32,8 @@ export function hasCssTransform({ style }: Subject): boolean {
     style.computed(PROPERTIES['transform-box']) !== 'view-box' ||
     style.computed(PROPERTIES.translate).length > 0 ||
     style.computed(PROPERTIES.rotate).length > 0 ||
-    style.computed(PROPERTIES.scale).length > 0
+    style.computed(PROPERTIES.scale).length > 0 ||
+    style.computed(PROPERTIES['offset-path']) !== 'none'
   );
 }
 

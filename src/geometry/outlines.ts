@@ -5,6 +5,8 @@ import type { PathSegment } from './path.js';
 export type CornerRadii = readonly Point[];
 
 export function ellipseOutline({ x, y }: Point, radiusX: number, radiusY: number): PathSegment[] {
+  // With no width, both arcs would start where they end, and a motion path would lose its length.
+  if (radiusX === 0) return [['M', x, y], ['V', y + radiusY], ['V', y - radiusY], ['Z']];
   return [
     ['M', x + radiusX, y],
     ['A', radiusX, radiusY, 0, 0, 1, x - radiusX, y],

@@ -18,8 +18,12 @@ const CHORDS_PER_CURVE = 64;
 /** Distances along a path. A move adds nothing to them. */
 export class PathMeasure {
   readonly length: number;
+  /** Whether its last subpath is closed. */
+  readonly isClosed: boolean;
   /** Where each segment ends, moves included. */
   readonly vertices: readonly Point[];
+  /** Where the pen is first put down, or else where it was moved last. */
+  readonly #start: Point;
   readonly #curves: Curve[] = [];
   /** For each curve, how much of the path comes before it. */
   readonly #starts: number[] = [];
@@ -37,12 +41,17 @@ export class PathMeasure {
       length += extent;
     }
     this.length = length;
+    this.isClosed = segments.at(-1)?.[0] === 'Z';
+    this.#start = (curves.find((curve) => curve.length > 1) ?? curves.at(-1))?.[0] ?? {
+      x: 0,
+      y: 0,
+    };
     this.vertices = curves.map((curve) => curve[curve.length - 1]);
   }
 
   /** A distance outside the path gives its nearer end. A joint belongs to the segment before it. */
   poseAt(distance: number): Pose {
-    if (this.#curves.length === 0) return { ...(this.vertices[0] ?? { x: 0, y: 0 }), angle: 0 };
+    if (this.#curves.length === 0) return { ...this.#start, angle: 0 };
     let index = lastIndexAtMost(this.#starts, distance);
     if (index > 0 && this.#starts[index] === distance) index--;
     const curve = this.#curves[index];

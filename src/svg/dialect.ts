@@ -10,6 +10,7 @@ import { htmlHints } from './defaults/html-hints.js';
 import { mathHints } from './defaults/mathml.js';
 import { hrefOf } from './href.js';
 import { canBeInstantiated, isUse } from './instances.js';
+import { motionSettingOf } from './motion-path.js';
 import { userAgentStyle } from './user-agent.js';
 import { DEFAULT_OBJECT_SIZE, intrinsicSize, isOutermost, viewportOf } from './viewport.js';
 
@@ -80,6 +81,7 @@ export const SVG_DIALECT: Dialect = {
   canBeInstantiated,
   viewportOf,
   transformBoxOf,
+  motionSettingOf,
   propertyOf(node, { localName, namespaceURI }) {
     if (namespaceURI !== null || node.namespaceURI !== SVG_NAMESPACE) return undefined;
     const isSize = localName === 'width' || localName === 'height';

@@ -57,7 +57,7 @@ test('a chosen language is settled', () => {
 // prettier-ignore
 const LEFT_AS_STYLE: [declarations: string, body: string, property: string][] = [
   ['mix-blend-mode:multiply', '<rect/>', 'mix-blend-mode'],
-  ['offset-path:path(\'M0 0H9\')', '<rect/>', 'offset-path'],
+  ['outline:1px solid', '<rect/>', 'outline'],
   ['transform-box:fill-box;scale:2', '<text/>', 'transform-box'],
   ['clip-path:circle(50%)', '<text/>', 'clip-path'],
   ['mask-image:url(a.png)', '<rect/>', 'mask'],

@@ -4,6 +4,7 @@ import { asciiLowerCase } from '../../core/text.js';
 import { EMPTY_BOX, type Size } from '../../geometry/box.js';
 import { multiply, type Matrix } from '../../geometry/matrix.js';
 import type { Color } from '../../values/color/color.js';
+import type { MotionOffset } from '../../values/motion/offset-transform.js';
 import {
   composeTransforms,
   hasTransforms,
@@ -67,8 +68,8 @@ export class ComputedStyle implements Iterable<PropertyName> {
   }
 
   /**
-   * From the element's user space to its parent's: `translate`, `rotate`, `scale` and `transform`,
-   * about `transform-origin` in `transform-box`, and any motion along a path.
+   * From the element's user space to its parent's: `translate`, `rotate`, `scale`, `offset` and
+   * `transform`, about `transform-origin` in `transform-box`, and then any `<animateMotion>`.
    */
   get matrix(): Matrix {
     const node = this.#node;
@@ -89,6 +90,7 @@ export class ComputedStyle implements Iterable<PropertyName> {
       translate: this.computed(PROPERTIES.translate),
       rotate: this.computed(PROPERTIES.rotate),
       scale: this.computed(PROPERTIES.scale),
+      offset: this.#motionOffset(),
       transform: this.computed(PROPERTIES.transform),
       origin: this.computed(PROPERTIES['transform-origin']),
     };
@@ -127,6 +129,23 @@ export class ComputedStyle implements Iterable<PropertyName> {
   /** @internal */
   get useContext(): UseContext {
     return new NodeContext(this.#node);
+  }
+
+  #motionOffset(): MotionOffset | undefined {
+    const node = this.#node;
+    const path = this.computed(PROPERTIES['offset-path']);
+    if (path === 'none') return undefined;
+    const setting = node.tree.dialect.motionSettingOf?.(node, path);
+    return (
+      setting && {
+        path,
+        distance: this.computed(PROPERTIES['offset-distance']),
+        rotate: this.computed(PROPERTIES['offset-rotate']),
+        anchor: this.computed(PROPERTIES['offset-anchor']),
+        position: this.computed(PROPERTIES['offset-position']),
+        ...setting,
+      }
+    );
   }
 
   #print(longhand: Longhand): string {

@@ -7,6 +7,7 @@ import { INHERITED_BOX_ENTRIES, OWN_BOX_ENTRIES } from './box-table.js';
 import { FONT, FONT_SYNTHESIS, FONT_VARIANT } from './font-shorthands.js';
 import { BACKGROUND, MASK } from './layer-shorthands.js';
 import { LEGACY_SHORTHANDS } from './legacy-shorthands.js';
+import { OFFSET_SHORTHAND } from './offset-shorthand.js';
 import type { Longhand, Shorthand } from './property.js';
 import { PROPERTIES } from './table.js';
 
@@ -75,6 +76,7 @@ export const SHORTHANDS: readonly Shorthand[] = [
   FONT_VARIANT,
   MARKER,
   MASK,
+  OFFSET_SHORTHAND,
   BOTH_OVERFLOWS,
   TEXT_DECORATION,
   TEXT_WRAP,

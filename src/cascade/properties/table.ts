@@ -27,6 +27,8 @@ import { IMAGE, NO_IMAGE } from '../../values/image.js';
 import { keywordType } from '../../values/keyword.js';
 import * as layer from '../../values/layer.js';
 import { lengthPercentageType } from '../../values/length.js';
+import * as motion from '../../values/motion/longhands.js';
+import { OFFSET_PATH } from '../../values/motion/offset-path.js';
 import { ALPHA, MITER_LIMIT, TIME } from '../../values/numeric.js';
 import { PAINT_ORDER } from '../../values/paint-order.js';
 import { BLACK_PAINT, NO_PAINT, PAINT } from '../../values/paint.js';
@@ -214,6 +216,12 @@ export const PROPERTIES = defineLonghands({
   'flood-color': own(COLOR, BLACK),
   'flood-opacity': own(ALPHA, 1),
   'lighting-color': own(COLOR, WHITE),
+
+  'offset-path': own(OFFSET_PATH, 'none'),
+  'offset-distance': own(motion.OFFSET_DISTANCE, 0),
+  'offset-rotate': own(motion.OFFSET_ROTATE, { auto: true, angle: 0 }),
+  'offset-anchor': own(motion.OFFSET_ANCHOR, 'auto'),
+  'offset-position': own(motion.OFFSET_POSITION, 'normal'),
 
   'animation-name': layered(animation.ANIMATION_NAME, null),
   'animation-duration': layered(animation.ANIMATION_DURATION, 0),

@@ -1,4 +1,6 @@
 import type { Box, Size } from '../../geometry/box.js';
+import type { MotionPath } from '../../values/motion/offset-path.js';
+import type { MotionOffset } from '../../values/motion/offset-transform.js';
 import type { ParseContext } from '../../values/value-type.js';
 import type { StyleData } from '../computed/style-data.js';
 import type { Longhand, Shorthand } from '../properties/property.js';
@@ -47,4 +49,9 @@ export interface Dialect {
   viewportOf(node: StyleNode): Size;
   /** The box that the element's `transform-box` names, if it can be known. */
   transformBoxOf(node: StyleNode): Box | undefined;
+  /** What an element's motion path refers to. Without an answer, the element stays where it is. */
+  motionSettingOf?(
+    node: StyleNode,
+    path: MotionPath,
+  ): Pick<MotionOffset, 'referenced' | 'boxes'> | undefined;
 }

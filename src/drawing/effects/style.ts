@@ -7,7 +7,9 @@ import { IDENTITY, multiply, type Matrix } from '../../geometry/matrix.js';
 import { transformBoxOf } from '../../svg/bounding-box.js';
 import { hrefOf } from '../../svg/href.js';
 import { contentOf } from '../../svg/text-content.js';
+import { isOutermost } from '../../svg/viewport.js';
 import { composeTransforms, hasTransforms } from '../../values/transform/transform.js';
+import { SHAPES } from '../elements/shape.js';
 import { resolveFilter } from '../filters/filter.js';
 import { createGroup, effectsOf, hasEffects, measureContent, NO_EFFECTS } from '../groups.js';
 import type { GroupContent } from '../groups.js';
@@ -27,7 +29,7 @@ export function styleEffects(
 ): GroupEffects {
   const { style } = node;
   const { boundingBox } = content;
-  const matrix = matrixOf(node, boundingBox);
+  const matrix = matrixOf(node, boundingBox, resolver);
   return {
     matrix: own.matrix === IDENTITY ? matrix : multiply(matrix, own.matrix),
     opacity: own.opacity * style.get('opacity'),
@@ -55,12 +57,17 @@ export function applyStyle(content: DrawingNode, node: StyleNode, resolver: Reso
 }
 
 /** The cascade cannot measure text or pictures, but their nodes can. */
-function matrixOf(node: StyleNode, boundingBox: Box | undefined): Matrix {
+function matrixOf(node: StyleNode, boundingBox: Box | undefined, resolver: Resolver): Matrix {
   const { style } = node;
   const { transforms } = style;
   // No transform applies inside a text.
   if (isInText(node)) return IDENTITY;
   if (!hasTransforms(transforms)) return style.moved(IDENTITY);
+  // Layout moves an `<svg>` in HTML together with its box.
+  if (!node.isRoot && isOutermost(node)) return IDENTITY;
+  const path = transforms.offset?.path.shape;
+  // The cascade has found the shape. This reports a missing one, and watches it for edits.
+  if (path?.kind === 'url') resolver.follow(node, path.url, SHAPES);
   return style.moved(
     composeTransforms(transforms, transformBoxOf(node) ?? boundingBox ?? EMPTY_BOX),
   );

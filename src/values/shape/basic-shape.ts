@@ -7,6 +7,7 @@ import type { ComputeContext, ValueType } from '../value-type.js';
 import { COMMAND_SHAPE, readCommandShape, type CommandShape } from './command-shape.js';
 import { ELLIPSE, readEllipse, type Ellipse } from './ellipse.js';
 import { INSET, readInset, readRect, readXywh, type Inset } from './inset.js';
+import { toCommandShape } from './path-commands.js';
 import { PATH, readPath, type Path } from './path.js';
 import { POLYGON, readPolygon, type Polygon } from './polygon.js';
 import type { FillRule, ShapeKind } from './shape-kind.js';
@@ -48,11 +49,12 @@ export const BASIC_SHAPE = {
     KINDS[shape.kind].compute(shape, context),
   print: (shape: BasicShape): string => `${shape.kind}(${KINDS[shape.kind].print(shape)})`,
   use: (shape: BasicShape): BasicShape => shape,
-  ...blendable<BasicShape>((from, to, how) =>
-    from.kind === to.kind && fillRuleOf(from) === fillRuleOf(to)
+  ...blendable<BasicShape>((first, second, how) => {
+    const [from, to] = [matchedTo(second, first), matchedTo(first, second)];
+    return from.kind === to.kind && fillRuleOf(from) === fillRuleOf(to)
       ? KINDS[from.kind].blend(from, to, how)
-      : undefined,
-  ),
+      : undefined;
+  }),
 } satisfies ValueType<BasicShape>;
 
 /** A computed shape laid out in its reference box. With no shape, the box itself. */
@@ -66,6 +68,10 @@ export function shapeOutline(shape: BasicShape | null, box: Box): Outline {
     segments: transformPath(segments, translation(x, y)),
     fillRule: fillRuleOf(shape),
   };
+}
+
+function matchedTo(other: BasicShape, shape: BasicShape): BasicShape {
+  return shape.kind === 'path' && other.kind === 'shape' ? toCommandShape(shape) : shape;
 }
 
 function fillRuleOf(shape: BasicShape | null): FillRule {

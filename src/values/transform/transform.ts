@@ -3,6 +3,7 @@ import { flattenMatrix, isFlat, type Matrix3d } from '../../geometry/matrix-3d.j
 import { IDENTITY, type Matrix } from '../../geometry/matrix.js';
 import { blendable } from '../blend.js';
 import { censor } from '../math/evaluate.js';
+import { offsetTransform, type MotionOffset } from '../motion/offset-transform.js';
 import { resolvePosition } from '../position.js';
 import { printNumber } from '../print.js';
 import type { UseContext, ValueType } from '../value-type.js';
@@ -36,12 +37,21 @@ export interface Transforms {
   readonly translate: TransformList;
   readonly rotate: TransformList;
   readonly scale: TransformList;
+  readonly offset: MotionOffset | undefined;
   readonly transform: TransformList;
   readonly origin: TransformOrigin;
 }
 
-export function hasTransforms({ translate, rotate, scale, transform }: Transforms): boolean {
-  return translate.length + rotate.length + scale.length + transform.length > 0;
+export function hasTransforms({
+  translate,
+  rotate,
+  scale,
+  offset,
+  transform,
+}: Transforms): boolean {
+  return (
+    translate.length + rotate.length + scale.length + transform.length > 0 || offset !== undefined
+  );
 }
 
 /**
@@ -49,11 +59,15 @@ export function hasTransforms({ translate, rotate, scale, transform }: Transform
  * names: https://drafts.csswg.org/css-transforms-2/#ctm
  */
 export function composeTransforms(transforms: Transforms, box: Box): Matrix {
-  const { translate, rotate, scale, transform, origin } = transforms;
+  const { translate, rotate, scale, offset, transform, origin } = transforms;
   if (!hasTransforms(transforms)) return IDENTITY;
+  const point = resolvePosition(origin, box);
+  const pivot = [box.x + point.x, box.y + point.y, origin.z];
   const list = [...translate, ...rotate, ...scale, ...transform];
-  const offset = resolvePosition(origin, box);
-  const pivot = [box.x + offset.x, box.y + offset.y, origin.z];
+  if (offset !== undefined) {
+    const { a, b, c, d, e, f } = offsetTransform(offset, box, { x: pivot[0], y: pivot[1] });
+    list.splice(list.length - transform.length, 0, { name: 'matrix', values: [a, b, c, d, e, f] });
+  }
   if (pivot.some((value) => value !== 0)) {
     list.unshift({ name: 'translate', values: pivot });
     list.push({ name: 'translate', values: pivot.map((value) => -value) });

@@ -2,10 +2,13 @@
 
 import type { Box, Point } from '../../../geometry/box.js';
 import type { Matrix } from '../../../geometry/matrix.js';
+import type { MotionPath } from '../../../values/motion/offset-path.js';
+import type { MotionBoxes } from '../../../values/motion/offset-transform.js';
 import { composeTransforms, hasTransforms } from '../../../values/transform/transform.js';
 import { edgeOf, type DecoratedBox, type RoundedBox } from '../decor/rounded-box.js';
 import type { PlacedFrame } from '../frames.js';
 import type { HtmlBox } from '../tree/boxes.js';
+import { containingBlockOf, type PaintScope } from './stacking.js';
 
 /** An axis along which a box does not clip reaches this far. */
 const UNBOUNDED = 1e6;
@@ -31,12 +34,29 @@ export function paddingBoxOf({ box, border: [top, right, bottom, left] }: Decora
   };
 }
 
-export function transformOfFrame(placed: PlacedFrame): Matrix | undefined {
+export function transformOfFrame(placed: PlacedFrame, scope: PaintScope): Matrix | undefined {
   const { node, isAnonymous } = placed.frame.box;
   const { transforms } = node.style;
-  return !isAnonymous && hasTransforms(transforms)
-    ? composeTransforms(transforms, borderBoxOf(placed))
-    : undefined;
+  if (isAnonymous || !hasTransforms(transforms)) return undefined;
+  const own = borderBoxOf(placed);
+  const offset = transforms.offset && {
+    ...transforms.offset,
+    boxes: motionBoxesOf(own, containingBlockOf(node.style, scope).block, transforms.offset.path),
+  };
+  return composeTransforms({ ...transforms, offset }, own);
+}
+
+/** Chromium rounds each edge of the containing block as much as its border. */
+function motionBoxesOf(
+  own: Box,
+  block: DecoratedBox | undefined,
+  { box }: MotionPath,
+): MotionBoxes {
+  if (block === undefined) return { own, container: own };
+  const border = edgeOf(block, 'border');
+  const isContent = box === 'content-box' || box === 'fill-box';
+  const edge = isContent ? 'content' : box === 'padding-box' ? 'padding' : 'border';
+  return { own, container: edgeOf(block, edge), radii: border.radii };
 }
 
 /** https://drafts.csswg.org/css-overflow-3/#overflow-properties */

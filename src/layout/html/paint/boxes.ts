@@ -67,7 +67,7 @@ export class BoxPainter {
       ? { x: 0, y: 0 }
       : relativeShiftOf(box.node, scope.flow.basis, box.isTurned);
     const moved = { ...placed, x: placed.x + shift.x, y: placed.y + shift.y };
-    const matrix = transformOfFrame(moved);
+    const matrix = transformOfFrame(moved, scope);
     const level = box.isAnonymous ? undefined : stackingLevelOf(box.node, scope, matrix);
     const paintSelf = (inner: PaintScope): Mark[] =>
       this.#paintSelf(moved, inner, matrix !== undefined);
@@ -113,7 +113,7 @@ export class BoxPainter {
     };
     const clip = overflowClipOf(box, decorated);
     const clips = clip ? [...scope.flow.clips, clip] : scope.flow.clips;
-    const container = { box: paddingBoxOf(decorated), clips };
+    const container = { box: paddingBoxOf(decorated), clips, block: decorated };
     const phases = clip ? emptyPhases() : scope.phases;
     const { insets } = edges;
     this.#paintContent(placed, {
@@ -121,6 +121,7 @@ export class BoxPainter {
       phases,
       flow: {
         clips,
+        block: decorated,
         basis: {
           width: whole.width - insets.width,
           height: box.dimensions.height.size === 'auto' ? undefined : whole.height - insets.height,

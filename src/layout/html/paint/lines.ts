@@ -152,8 +152,7 @@ class LinePainter {
     this.#baselines.set(node, part.y);
     const inner = {
       ...scope,
-      absolute:
-        node.style.get('position') === 'static' ? scope.absolute : { box, clips: scope.flow.clips },
+      absolute: node.style.get('position') === 'static' ? scope.absolute : { ...scope.flow, box },
       decorators: withDecorator(scope.decorators, node),
       textInk: textInkOf(decorated) ?? scope.textInk,
     };

@@ -1,11 +1,17 @@
 /** The order of painting: https://drafts.csswg.org/css2/#painting-order */
 
+import type { ComputedStyle } from '../../../cascade/computed/computed-style.js';
 import type { StyleNode } from '../../../cascade/tree/style-node.js';
 import { boxContains, inflateBox, type Box } from '../../../geometry/box.js';
 import { isIdentity, type Matrix } from '../../../geometry/matrix.js';
 import type { TextWork } from '../../../text/work.js';
 import type { Ink } from '../../../values/color/ink.js';
-import { isRounded, outlineOfBox, type RoundedBox } from '../decor/rounded-box.js';
+import {
+  isRounded,
+  outlineOfBox,
+  type DecoratedBox,
+  type RoundedBox,
+} from '../decor/rounded-box.js';
 import type { PercentBasis } from '../frames.js';
 import { certainBoundsOf } from '../mark-bounds.js';
 import type { Mark, TextMark } from '../marks.js';
@@ -23,6 +29,8 @@ export interface ContainingBlock {
   readonly box: Box;
   /** From the stacking context inwards. */
   readonly clips: readonly RoundedBox[];
+  /** The block that makes it, in whose edges motion paths lie. */
+  readonly block?: DecoratedBox;
 }
 
 /** What the boxes around a box decide about its painting. */
@@ -30,7 +38,7 @@ export interface PaintScope {
   readonly work: TextWork;
   readonly phases: PaintPhases;
   readonly stack: StackedMarks[];
-  readonly flow: Pick<ContainingBlock, 'clips'> & { readonly basis: PercentBasis };
+  readonly flow: Omit<ContainingBlock, 'box'> & { readonly basis: PercentBasis };
   readonly absolute: ContainingBlock;
   readonly fixed: ContainingBlock;
   /** The elements whose underlines and the like reach this far. */
@@ -153,8 +161,16 @@ export function stackingLevelOf(
     position === 'fixed' ||
     style.get('isolation') === 'isolate';
   if (!isContext && position === 'static') return undefined;
-  const { clips } = position === 'absolute' || position === 'fixed' ? scope[position] : scope.flow;
+  const { clips } = containingBlockOf(style, scope);
   return { z: hasZ ? zIndex : 0, isContext, opacity, matrix, clips };
+}
+
+export function containingBlockOf(
+  style: ComputedStyle,
+  scope: PaintScope,
+): Omit<ContainingBlock, 'box'> {
+  const position = style.get('position');
+  return position === 'absolute' || position === 'fixed' ? scope[position] : scope.flow;
 }
 
 /** Passes on the lines of decoration that an element asks for. */

@@ -17,7 +17,7 @@ const OTHER_ELEMENTS = new Set(['legend', 'ruby']);
 
 /** Of the properties that are not computed, those that change a still picture. */
 const SHOWS =
-  /^(?:-webkit-)?(?:backdrop-filter|border-image(?:-source)?|box-reflect|box-(?:pack|align|flex)|columns|column-(?:count|width)|counter-set|grid(?:-area|-row|-column|-template(?:-areas)?)?|initial-letter|list-style(?:-image)?|offset(?:-path)?|outline(?:-style)?|perspective|shape-outside|text-(?:align-last|combine-upright|emphasis(?:-style)?|security|stroke(?:-width)?)|zoom)$/;
+  /^(?:-webkit-)?(?:backdrop-filter|border-image(?:-source)?|box-reflect|box-(?:pack|align|flex)|columns|column-(?:count|width)|counter-set|grid(?:-area|-row|-column|-template(?:-areas)?)?|initial-letter|list-style(?:-image)?|outline(?:-style)?|perspective|shape-outside|text-(?:align-last|combine-upright|emphasis(?:-style)?|security|stroke(?:-width)?)|zoom)$/;
 const CHANGES_NOTHING =
   /^(?:none|auto|normal|initial|unset|revert|0(?:px)?)(?: |$)|\b(?:none|transparent)$/i;
 
