@@ -11,7 +11,7 @@ import { resolveHref } from '../svg/href.js';
 import { instanceOf } from '../svg/instances.js';
 import type { StyledSource } from '../svg/styled-source.js';
 import type { Fonts } from '../text/fonts.js';
-import { missingGlyphIn } from '../text/missing-glyphs.js';
+import { MissingGlyphWatch } from '../text/missing-glyphs.js';
 import type { ShapedText } from '../text/shaped-text.js';
 import { TextWork } from '../text/work.js';
 import { Builds } from './builds.js';
@@ -40,16 +40,17 @@ export class Resolver {
   readonly #options: ResolverOptions;
   readonly #imageFonts = new WeakMap<StyledSource, DocumentFonts>();
   readonly #textWork: TextWork;
+  readonly #missingGlyphs: MissingGlyphWatch;
   #context: LabelContext;
   #budgets: Readonly<Record<'nodes' | 'references', Budget>>;
   #repeats = new Repeats(this);
   #keepsUnpainted = false;
-  #hasMissedGlyph = false;
 
   constructor(source: StyledSource, options: ResolverOptions, builds?: Builds) {
     const outer = options.host?.resolver;
     this.#source = source;
     this.#options = options;
+    this.#missingGlyphs = new MissingGlyphWatch(options.report);
     this.builds = builds ?? outer?.builds ?? new Builds(source.styledTree.limits);
     this.pending = outer?.pending ?? new Set();
     this.#budgets = outer ? outer.#budgets : this.#newBudgets();
@@ -75,10 +76,7 @@ export class Resolver {
 
   /** Reports the first character of the document that no font has. */
   checkGlyphs(lines: readonly ShapedText[], node: StyleNode): void {
-    const missing = this.#hasMissedGlyph ? undefined : missingGlyphIn(lines);
-    if (missing === undefined) return;
-    this.#hasMissedGlyph = true;
-    this.#options.report({ ...missing, ...node.tree.locate(node) });
+    this.#missingGlyphs.check(lines, () => node.tree.locate(node));
   }
 
   /** An element with its style. Undefined if it is not displayed. */

@@ -10,7 +10,7 @@ import { BoxRuler, type Measurement } from '../../svg/bounding-box.js';
 import { declaredFonts } from '../../svg/font-sources.js';
 import { contentOf } from '../../svg/text-content.js';
 import type { Fonts } from '../../text/fonts.js';
-import { missingGlyphIn } from '../../text/missing-glyphs.js';
+import { MissingGlyphWatch } from '../../text/missing-glyphs.js';
 import type { ShapedText } from '../../text/shaped-text.js';
 import type { Job, SvgNode } from '../job.js';
 import type { FlattenOptions } from '../options.js';
@@ -42,13 +42,14 @@ export class Lettering {
   /** Measures text too, if there are fonts. */
   readonly ruler: BoxRuler;
   readonly #job: Job;
+  readonly #missingGlyphs: MissingGlyphWatch;
   readonly #keptFamilies = new Set<string>();
   #embeddedFamilies: ReadonlySet<string> | undefined;
   #hasAdvised = false;
-  #hasMissedGlyph = false;
 
   constructor(job: Job, { fonts, text }: FlattenOptions, host?: Lettering) {
     this.#job = job;
+    this.#missingGlyphs = new MissingGlyphWatch(job.report);
     this.loaded = fonts;
     this.writesOutlines = text === 'outlines';
     this.fonts = new DocumentFonts(job.doc, fonts, job.report, host?.fonts.work);
@@ -71,11 +72,7 @@ export class Lettering {
       this.#job.report({ ...NO_GLYPHS, ...node.tree.locate(node) });
       return false;
     }
-    const missing = this.#hasMissedGlyph ? undefined : missingGlyphIn(lines);
-    if (missing !== undefined) {
-      this.#hasMissedGlyph = true;
-      this.#job.report({ ...missing, ...node.tree.locate(node) });
-    }
+    this.#missingGlyphs.check(lines, () => node.tree.locate(node));
     return true;
   }
 
