@@ -3,12 +3,25 @@ import type { Job, SvgNode } from './job.js';
 import { outputOf, type Plan } from './plan.js';
 
 /** These place a picture in a web page, or act on the pointer: no renderer misses them. */
-const ONLY_FOR_PAGES =
-  /^(?:max-|min-|margin|position$|z-index$|vertical-align$|(?:-webkit-)?user-)/;
+// prettier-ignore
+const ONLY_FOR_PAGES = [
+  'max-*', 'min-*', 'margin*', 'position', 'z-index', 'vertical-align', 'user-*', '-webkit-user-*',
+];
 
 /** These change nothing but characters, and so have done their work once those are outlines. */
-const ONLY_FOR_TEXT =
-  /^(?:font|text-|tab-size$|line-height$|white-space|writing-mode$|direction$|unicode-bidi$|-webkit-(?:font|text)-|-moz-osx-font-)|baseline|-spacing$/;
+// prettier-ignore
+const ONLY_FOR_TEXT = [
+  'font*', 'text-*', 'white-space*', 'tab-size', 'line-height', 'letter-spacing', 'word-spacing',
+  'writing-mode', 'direction', 'unicode-bidi', 'dominant-baseline', 'alignment-baseline',
+  'baseline-*', '-webkit-font-*', '-webkit-text-*', '-moz-osx-font-*',
+];
+
+/** A star at the end of an entry stands for any rest of the name. */
+function isAmong(name: string, entries: readonly string[]): boolean {
+  return entries.some((entry) =>
+    entry.endsWith('*') ? name.startsWith(entry.slice(0, -1)) : name === entry,
+  );
+}
 
 /** Copies the element's attributes, with those that are styles replaced by what the plan says. */
 export function writePresentation(
@@ -18,7 +31,7 @@ export function writePresentation(
   job: Job,
   isOutlined: boolean,
 ): void {
-  const isSpent = (name: string): boolean => isOutlined && ONLY_FOR_TEXT.test(name);
+  const isSpent = (name: string): boolean => isOutlined && isAmong(name, ONLY_FOR_TEXT);
   const { attributeNames, attributeValues } = node;
   for (let index = 0; index < attributeNames.length; index++) {
     const name = attributeNames[index];
@@ -33,8 +46,8 @@ export function writePresentation(
   }
   const isMissed = (name: string): boolean =>
     node.localName !== 'foreignObject' &&
-    !ONLY_FOR_PAGES.test(name) &&
-    !(job.lettering.writesOutlines && ONLY_FOR_TEXT.test(name));
+    !isAmong(name, ONLY_FOR_PAGES) &&
+    !(job.lettering.writesOutlines && isAmong(name, ONLY_FOR_TEXT));
   for (const { output, value } of plan.writes) {
     const { name, form } = output;
     if (isSpent(name)) continue;
