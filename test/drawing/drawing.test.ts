@@ -324,4 +324,11 @@ test('wrong arguments are refused', () => {
   assert.throws(() => drawingOf(parseSvg(svg('')), { fonts: ['a.ttf'] }), /loadFonts/);
 });
 
+test('a root that is transformed clips its content first', () => {
+  const body = '<rect x="-50" width="300" height="100"/>';
+  const root = 'width="100" height="100" style="transform:scale(.5)"';
+  const { bounds } = drawingOf(parseSvg(svg(body, root))).root;
+  assert.equal(bounds, { x: 25, y: 25, width: 50, height: 50 });
+});
+
 test.run();

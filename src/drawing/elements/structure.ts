@@ -24,7 +24,11 @@ export function drawSvg(node: StyleNode, resolver: Resolver): DrawingGroup {
   if (!hasArea(box) || !hasArea(viewBox)) return createGroup(origin, []);
   const matrix = viewportMatrix(node);
   if (!node.isRoot) return createGroup(origin, [drawViewport(node, box, matrix, resolver)]);
-  const content = resolver.drawChildren(node, { matrix: simplest(matrix) });
+  const inside = resolver.drawChildren(node, { matrix: simplest(matrix) });
+  // The root clips before it moves. If it stays in place, the edge of the picture does that.
+  const content = isIdentity(node.style.matrix)
+    ? inside
+    : createGroup(origin, [inside], { clip: clipToBox(box) });
   return createGroup(origin, framedContent(content, node, box, resolver), { isIsolated: true });
 }
 
