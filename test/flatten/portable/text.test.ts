@@ -8,8 +8,8 @@ const PLACE = 'x="20" y="20"';
 
 // prettier-ignore
 const KEPT: PortableCase[] = [
-  ['anchors and baselines', `<text ${PLACE} dy="1" text-anchor="middle" dominant-baseline="text-before-edge" transform="scale(2)">A</text>`, '<text x="30" y="58" font-size="20" font-family="Blocks, sans-serif" fill="#000000">A</text>'],
-  ['the measured font first', `<text ${PLACE} font-family="Absent, Blocks" font-weight="bold">A</text>`, 'font-family="Blocks, Absent, sans-serif" font-weight="700"'],
+  ['anchors and baselines', `<text ${PLACE} dy="1" text-anchor="middle" dominant-baseline="text-before-edge" transform="scale(2)">A</text>`, '<text x="30" y="58" font-size="20" font-family="Blocks" style="font-family:Blocks, sans-serif" fill="#000000">A</text>'],
+  ['the measured font first', `<text ${PLACE} font-family="Absent, Blocks" font-weight="bold">A</text>`, 'font-family="Blocks" font-weight="700" style="font-family:Blocks, Absent, sans-serif"'],
   ['spacing', `<text ${PLACE} letter-spacing="2">AA</text>`, '>A<tspan x="32" y="20">A</tspan></text>', '!spacing'],
   ['letters in their places', '<text x="20 31 80" y="20">AAA</text>', '>A<tspan x="31" y="20">A</tspan></text><text x="80"'],
   ['spaces', `<text ${PLACE}>A<tspan fill="red"> A&lt;</tspan></text>`, 'xml:space="preserve"', '> A&lt;</text>'],

@@ -4,6 +4,7 @@ import { FONT, SHAPED, type DrawingTextRun } from '../../../drawing/nodes.js';
 import { IDENTITY, invert, multiply } from '../../../geometry/matrix.js';
 import { escapeText } from '../../../xml/escape.js';
 import { matrixText } from '../../format.js';
+import { familyListAttributes } from '../../text/family-list.js';
 import { fontAttributes } from '../../text/font-attributes.js';
 import type { TextFigure } from '../figures.js';
 import { transformPainting } from '../plan/shifting.js';
@@ -114,5 +115,8 @@ function fontText({ font: { size }, [FONT]: font, [SHAPED]: shaped }: DrawingTex
   const all = fontAttributes(font, shaped.runs[0]);
   const names = size < font.size ? FACE_ATTRIBUTES : [...FACE_ATTRIBUTES, 'font-variant'];
   const unusual = names.filter((name) => all[name] !== 'normal' && all[name] !== '400');
-  return attributesText(Object.fromEntries(unusual.map((name) => [name, all[name]])));
+  return attributesText({
+    ...Object.fromEntries(unusual.map((name) => [name, all[name]])),
+    ...familyListAttributes(all['font-family']),
+  });
 }
