@@ -14,6 +14,7 @@ const masked = (content: string, attributes = '') =>
 const AS_SHAPES: PortableCase[] = [
   ['a drop shadow', `<rect ${BOX} fill="red" style="filter:drop-shadow(1px 2px .5px #00f8)"/>`, '<feGaussianBlur in="SourceGraphic" stdDeviation="0.5"/></filter>', '<g filter="url(#d1)"><path fill="#0000ff" fill-opacity="0.533" d="M21 22h40v40h-40z"/></g><path fill="#ff0000" d="M20 20'],
   ['a hard shadow', filtered('<feDropShadow stdDeviation="0"/>'), '<path fill="#000000" d="M22 22', '!filter'],
+  ['two shadows of one colour in linear light', filtered('<feDropShadow stdDeviation=".5"/><feDropShadow stdDeviation=".5"/>'), '</g><path fill="#ff0000" d="M20 20', '!feOffset', '!feMerge'],
   ['a flood in a shape', filtered('<feOffset in="SourceAlpha" dx="3" result="o"/><feFlood flood-color="lime"/><feComposite in2="o" operator="in"/><feMerge><feMergeNode/><feMergeNode in="SourceGraphic"/></feMerge>'), '<path fill="#00ff00" d="M23 20', '!filter'],
   ['a shadow that is cut out', filtered(`<feFlood flood-opacity="0" result="b"/><feColorMatrix in="SourceAlpha" values="${ALPHA_ROW} 127 0" result="h"/><feOffset dy="4"/><feComposite in2="h" operator="out"/><feColorMatrix values="${ALPHA_ROW} .25 0"/><feBlend in2="b" result="s" color-interpolation-filters="sRGB"/><feBlend in="SourceGraphic" in2="s"/>`), 'fill-opacity="0.25" d="M20 24', '!filter'],
   ['a colour in linear light', filtered('<feColorMatrix values="0 0 0 0 .5 0 0 0 0 0 0 0 0 0 0 0 0 0 1 0"/>'), 'fill="#bc0000"'],
@@ -38,6 +39,7 @@ for (const [name, body, ...parts] of AS_SHAPES) {
 
 // prettier-ignore
 const AS_PRIMITIVES: PortableCase[] = [
+  ['shadows of two colours in linear light', filtered('<feDropShadow/><feDropShadow flood-color="blue"/>'), '<feFlood flood-color="#0000ff"'],
   ['a shadow under what is translucent', filtered('<feDropShadow dx="1"/>', '#f008'), '<feOffset in="SourceAlpha" dx="-1" dy="-2"/><feGaussianBlur', '<feMergeNode in="SourceGraphic"/>', '!feDropShadow'],
   ['noise', filtered('<feTurbulence baseFrequency=".1 .2" stitchTiles="stitch"/><feDisplacementMap in="SourceGraphic" scale="3" xChannelSelector="R"/>'), 'baseFrequency="0.1 0.2" numOctaves="1" seed="0" stitchTiles="stitch" result="r0"', 'in="SourceGraphic" in2="r0" scale="3" xChannelSelector="R" yChannelSelector="A"'],
   ['lights', filtered('<feDiffuseLighting><feDistantLight azimuth="9"/></feDiffuseLighting><feSpecularLighting><fePointLight z="5"/></feSpecularLighting><feSpecularLighting><feSpotLight limitingConeAngle="20"/></feSpecularLighting>'), '<feDistantLight azimuth="9" elevation="0"/>', '<fePointLight x="0" y="0" z="5"/>', 'limitingConeAngle="20"'],

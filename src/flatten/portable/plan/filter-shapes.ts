@@ -12,7 +12,7 @@ import { clipped } from './clips.js';
 import { faded } from './fading.js';
 import { colorChangeOf } from './filter-colors.js';
 import type { Planner } from './planner.js';
-import { areOpaque, recolored, silhouette } from './recoloring.js';
+import { areOpaque, haveOneColor, recolored, silhouette } from './recoloring.js';
 import { shifted } from './shifting.js';
 
 const OPAQUE_BLACK = { red: 0, green: 0, blue: 0, alpha: 1 };
@@ -86,7 +86,7 @@ class FilterShapes {
     if (kind === 'gaussian-blur') return blurred(figures, primitive.deviation, primitive);
     if (kind === 'drop-shadow') {
       const shadow = tinted(shifted(figures, primitive.offset), primitive.color);
-      if (shadow === undefined || !mayStack(figures, primitive)) return undefined;
+      if (shadow === undefined || !mayStack([shadow, figures], primitive)) return undefined;
       return [...blurred(shadow, primitive.deviation, primitive), ...figures];
     }
     const change = colorChangeOf(primitive);
@@ -108,7 +108,7 @@ class FilterShapes {
   #stack(inputs: readonly FilterInput[], primitive: FilterPrimitive): Figure[] | undefined {
     const layers = inputs.slice(0, MOST_PRIMITIVES).map((input) => this.resultOf(input));
     const isKnown = layers.length === inputs.length && layers.every((layer) => layer !== undefined);
-    return isKnown && mayStack(layers.slice(1).flat(), primitive) ? layers.flat() : undefined;
+    return isKnown && mayStack(layers, primitive) ? layers.flat() : undefined;
   }
 
   #composite(operator: string, [first, second]: readonly FilterInput[]): Figure[] | undefined {
@@ -143,9 +143,15 @@ class FilterShapes {
   }
 }
 
-/** Shapes are stacked in sRGB. In linear light the result is the same only under opaque ones. */
-function mayStack(upper: readonly Figure[], { colorSpace }: FilterPrimitive): boolean {
-  return colorSpace === 'srgb' || areOpaque(upper);
+/**
+ * Shapes are stacked in sRGB. In linear light the result is the same only where one is opaque, or has
+ * the colour of all that lies under it, as the second of two black shadows does.
+ */
+function mayStack(layers: readonly Figure[][], { colorSpace }: FilterPrimitive): boolean {
+  if (colorSpace === 'srgb' || layers.length === 0) return true;
+  const figures = layers.flat();
+  const last = figures.findLastIndex((figure) => !areOpaque([figure]));
+  return last < layers[0].length || haveOneColor(figures.slice(0, last + 1));
 }
 
 function isSoft(figure: Figure): boolean {

@@ -1,6 +1,6 @@
 /** Copies of figures in other colours, for shadows, masks and colour filters. */
 
-import type { Rgba } from '../../../values/color/color.js';
+import { toHex, type Rgba } from '../../../values/color/color.js';
 import { hasColors, type Figure, type FigurePaint, type GroupFigure } from '../figures.js';
 
 export type Recolor = (color: Rgba) => Rgba;
@@ -39,6 +39,16 @@ export function areOpaque(figures: readonly Figure[]): boolean {
         !use || (use.opacity === 1 && colorsOf(use.paint)?.every(({ alpha }) => alpha === 1)),
     );
   });
+}
+
+/** Whether all that they paint has the same colour, at any alpha. */
+export function haveOneColor(figures: readonly Figure[]): boolean {
+  const colors = new Set<string>();
+  const change: Recolor = (color) => {
+    colors.add(toHex(color));
+    return color;
+  };
+  return recolored(figures, { change, isCopy: true }) !== undefined && colors.size <= 1;
 }
 
 /** Undefined for a pattern. */
