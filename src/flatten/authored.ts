@@ -3,7 +3,6 @@
 import type { AuthoredDeclaration } from '../cascade/computed/authored.js';
 import { isBoxProperty } from '../cascade/properties/shorthands.js';
 import type { Job, SvgNode } from './job.js';
-import type { Subject } from './outputs.js';
 import { mapUrls } from './urls.js';
 
 export interface Declared {
@@ -11,21 +10,23 @@ export interface Declared {
   readonly text: string;
 }
 
-const NONE: readonly Declared[] = [];
-
 /** The result has neither `@keyframes` nor states. */
 const DROPPED = /^(?:-webkit-)?(?:animation|transition)(?:-|$)/;
 
-/** Lowest priority first, without those that a later one surely overrides. */
+/** Lowest priority first. */
 export function authoredDeclarations(
   node: SvgNode,
   job: Job,
   accepts: (declaration: AuthoredDeclaration) => boolean,
 ): Declared[] {
+  return passedOn(node.style.authoredDeclarations().filter(accepts), job);
+}
+
+/** Leaves out those that a later one surely overrides, and moves URLs to the result's base. */
+export function passedOn(declarations: readonly AuthoredDeclaration[], job: Job): Declared[] {
   const latest = new Map<string, Declared>();
-  for (const declaration of node.style.authoredDeclarations()) {
-    const { name, text, property, baseUrl } = declaration;
-    if (!accepts(declaration) || DROPPED.test(name)) continue;
+  for (const { name, text, property, baseUrl } of declarations) {
+    if (DROPPED.test(name)) continue;
     // The value of a property that is not computed may be invalid, and then the earlier one counts.
     const key = property === null ? `${name}:${text}` : name;
     latest.delete(key);
@@ -34,12 +35,10 @@ export function authoredDeclarations(
   return [...latest.values()];
 }
 
-/** The declarations of box properties, and of those that the cascade does not compute. */
-export function carriedDeclarations({ node, job }: Subject): readonly Declared[] {
-  const hasAny = node.data.blocks.some(({ block }) => block.declarations.some(isCarried));
-  return hasAny ? authoredDeclarations(node, job, isCarried) : NONE;
-}
-
-function isCarried({ name, property }: Pick<AuthoredDeclaration, 'name' | 'property'>): boolean {
+/** True for a box property, and for one that the cascade does not compute. */
+export function isCarried({
+  name,
+  property,
+}: Pick<AuthoredDeclaration, 'name' | 'property'>): boolean {
   return property === null ? !name.startsWith('--') : isBoxProperty(property);
 }

@@ -21,8 +21,15 @@ export function isBackground(node: XmlNode): boolean {
   return node.kind === 'element' && node.hasAttribute(MARK);
 }
 
-/** The style stays on the root too, since a browser paints the whole window with it. */
-export function backgroundOf(root: SvgNode, job: Job): XmlElement | undefined {
+/**
+ * The style stays on the root too, since a browser paints the whole window with it. `isUnderEffects`
+ * tells that the root keeps effects, which a browser would apply to the rectangle and not to that.
+ */
+export function backgroundOf(
+  root: SvgNode,
+  job: Job,
+  isUnderEffects: boolean,
+): XmlElement | undefined {
   const color = root.style.get('background-color');
   const gradient = gradientOf(root, job);
   if (color.alpha === 0 && gradient === undefined) return undefined;
@@ -32,7 +39,7 @@ export function backgroundOf(root: SvgNode, job: Job): XmlElement | undefined {
     ...(gradient === undefined ? [] : gradientLayer(gradient, area, job)),
   ];
   const painting = layers.length === 1 ? layers[0] : svgElement('g', {}, layers);
-  const isWhole = color.alpha === 1 && !hasImage(root);
+  const isWhole = color.alpha === 1 && !hasImage(root) && !isUnderEffects;
   const background = isWhole ? painting : hiddenFromBrowsers(painting);
   background.setAttribute(MARK, '');
   return background;

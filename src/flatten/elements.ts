@@ -30,7 +30,7 @@ import { isTextContent, lowerCharacters, lowerWhiteSpace } from './text/characte
 import { outlineText } from './text/outlines.js';
 import { lowerTextShadow } from './text/shadow-filter.js';
 import { hasInvalidTransform, lowerTransform } from './transform.js';
-import { lowerUse } from './uses.js';
+import { lowerUse, scopeAround } from './uses.js';
 import { takeWrappers, wrap } from './wrappers.js';
 
 /**
@@ -160,7 +160,9 @@ export function lowerChildren(node: SvgNode, scope: Scope, mode: Mode, job: Job)
     } else if (isForeignObject(child)) {
       lowered.push(...lowerLabel(child, scope, mode, job));
       label = child;
-    } else lowered.push(lowerElement(child, scope, mode, job));
+    } else {
+      lowered.push(lowerElement(child, isMirrored ? scope : scopeAround(child, job), mode, job));
+    }
   }
   return node.localName === 'filter' ? lowerPrimitives(lowered) : lowered;
 }

@@ -48,7 +48,7 @@ export function lowerFilterFunctions(node: SvgNode, draft: Draft, job: Job): voi
       job,
     );
     if (url !== undefined) draft.set('filter', url);
-  } else if (!canWrap(node, job)) {
+  } else if (!canWrap(node)) {
     draft.declare(
       'filter',
       mapUrls(style.getPropertyValue('filter'), (url) => job.relocate(url)),

@@ -23,7 +23,9 @@ export function flatten(doc: SvgDocument, options: FlattenOptions = {}): string 
 /** @internal */
 export function writeFlattened(job: Job): string {
   const { doc } = job;
-  const root = lowerRoot(doc.rootNode, job);
+  const attempt = lowerRoot(doc.rootNode, job);
+  const retry = job.withoutLostTargets();
+  const root = retry === undefined ? attempt : lowerRoot(doc.rootNode, retry);
   const nodes = doc.xml.children;
   const kept = nodes.filter(
     (node, index) => !isDropped(node) && !(isWhiteSpace(node) && isDropped(nodes[index - 1])),

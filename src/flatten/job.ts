@@ -1,6 +1,6 @@
 import type { StyleNode } from '../cascade/tree/style-node.js';
 import { Budget } from '../core/budget.js';
-import type { Reporter } from '../core/diagnostics.js';
+import { oncePerMessage, type Reporter } from '../core/diagnostics.js';
 import { LimitError } from '../core/limits.js';
 import { watchMemory } from '../core/memory.js';
 import type { SvgDocument } from '../svg/document.js';
@@ -26,6 +26,7 @@ export class Job {
   readonly definitions: Definitions;
   readonly lettering: Lettering;
   readonly keepCurrentColor: boolean;
+  readonly report: Reporter;
   /** For the characters that are written, in copies that turn out not to be needed too. */
   readonly output: Budget;
   /** What the root inherits. */
@@ -36,6 +37,10 @@ export class Job {
   readonly innerScopes = new Map<SvgNode, Scope>();
   /** The markup of a `<use>` target in its own place; empty while it is being found. */
   readonly originals = new Map<SvgNode, string>();
+  /** The originals that are written so that they may serve a `<use>` too. */
+  readonly sharedTargets: ReadonlySet<SvgNode>;
+  /** The originals that some `<use>` of the result still shows. */
+  readonly keptTargets = new Set<SvgNode>();
   /** For each setting of a `<use>`: what each reference, at each size, has become. */
   readonly hrefs = new Map<string, Map<string, string>>();
   /** A number for each object that is part of a setting. */
@@ -60,40 +65,48 @@ export class Job {
   precedingText = '';
   /** Whether the `<use>` at hand lies in HTML, which only browsers draw. */
   isForBrowsers = false;
+  /** Whether some CSS was written only so that it holds under a `<use>` too. */
+  hasStyleForUses = false;
   hasXlink = false;
   hasBlending = false;
   readonly #options: FlattenOptions;
-  readonly #onDiagnostic: Reporter | undefined;
-  readonly #reported = new Set<string>();
+  readonly #host: Job | undefined;
   #depth = 0;
 
   constructor(
     readonly doc: SvgDocument,
     options: FlattenOptions,
     host?: Job,
+    sharedTargets?: ReadonlySet<SvgNode>,
   ) {
     this.#options = options;
+    this.#host = host;
     this.imageDepth = host === undefined ? 0 : host.imageDepth + 1;
     this.output = host?.output ?? new Budget('documentBytes', doc.tree.limits, doc.uri);
     this.survey = survey(doc.rootNode);
+    this.sharedTargets = sharedTargets ?? this.survey.useTargets;
     this.definitions = new Definitions(this.survey.ids);
     this.keepCurrentColor = options.keepCurrentColor ?? false;
-    this.#onDiagnostic = options.onDiagnostic;
+    this.report = oncePerMessage(options.onDiagnostic);
     this.lettering = new Lettering(this, options, host?.lettering);
   }
-
-  /** Passes on the first of all diagnostics that say the same, wherever they arise. */
-  readonly report: Reporter = (diagnostic) => {
-    if (this.#reported.has(diagnostic.message)) return;
-    this.#reported.add(diagnostic.message);
-    this.#onDiagnostic?.(diagnostic);
-  };
 
   /** For an SVG image, which shares its host's budget and reports at the element that shows it. */
   static forImage(image: SvgDocument, node: SvgNode, host: Job): Job {
     const onDiagnostic: Reporter = ({ code, message }) =>
       host.report({ code, message, ...node.tree.locate(node) });
     return new Job(image, { ...host.#options, keepCurrentColor: false, onDiagnostic }, host);
+  }
+
+  /**
+   * Whether a target is still shown by a `<use>` is known only at the end. If CSS may have been written
+   * for one that is not, this gives a job that writes the document again without it.
+   */
+  withoutLostTargets(): Job | undefined {
+    const { doc, keptTargets } = this;
+    if (!this.hasStyleForUses || keptTargets.size === this.sharedTargets.size) return undefined;
+    const options = { ...this.#options, onDiagnostic: this.report };
+    return new Job(doc, options, this.#host, keptTargets);
   }
 
   /** Counts through references as well as parents, since both nest calls. */
@@ -125,7 +138,6 @@ export class Job {
 
   reportNotLowered(node: SvgNode, property: string, reason = 'has no form in SVG 1.1'): void {
     const message = `${property} ${reason}, so it stays as CSS that some renderers ignore`;
-    if (this.#onDiagnostic === undefined || this.#reported.has(message)) return;
     this.report({ code: 'not-lowered', message, ...node.tree.locate(node) });
   }
 }

@@ -3,6 +3,7 @@
  * picture, as the other frames of a terminal recording do. So that gets `display="none"`.
  */
 
+import { PROPERTIES } from '../cascade/properties/table.js';
 import { memoizeByNode } from '../cascade/tree/node-memo.js';
 import { walk } from '../cascade/tree/style-node.js';
 import {
@@ -12,9 +13,10 @@ import {
   transformBox,
   type Box,
 } from '../geometry/box.js';
-import { isIdentity, multiply } from '../geometry/matrix.js';
+import { multiply } from '../geometry/matrix.js';
 import { contentMatrix } from '../svg/bounding-box.js';
 import { viewBoxOf, viewportBox } from '../svg/viewport.js';
+import { isClipShape } from '../values/shape/clip-path.js';
 import type { Draft } from './draft.js';
 import type { Job, SvgNode } from './job.js';
 import { filteredBox } from './painted-box.js';
@@ -28,11 +30,11 @@ const BEYOND_ANY_WINDOW: Box = { x: -1e9, y: -1e9, width: 2e9, height: 2e9 };
 export function hideIfOutOfSight(node: SvgNode, plan: Plan, draft: Draft, job: Job): void {
   const { parent, localName } = node;
   const mayNeedLayer = plan.needsLayer || localName === 'svg' || localName === 'use';
-  // A script may bring it into sight, and a `<use>` may show it elsewhere.
+  // A script may bring it into sight.
   if (!mayNeedLayer || !plan.isDrawnInPlace || parent === null || job.survey.hasScript) return;
   const sight = sightInside(parent);
   if (sight === undefined || isWithinHidden(parent, job)) return;
-  if (!isOutside(node, sight) || holdsResources(node)) return;
+  if (!isOutside(node, sight) || holdsResources(node) || isInUnmeasuredShape(parent, job)) return;
   draft.set('display', 'none');
   job.hidden.add(node);
 }
@@ -61,7 +63,7 @@ const sightInside: (node: SvgNode) => Box | undefined = memoizeByNode((node: Svg
   if (!CONTAINERS.has(localName) || style.get('display') === 'none' || measuresItsContent(node)) {
     return undefined;
   }
-  if (parent === null) return isIdentity(style.matrix) ? sightOfRoot(node) : undefined;
+  if (parent === null) return sightOfRoot(node);
   const outer = sightInside(parent);
   if (outer === undefined || !clipsItsContent(node)) return outer;
   return intersectBoxes(outer, transformBox(matrixToPicture(node), viewportBox(node))) ?? outer;
@@ -82,12 +84,24 @@ function clipsItsContent({ localName, style }: SvgNode): boolean {
 
 /** Such effects change with the bounding box, and a filter may also move content into sight. */
 function measuresItsContent({ style, tree }: SvgNode): boolean {
-  if (style.get('filter').length > 0 || style.getPropertyValue('mask-image') !== 'none')
+  const effects = [...style.get('filter'), ...style.computed(PROPERTIES['mask-image'])];
+  const isBroken = (url: string): boolean =>
+    url.startsWith('#') && !RESOURCES.has(findTarget(url, tree)?.localName ?? '');
+  if (effects.some((each) => (each.kind === 'url' ? !isBroken(each.url) : each.kind !== 'none')))
     return true;
   const clip = style.get('clip-path');
-  if (clip === 'none') return false;
-  if (!('url' in clip)) return true;
+  if (clip === 'none' || isClipShape(clip)) return false;
   return findTarget(clip.url, tree)?.getAttribute('clipPathUnits') === 'objectBoundingBox';
+}
+
+/** A basic shape that stays as CSS follows the bounding box too. Any other is fixed by flattening. */
+function isInUnmeasuredShape(node: SvgNode, job: Job): boolean {
+  for (let at: SvgNode | null = node; at !== null; at = at.parent) {
+    const clip = at.style.get('clip-path');
+    if (isClipShape(clip) && job.lettering.ruler.referenceBox(at, clip.box) === undefined)
+      return true;
+  }
+  return false;
 }
 
 /** Browsers ignore a gradient or a clipping path inside an element that is not displayed. */

@@ -2,15 +2,15 @@
 
 import { PROPERTIES } from '../cascade/properties/table.js';
 import { memoizeByNode } from '../cascade/tree/node-memo.js';
-import { IDENTITY, multiply, type Matrix } from '../geometry/matrix.js';
+import { multiply, type Matrix } from '../geometry/matrix.js';
 import { contentMatrix } from '../svg/bounding-box.js';
 import { PHYSICAL_UNIT } from '../svg/viewport.js';
 import type { SvgNode } from './job.js';
 
 /** From the user space of the node's attributes, after its own transform, to the picture's pixels. */
 export function matrixToPicture(node: SvgNode): Matrix {
-  const parent = node.styleParent;
-  return parent === null ? IDENTITY : multiply(matrixOfContent(parent), node.style.matrix);
+  const { styleParent: parent, style } = node;
+  return parent === null ? style.matrix : multiply(matrixOfContent(parent), style.matrix);
 }
 
 /** The same for the user space that the node gives its children. */

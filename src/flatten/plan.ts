@@ -6,7 +6,8 @@ import { LONGHANDS, PROPERTIES } from '../cascade/properties/table.js';
 import { isShorthand } from '../cascade/sheets/declaration.js';
 import { hrefOf } from '../svg/href.js';
 import { establishesViewport } from '../svg/viewport.js';
-import { carriedDeclarations, type Declared } from './authored.js';
+import type { Declared } from './authored.js';
+import { carriedDeclarations } from './carried.js';
 import { hasClipShape } from './clip-path.js';
 import { hasFilterFunctions } from './filter.js';
 import { hasCrispStroke } from './hairlines.js';
@@ -49,7 +50,7 @@ export class Plan {
   readonly needsLayer: boolean;
   /** Whether it is a shape with a stroke that is not anti-aliased. */
   readonly hasCrispStroke: boolean;
-  /** Whether it shows where it stands, and nowhere else. */
+  /** Whether it shows where it stands. What is done for that place gives a `<use>` of it a copy. */
   readonly isDrawnInPlace: boolean;
   /** For a `<use>`: its entry in the job's `hrefs`. */
   hrefs: Map<string, string> | undefined;
@@ -73,7 +74,7 @@ export class Plan {
     this.writes = writes.slice();
     this.needsLayer = writes.some(({ output }) => LAYERED.has(output.name));
     this.hasCrispStroke = hasCrispStroke(subject);
-    this.isDrawnInPlace = !subject.scope.isShared && !subject.scope.isTemplate;
+    this.isDrawnInPlace = !subject.scope.isTemplate;
   }
 
   /** The text that the element ends up with, whether it is written or not. */
@@ -93,6 +94,8 @@ export class Plan {
     // An inherited calculation with a percentage has another result in a new viewport.
     const isDetached = !node.isRoot && establishesViewport(node);
     const changes = this.writes.filter(({ output }) => output.inherited);
+    const cursor = isLink(node) ? OUTPUTS_BY_NAME.get('cursor') : undefined;
+    if (cursor !== undefined) changes.push({ output: cursor, value: this.valueOf(cursor) });
     const isSame = isTemplate === scope.isTemplate && !isDetached && !scope.isDetached;
     if (isSame && changes.length === 0) return scope;
     const values = scope.values.slice();
@@ -102,7 +105,7 @@ export class Plan {
 }
 
 export function planOf(node: SvgNode, outer: Scope, job: Job): Plan {
-  const scope = node.id !== null && job.survey.useTargets.has(node) ? outer.shared : outer;
+  const scope = node.id !== null && job.sharedTargets.has(node) ? outer.shared : outer;
   // No two viewports share a scope, since percentages differ between them.
   const plans = establishesViewport(node) ? undefined : scope.plansFor(node.localName);
   const known = plans?.get(node.data);
@@ -153,8 +156,12 @@ function isCanvasOutput({ name }: Output): boolean {
   return name === 'color-scheme' || name.startsWith('background-');
 }
 
+function isLink(node: SvgNode): boolean {
+  return node.localName === 'a' && hrefOf(node) !== null;
+}
+
 function unwrittenValue(output: Output, { node, scope }: Subject): string {
-  if (node.localName === 'a' && output.name === 'cursor' && hrefOf(node) !== null) return 'pointer';
+  if (output.name === 'cursor' && isLink(node)) return 'pointer';
   if (output.inherited) return scope.values[output.index];
   const isClipped = output.name === 'overflow' && !node.isRoot && CLIPPING.has(node.localName);
   return isClipped ? 'hidden' : output.initial;
@@ -167,7 +174,8 @@ function mustWrite(output: Output, value: string, subject: Subject): boolean {
     // Other renderers have other default fonts. A keyword is the browser's own default.
     if (node.isRoot && job.survey.hasText && output.name.startsWith('font-')) return true;
     if (node.isRoot && output.name === 'color') {
-      return node.tree.isColorGiven || setsOwnValue(output, subject);
+      const canvasText = style.units.colorScheme === 'dark' ? '#ffffff' : output.assumed;
+      return node.tree.isColorGiven || value !== canvasText || setsOwnValue(output, subject);
     }
     return (value !== output.assumed && value !== 'medium') || setsOwnValue(output, subject);
   }
@@ -177,8 +185,11 @@ function mustWrite(output: Output, value: string, subject: Subject): boolean {
   if (value === CURRENT_COLOR && style.declared.includes(PROPERTIES.color)) return true;
   if (output.name === 'dominant-baseline' && value !== 'auto' && isTextContent(node)) return true;
   if (!scope.isShared || !setsOwnValue(output, subject)) return false;
+  if (output.form === 'attribute') return true;
   // What a shorthand merely resets is not worth CSS: a `<use>` that it matters to gets a copy.
-  return output.form === 'attribute' || isDeclaredByName(output, subject);
+  if (!isDeclaredByName(output, subject)) return false;
+  job.hasStyleForUses = true;
+  return true;
 }
 
 function isDeclaredByName({ sources }: Output, { style }: Subject): boolean {

@@ -19,6 +19,7 @@ import { boxAttributes, formatLength, formatNumbers, matrixText } from './format
 import type { Job, SvgNode } from './job.js';
 import { gainsViewBox } from './placement.js';
 import { planOf } from './plan.js';
+import { hasEffectsOnFrame, keepEffectsOnRoot } from './root-frame.js';
 import { EFFECTS, wrap } from './wrappers.js';
 
 const XMLNS_XLINK = createName(XMLNS_NAMESPACE, 'xmlns:xlink');
@@ -72,7 +73,8 @@ function lowerSize(root: SvgNode, draft: Draft): void {
 
 /** Puts the background first, and the drawing in a group if anything must apply to it alone. */
 function arrange(root: SvgNode, children: XmlNode[], draft: Draft, job: Job): XmlNode[] {
-  const background = backgroundOf(root, job);
+  const keepsEffects = hasEffectsOnFrame(root, draft);
+  const background = backgroundOf(root, job, keepsEffects);
   const wasArranged = children.some(isBackground);
   const rest = children.filter((child) => !isBackground(child));
   const hasEffects = EFFECTS.some((name) => (draft.get(name) ?? 'none') !== 'none');
@@ -81,8 +83,9 @@ function arrange(root: SvgNode, children: XmlNode[], draft: Draft, job: Job): Xm
   const mustIsolate = background !== undefined && job.hasBlending && !wasArranged;
   const staysOutside = (child: XmlNode): boolean =>
     child.kind === 'element' && ABOUT_PARENT.test(child.localName);
+  if (keepsEffects) keepEffectsOnRoot(root, draft, job);
   const content =
-    hasEffects || mustIsolate || (background !== undefined && isFaded)
+    !keepsEffects && (hasEffects || mustIsolate || (background !== undefined && isFaded))
       ? [
           ...rest.filter(staysOutside),
           group(

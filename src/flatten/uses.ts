@@ -86,6 +86,7 @@ function hrefFor(use: SvgNode, href: string, outer: Scope, job: Job): string | u
   const markup = markupOf(copy);
   job.output.spend(STATE_OF_AN_INSTANCE);
   if (target !== undefined && canBeShared(target, job) && markup === originalMarkup(target, job)) {
+    job.keptTargets.add(target);
     return href.startsWith('#') ? href : `#${target.id}`;
   }
   return `#${job.definitions.add(copy, instance.id ?? undefined, markup)}`;
@@ -107,7 +108,7 @@ function originalMarkup(target: SvgNode, job: Job): string {
 }
 
 /** The scope that an element of the document is written into. */
-function scopeAround({ parent }: SvgNode, job: Job): Scope {
+export function scopeAround({ parent }: SvgNode, job: Job): Scope {
   if (parent === null) return job.outerScope;
   let scope = job.innerScopes.get(parent);
   if (scope === undefined) {

@@ -12,14 +12,9 @@ import type { Job, SvgNode } from './job.js';
 const PARENTS = new Set(['svg', 'g', 'symbol', 'marker', 'pattern', 'mask']);
 export const EFFECTS = ['transform', 'filter', 'clip-path', 'mask'];
 
-/** A `<use>` would show the element without the groups. */
-export function canWrap(node: SvgNode, job: Job): boolean {
-  const original = node.tree.nodeOf(node.element) ?? node;
-  return (
-    PARENTS.has(node.parent?.localName ?? '') &&
-    !job.survey.useTargets.has(original) &&
-    node.style.get('mix-blend-mode') === 'normal'
-  );
+/** A `<use>` would show the element without the groups, so it gets a copy that has none. */
+export function canWrap({ parent, style }: SvgNode): boolean {
+  return PARENTS.has(parent?.localName ?? '') && style.get('mix-blend-mode') === 'normal';
 }
 
 /**
@@ -29,7 +24,7 @@ export function canWrap(node: SvgNode, job: Job): boolean {
 export function takeWrappers(node: SvgNode, draft: Draft, job: Job): SvgAttributes[] {
   const isChain = isFilterChain(node.style);
   const isViewport = node.localName === 'svg' && EFFECTS.some((name) => draft.get(name));
-  if (!(isChain || isViewport) || !canWrap(node, job)) return [];
+  if (!(isChain || isViewport) || !canWrap(node)) return [];
   const inside = contentMatrix(node);
   const own = draft.remove('transform');
   const filters = isChain ? filterSteps(node, job) : [draft.remove('filter')];

@@ -25,6 +25,8 @@ const CHANGED: [name: string, body: string, expected: string][] = [
   ['a wrong media type', '<image xlink:href="data:img/jpg;base64,iVBORw0KGgo="/>', '<image xlink:href="data:image/png;base64,iVBORw0KGgo="/>'],
   ['a shadow of what came before', '<filter><feOffset/><feDropShadow dx="1" flood-color="red" result="r"/></filter>',
     '<filter><feOffset result="shadow1"/><feOffset dx="-1" dy="-2"/><feGaussianBlur in="shadow1" stdDeviation="2"/><feOffset dx="1" dy="2" result="shadow2"/><feFlood flood-color="red"/><feComposite in2="shadow2" operator="in"/><feMerge result="r"><feMergeNode/><feMergeNode in="shadow1"/></feMerge></filter>'],
+  ['a far frame that a use brings into sight', `<g id="g">${FAR}</g><use xlink:href="#g" x="-900"/>`,
+    `<g id="g"><svg x="900" display="none">${SQUARE}</svg></g><use xlink:href="#g-*" x="-900"/><defs><g id="g-*">${FAR}</g></defs>`],
 ];
 
 for (const [name, body, expected] of CHANGED) {
@@ -36,7 +38,6 @@ const KEPT: [name: string, body: string][] = [
   ['a frame that reaches into sight', '<svg x="-900" width="2000"><rect x="900" width="9" height="9"/></svg>'],
   ['a frame that a filter may move', `<filter id="f"/><g filter="url(#f)">${FAR}</g>`],
   ['a frame that a clipping path measures', `<clipPath id="c" clipPathUnits="objectBoundingBox"/><g clip-path="url(#c)">${FAR}</g>`],
-  ['a frame that is used elsewhere', `<g id="g">${FAR}</g><use xlink:href="#g" x="-900"/>`],
   ['a frame with a gradient inside', `<svg x="900"><linearGradient id="a"/>${SQUARE}</svg>`],
   ['a frame that a script may move', `<script/>${FAR}`],
   ['a crisp line of one pixel', crispLine(1)],
