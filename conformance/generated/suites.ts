@@ -1,12 +1,14 @@
 import { obtain } from '../../src/core/maps.js';
-import type { Case, Suite } from '../suite.js';
+import type { Case, Failure, Suite } from '../suite.js';
 import { DocumentWriter } from './documents.js';
 import { checkEdits } from './edits.js';
+import { checkFlattened, withSizedShapes } from './flattened.js';
 import { askChromium, disagreement, type Answer } from './live.js';
 import { Random } from './random.js';
 
 const DOCUMENTS = 1000;
 const EDITED_DOCUMENTS = 300;
+const SIZED_DOCUMENTS = 500;
 const BATCH = 100;
 
 function documentOf(seed: number): string {
@@ -32,7 +34,20 @@ function liveCases(): Case[] {
   });
 }
 
+function flattenedCases(): Case[] {
+  const check = (text: string): Failure => {
+    const failure = checkFlattened(text);
+    return failure && `${failure}\n${text}`;
+  };
+  const sized = seeded(SIZED_DOCUMENTS, (seed) => check(withSizedShapes(documentOf(seed))));
+  return [
+    ...seeded(DOCUMENTS, (seed) => check(documentOf(seed))),
+    ...sized.map((each) => ({ ...each, name: `sized-${each.name}` })),
+  ];
+}
+
 export const GENERATED_SUITES: readonly Suite[] = [
   { name: 'generated/chromium', floor: 100, cases: liveCases },
+  { name: 'generated/flattened', floor: 100, cases: flattenedCases },
   { name: 'generated/edits', floor: 100, cases: () => seeded(EDITED_DOCUMENTS, checkEdits) },
 ];
