@@ -1,5 +1,6 @@
 /** Runs one check of streaming, in a process with a small heap. It prints only why it failed. */
-import { InputSource, Parser } from '../src/sac.js';
+import { createHash } from 'node:crypto';
+import { CSSWriter, InputSource, Parser, sendEvent } from '../src/sac.js';
 import type { Failure } from './suite.js';
 
 const MB = 1_000_000;
@@ -54,10 +55,43 @@ async function hugeToken(): Promise<Failure> {
   return ratio < 8 ? undefined : `four times the length took ${ratio.toFixed(1)} times as long`;
 }
 
+async function writeDirectly(source: InputSource, writer: CSSWriter): Promise<void> {
+  const parser = new Parser();
+  parser.setDocumentHandler(writer);
+  await parser.parseStyleSheet(source);
+}
+
+async function writeAsEvents(source: InputSource, writer: CSSWriter): Promise<void> {
+  for await (const event of new Parser().events(source)) sendEvent(event, writer);
+}
+
+/** The sheet is larger than the heap, so the two sides are compared by their hashes. */
+async function copyVerbatim(
+  head: string,
+  unit: string,
+  tail: string,
+  write = writeDirectly,
+): Promise<Failure> {
+  const piece = unit.repeat(Math.ceil(60_000 / unit.length));
+  const chunks = (): Generator<string> => repeated(head, piece, (150 * MB) / piece.length, tail);
+  const [input, output] = [createHash('sha1'), createHash('sha1')];
+  for (const chunk of chunks()) input.update(chunk);
+  const writer = new CSSWriter((css) => output.update(css), { verbatim: true });
+  await write(InputSource.fromBytes(encoded(chunks())), writer);
+  return input.digest().equals(output.digest()) ? undefined : 'the output is not the input';
+}
+
 const CHECKS: Record<string, () => Promise<Failure>> = {
   '300-mb-of-rules': () => manyRules('', '\n', ''),
   '300-mb-in-one-media-line': () => manyRules('@media screen{', '', '}'),
   '20-mb-token': hugeToken,
+  'verbatim-rules': () => copyVerbatim('@media screen{', `${RULE}/* ${RULE} */!{}\r\n`, '}'),
+  'verbatim-events': () =>
+    copyVerbatim('', `a{*zoom:1}/* ${RULE.repeat(9)} */\n`, '', writeAsEvents),
+  'verbatim-comment': () => copyVerbatim('a{}/*', `${RULE}*😀\r\n`, '*/b{}'),
+  'verbatim-invalid-block': () => copyVerbatim('a..b{', RULE, '}b{}'),
+  'verbatim-invalid-declarations': () => copyVerbatim('a{', `*b:"${'c'.repeat(99)}";`, '}'),
+  'verbatim-white-space': () => copyVerbatim('a{}', ' \r\n', 'b{}'),
 };
 
 console.log((await CHECKS[process.argv[2]]()) ?? '');

@@ -199,7 +199,17 @@ const streamSuite: Suite = {
   name: 'syntax/large-streams',
   floor: 100,
   cases: () =>
-    ['300-mb-of-rules', '300-mb-in-one-media-line', '20-mb-token'].map((name) => ({
+    [
+      '300-mb-of-rules',
+      '300-mb-in-one-media-line',
+      '20-mb-token',
+      'verbatim-rules',
+      'verbatim-events',
+      'verbatim-comment',
+      'verbatim-invalid-block',
+      'verbatim-invalid-declarations',
+      'verbatim-white-space',
+    ].map((name) => ({
       name,
       check: () => checkLargeStream(name),
     })),

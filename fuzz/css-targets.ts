@@ -1,6 +1,6 @@
 import { parseClockValue, parseTimeList } from '../src/animation/timing/parse.js';
 import { parseSvg } from '../src/index.js';
-import { CSSWriter, InputSource, Parser, Scanner, TokenType } from '../src/sac.js';
+import { CSSWriter, InputSource, Parser, Scanner, sendEvent, TokenType } from '../src/sac.js';
 import { eventHandler, type SACEvent } from '../src/sac/events.js';
 import { chunksOf, ensure, ensureSame, textOf, unlessRefused } from './checks.js';
 
@@ -70,6 +70,32 @@ function rewrite(source: InputSource): string {
   return writer.toString();
 }
 
+/** What a verbatim writer gives for the events that `keep` lets through. */
+function filterVerbatim(chunks: Iterable<string>, keep: (event: SACEvent) => boolean): string {
+  const writer = new CSSWriter(undefined, { verbatim: true });
+  const parser = new Parser();
+  parser.setDocumentHandler(eventHandler((event) => keep(event) && sendEvent(event, writer)));
+  parser.parseStyleSheetSync(InputSource.fromText(chunks));
+  return writer.toString();
+}
+
+function checkVerbatim(css: string): void {
+  for (const size of [...CHUNK_SIZES, Infinity]) {
+    ensureSame(
+      filterVerbatim(chunksOf(css, size), () => true),
+      css,
+      'verbatim output is not the input',
+    );
+  }
+  const isKept = ({ type }: SACEvent): boolean => type !== 'comment';
+  const filtered = filterVerbatim([css], isKept);
+  ensureSame(
+    transcript(eventsOf(InputSource.fromText(filtered))),
+    transcript(eventsOf(InputSource.fromText(css)).filter(isKept)),
+    'dropping comments changes other events',
+  );
+}
+
 export function checkParser(bytes: Uint8Array): void {
   const events = eventsOf(InputSource.fromBytes(bytes));
   ensureBalance(events);
@@ -80,6 +106,7 @@ export function checkParser(bytes: Uint8Array): void {
   }
   const written = rewrite(InputSource.fromBytes(bytes));
   ensureSame(rewrite(InputSource.fromText(written)), written, 'written CSS reads back changed');
+  checkVerbatim(textOf(bytes));
   const parser = new Parser();
   unlessRefused(() => parser.parseStyleDeclarationSync(InputSource.fromBytes(bytes)));
   unlessRefused(() => parser.parseRuleSync(InputSource.fromBytes(bytes)));

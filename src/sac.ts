@@ -21,7 +21,7 @@ export {
   type PseudoClassCondition,
   type SelectorListCondition,
 } from './sac/conditions.js';
-export { CSSWriter } from './sac/css-writer.js';
+export { CSSWriter, type CSSWriterOptions } from './sac/css-writer.js';
 export { type SACEvent, sendEvent } from './sac/events.js';
 export { CSSException, CSSParseException } from './sac/exceptions.js';
 export type { ConditionFactory, SelectorFactory } from './sac/factories.js';

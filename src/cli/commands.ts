@@ -117,7 +117,8 @@ export function defineParse(program: Command, perform: Perform): void {
     .argument('<input>', 'a CSS file, a URL, or - for standard input')
     .optionsGroup('Output:')
     .addOption(new Option('--format <format>', 'what to write').choices(['json', 'css']))
-    .addOption(new Option('--css', 'short for --format css').conflicts('format'));
+    .addOption(new Option('--css', 'short for --format css').conflicts('format'))
+    .option('--verbatim', 'write the CSS byte for byte as it was read, invalid parts too');
   addInputFlags(command)
     .option('--encoding <label>', "the input's encoding, unless it has a byte-order mark")
     .addHelpText('after', PARSE_EXAMPLES)

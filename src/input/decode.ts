@@ -45,6 +45,7 @@ export function decodeBytes(
 export class StreamDecoder implements ByteDecoder {
   /** UTF-8 until something says otherwise. */
   encoding = 'utf-8';
+  hasByteOrderMark = false;
   readonly #options: DecodeOptions;
   #decoder: ByteDecoder | undefined;
   /** The first bytes, until they have been searched for a declaration. */
@@ -77,6 +78,7 @@ export class StreamDecoder implements ByteDecoder {
     }
     this.#head = undefined;
     const bom = findByteOrderMark(head);
+    this.hasByteOrderMark = bom !== undefined;
     const encoding = bom?.encoding ?? this.#declaredEncoding(head) ?? this.#fallbackEncoding();
     if (encoding !== undefined) this.#choose(encoding);
     return bytes.subarray(bom?.mark.length);

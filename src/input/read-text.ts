@@ -35,9 +35,13 @@ export interface DecodedText extends TextOrigin {
   readonly text: string;
 }
 
-/** Chunks of text. `uri` holds from the first chunk on, and `encoding` after the last. */
-export interface TextStream extends TextOrigin, AsyncIterable<string> {}
-export interface SyncTextStream extends TextOrigin, Iterable<string> {}
+/** Where chunks of text come from. `encoding` holds after the last, and the rest from the first. */
+export interface StreamOrigin extends TextOrigin {
+  /** The chunks are without it. */
+  readonly hasByteOrderMark: boolean;
+}
+export interface TextStream extends StreamOrigin, AsyncIterable<string> {}
+export interface SyncTextStream extends StreamOrigin, Iterable<string> {}
 
 /** Reads a source of any length, a chunk at a time. Nothing is opened before the first chunk. */
 export function streamText(source: InputSource, options: ReadOptions): TextStream {
@@ -75,6 +79,7 @@ class TextReader implements TextStream, SyncTextStream {
   #unwrapper: Unwrapper | undefined;
   #decoder: StreamDecoder | undefined;
   #isAtStart = true;
+  #hasMark = false;
 
   constructor(source: InputSource, options: ReadOptions, mostBytes: number) {
     this.uri = absoluteUriOf(source);
@@ -85,6 +90,10 @@ class TextReader implements TextStream, SyncTextStream {
 
   get encoding(): string | undefined {
     return this.#decoder?.encoding;
+  }
+
+  get hasByteOrderMark(): boolean {
+    return this.#decoder?.hasByteOrderMark ?? this.#hasMark;
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<string> {
@@ -129,6 +138,7 @@ class TextReader implements TextStream, SyncTextStream {
     this.#spend(text.length);
     const hasMark = this.#isAtStart && text.startsWith('\uFEFF');
     this.#isAtStart = false;
+    this.#hasMark ||= hasMark;
     return hasMark ? text.slice(1) : text;
   }
 

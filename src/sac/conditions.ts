@@ -195,10 +195,21 @@ export class PseudoClassCondition extends NameCondition {
 
 export class LangCondition extends ConditionBase {
   readonly type = Condition.SAC_LANG_CONDITION;
+  /** Which ranges are strings, for which some browsers drop the whole rule. */
+  readonly #quoted: readonly boolean[];
 
   /** @internal */
-  constructor(readonly ranges: readonly string[]) {
+  constructor(
+    readonly ranges: readonly string[],
+    quoted: readonly boolean[] = [],
+  ) {
     super();
+    this.#quoted = quoted;
+  }
+
+  /** @internal */
+  get hasString(): boolean {
+    return this.#quoted.includes(true);
   }
 
   /** The first of the ranges. */
@@ -207,8 +218,8 @@ export class LangCondition extends ConditionBase {
   }
 
   override toString(): string {
-    const ranges = this.ranges.map((range) =>
-      range === '' ? serializeString(range) : serializeIdent(range),
+    const ranges = this.ranges.map((range, index) =>
+      range === '' || this.#quoted[index] ? serializeString(range) : serializeIdent(range),
     );
     return `:lang(${ranges.join(', ')})`;
   }
@@ -223,12 +234,21 @@ const LIST_PSEUDO_CLASSES = {
 
 /** `:is()` and `:where()`, without their malformed items; `:not()`; and `:has()`, with anchors. */
 export class SelectorListCondition extends ConditionBase {
+  readonly #argument: string | undefined;
+
   /** @internal */
   constructor(
     readonly type: keyof typeof LIST_PSEUDO_CLASSES,
     readonly selectors: SelectorList,
+    argument?: string,
   ) {
     super();
+    this.#argument = argument;
+  }
+
+  /** @internal The argument as it was written, where its malformed items bear on the meaning. */
+  get argument(): string | undefined {
+    return this.#argument;
   }
 
   getSelectors(): SelectorList {
@@ -236,7 +256,7 @@ export class SelectorListCondition extends ConditionBase {
   }
 
   override toString(): string {
-    return `:${LIST_PSEUDO_CLASSES[this.type]}(${this.selectors.toString()})`;
+    return `:${LIST_PSEUDO_CLASSES[this.type]}(${this.#argument ?? this.selectors.toString()})`;
   }
 }
 

@@ -1,7 +1,9 @@
 import { callHandler } from './at-rules.js';
 import type { DocumentHandler, Locator } from './handlers.js';
-
-type EventType = Exclude<keyof DocumentHandler, 'setDocumentLocator'>;
+import type { SelectorList } from './selectors.js';
+import type { EventType } from './verbatim/excerpts.js';
+import { EventStamp, whileDispatching } from './verbatim/origins.js';
+import type { SheetRecording } from './verbatim/recording.js';
 
 /** The names under which an event holds the arguments of the handler's method. */
 const FIELDS = {
@@ -35,8 +37,8 @@ const FIELDS = {
   endPropertyRule: ['name'],
   startKeyframes: ['name', 'vendorPrefix'],
   endKeyframes: ['name', 'vendorPrefix'],
-  startKeyframe: ['offsets'],
-  endKeyframe: ['offsets'],
+  startKeyframe: ['offsets', 'ranges'],
+  endKeyframe: ['offsets', 'ranges'],
   startMargin: ['name'],
   endMargin: ['name'],
 } as const satisfies Record<EventType, readonly string[]>;
@@ -57,33 +59,73 @@ export type SACEvent = {
 }[EventType];
 
 /** A handler with every method, which passes each call on as an event. */
-export function eventHandler(receive: (event: SACEvent) => void): DocumentHandler {
+export function eventHandler(
+  receive: (event: SACEvent) => void,
+  recording?: SheetRecording,
+): DocumentHandler {
   let locator: Locator | undefined;
+  const line = (): number => locator?.getLineNumber() ?? 1;
+  const column = (): number => locator?.getColumnNumber() ?? 1;
+  const pass = (type: EventType, values: unknown[], event: SACEvent): void => {
+    if (recording) new EventStamp(event, recording.claim(type, values));
+    receive(event);
+  };
   const methods = Object.entries<readonly string[]>(FIELDS).map(([type, fields]) => {
     const method = (...values: unknown[]): void => {
       const event: Record<string, unknown> = { type };
-      fields.forEach((field, index) => (event[field] = values[index]));
-      event.line = locator?.getLineNumber();
-      event.column = locator?.getColumnNumber();
-      receive(event as SACEvent);
+      for (let index = 0; index < values.length; index++) event[fields[index]] = values[index];
+      event.line = line();
+      event.column = column();
+      pass(type as EventType, values, event as SACEvent);
     };
     return [type, method] as const;
   });
+  const selectorMethod =
+    (type: 'startSelector' | 'endSelector') =>
+    (selectors: SelectorList): void =>
+      pass(type, [selectors], { type, selectors, line: line(), column: column() });
   return {
     ...Object.fromEntries(methods),
+    // Nearly all events are of these three types, and a literal is much faster to make.
+    startSelector: selectorMethod('startSelector'),
+    endSelector: selectorMethod('endSelector'),
+    property(name, value, important) {
+      const type = 'property';
+      pass(type, [name, value, important], {
+        type,
+        name,
+        value,
+        important,
+        line: line(),
+        column: column(),
+      });
+    },
     setDocumentLocator(given) {
       locator = given;
     },
   };
 }
 
+/** A handler with the methods of `handler`, which has the source text known during each call. */
+export function recordingHandler(
+  handler: DocumentHandler,
+  recording: SheetRecording,
+): DocumentHandler {
+  const types = (Object.keys(FIELDS) as EventType[]).filter((type) => handler[type]);
+  const methods = types.map((type) => {
+    const method = (...values: unknown[]): void => {
+      recording.current = recording.claim(type, values);
+      whileDispatching(recording.current, () => callHandler(handler, type, values));
+    };
+    return [type, method] as const;
+  });
+  return Object.fromEntries(methods);
+}
+
 /** Calls the handler's method for an event, if it has one. */
 export function sendEvent(event: SACEvent, handler: DocumentHandler): void {
   const values: Record<string, unknown> = event;
   const fields: readonly string[] = FIELDS[event.type];
-  callHandler(
-    handler,
-    event.type,
-    fields.map((field) => values[field]),
-  );
+  const given = fields.map((field) => values[field]);
+  whileDispatching(EventStamp.read(event), () => callHandler(handler, event.type, given));
 }

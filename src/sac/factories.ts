@@ -197,11 +197,11 @@ export class SelectorRebuilder {
     );
   }
 
-  private logical({ type, selectors }: SelectorListCondition): Condition {
+  private logical({ type, selectors, argument }: SelectorListCondition): Condition {
     const list = this.list(selectors);
     return (
       this.conditions.createSelectorListCondition?.(type, list) ??
-      new SelectorListCondition(type, list)
+      new SelectorListCondition(type, list, argument)
     );
   }
 

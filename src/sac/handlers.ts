@@ -94,9 +94,12 @@ export interface DocumentHandler {
   /** The vendor prefix is `-webkit-` or empty. */
   startKeyframes?(name: string, vendorPrefix: string): void;
   endKeyframes?(name: string, vendorPrefix: string): void;
-  /** Offsets run from 0 (`from`) to 1 (`to`). */
-  startKeyframe?(offsets: readonly number[]): void;
-  endKeyframe?(offsets: readonly number[]): void;
+  /**
+   * Offsets run from 0 (`from`) to 1 (`to`). If any selector names a range of a timeline, as
+   * `entry 0%` does, `ranges` has the name or null for each offset; in a range it may be any number.
+   */
+  startKeyframe?(offsets: readonly number[], ranges?: readonly (string | null)[]): void;
+  endKeyframe?(offsets: readonly number[], ranges?: readonly (string | null)[]): void;
   /** A margin rule of `@page`, such as `top-left`. */
   startMargin?(name: string): void;
   endMargin?(name: string): void;

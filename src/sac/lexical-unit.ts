@@ -84,6 +84,7 @@ export class LexicalUnit implements Iterable<LexicalUnit> {
   /** The first unit inside a function or block. Null if it is empty, and for a hex colour. */
   declare readonly parameters: LexicalUnit | null;
   declare private readonly form: number;
+  #source: string | undefined;
 
   /** @internal Makes a unit, and appends it to the chain that ends in `previous`. */
   constructor(
@@ -114,6 +115,16 @@ export class LexicalUnit implements Iterable<LexicalUnit> {
   /** Whether white space comes before the unit. */
   get spaceBefore(): boolean {
     return (this.form & Form.SPACE_BEFORE) !== 0;
+  }
+
+  /** @internal On the first unit of a declaration's value: the value as it was written. */
+  get source(): string | undefined {
+    return this.#source;
+  }
+
+  /** @internal */
+  set source(text: string | undefined) {
+    this.#source = text;
   }
 
   /** @internal Flags of {@link Spelling}. */

@@ -23,6 +23,7 @@ import { readUnicodeRanges, readUnits } from './read-units.js';
 import type { SelectorList } from './selectors.js';
 import { type Goal, SheetReader } from './sheet-reader.js';
 import { SheetRun } from './sheet-run.js';
+import { SheetRecording } from './verbatim/recording.js';
 
 export interface ParserOptions {
   readonly limits?: Partial<Limits>;
@@ -54,7 +55,10 @@ const VALUE: Fragment<LexicalUnit> = {
   noun: 'value',
   read(tokens) {
     if (valueFault(tokens, 0, tokens.length) !== undefined) return undefined;
-    return readUnicodeRanges(tokens, 0, tokens.length) ?? readUnits(tokens, 0, tokens.length);
+    const value =
+      readUnicodeRanges(tokens, 0, tokens.length) ?? readUnits(tokens, 0, tokens.length);
+    value.source = tokens.source(0, tokens.length);
+    return value;
   },
 };
 
@@ -169,23 +173,24 @@ export class Parser {
   async *events(input: InputSource | string | URL): AsyncGenerator<SACEvent, void, undefined> {
     const queue: SACEvent[] = [];
     const source = locate(input);
-    const reader = this.#reader(
-      'sheet',
-      source,
-      eventHandler((event) => queue.push(event)),
-    );
+    // The writer of these events may not exist yet, so their text is always recorded.
+    const recording = new SheetRecording();
+    const handler = eventHandler((event) => queue.push(event), recording);
+    const run = this.#reader('sheet', source, handler, recording);
+    const { signal } = this.#options;
     try {
       const stream = streamText(source, this.#readOptions());
-      for await (const chunk of stream) {
-        reader.write(chunk, stream.uri);
-        yield* queue.splice(0);
-        while (reader.step()) {
-          for (const event of queue.splice(0)) yield event;
-          this.#options.signal?.throwIfAborted();
-        }
+      for await (const chunk of endingInNull(stream)) {
+        if (chunk === null) run.end(stream);
+        else run.write(chunk, stream);
+        do {
+          for (let event = queue.shift(); event; event = queue.shift()) yield recording.show(event);
+          signal?.throwIfAborted();
+        } while (run.step());
       }
-      reader.finish(stream.uri);
-      yield* queue;
+      run.endDocument();
+      for (const event of queue) yield recording.show(event);
+      recording.finish();
     } catch (error) {
       throw this.#fatal(error);
     }
@@ -195,8 +200,8 @@ export class Parser {
     const reader = this.#reader(goal, source, this.#handler);
     try {
       const stream = streamText(source, this.#readOptions());
-      for await (const chunk of stream) reader.read(chunk, stream.uri);
-      reader.finish(stream.uri);
+      for await (const chunk of stream) reader.read(chunk, stream);
+      reader.finish(stream);
     } catch (error) {
       throw this.#fatal(error);
     }
@@ -213,8 +218,8 @@ export class Parser {
         return;
       }
       const stream = streamTextSync(source, this.#readOptions());
-      for (const chunk of stream) reader.read(chunk, stream.uri);
-      reader.finish(stream.uri);
+      for (const chunk of stream) reader.read(chunk, stream);
+      reader.finish(stream);
     } catch (error) {
       throw this.#fatal(error);
     }
@@ -245,14 +250,23 @@ export class Parser {
     throw exception;
   }
 
-  #reader(goal: Goal, source: InputSource, handler: DocumentHandler): SheetRun {
+  #reader(
+    goal: Goal,
+    source: InputSource,
+    handler: DocumentHandler,
+    recording?: SheetRecording,
+  ): SheetRun {
     const settings = {
       handler,
       errorHandler: this.#errorHandler,
       limits: this.#limits,
       present: this.#presenter(),
     };
-    return new SheetRun(new SheetReader(goal, settings), goal === 'sheet' ? source : undefined);
+    return new SheetRun(
+      new SheetReader(goal, settings),
+      goal === 'sheet' ? source : undefined,
+      recording,
+    );
   }
 
   #presenter(): (selectors: SelectorList) => SelectorList {
@@ -291,6 +305,11 @@ export class ParserFactory {
   makeParser(options?: ParserOptions): Parser {
     return new Parser(options);
   }
+}
+
+async function* endingInNull(chunks: AsyncIterable<string>): AsyncGenerator<string | null> {
+  yield* chunks;
+  yield null;
 }
 
 function toException(

@@ -13,11 +13,19 @@ import { operatorAt, readUnits } from './read-units.js';
 let sharedGrammar: ConditionGrammar | undefined;
 
 /** The grammar, loaded with one terminal for each component value in a range. */
-function grammarAt(tokens: TokenList, from: number, to: number): ConditionGrammar {
+function grammarAt(
+  tokens: TokenList,
+  from: number,
+  to: number,
+  rule?: 'container',
+): ConditionGrammar {
   const grammar = (sharedGrammar ??= new ConditionGrammar());
   const input: GrammarToken[] = [];
   for (let index = from; index < to; index = tokens.after(index)) {
-    input.push(grammarToken(terminalFor(tokens, index, grammar.terminals), index));
+    const terminal = terminalFor(tokens, index, grammar.terminals);
+    // A container may have the name `only`, which is a keyword in media queries alone.
+    const isName = rule === 'container' && terminal === grammar.terminals.Only;
+    input.push(grammarToken(isName ? grammar.terminals.Name : terminal, index));
   }
   input.push(grammarToken(grammar.terminals.End, to));
   grammar.input = input;
@@ -58,7 +66,7 @@ export function containerQuerySyntax(
   from: number,
   to: number,
 ): QuerySyntax | undefined {
-  return grammarAt(tokens, from, to).containerQuery();
+  return grammarAt(tokens, from, to, 'container').containerQuery();
 }
 
 export function conditionSyntax(

@@ -23,6 +23,7 @@ const RESERVED_NAMES = new Set([
   'unset',
   'revert',
   'revert-layer',
+  'revert-rule',
 ]);
 const PSEUDO_PAGES = new Set(['first', 'left', 'right', 'blank']);
 
@@ -173,14 +174,38 @@ export function readKeyframesName(tokens: TokenList): string | undefined {
   return isName ? name : undefined;
 }
 
-export function readKeyframeOffsets(tokens: TokenList): number[] | undefined {
-  return readEach(tokens, 0, readOffset);
+/** https://drafts.csswg.org/scroll-animations-1/#named-range-keyframes */
+const TIMELINE_RANGE = /^(?:cover|contain|scroll|(?:entry|exit)(?:-crossing)?)$/;
+
+type KeyframeRanges = readonly (string | null)[];
+
+/** A filter that is older than ranges passes on the offsets alone, and must not lose them by that. */
+const rangesByOffsets = /* @__PURE__ */ new WeakMap<readonly number[], KeyframeRanges>();
+
+export function rangesOf(offsets: readonly number[]): KeyframeRanges | undefined {
+  return rangesByOffsets.get(offsets);
 }
 
-function readOffset(tokens: TokenList, from: number, to: number): number | undefined {
-  if (to !== from + 1) return undefined;
-  if (tokens.isKeyword(from, 'from')) return 0;
-  if (tokens.isKeyword(from, 'to')) return 1;
-  const percent = tokens.type(from) === TokenType.PERCENTAGE ? tokens.number(from) : -1;
-  return percent >= 0 && percent <= 100 ? percent / 100 : undefined;
+/** The arguments of `startKeyframe`. */
+export function readKeyframeSelectors(tokens: TokenList): [number[], KeyframeRanges?] | undefined {
+  const selectors = readEach(tokens, 0, readKeyframeSelector);
+  if (selectors === undefined) return undefined;
+  const offsets = selectors.map(([offset]) => offset);
+  const ranges = selectors.map(([, range]) => range);
+  if (ranges.every((range) => range === null)) return [offsets];
+  rangesByOffsets.set(offsets, ranges);
+  return [offsets, ranges];
+}
+
+function readKeyframeSelector(
+  tokens: TokenList,
+  from: number,
+  to: number,
+): [offset: number, range: string | null] | undefined {
+  const name = tokens.type(from) === TokenType.IDENT ? tokens.lowerCaseValue(from) : '';
+  if (to === from + 1 && (name === 'from' || name === 'to')) return [name === 'to' ? 1 : 0, null];
+  if (to === from || tokens.type(to - 1) !== TokenType.PERCENTAGE) return undefined;
+  const percent = tokens.number(to - 1);
+  if (to === from + 2) return TIMELINE_RANGE.test(name) ? [percent / 100, name] : undefined;
+  return to === from + 1 && percent >= 0 && percent <= 100 ? [percent / 100, null] : undefined;
 }

@@ -3,6 +3,7 @@ import { TokenType } from '../../grammar/token-type.js';
 import type { GrammarToken } from '../../grammar/vocabulary.js';
 import { readAnPlusB } from '../syntax/an-plus-b.js';
 import { Char } from '../syntax/characters.js';
+import { closersOf } from '../syntax/complete.js';
 import { TokenList } from '../syntax/token-list.js';
 import {
   AttributeCondition,
@@ -18,7 +19,7 @@ import {
 } from './conditions.js';
 import type { LexicalUnit } from './lexical-unit.js';
 import { readUnits } from './read-units.js';
-import { formulaEnd, type Namespaces, UNWRITTEN } from './selector-tokens.js';
+import { formulaEnd, mentionsAnchor, type Namespaces, UNWRITTEN } from './selector-tokens.js';
 import {
   AnchorSelector,
   ConditionalSelector,
@@ -165,7 +166,25 @@ export class DefaultSelectorBuilder implements SelectorBuilder<DefaultNodes> {
 
   logical({ index }: GrammarToken, selectors: Selector[]): Condition {
     const type = LOGICAL.get(this.tokens.lowerCaseValue(index)) ?? Condition.SAC_IS_CONDITION;
-    return new SelectorListCondition(type, new SelectorList(selectors));
+    return new SelectorListCondition(
+      type,
+      new SelectorList(selectors),
+      this.#anchoringText(index, selectors.length),
+    );
+  }
+
+  /**
+   * An `&` or `:scope` takes the place of a selector's anchor even from an item that is malformed,
+   * so a list that may have lost one is written as it was: https://drafts.csswg.org/css-nesting/#syntax
+   */
+  #anchoringText(open: number, count: number): string | undefined {
+    const { tokens } = this;
+    const close = tokens.closer(open);
+    if (!this.hasForgiven || tokens.splitAtCommas(open + 1, close).length === count)
+      return undefined;
+    if (!mentionsAnchor(tokens, open + 1, close, 'scope')) return undefined;
+    const text = tokens.text.slice(tokens.end(open), tokens.start(close));
+    return text + closersOf(text);
   }
 
   nth({ index }: GrammarToken, formula: GrammarToken, of: Selector[] | undefined): Condition {
@@ -178,7 +197,10 @@ export class DefaultSelectorBuilder implements SelectorBuilder<DefaultNodes> {
   }
 
   lang(ranges: GrammarToken[]): Condition {
-    return new LangCondition(ranges.map(({ index }) => this.tokens.value(index)));
+    return new LangCondition(
+      ranges.map(({ index }) => this.tokens.value(index)),
+      ranges.map(({ index }) => this.tokens.type(index) === TokenType.STRING),
+    );
   }
 
   forgive(): void {

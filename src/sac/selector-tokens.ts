@@ -101,22 +101,13 @@ export class SelectorTokens {
       this.emit(this.terminals.LeadingCombinator, index);
       return index + 1;
     }
-    if (anchor === 'subject' || !this.namesAnchor(index, to, anchor)) {
+    if (
+      anchor === 'subject' ||
+      !mentionsAnchor(this.tokens, index, this.tokens.nextComma(index, to), anchor)
+    ) {
       this.emit(this.terminals.LeadingCombinator, UNWRITTEN);
     }
     return index;
-  }
-
-  /** Whether the selector that starts at `from` has an `&`, or in `@scope` a `:scope`, at any depth. */
-  private namesAnchor(from: number, to: number, anchor: Anchor): boolean {
-    const { tokens } = this;
-    const end = tokens.nextComma(from, to);
-    for (let index = from; index < end; index++) {
-      if (tokens.isDelimiter(index, Char.AMPERSAND)) return true;
-      const isPseudo = tokens.type(index) === TokenType.COLON;
-      if (anchor === 'scope' && isPseudo && tokens.isKeyword(index + 1, 'scope')) return true;
-    }
-    return false;
   }
 
   private simpleSelector(index: number, isInCompound: boolean): number {
@@ -287,6 +278,21 @@ export class SelectorTokens {
       index = isComma ? this.single(this.terminals.Comma, index) : this.word(index);
     }
   }
+}
+
+/** Whether the tokens have an `&`, or in `@scope` a `:scope`, at any depth. */
+export function mentionsAnchor(
+  tokens: TokenList,
+  from: number,
+  to: number,
+  anchor: Anchor,
+): boolean {
+  for (let index = from; index < to; index++) {
+    if (tokens.isDelimiter(index, Char.AMPERSAND)) return true;
+    const isPseudo = tokens.type(index) === TokenType.COLON;
+    if (anchor === 'scope' && isPseudo && tokens.isKeyword(index + 1, 'scope')) return true;
+  }
+  return false;
 }
 
 /** Where An+B ends in the argument of an `:nth-*()`: at `of`, or else at `to`. */

@@ -20,12 +20,18 @@ import { CSSParseException } from './exceptions.js';
 import type { DocumentHandler, ErrorHandler, Locator } from './handlers.js';
 import type { SACMediaList } from './queries.js';
 import { isCustomProperty, propertyName, valueEnd, valueFault } from './read-declaration.js';
-import { readImport, readKeyframeOffsets, readLayerNames, readNamespace } from './read-preludes.js';
+import {
+  readImport,
+  readKeyframeSelectors,
+  readLayerNames,
+  readNamespace,
+} from './read-preludes.js';
 import { readMediaList } from './read-queries.js';
 import { readSelectors, type SelectorOptions } from './read-selectors.js';
 import { readUnicodeRanges, readUnits } from './read-units.js';
 import type { Anchor } from './selector-tokens.js';
 import type { SelectorList } from './selectors.js';
+import type { RecordedSheet } from './verbatim/excerpts.js';
 
 /** What the whole input is. */
 export type Goal = 'sheet' | 'rule' | 'declarations';
@@ -66,7 +72,8 @@ const VALUE = 2;
 /** Turns the structure of one sheet into SAC events, dropping what a browser drops. */
 export class SheetReader implements StructureSink, RuleContext {
   readonly structure: StructureReader;
-  readonly handler: DocumentHandler;
+  handler: DocumentHandler;
+  recording: RecordedSheet | undefined;
   readonly present: (selectors: SelectorList) => SelectorList;
   private ruleCount = 0;
 
@@ -76,14 +83,13 @@ export class SheetReader implements StructureSink, RuleContext {
   private block: Block;
   private section = Section.LAYERS;
   private sectionBeforeRule = Section.LAYERS;
-  private valueTokens: TokenList | undefined;
-  private valueEnd = 0;
+  #valueText = '';
 
   readonly locator: Locator = {
     getURI: () => this.structure.uri ?? null,
     getLineNumber: () => this.structure.line,
     getColumnNumber: () => this.structure.column,
-    getValueText: () => this.valueTokens?.source(VALUE, this.valueEnd) ?? '',
+    getValueText: () => this.#valueText,
     rejectRule: () => {
       this.section = this.sectionBeforeRule;
     },
@@ -114,6 +120,11 @@ export class SheetReader implements StructureSink, RuleContext {
     });
   }
 
+  /** A verbatim writer is given the rest of a long comment without the handler. */
+  get abridgesComments(): boolean {
+    return this.handler.comment === undefined || (this.recording?.followers.size ?? 0) > 0;
+  }
+
   comment(text: string): void {
     this.handler.comment?.(text);
   }
@@ -123,18 +134,24 @@ export class SheetReader implements StructureSink, RuleContext {
     const end = valueEnd(tokens, VALUE, tokens.length);
     const isImportant = end < tokens.length;
     let fault = valueFault(tokens, VALUE, end);
-    if (end === VALUE && !isCustomProperty(name)) fault = 'the value is empty';
+    if (end === VALUE && !this.#allowsEmpty(name)) fault = 'the value is empty';
     if (isImportant && this.block.kind === 'descriptors')
       fault = '"!important" is not allowed here';
     if (fault !== undefined) {
       this.error('invalid-declaration', `invalid declaration of ${quote(name)}: ${fault}`);
     } else if (this.handler.property !== undefined) {
       const ranges = isUnicodeRange(name) ? readUnicodeRanges(tokens, VALUE, end) : undefined;
-      this.valueTokens = tokens;
-      this.valueEnd = end;
-      this.handler.property(name, ranges ?? readUnits(tokens, VALUE, end), isImportant);
-      this.valueTokens = undefined;
+      const value = ranges ?? readUnits(tokens, VALUE, end);
+      value.source = this.#valueText = tokens.source(VALUE, end);
+      this.handler.property(name, value, isImportant);
+      this.#valueText = '';
     }
+  }
+
+  #allowsEmpty(name: string): boolean {
+    return (
+      isCustomProperty(name) || (name === 'initial-value' && this.block.kind === 'descriptors')
+    );
   }
 
   qualifiedRule(prelude: TokenList): Contents {
@@ -156,13 +173,13 @@ export class SheetReader implements StructureSink, RuleContext {
   }
 
   private keyframe(prelude: TokenList): Contents {
-    const offsets = readKeyframeOffsets(prelude);
-    if (offsets === undefined) {
+    const selectors = readKeyframeSelectors(prelude);
+    if (selectors === undefined) {
       this.error('invalid-selector', `invalid keyframe selector ${quoteAll(prelude)}`);
       return Contents.SKIPPED;
     }
-    this.handler.startKeyframe?.(offsets);
-    return this.enter('descriptors', () => this.handler.endKeyframe?.(offsets));
+    this.handler.startKeyframe?.(...selectors);
+    return this.enter('descriptors', () => this.handler.endKeyframe?.(...selectors));
   }
 
   atRule(tokens: TokenList): Contents {

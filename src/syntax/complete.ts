@@ -1,4 +1,5 @@
 import { TokenType } from '../../grammar/token-type.js';
+import { closerOf, closerText } from './token-list.js';
 import { TokenFlag } from './token-values.js';
 import { Tokenizer } from './tokenizer.js';
 
@@ -15,6 +16,26 @@ export function completeLastToken(text: string): string {
   if (type === TokenType.COMMENT) return `${text}*/`;
   if (type === TokenType.STRING) return completeEscape(text, '') + text[tokenizer.start];
   return `${completeEscape(text, '\uFFFD')})`;
+}
+
+/** What to write after the text, which stays as it is, to end its last token and close its blocks. */
+export function closersOf(text: string, withBlocks = true): string {
+  const tokenizer = new Tokenizer();
+  tokenizer.reset(text, 0);
+  const awaited: TokenType[] = [];
+  let type = TokenType.EOF;
+  while (tokenizer.end < text.length) {
+    type = tokenizer.next();
+    if (type === awaited.at(-1)) awaited.pop();
+    else if (closerOf(type) !== TokenType.EOF) awaited.push(closerOf(type));
+  }
+  const closers = withBlocks ? awaited.reverse().map(closerText).join('') : '';
+  const isUnclosed = (tokenizer.flags & TokenFlag.UNCLOSED) !== 0;
+  if (type === TokenType.COMMENT) return isUnclosed ? `*/${closers}` : closers;
+  const isEscaping = completeEscape(text, '') !== text;
+  if (type === TokenType.STRING && isUnclosed)
+    return (isEscaping ? '\n' : '') + text[tokenizer.start] + closers;
+  return (isEscaping ? 'fffd ' : '') + (isUnclosed ? ')' : '') + closers;
 }
 
 /** Replaces a last backslash, which would escape what follows, with what it stands for. */

@@ -2,6 +2,7 @@ import { TokenType } from '../../grammar/token-type.js';
 import type { SourcePosition } from '../core/errors.js';
 import { LimitError, type Limits } from '../core/limits.js';
 import { completeLastToken } from './complete.js';
+import { type CutReceiver, CutRole, SourceCutter } from './source-cutter.js';
 import { TextWindow } from './text-window.js';
 import { closerOf, closerText, tokenize, TokenList } from './token-list.js';
 import { decode, TokenFlag } from './token-values.js';
@@ -25,6 +26,8 @@ export enum Contents {
 /** Receives each construct as it completes. The tokens are valid only during the call. */
 export interface StructureSink {
   comment(text: string): void;
+  /** Whether the start of a very long comment will do for `comment`, so that it need not be held. */
+  readonly abridgesComments?: boolean;
   /** The tokens are a name, a colon and the value. */
   declaration(tokens: TokenList): void;
   /** An at-rule without a block: its keyword and prelude, and its text, which ends in a semicolon. */
@@ -55,6 +58,8 @@ export function startsCustomProperty(tokens: TokenList): boolean {
   return (tokens.has(0, TokenFlag.ENCODED) ? decode(head, false) : head).startsWith('--');
 }
 
+const LONGEST_WHOLE_COMMENT = 1 << 22;
+
 interface Buffers {
   readonly tokenizer: Tokenizer;
   readonly tokens: TokenList;
@@ -80,6 +85,8 @@ export class StructureReader {
   private isStarved = true;
   private isCutShort = false;
   private isDone = false;
+  #isInComment = false;
+  #cutter: SourceCutter | undefined;
 
   /** The closers that a block which is skipped, or read as text, still waits for. */
   private readonly awaited: TokenType[] = [];
@@ -94,6 +101,11 @@ export class StructureReader {
     this.tokenizer = spareBuffers?.tokenizer ?? new Tokenizer();
     this.tokens = spareBuffers?.tokens ?? new TokenList();
     spareBuffers = undefined;
+  }
+
+  /** Has the text of each construct go to `receive`, just before the construct goes to the sink. */
+  record(receive: CutReceiver): void {
+    this.#cutter = new SourceCutter(this.tokenizer, receive);
   }
 
   write(chunk: string): void {
@@ -119,7 +131,8 @@ export class StructureReader {
   /** Reads one construct. False means that more text is needed, or that there is no more. */
   step(): boolean {
     if (this.isDone || (this.isStarved && !this.refill())) return false;
-    if (this.awaited.length > 0) this.passBlock();
+    if (this.#isInComment) this.#passComment();
+    else if (this.awaited.length > 0) this.passBlock();
     else this.readConstruct();
     return true;
   }
@@ -128,6 +141,7 @@ export class StructureReader {
     const { window, start } = this;
     if (!window.isWorthSliding(start)) return false;
     this.start = window.slide(start);
+    this.#cutter?.slide(start, this.start);
     this.tokenizer.reset(window.text, this.start);
     this.isStarved = false;
     return true;
@@ -160,19 +174,67 @@ export class StructureReader {
     let type = this.firstToken();
     while (this.isFiller(type)) type = this.firstToken();
 
-    if (type === TokenType.INCOMPLETE) return;
-    if (type === TokenType.EOF) this.finish();
-    else if (type === TokenType.COMMENT) this.sink.comment(this.tokenizer.value(type));
+    if (type === TokenType.INCOMPLETE) this.#abridgeComment();
+    else if (type === TokenType.EOF) this.finish();
+    else if (type === TokenType.COMMENT) this.#readComment();
     else if (type === TokenType.RIGHT_BRACE && this.outerContents.length > 0) this.endBlock();
     else this.deliver(this.readTokens(type));
+  }
+
+  #readComment(): void {
+    const { tokenizer } = this;
+    const unclosed = tokenizer.flags & TokenFlag.UNCLOSED ? '*/' : '';
+    this.#cutter?.cut(CutRole.WHOLE, this.start, tokenizer.end, unclosed);
+    this.sink.comment(tokenizer.value(TokenType.COMMENT));
+  }
+
+  /** Whether the text at hand ends far into a comment that starts at `start`. */
+  #isInLongComment(): boolean {
+    const { text, flags } = this.tokenizer;
+    return (
+      text.length - this.start > LONGEST_WHOLE_COMMENT &&
+      (flags & TokenFlag.UNCLOSED) !== 0 &&
+      text.startsWith('/*', this.start)
+    );
+  }
+
+  #abridgeComment(): void {
+    if (!this.#isInLongComment() || !this.sink.abridgesComments) return;
+    const { start } = this;
+    const end = this.#settledCommentEnd();
+    this.#cutter?.cutComment(CutRole.WHOLE, start, end, true);
+    this.sink.comment(this.tokenizer.text.slice(start + '/*'.length, end));
+    this.start = end;
+    this.#isInComment = true;
+  }
+
+  /** The last character may be half of the delimiter, and a surrogate pair must stay in one piece. */
+  #settledCommentEnd(): number {
+    const { text } = this.tokenizer;
+    const last = text.length - 1;
+    return Math.max(this.start, (text.codePointAt(last - 1) ?? 0) > 0xffff ? last - 1 : last);
+  }
+
+  /** Moves through a long comment, as far as the text at hand goes. */
+  #passComment(): void {
+    const { tokenizer, start } = this;
+    const close = tokenizer.text.indexOf('*/', start);
+    this.#isInComment = this.isStarved = close < 0 && !this.window.isLast;
+    if (this.#isInComment) this.start = this.#settledCommentEnd();
+    else this.start = tokenizer.end = close < 0 ? tokenizer.text.length : close + '*/'.length;
+    this.#cutter?.cutComment(CutRole.SEQUEL, start, this.start, this.#isInComment);
+    if (close >= 0 || this.#isInComment) return;
+    this.isCutShort = true;
+    this.#cutter?.leaveOpen('*/');
   }
 
   private firstToken(): TokenType {
     const { tokenizer } = this;
     const from = tokenizer.end;
     const type = tokenizer.nextAfterSpace();
-    // White space at the end of a chunk is kept, since it may end in the first half of a CRLF.
-    this.start = type === TokenType.EOF && !this.window.isLast ? from : tokenizer.start;
+    // The last white space of a chunk is kept, since it may be the first half of a CRLF.
+    const isAtEdge = type === TokenType.EOF && !this.window.isLast;
+    this.start = isAtEdge ? Math.max(from, tokenizer.start - 1) : tokenizer.start;
     return this.checked(type);
   }
 
@@ -260,10 +322,14 @@ export class StructureReader {
     const isAtRule = tokens.type(0) === TokenType.AT_KEYWORD;
     if (terminator === TokenType.LEFT_BRACE) {
       if (this.outerContents.length >= this.limits.cssDepth) this.exceed('cssDepth');
+      this.#cutter?.cut(CutRole.OPENING, this.start, this.tokenizer.end);
       this.startBlock(isAtRule ? sink.atRule(tokens) : sink.qualifiedRule(tokens));
       return;
     }
     if (terminator === TokenType.RIGHT_BRACE) this.tokenizer.end = this.tokenizer.start;
+    // A semicolon does not end a selector, and an empty block after one keeps the rule invalid.
+    const ending = isAtRule || holdsDeclarations(this.contents) ? ';' : ';{}';
+    this.#cutter?.cutStatement(this.start, tokens, terminator, ending);
     if (tokens.depth > 0) this.isCutShort = true;
     const missing = tokens.closeAll();
     if (isAtRule) this.deliverStatement(terminator, missing);
@@ -287,6 +353,7 @@ export class StructureReader {
     }
     if (contents === Contents.TEXT || contents === Contents.SKIPPED) {
       this.awaited.push(TokenType.RIGHT_BRACE);
+      this.#cutter?.passBlock();
     } else {
       this.outerContents.push(this.contents);
       this.contents = contents;
@@ -294,6 +361,7 @@ export class StructureReader {
   }
 
   private endBlock(): void {
+    this.#cutter?.cut(CutRole.CLOSING, this.start, this.tokenizer.end);
     this.contents = this.outerContents.pop() ?? this.contents;
     this.sink.endBlock();
   }
@@ -314,8 +382,16 @@ export class StructureReader {
 
     const missing = type === TokenType.EOF ? awaited.splice(0).reverse() : [];
     if (missing.length > 0) this.isCutShort = true;
+    if (whole === undefined && this.isStarved && this.#isInLongComment()) {
+      this.start = this.#settledCommentEnd();
+      this.#isInComment = true;
+    }
+    const end = this.isStarved ? this.start : tokenizer.end;
+    if (whole !== undefined) this.#cutter?.extend(end);
+    else this.#cutter?.cut(CutRole.SEQUEL, from, end);
+    if (missing.length > 0) this.#cutter?.leaveBlocksOpen(from, missing.map(closerText).join(''));
     if (whole === undefined) return;
-    whole.text += tokenizer.text.slice(from, this.isStarved ? this.start : tokenizer.end);
+    whole.text += tokenizer.text.slice(from, end);
     if (whole.text.length > this.limits.constructLength) this.exceed('constructLength');
     if (this.isStarved) return;
     if (missing.length > 0) whole.text = completeLastToken(whole.text);
@@ -328,6 +404,7 @@ export class StructureReader {
     if (this.isCutShort || this.outerContents.length > 0) this.sink.unexpectedEnd();
     while (this.outerContents.length > 0) this.endBlock();
     const { tokenizer, tokens } = this;
+    this.#cutter?.cut(CutRole.CLOSING, this.start, tokenizer.end);
     tokenizer.reset('', 0);
     tokens.clear('');
     spareBuffers = { tokenizer, tokens };

@@ -118,4 +118,31 @@ test('stops reading when its output fails', async () => {
   assert.ok(progress.chunksRead < 5);
 });
 
+test('--verbatim gives the bytes back in any encoding, and still reports faults', async () => {
+  const sheets = [
+    Buffer.from('\xef\xbb\xbfa { *b: "\xff\xc3" }\r\n', 'latin1'),
+    Buffer.from('@charset "shift_jis";a { *b: "\x87\x90\x81\xe0" }', 'latin1'),
+    Buffer.from('\uFEFFa { *b: c }', 'utf16le'),
+  ];
+  for (const sheet of sheets) {
+    for (const input of [sheet, gzipSync(sheet)]) {
+      const chunks: Buffer[] = [];
+      const stdout = new Writable({ write: (chunk, _, done) => (chunks.push(chunk), done()) });
+      const { code, stderr } = await saccade('parse - --css --verbatim', {
+        ...stdin(input),
+        stdout,
+      });
+      assert.is(code, 0);
+      assert.match(stderr, 'expected "name: value"');
+      assert.ok(Buffer.concat(chunks).equals(sheet));
+    }
+  }
+});
+
+test('--verbatim does not go with JSON', async () => {
+  const { code, stderr } = await saccade('parse - --format json --verbatim');
+  assert.is(code, 2);
+  assert.match(stderr, '--verbatim writes CSS');
+});
+
 test.run();

@@ -35,6 +35,10 @@ export function rewrite(css: string): string {
   return writer.toString();
 }
 
+export function verbatimWriter(): CSSWriter {
+  return new CSSWriter(undefined, { verbatim: true });
+}
+
 export function oneLine(css: string): string {
   return css.replace(/\n */g, ' ').trim();
 }

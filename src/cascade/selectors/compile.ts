@@ -180,7 +180,7 @@ class ComplexCompiler {
       case Condition.SAC_PSEUDO_CLASS_CONDITION:
         return this.#addTests(pseudoClassTests(condition), compound);
       case Condition.SAC_LANG_CONDITION:
-        if (condition.ranges.length > 1) return false;
+        if (condition.ranges.length > 1 || condition.hasString) return false;
         return this.#addTests([languageTest(condition.ranges[0])], compound);
       case Condition.SAC_NTH_CONDITION:
         return this.#addTests(this.#nthTests(condition), compound);

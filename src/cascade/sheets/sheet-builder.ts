@@ -138,10 +138,12 @@ class SheetBuilder implements DocumentHandler {
     this.#enter({ rules, subjects: null, parent: null });
   }
 
-  startKeyframe(offsets: readonly number[]): void {
+  startKeyframe(all: readonly number[], ranges?: readonly (string | null)[]): void {
     this.#enter(this.#frame);
     const declarations = (this.#run = []);
-    this.#keyframes.push({ offsets, declarations, context: this.#context });
+    // The document's timeline has no named ranges, so a keyframe in one is never reached.
+    const offsets = all.filter((_, index) => !ranges?.[index]);
+    if (offsets.length > 0) this.#keyframes.push({ offsets, declarations, context: this.#context });
   }
 
   readonly endKeyframes = this.#leave;
