@@ -136,11 +136,11 @@ function partInSight(
   return box && sight && intersectBoxes(transformBox(matrix, box), sight);
 }
 
-/** The drawing has a transparent paint where flattening writes `none` for a missing context. */
+/** A transparent paint counts as none, which flattening writes where context paint has no context. */
 function shows(painting: DrawingFill | DrawingStroke | undefined): boolean {
-  return (
-    painting !== undefined && (painting.paint.kind !== 'solid' || painting.paint.color.alpha > 0)
-  );
+  if (painting === undefined) return false;
+  const { paint, opacity } = painting;
+  return opacity > 0 && (paint.kind !== 'solid' || paint.color.alpha > 0);
 }
 
 /** In SVG 1.1, the alpha of a colour is part of its opacity. */

@@ -24,6 +24,7 @@ import {
 import { CURRENT_COLOR } from './paint.js';
 import type { Scope } from './scope.js';
 import { isTextContent } from './text/characters.js';
+import { withOtherVariants } from './text/variants.js';
 import { hasCssTransform } from './transform.js';
 
 export interface Write {
@@ -71,7 +72,7 @@ export class Plan {
       const value = output.lower(subject);
       if (mustWrite(output, value, subject)) writes.push({ output, value });
     }
-    this.writes = writes.slice();
+    this.writes = withOtherVariants(writes, subject).slice();
     this.needsLayer = writes.some(({ output }) => LAYERED.has(output.name));
     this.hasCrispStroke = hasCrispStroke(subject);
     this.isDrawnInPlace = !subject.scope.isTemplate;

@@ -15,6 +15,7 @@ const CASES: [name: string, css: string, body: string, expected: string][] = [
   ['a target that is kept after all', 'g>#r{font-kerning:auto}', '<g><rect id="r"/></g><use id="r" href="#r"/>', '<g><rect id="r"/></g><use xlink:href="#r"/>'],
   ['unknown markup in a target', '', '<g id="g"><x:y xmlns:x="urn:x"><g/></x:y></g><use href="#g" fill="red"/>', '<g id="g"><x:y xmlns:x="urn:x"><g/></x:y></g><use fill="red" xlink:href="#g"/>'],
   ['a cursor that is reset in a link', 'g{cursor:initial}', '<a href="#"><g/></a>', '<a xlink:href="#"><g cursor="auto"/></a>'],
+  ['variants that the attribute for capitals resets', 'g{font-variant-position:sub}a{font-variant-caps:small-caps}', '<g><a/></g>', '<g style="font-variant-position:sub"><a font-variant="small-caps" style="font-variant-position:sub"/></g>'],
   ['a box property as written', 'g{margin:1em 0}', '<g/>', '<g style="margin:1em 0"/>'],
   ['a value that only browsers may know', 'g{grid-row:[a] b}', '<g/>', '<g style="grid-row:[a] b"/>'],
   ['a value that only a style attribute takes', 'g{margin-top:1px;margin-top:2;border-color:abcdef}', '<g/>', '<g style="margin-top:1px"/>'],
