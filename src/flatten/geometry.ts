@@ -57,8 +57,9 @@ export function lowerGeometry(node: SvgNode, hasCss: boolean, draft: Draft): voi
   for (const name of GEOMETRY_PROPERTIES.get(localName) ?? []) {
     const text = node.getAttribute(name);
     const isOverridden = hasCss && node.style.isOverridden(PROPERTIES[name]);
-    if (isOverridden || (text !== null && !isPlainLength(text))) lowerProperty(node, name, draft);
-    if (text?.startsWith('-') && SIZES.has(name)) dropNegative(name, draft);
+    const isComputed = isOverridden || (text !== null && !isPlainLength(text));
+    if (isComputed) lowerProperty(node, name, draft);
+    if ((isComputed || text?.startsWith('-')) && SIZES.has(name)) dropNegative(name, draft);
   }
   if (localName === 'ellipse') completeRadii(node, draft);
   for (const name of REQUIRED_SIZES.get(localName) ?? []) {

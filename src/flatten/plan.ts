@@ -174,9 +174,10 @@ function mustWrite(output: Output, value: string, subject: Subject): boolean {
   if (unwritten === '') {
     // Other renderers have other default fonts. A keyword is the browser's own default.
     if (node.isRoot && job.survey.hasText && output.name.startsWith('font-')) return true;
-    if (node.isRoot && output.name === 'color') {
-      const canvasText = style.units.colorScheme === 'dark' ? '#ffffff' : output.assumed;
-      return node.tree.isColorGiven || value !== canvasText || setsOwnValue(output, subject);
+    if (output.name === 'color') {
+      if (node.isRoot && node.tree.isColorGiven) return true;
+      const isDark = job.doc.rootNode.style.units.colorScheme === 'dark';
+      return value !== (isDark ? '#ffffff' : output.assumed) || setsOwnValue(output, subject);
     }
     return (value !== output.assumed && value !== 'medium') || setsOwnValue(output, subject);
   }

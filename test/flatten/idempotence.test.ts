@@ -16,6 +16,8 @@ const CASES: [name: string, css: string, body: string, expected: string][] = [
   ['unknown markup in a target', '', '<g id="g"><x:y xmlns:x="urn:x"><g/></x:y></g><use href="#g" fill="red"/>', '<g id="g"><x:y xmlns:x="urn:x"><g/></x:y></g><use fill="red" xlink:href="#g"/>'],
   ['a cursor that is reset in a link', 'g{cursor:initial}', '<a href="#"><g/></a>', '<a xlink:href="#"><g cursor="auto"/></a>'],
   ['variants that the attribute for capitals resets', 'g{font-variant-position:sub}a{font-variant-caps:small-caps}', '<g><a/></g>', '<g style="font-variant-position:sub"><a font-variant="small-caps" style="font-variant-position:sub"/></g>'],
+  ['a size that is calculated to be negative', '', '<circle r="calc(1px - 3px)"/>', '<circle r="0"/>'],
+  ['the default colour of the dark scheme', ':root{color-scheme:dark}', '<svg><g/></svg>', '<svg><g/></svg>'],
   ['a box property as written', 'g{margin:1em 0}', '<g/>', '<g style="margin:1em 0"/>'],
   ['a value that only browsers may know', 'g{grid-row:[a] b}', '<g/>', '<g style="grid-row:[a] b"/>'],
   ['a value that only a style attribute takes', 'g{margin-top:1px;margin-top:2;border-color:abcdef}', '<g/>', '<g style="margin-top:1px"/>'],
