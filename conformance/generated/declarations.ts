@@ -1,35 +1,16 @@
+import { SHORTHANDS } from '../../src/cascade/properties/shorthands.js';
+import { longhandNames } from '../../src/cascade/properties/table.js';
 import { choices, type Random } from './random.js';
+import { relativesOf } from './relatives.js';
+import { COLORS, LENGTHS, NUMBERS } from './values/common.js';
+import { VALUES } from './values/table.js';
 
-const COLORS = choices(`red | green | blue | #123 | #abcdef | rgb(1 2 3 / 50%) | orange | teal |
-  currentColor | currentColor | light-dark(pink, navy) | color-mix(in srgb, currentColor, red)`);
-const LENGTHS = choices(`1px | 2px | 7px | 12px | 20px | 1.5em | 0.5em | 2rem | 0.75rem | 50% | 3 |
-  2vw | 1vmin | 9pt | calc(1em + 2px) | calc(1rem + 10%) | max(1em, 15px)`);
-const NUMBERS = choices('0 | 0.25 | 0.5 | 1 | 2 | 30% | calc(1 / 4)');
+/** The properties that others depend on, or that drawings set most, come up more often. */
+const FREQUENT = choices(`fill | stroke | color | color-scheme | stroke-width | font-size | x | r |
+  opacity | font-weight | font-family | font | marker | overflow | white-space | text-decoration |
+  display | visibility | direction | writing-mode | position | float | transform`);
 
-const VALUES = new Map<string, readonly string[]>([
-  ['fill', [...COLORS, 'none', 'url(#p) red']],
-  ['stroke', [...COLORS, 'none']],
-  ['color', COLORS],
-  ['stop-color', COLORS],
-  ['color-scheme', choices('light | dark | light dark | normal')],
-  ['stroke-width', LENGTHS],
-  ['font-size', [...LENGTHS, 'larger', 'small']],
-  ['x', LENGTHS],
-  ['r', LENGTHS],
-  ['rx', [...LENGTHS, 'auto']],
-  ['opacity', NUMBERS],
-  ['fill-opacity', NUMBERS],
-  ['font-weight', choices('bold | bolder | lighter | 300 | normal')],
-  ['font-family', choices('serif | monospace | Arial, sans-serif')],
-  ['font', choices('italic 12px serif | bold 1.5em/2 monospace | 1rem Arial')],
-  ['marker', choices('none | url(#p)')],
-  ['marker-end', choices('none | url(#q)')],
-  ['overflow', choices('hidden | visible | auto | clip visible')],
-  ['white-space', choices('pre | nowrap | normal')],
-  ['text-decoration', choices('underline | overline red | none')],
-  ['display', choices('inline | block | none | contents | inline-block')],
-  ['visibility', choices('hidden | visible')],
-]);
+const WRITTEN = [...VALUES.keys()];
 
 const VARIABLES = new Map<string, readonly string[]>([
   ['--c', COLORS],
@@ -39,13 +20,10 @@ const VARIABLES = new Map<string, readonly string[]>([
   ['--n', NUMBERS],
 ]);
 
-const SHORTHANDS = ['font', 'marker', 'overflow', 'white-space', 'text-decoration'];
-
-/** The properties on which what is declared here shows. */
+/** Every name that `getPropertyValue` has a value for. */
 export const OBSERVED = [
-  ...[...VALUES.keys()].filter((name) => !SHORTHANDS.includes(name)),
-  ...choices(`font-style | marker-start | overflow-x | overflow-y | white-space-collapse |
-    text-wrap-mode | text-decoration-line | text-decoration-color`),
+  ...longhandNames(),
+  ...SHORTHANDS.map(({ name }) => name),
   ...VARIABLES.keys(),
 ];
 
@@ -68,8 +46,10 @@ export class DeclarationWriter {
   readonly #favourites: readonly string[];
 
   constructor(private readonly random: Random) {
+    const others = random.several(1, 4, () => random.pick(WRITTEN));
     this.#favourites = [
-      ...random.several(2, 6, () => random.pick([...VALUES.keys()])),
+      ...random.several(1, 4, () => random.pick(FREQUENT)),
+      ...others.flatMap((name) => [name, random.pick(relativesOf(name))]),
       ...random.several(0, 4, () => random.pick([...VARIABLES.keys()])),
     ];
   }
@@ -100,7 +80,7 @@ export class DeclarationWriter {
       [14, () => random.pick(KEYWORDS)],
       [20, () => `var(${this.#variableFor(literals)}${fallback()})`],
       [3, () => `attr(${random.pick(ATTRIBUTE_READS)}${fallback()})`],
-      [literals === LENGTHS ? 4 : 0, () => `calc(var(${this.#variableFor(literals)}) * 2)`],
+      [literals[0] === LENGTHS[0] ? 4 : 0, () => `calc(var(${this.#variableFor(literals)}) * 2)`],
       [2, () => random.pick(['', 'bogus'])],
     );
   }
@@ -113,7 +93,11 @@ export class DeclarationWriter {
 
   #declaration(): string {
     const { random } = this;
-    const name = random.percent(3) ? 'all' : random.pick(this.#favourites);
+    const name = random.weighted(
+      [3, () => 'all'],
+      [10, () => random.pick(WRITTEN)],
+      [87, () => random.pick(this.#favourites)],
+    );
     const value = this.value(name);
     // Past an important `revert-rule`, Chromium's `revert-layer` finds that again, and gives up.
     const isImportant = random.percent(15) && !value.includes('revert-rule');

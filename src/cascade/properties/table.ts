@@ -276,6 +276,11 @@ const BY_NAME = new Map<string, Longhand>([
   ['-epub-text-transform', PROPERTIES['text-transform']],
 ]);
 
+/** @internal The name of every longhand, and then the older names that some have. */
+export function longhandNames(): string[] {
+  return [...BY_NAME.keys()];
+}
+
 /** @internal */
 export function findLonghand(lowerCaseName: string): Longhand | undefined {
   return BY_NAME.get(lowerCaseName);
