@@ -5,13 +5,22 @@ import { VIEWPORT, withPage } from '../chromium.js';
 import type { Failure } from '../suite.js';
 import { OBSERVED } from './declarations.js';
 
-/** For each element in document order, the value of each property. */
-export type Answer = string[][];
+/**
+ * For each element in document order, the values that differ from those of the element before it,
+ * by the place of their property. Most do not, and sending them all takes longer than asking.
+ */
+export type Answer = Record<number, string>[];
 
 const BLANK = `data:image/svg+xml,<svg xmlns="${SVG_NAMESPACE}"/>`;
 
+/** For a CSS box, `getComputedStyle` gives these as laid out. */
+const LAID_OUT =
+  /^(?:margin|padding|inset|grid-template-|(?:top|right|bottom|left|width|height|\w+e-size|block-size)$)/;
+
+type Question = readonly [texts: readonly string[], names: readonly string[], laidOut: boolean[]];
+
 /** Runs in the page. Swapping the root is many times quicker than loading a document. */
-async function measure([texts, properties]: readonly (readonly string[])[]): Promise<string> {
+async function measure([texts, names, laidOut]: Question): Promise<string> {
   const answers: Answer[] = [];
   for (const text of texts) {
     const root = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
@@ -26,29 +35,48 @@ async function measure([texts, properties]: readonly (readonly string[])[]): Pro
         sheets.push(rule.styleSheet);
       }
     }
-    const styles = [...document.querySelectorAll('*')].map((each) => getComputedStyle(each));
-    answers.push(styles.map((style) => properties.map((name) => style.getPropertyValue(name))));
+    const values: string[] = [];
+    const answer = [...document.querySelectorAll('*')].map((element) => {
+      const style = getComputedStyle(element);
+      const computed = element === document.documentElement ? element.computedStyleMap() : null;
+      const changes: Answer[number] = {};
+      for (const [place, name] of names.entries()) {
+        const value =
+          computed && laidOut[place] ? String(computed.get(name)) : style.getPropertyValue(name);
+        if (value !== values[place]) changes[place] = values[place] = value;
+      }
+      return changes;
+    });
+    answers.push(answer);
   }
   return JSON.stringify(answers);
 }
 
-export function askChromium(texts: readonly string[], properties = OBSERVED): Promise<Answer[]> {
+export function askChromium(texts: readonly string[], names = OBSERVED): Promise<Answer[]> {
+  const question: Question = [texts, names, names.map((name) => LAID_OUT.test(name))];
   return withPage(async (page) => {
     await page.goto(BLANK);
-    return JSON.parse(await page.evaluate(measure, [texts, properties])) as Answer[];
+    return JSON.parse(await page.evaluate(measure, question)) as Answer[];
   });
 }
 
-/** The first value of a document that is not Chromium's. */
-export function disagreement(text: string, answer: Answer, properties = OBSERVED): Failure {
+/** Each value of a document that is not Chromium's. */
+export function* disagreements(text: string, answer: Answer, names = OBSERVED): Generator<string> {
   const doc = parseSvg(text, { viewport: VIEWPORT });
+  const values: string[] = [];
   for (const [index, element] of doc.elements.entries()) {
     const style = doc.styleOf(element);
-    for (const [place, name] of properties.entries()) {
-      const [ours, theirs] = [style.getPropertyValue(name), answer[index][place]];
+    Object.assign(values, answer[index]);
+    for (const [place, name] of names.entries()) {
+      const [ours, theirs] = [style.getPropertyValue(name), values[place]];
       if (valuesAgree(ours, theirs)) continue;
-      return `element ${index} <${element.tagName}> ${name}: ${ours}, but Chromium has ${theirs}`;
+      yield `element ${index} <${element.tagName}> ${name}: ${ours}, but Chromium has ${theirs}`;
     }
   }
-  return undefined;
+}
+
+/** The first value of a document that is not Chromium's. */
+export function disagreement(text: string, answer: Answer, names = OBSERVED): Failure {
+  const [first] = disagreements(text, answer, names);
+  return first;
 }

@@ -75,7 +75,8 @@ export class SheetWriter {
 
   #styleRule({ depth, anchors }: Place): string {
     const prelude = new SelectorWriter(this.random, anchors).prelude();
-    if (depth >= DEEPEST || this.random.percent(70)) {
+    // Chromium crashes on some rules that are nested in that of a pseudo-element.
+    if (depth >= DEEPEST || prelude.includes('::') || this.random.percent(70)) {
       return `${prelude} { ${this.declarations.list()} }`;
     }
     const inside = {

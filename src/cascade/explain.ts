@@ -4,6 +4,7 @@ import { asciiLowerCase } from '../core/text.js';
 import { textOf } from './computed/authored.js';
 import { byLonghand, sortDeclarations, type Candidate } from './computed/candidates.js';
 import { blocksApplyingTo, locateDeclaration, type AppliedBlock } from './provenance.js';
+import { flowOf } from './properties/flow.js';
 import type { Longhand } from './properties/property.js';
 import { isAnimationLevel, Levels, type Origin } from './rules/levels.js';
 import { splitSpecificity } from './selectors/compiled.js';
@@ -79,6 +80,7 @@ export function explain<E>(start: StyleNode<E>, name: string): Explanation<E> {
 function longhandNamed(name: string): Longhand {
   const property = findProperty(asciiLowerCase(name));
   if (property !== undefined && !isShorthand(property)) return property;
+  if (property?.longhands.length === 1 && !property.isLogical) return property.longhands[0];
   const message = property
     ? `${name} is a shorthand: ask for one of its longhands, such as ${property.longhands[0].name}`
     : `${quote(name)} is not a property that saccade computes`;
@@ -89,7 +91,7 @@ function contenders(node: StyleNode, property: Longhand | string): Contender[] {
   const blocks = blocksApplyingTo(node);
   return typeof property === 'string'
     ? sortDeclarations(blocks).filter(({ declaration }) => declaration.name === property)
-    : byLonghand(blocks).filter(({ longhand }) => longhand === property);
+    : byLonghand(blocks, flowOf(node.data)).filter(({ longhand }) => longhand === property);
 }
 
 function describe({ declaration, placed }: Contender, node: StyleNode): ExplainedDeclaration {

@@ -2,6 +2,7 @@ import type { ComputedStyle } from '../cascade/computed/computed-style.js';
 import { PROPERTIES } from '../cascade/properties/table.js';
 import type { Box } from '../geometry/box.js';
 import { isInitial, soleGradient } from '../layout/images/layers.js';
+import { PORTER_DUFF_OPERATORS } from '../values/layer.js';
 import type { UrlReference } from '../values/url.js';
 import type { XmlElement } from '../xml/tree.js';
 import { filledRect } from './background.js';
@@ -45,12 +46,16 @@ export function lowerMaskLayers(node: SvgNode, draft: Draft, job: Job): void {
   const mask = gradientMask(node, job);
   if (mask !== undefined) return draft.set('mask', mask);
   for (const name of LAYER_PROPERTIES.filter((each) => !isInitial(style, PROPERTIES[each]))) {
-    draft.declare(
-      name,
-      mapUrls(style.getPropertyValue(name), (url) => job.relocate(url)),
-    );
+    const text = mapUrls(style.getPropertyValue(name), (url) => job.relocate(url));
+    draft.declare(needsPrefix(name, text) ? `-webkit-${name}` : name, text);
   }
   job.reportNotLowered(node, 'mask', 'is neither one <mask> element nor one plain gradient');
+}
+
+/** Whether a value is one that only the older name of its property takes. */
+function needsPrefix(name: string, text: string): boolean {
+  if (name === 'mask-clip') return text.includes('text');
+  return name === 'mask-composite' && text.split(',')[0] in PORTER_DUFF_OPERATORS;
 }
 
 function gradientMask(node: SvgNode, job: Job): string | undefined {

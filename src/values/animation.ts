@@ -3,6 +3,7 @@
 import { asciiLowerCase } from '../core/text.js';
 import {
   isReservedIdent,
+  keywordOr,
   keywordType,
   plainType,
   readCustomIdent,
@@ -18,7 +19,10 @@ import type { ValueReader } from './value-reader.js';
 export const ANIMATION_NAME = plainType(readName, printName);
 
 /** Seconds. On the document's timeline, `auto` is none at all. */
-export const ANIMATION_DURATION = withNamedValues(timeType(NON_NEGATIVE), { auto: 0 });
+export const ANIMATION_DURATION: PartType<SpecifiedNumeric | 'auto', number | 'auto', number> = {
+  ...keywordOr(['auto'], timeType(NON_NEGATIVE)),
+  use: (duration) => (duration === 'auto' ? 0 : duration),
+};
 
 export const ITERATION_COUNT: PartType<SpecifiedNumeric, number> = {
   ...withNamedValues(NON_NEGATIVE_NUMBER, { infinite: Infinity }),
@@ -34,8 +38,24 @@ export const ANIMATION_DIRECTION = keywordType([
 export const FILL_MODE = keywordType(['none', 'forwards', 'backwards', 'both']);
 export const PLAY_STATE = keywordType(['running', 'paused']);
 
-/** `auto`, `none`, a name, `scroll()` or `view()`. Nothing scrolls, so arguments are not kept. */
-export const ANIMATION_TIMELINE = plainType(readTimeline, (timeline) => timeline);
+interface ViewTimeline {
+  readonly axis: string;
+  readonly insets: readonly (SpecifiedNumeric | 'auto')[];
+}
+
+/** `auto`, `none`, a name, `scroll()` or `view()`. Nothing scrolls, so it computes to its text. */
+export const ANIMATION_TIMELINE: PartType<string | ViewTimeline, string> = {
+  parse: readTimeline,
+  compute(timeline, context) {
+    if (typeof timeline === 'string') return timeline;
+    const insets = timeline.insets.map((inset) =>
+      inset === 'auto' ? inset : LENGTH_PERCENTAGE.print(LENGTH_PERCENTAGE.compute(inset, context)),
+    );
+    return printTimeline('view', [timeline.axis, [...new Set(insets)].join(' ')]);
+  },
+  print: (text) => text,
+  use: (text) => text,
+};
 
 function readName(reader: ValueReader): string | null | undefined {
   if (reader.keyword('none') !== undefined) return null;
@@ -48,13 +68,23 @@ function printName(name: string | null): string {
   return isKeyword ? printString(name) : printIdent(name);
 }
 
-function readTimeline(reader: ValueReader): string | undefined {
-  const name = reader.functionName;
-  if (name !== 'scroll' && name !== 'view') {
-    return reader.keyword('auto', 'none') ?? reader.attempt(readTimelineName);
-  }
-  const parts = [readAxis, name === 'scroll' ? readScroller : readInsets];
-  return reader.enter((inside) => (inside.atEnd ? [] : readAnyOrder(inside, parts))) && `${name}()`;
+function readTimeline(reader: ValueReader): string | ViewTimeline | undefined {
+  return (
+    reader.keyword('auto', 'none') ??
+    reader.attempt(readTimelineName) ??
+    reader.inFunction('scroll', (inside) =>
+      printTimeline('scroll', readAnyOrder(inside, [readScroller, readAxis]) ?? []),
+    ) ??
+    reader.inFunction('view', (inside) => {
+      const [axis = 'block', insets = []] = readAnyOrder(inside, [readAxis, readInsets]) ?? [];
+      return { axis, insets };
+    })
+  );
+}
+
+function printTimeline(name: string, words: readonly (string | undefined)[]): string {
+  const given = words.filter((word) => word && !['nearest', 'block', 'auto'].includes(word));
+  return `${name}(${given.join(' ')})`;
 }
 
 function readTimelineName(reader: ValueReader): string | undefined {
@@ -62,14 +92,14 @@ function readTimelineName(reader: ValueReader): string | undefined {
   return name?.startsWith('--') ? printIdent(name) : undefined;
 }
 
-function readAxis(reader: ValueReader): unknown {
+function readAxis(reader: ValueReader): string | undefined {
   return reader.keyword('block', 'inline', 'x', 'y');
 }
 
-function readScroller(reader: ValueReader): unknown {
+function readScroller(reader: ValueReader): string | undefined {
   return reader.keyword('root', 'nearest', 'self');
 }
 
-function readInsets(reader: ValueReader): unknown {
+function readInsets(reader: ValueReader): ViewTimeline['insets'] | undefined {
   return reader.spaceList(() => reader.keyword('auto') ?? LENGTH_PERCENTAGE.parse(reader), 2);
 }

@@ -5,6 +5,7 @@ import { keywordOr, withNamedValues } from './keyword.js';
 import { lengthPercentageType, type Axis, type LengthPercentage } from './length.js';
 import type { PartType } from './list.js';
 import { isQuantity } from './math/node.js';
+import { simplify } from './math/simplify.js';
 import type { SpecifiedNumeric } from './numeric.js';
 
 export type GeometryType<Keyword = never> = PartType<
@@ -29,7 +30,12 @@ export function radiusType(axis: Axis): GeometryType {
   const typeOf = (value: SpecifiedNumeric): GeometryType => (isNegative(value) ? signed : unsigned);
   return {
     ...unsigned,
-    parse: (reader) => (reader.context.mode === 'attribute' ? signed : unsigned).parse(reader),
+    parse(reader) {
+      if (reader.context.mode !== 'attribute') return unsigned.parse(reader);
+      const radius = signed.parse(reader);
+      const value = typeof radius === 'object' ? simplify(radius) : radius;
+      return value !== undefined && isNegative(value) ? value : radius;
+    },
     compute: (specified, context) => typeOf(specified).compute(specified, context),
     use: (computed, context) => typeOf(computed).use(computed, context),
   };

@@ -5,16 +5,16 @@ import {
   type ComputedGradient,
   type SpecifiedGradient,
 } from './color/gradient.js';
-import { readImageText } from './image-text.js';
+import { computeImageWords, printImageWords, readImageText, type ComputedImageWord, type ImageText } from './image-text.js';
 import type { PartType } from './list.js';
 import { printUrl, readUrl, type UrlReference } from './url.js';
 import type { ValueReader } from './value-reader.js';
 
-interface UrlImage extends UrlReference {
+export interface UrlImage extends UrlReference {
   readonly kind: 'url';
 }
 
-interface NoImage {
+export interface NoImage {
   readonly kind: 'none';
 }
 
@@ -25,36 +25,41 @@ export interface GradientText {
 }
 
 /** `image-set()` or a prefixed gradient. */
-interface OtherImage {
+export interface OtherImage {
   readonly kind: 'other';
   readonly css: string;
 }
 
 export type Image<Gradient = GradientText> = NoImage | UrlImage | OtherImage | Gradient;
-export type ComputedImage = Image<ComputedGradient>;
+export type SpecifiedImage = NoImage | UrlImage | SpecifiedGradient | (OtherImage & ImageText);
+export type ComputedImage = NoImage | UrlImage | ComputedGradient | (OtherImage & ImageText<ComputedImageWord>);
 
 export const NO_IMAGE: NoImage = { kind: 'none' };
 
 /** `none | <image>`: one layer of `mask-image` or `background-image`. */
-export const IMAGE: PartType<Image<SpecifiedGradient>, ComputedImage, Image> = {
+export const IMAGE: PartType<SpecifiedImage, ComputedImage, Image> = {
   parse(reader) {
     if (reader.keyword('none')) return NO_IMAGE;
     const reference = readUrl(reader);
     if (reference !== undefined) return { kind: 'url', ...reference };
     return readGradient(reader) ?? readOtherImage(reader);
   },
-  compute: (image, context) =>
-    image.kind === 'gradient' ? computeGradient(image, context) : image,
+  compute(image, context) {
+    if (image.kind === 'other') return { ...image, words: computeImageWords(image, context) };
+    return image.kind === 'gradient' ? computeGradient(image, context) : image;
+  },
   print(image, context) {
     if (image.kind === 'gradient') return printGradient(image, context);
-    if (image.kind === 'other') return image.css;
+    if (image.kind === 'other') return printImageWords(image.words, context);
     return image.kind === 'url' ? printUrl(image) : 'none';
   },
-  use: (image, context) =>
-    image.kind === 'gradient' ? { kind: 'gradient', css: printGradient(image, context) } : image,
+  use(image, context) {
+    if (image.kind === 'other') return { kind: 'other', css: image.css };
+    return image.kind === 'gradient' ? { kind: 'gradient', css: printGradient(image, context) } : image;
+  },
 };
 
-function readOtherImage(reader: ValueReader): OtherImage | undefined {
-  const css = readImageText(reader);
-  return css === undefined ? undefined : { kind: 'other', css };
+function readOtherImage(reader: ValueReader): SpecifiedImage | undefined {
+  const text = readImageText(reader);
+  return text && { kind: 'other', ...text };
 }

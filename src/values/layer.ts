@@ -1,5 +1,6 @@
 /** A layer of a mask or background, beside its image: https://drafts.csswg.org/css-backgrounds-3/ */
 
+import { CSS_BOXES, SVG_BOXES } from './box-keywords.js';
 import { keywordOr, keywordType, plainType } from './keyword.js';
 import {
   fromFarEdge,
@@ -13,8 +14,43 @@ import { POSITION, type Position } from './position.js';
 import type { ValueReader } from './value-reader.js';
 
 export const LAYER_ATTACHMENT = keywordType(['scroll', 'fixed', 'local']);
-export const MASK_COMPOSITE = keywordType(['add', 'subtract', 'intersect', 'exclude']);
 export const MASK_MODE = keywordType(['match-source', 'alpha', 'luminance']);
+
+export const MASK_OPERATORS = ['add', 'subtract', 'intersect', 'exclude'] as const;
+
+type MaskOperator = (typeof MASK_OPERATORS)[number];
+
+/** The operators of `-webkit-mask-composite`, each with the standard one that masks alike, if any. */
+export const PORTER_DUFF_OPERATORS: Readonly<Record<string, MaskOperator | null>> = {
+  'source-over': 'add',
+  'destination-over': 'add',
+  'source-out': 'subtract',
+  'source-in': 'intersect',
+  'destination-in': 'intersect',
+  xor: 'exclude',
+  clear: null,
+  copy: null,
+  'source-atop': null,
+  'destination-atop': null,
+  'destination-out': null,
+  'plus-lighter': null,
+};
+
+/** An older operator keeps its name until it is used. */
+export const MASK_COMPOSITE: PartType<string, string, MaskOperator> = {
+  ...keywordType<string>(MASK_OPERATORS),
+  use: (name) => MASK_OPERATORS.find((each) => each === name) ?? PORTER_DUFF_OPERATORS[name] ?? 'add',
+};
+
+const MASK_BOXES = [...CSS_BOXES, ...SVG_BOXES, 'no-clip'] as const;
+
+type MaskBox = (typeof MASK_BOXES)[number];
+
+/** Only `-webkit-mask-clip` can give `text`, which is taken for the border box. */
+export const MASK_CLIP: PartType<MaskBox | 'text', MaskBox | 'text', MaskBox> = {
+  ...keywordType<MaskBox | 'text'>(MASK_BOXES),
+  use: (box) => (box === 'text' ? 'border-box' : box),
+};
 
 const REPETITIONS = ['repeat', 'no-repeat', 'space', 'round'] as const;
 
@@ -58,6 +94,11 @@ export const LAYER_POSITION: PartType<Position> = {
   ...POSITION,
   parse: (reader) => reader.attempt(readThreeWordPosition) ?? POSITION.parse(reader),
 };
+
+/** In a longhand, quirks mode takes numbers for pixels. */
+export function withNumberQuirk(type: PartType<Position>): PartType<Position> {
+  return { ...type, parse: (reader) => reader.inPlaceOfQuirks('attribute', type) };
+}
 
 interface Edge {
   readonly fits: 'x' | 'y' | 'either';

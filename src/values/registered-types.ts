@@ -34,7 +34,7 @@ export const DATA_TYPES: ReadonlyMap<string, PartType<unknown>> = new Map(
     '<angle>': numeric.ANGLE,
     '<color>': REGISTERED_COLOR,
     '<custom-ident>': plainType(readCustomIdent, printIdent),
-    '<image>': plainType(readImageText, String),
+    '<image>': plainType((reader) => readImageText(reader)?.css, String),
     '<integer>': numeric.INTEGER,
     '<length>': LENGTH,
     '<length-percentage>': LENGTH_PERCENTAGE,

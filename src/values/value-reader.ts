@@ -88,6 +88,15 @@ export class ValueReader {
     return value;
   }
 
+  /** Reads an item in another mode, if the value stands where quirks are allowed. */
+  inPlaceOfQuirks<T>(mode: ParseContext['mode'], item: Parsable<T>): T | undefined {
+    if (this.context.mode !== 'quirks') return this.attempt(item);
+    const other = new ValueReader(this.unit, { ...this.context, mode });
+    const value = other.attempt(item);
+    this.unit = other.unit;
+    return value;
+  }
+
   /** Reads an item that must be all that is left. */
   parseAll<T>(item: Parsable<T>): T | undefined {
     const start = this.unit;

@@ -19,6 +19,8 @@ export interface ValueType<Specified, Computed = Specified, Used = Computed> {
   print(computed: Computed, context: UseContext): string;
   /** What a renderer needs: `currentColor` resolved, colours in sRGB, lengths in user units. */
   use(computed: Computed, context: UseContext): Used;
+  /** Whether `use` leaves out something that a browser would show, which must then be reported. */
+  isLostInUse?(computed: Computed): boolean;
   /**
    * The value part of the way between two, within the type's range; `progress` may lie outside 0..1.
    * Without a result, or without this method, the pair is discrete:

@@ -115,9 +115,9 @@ export const PAINTING_VALUES: readonly ValueRow[] = [
   ['mask-type', 'luminance | alpha'],
   ['mask -webkit-mask', MASKS],
   ['mask-image background-image', IMAGES],
-  ['mask-position background-position', POSITIONS, 'left, 1px 2px | 0 0, center, right'],
+  ['mask-position -webkit-mask-position background-position', POSITIONS, 'left, 1px 2px | 0 0, center, right'],
   [
-    'mask-size background-size',
+    'mask-size background-size -webkit-background-size',
     'auto | cover | contain | 1em | 10% 2px | auto 3px | 2px auto | cover, 1px 1px | -1px | 3',
   ],
   [
@@ -125,8 +125,8 @@ export const PAINTING_VALUES: readonly ValueRow[] = [
     `repeat | no-repeat | repeat-x | repeat-y | space | round space | repeat no-repeat |
     round round | space, repeat-x | repeat-x round`,
   ],
-  ['background-origin', CSS_BOXES, 'fill-box'],
-  ['background-clip', CSS_BOXES, 'text | border-area | no-clip'],
+  ['background-origin -webkit-background-origin', CSS_BOXES, 'fill-box | content'],
+  ['background-clip -webkit-background-clip', CSS_BOXES, 'content | text | border-area | no-clip'],
   ['mask-origin mask-clip', CSS_BOXES, SVG_BOXES, 'no-clip | text'],
   ['-webkit-mask-origin -webkit-mask-clip', CSS_BOXES, 'content | padding | border | text'],
   ['mask-composite', 'add | subtract | intersect | exclude | add, exclude | xor'],

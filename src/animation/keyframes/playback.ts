@@ -32,9 +32,10 @@ export function playbacksOf(style: StyleData): Playback[] {
   return style.get(PROPERTIES['animation-name']).flatMap((name, index) => {
     const item = <Item>(list: readonly Item[]): Item => list[index % list.length];
     if (name === null || item(style.get(PROPERTIES['animation-timeline'])) !== 'auto') return [];
+    const duration = item(style.get(PROPERTIES['animation-duration']));
     return {
       name,
-      duration: item(style.get(PROPERTIES['animation-duration'])),
+      duration: duration === 'auto' ? 0 : duration,
       delay: item(style.get(PROPERTIES['animation-delay'])),
       iterations: item(style.get(PROPERTIES['animation-iteration-count'])),
       direction: item(style.get(PROPERTIES['animation-direction'])),

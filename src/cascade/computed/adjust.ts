@@ -7,6 +7,7 @@ const WRITING_MODE = PROPERTIES['writing-mode'];
 const POSITION = PROPERTIES.position;
 const FLOAT = PROPERTIES.float;
 const TEXT_ALIGN = PROPERTIES['text-align'];
+const JUSTIFY_ITEMS = PROPERTIES['justify-items'];
 const OVERFLOWS = [PROPERTIES['overflow-x'], PROPERTIES['overflow-y']];
 
 const INLINE_TO_BLOCK = new Map<Display, Display>([
@@ -49,6 +50,10 @@ export function adjustBox(style: StyleData, parent: StyleData): void {
 /** The adjustments that CSS makes to every element. */
 export function adjustMathBox(style: StyleData, parent: StyleData): void {
   adjustForDisplay(style);
+  // https://drafts.csswg.org/css-align-3/#valdef-justify-items-legacy
+  const handed = parent.get(JUSTIFY_ITEMS);
+  if (handed.isLegacy && style.get(JUSTIFY_ITEMS) === JUSTIFY_ITEMS.initial)
+    style.adjust(JUSTIFY_ITEMS, handed);
   const position = style.get(POSITION);
   const isPlaced = position === 'absolute' || position === 'fixed';
   if (isPlaced) style.adjust(FLOAT, 'none');

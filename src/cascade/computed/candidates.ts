@@ -1,6 +1,7 @@
 import { obtain } from '../../core/maps.js';
 import { sortShort } from '../../core/sort.js';
-import { longhandsOf, type Longhand } from '../properties/property.js';
+import { longhandsOf, USUAL_FLOW } from '../properties/flow.js';
+import type { Longhand } from '../properties/property.js';
 import type { Origin, PlacedBlock } from '../rules/levels.js';
 import { isShorthand, type Declaration, type Rollback } from '../sheets/declaration.js';
 import { isCustomProperty } from '../variables/template.js';
@@ -45,7 +46,7 @@ function strengthOf({ declaration, placed: { level } }: Candidate): number {
 /** Like {@link sortDeclarations}, with shorthands expanded and each longhand's together, by id. */
 export function byLonghand<Placed extends PlacedBlock>(
   blocks: readonly Placed[],
-  direction: 'ltr' | 'rtl' = 'ltr',
+  flow = USUAL_FLOW,
 ): LonghandCandidate<Placed>[] {
   const candidates: LonghandCandidate<Placed>[] = [];
   for (const placed of blocks) {
@@ -57,7 +58,7 @@ export function byLonghand<Placed extends PlacedBlock>(
       if (!isShorthand(property))
         candidates.push({ declaration, placed, longhand: property, part: -1 });
       else {
-        const longhands = longhandsOf(property, direction);
+        const longhands = longhandsOf(property, flow);
         for (let part = 0; part < longhands.length; part++) {
           candidates.push({ declaration, placed, longhand: longhands[part], part });
         }

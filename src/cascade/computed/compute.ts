@@ -1,8 +1,11 @@
 import { WHITE } from '../../values/color/color.js';
 import { adjustFontSizeForFamily, scriptSize, type FontSize } from '../../values/font/size.js';
+import { alignedSide } from '../../values/text/layout.js';
+import { flowOf, USUAL_FLOW } from '../properties/flow.js';
+import { isLayerList, layerImagesOf } from '../properties/layers.js';
 import type { Longhand } from '../properties/property.js';
 import { isBoxProperty } from '../properties/shorthands.js';
-import { FIRST_OWN_BOX_ID, LONGHANDS, PROPERTIES } from '../properties/table.js';
+import { LONGHANDS, PROPERTIES } from '../properties/table.js';
 import { ALL, isRollback, type WideKeyword } from '../sheets/declaration.js';
 import type { StyleNode } from '../tree/style-node.js';
 import { VariableResolver } from '../variables/resolver.js';
@@ -16,6 +19,7 @@ const SIZE = PROPERTIES['font-size'];
 const LINE_HEIGHT = PROPERTIES['line-height'];
 const MATH_DEPTH = PROPERTIES['math-depth'];
 const MATH_STYLE = PROPERTIES['math-style'];
+const FIRST_OWN_ID = LONGHANDS.findIndex(({ inherited }) => !inherited);
 
 /** Computes one style. The node is read only for `attr()`, and to tell the root. */
 export class Computation {
@@ -53,11 +57,10 @@ export class Computation {
     this.#computeFont();
     this.#resolver.moveOn();
     this.#resolver.finish();
-    this.#computeBefore(FIRST_OWN_BOX_ID);
-    // Only the sides of boxes move with the direction, so the candidates so far keep their places.
-    if (this.#next < this.#candidates.length && style.get(PROPERTIES.direction) === 'rtl') {
-      this.#candidates = byLonghand(style.blocks, 'rtl');
-    }
+    this.#computeBefore(FIRST_OWN_ID);
+    // No inherited longhand has a logical name, so the candidates so far keep their places.
+    const flow = this.#next < this.#candidates.length ? flowOf(style) : USUAL_FLOW;
+    if (flow !== USUAL_FLOW) this.#candidates = byLonghand(style.blocks, flow);
     this.#computeBefore(LONGHANDS.length);
     style.adjustment?.(style, this.#parent);
     return style.seal();
@@ -128,6 +131,8 @@ export class Computation {
       // A shorthand leaves out the longhands that it resets.
       if (own === undefined) return longhand.initial;
       if (own instanceof Precomputed) return own.value;
+      if (own === '-webkit-match-parent' && longhand === PROPERTIES['text-align'] && !this.#isRoot)
+        return alignedSide(this.#parent.get(PROPERTIES['text-align']), this.#parent.get(PROPERTIES.direction));
       if (own === 'math' && longhand === SIZE) return this.#scriptSize();
       if (
         own === 'auto-add' &&
@@ -152,9 +157,11 @@ export class Computation {
     const style = this.#style;
     if (keyword === 'initial') return initialValue(longhand, style);
     if (keyword === 'inherit') style.inheritsDeferred |= deferredBit(longhand);
-    return keyword === 'inherit' || longhand.inherited
-      ? this.#parent.get(longhand)
-      : longhand.initial;
+    if (keyword !== 'inherit' && !longhand.inherited) return longhand.initial;
+    const value = this.#parent.get(longhand);
+    if (!isLayerList(longhand)) return value;
+    // Chromium keeps no more layers than there are images.
+    return (value as readonly unknown[]).slice(0, this.#parent.get(layerImagesOf(longhand)).length);
   }
 }
 

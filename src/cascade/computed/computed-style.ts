@@ -11,7 +11,8 @@ import {
   type Transforms,
 } from '../../values/transform/transform.js';
 import type { ComputeContext, UseContext } from '../../values/value-type.js';
-import { longhandsOf, type Longhand } from '../properties/property.js';
+import { flowOf, longhandsOf } from '../properties/flow.js';
+import type { Longhand } from '../properties/property.js';
 import {
   findLonghand,
   LONGHANDS,
@@ -45,7 +46,7 @@ export class ComputedStyle implements Iterable<PropertyName> {
     const property = findProperty(name) ?? findProperty(asciiLowerCase(name));
     if (property === undefined) return '';
     if (!isShorthand(property)) return this.#print(property);
-    const longhands = longhandsOf(property, this.computed(PROPERTIES.direction));
+    const longhands = longhandsOf(property, flowOf(this.#node.data));
     return property.print(
       longhands.map((longhand) => this.#print(longhand)),
       longhands.map((longhand) => this.computed(longhand)),

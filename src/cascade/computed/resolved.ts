@@ -1,5 +1,6 @@
 /** Where `getComputedStyle` gives something other than the computed value, without any layout. */
 
+import { isLayerList, layerImagesOf } from '../properties/layers.js';
 import type { Longhand } from '../properties/property.js';
 import { FIRST_OWN_BOX_ID, PROPERTIES } from '../properties/table.js';
 import type { StyleNode } from '../tree/style-node.js';
@@ -20,13 +21,36 @@ export function resolvedValue(node: StyleNode, longhand: Longhand): unknown {
   return line === 'none' || line === 'hidden' ? 0 : computedValue(node, longhand);
 }
 
-/** A minimum size of `auto` is printed as zero, but for an item of a flex box or the like. */
+/** The value that `getPropertyValue` prints. */
 export function printedValue(node: StyleNode, longhand: Longhand): unknown {
   const value = resolvedValue(node, longhand);
-  const isMinimum = longhand === PROPERTIES['min-width'] || longhand === PROPERTIES['min-height'];
-  if (!isMinimum || value !== 'auto') return value;
   const { data } = node;
+  switch (longhand) {
+    case PROPERTIES['min-width']:
+    case PROPERTIES['min-height']:
+      return value === 'auto' && !hasAutomaticMinimum(node) ? 0 : value;
+    case PROPERTIES.width:
+    case PROPERTIES.height:
+      return node.tree.dialect.usedSizeOf?.(node, longhand === PROPERTIES.width ? 'width' : 'height') ?? value;
+    case PROPERTIES.content:
+      return value === 'none' && !node.localName.startsWith('::') ? 'normal' : value;
+    case PROPERTIES['animation-duration']: {
+      // https://drafts.csswg.org/css-animations-2/#animation-duration
+      const isByClock = data.get(PROPERTIES['animation-timeline']).join() === 'auto';
+      const durations = data.get(PROPERTIES['animation-duration']);
+      return isByClock ? durations.map((each) => (each === 'auto' ? 0 : each)) : value;
+    }
+    default: {
+      if (!isLayerList(longhand)) return value;
+      // A list is repeated or cut to the number of images.
+      const list = value as readonly unknown[];
+      return data.get(layerImagesOf(longhand)).map((_, index) => list[index % list.length]);
+    }
+  }
+}
+
+/** Only an item of a flex box or the like has. */
+function hasAutomaticMinimum({ data }: StyleNode): boolean {
   const isItem = data.parent !== null && laysOutBlocks(data.parent);
-  const hasBox = !['none', 'contents'].includes(data.get(PROPERTIES.display));
-  return hasBox && isItem ? value : 0;
+  return isItem && !['none', 'contents'].includes(data.get(PROPERTIES.display));
 }

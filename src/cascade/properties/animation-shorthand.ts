@@ -1,3 +1,4 @@
+import { asciiLowerCase } from '../../core/text.js';
 import * as animation from '../../values/animation.js';
 import { EASING } from '../../values/easing.js';
 import { readAnyOrder } from '../../values/list.js';
@@ -9,7 +10,7 @@ import { PROPERTIES } from './table.js';
 /** The name comes last, so that it takes only an identifier that no other part wants. */
 const PARTS = [
   { longhand: PROPERTIES['animation-duration'], type: animation.ANIMATION_DURATION, initial: '0s' },
-  { longhand: PROPERTIES['animation-timing-function'], type: EASING, initial: 'ease' },
+  { longhand: PROPERTIES['animation-timing-function'], type: EASING, initial: 'ease', keywords: /^(?:linear|ease(?:-in)?(?:-out)?|step-start|step-end)$/ },
   { longhand: PROPERTIES['animation-delay'], type: TIME, initial: '0s' },
   {
     longhand: PROPERTIES['animation-iteration-count'],
@@ -19,10 +20,10 @@ const PARTS = [
   {
     longhand: PROPERTIES['animation-direction'],
     type: animation.ANIMATION_DIRECTION,
-    initial: 'normal',
+    initial: 'normal', keywords: /^(?:normal|reverse|alternate(?:-reverse)?)$/,
   },
-  { longhand: PROPERTIES['animation-fill-mode'], type: animation.FILL_MODE, initial: 'none' },
-  { longhand: PROPERTIES['animation-play-state'], type: animation.PLAY_STATE, initial: 'running' },
+  { longhand: PROPERTIES['animation-fill-mode'], type: animation.FILL_MODE, initial: 'none', keywords: /^(?:"none"|forwards|backwards|both)$/ },
+  { longhand: PROPERTIES['animation-play-state'], type: animation.PLAY_STATE, initial: 'running', keywords: /^(?:running|paused)$/ },
   { longhand: PROPERTIES['animation-name'], type: animation.ANIMATION_NAME, initial: 'none' },
 ];
 
@@ -37,21 +38,24 @@ export const ANIMATION: Shorthand = {
     const layers = reader.commaList(() => readAnyOrder(reader, TYPES));
     return layers && [...toLonghandLists(layers, LONGHANDS), undefined];
   },
-  print(longhands) {
+  print(longhands, [computed]) {
     if (longhands.at(-1) !== 'auto') return '';
+    const durations = computed as readonly unknown[];
     const names = longhands[PARTS.length - 1];
     const layers = splitLayers([names, ...longhands.slice(0, PARTS.length)]);
-    return layers.map((layer) => printLayer(layer.slice(1))).join(', ');
+    return layers
+      .map((layer, at) => printLayer(layer.slice(1), durations[at % durations.length] === 'auto'))
+      .join(', ');
   },
 };
 
-function printLayer(texts: readonly string[]): string {
+function printLayer(texts: readonly string[], isDurationAuto: boolean): string {
   const [, , delay] = texts;
-  const name = texts.at(-1);
+  const name = asciiLowerCase(texts[PARTS.length - 1]);
   // A lone time would be read as the duration, and a name such as `ease` as that keyword.
   const isNeeded = (text: string, index: number): boolean =>
-    text !== PARTS[index].initial ||
-    (index === 0 && delay !== '0s') ||
-    (text === name && name !== 'none');
-  return texts.filter(isNeeded).join(' ') || 'none';
+    index === 0
+      ? !isDurationAuto || delay !== '0s'
+      : text !== PARTS[index].initial || PARTS[index].keywords?.test(name) === true;
+  return texts.with(0, isDurationAuto ? '0s' : texts[0]).filter(isNeeded).join(' ') || 'none';
 }

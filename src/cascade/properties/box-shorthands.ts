@@ -1,12 +1,15 @@
 /** The shorthands, logical names and older names of the box properties. */
 
+import type { BoxAlignment } from '../../values/box/alignment.js';
 import { LIST_STYLE_TYPE } from '../../values/box/content.js';
 import { BOX_EXTENT, FLEX_BASIS } from '../../values/box/sizes.js';
+import { IMAGE } from '../../values/image.js';
 import { percentage } from '../../values/length.js';
 import { readAnyOrder } from '../../values/list.js';
 import { NON_NEGATIVE_NUMBER } from '../../values/numeric.js';
 import { printSides } from '../../values/print.js';
 import type { Read, ValueReader } from '../../values/value-reader.js';
+import { GRID_LINE_SHORTHANDS } from './grid-shorthands.js';
 import type { Longhand, Shorthand } from './property.js';
 import { PROPERTIES, type PropertyName } from './table.js';
 
@@ -63,17 +66,34 @@ const FLEX: Shorthand = {
 
 const FLEX_FLOW = inAnyOrder('flex-flow', ['flex-direction', 'flex-wrap']);
 
-/** Images are not computed, so only `none` may stand for one. */
+/** A `none` goes to whichever of the image and the type is not given. */
 const LIST_STYLE: Shorthand = {
   name: 'list-style',
-  longhands: named(['list-style-position', 'list-style-type']),
+  longhands: named(['list-style-position', 'list-style-image', 'list-style-type']),
   parse(reader) {
     const readNone: Read<string> = () => reader.keyword('none');
     const position = PROPERTIES['list-style-position'].type;
-    const found = readAnyOrder(reader, [position, readNone, LIST_STYLE_TYPE]);
-    return found && [found[0], found[2] ?? found[1]];
+    const found = readAnyOrder(reader, [readNone, position, IMAGE, LIST_STYLE_TYPE]);
+    if (found === undefined) return undefined;
+    const [none, side, image, type] = found;
+    return none && image && type ? undefined : [side, image, type ?? none];
   },
-  print: ([position, type]) => `${position} none ${type}`,
+  print: (texts) => texts.join(' '),
+};
+
+/** A baseline is no value of `justify-content`, which then takes `start`. */
+const PLACE_CONTENT = inOrder('place-content', ['align-content', 'justify-content'], (value) =>
+  (value as BoxAlignment).keyword === 'baseline' ? { keyword: 'start', overflow: null } : value,
+);
+
+/** Under its older name, two radii are those of every corner, as if a slash stood between them. */
+const PREFIXED_RADIUS: Shorthand = {
+  ...RADIUS,
+  name: '-webkit-border-radius',
+  parse(reader) {
+    const pair = reader.parseAll(() => reader.spaceList(BOX_EXTENT, 2));
+    return pair ? CORNERS.map(() => [pair[0], valueAt(pair, 1)]) : RADIUS.parse(reader);
+  },
 };
 
 export const BOX_SHORTHANDS: readonly Shorthand[] = [
@@ -93,26 +113,27 @@ export const BOX_SHORTHANDS: readonly Shorthand[] = [
     inOrder(`${bound}inline-size`, [`${bound}width`]),
     inOrder(`${bound}block-size`, [`${bound}height`]),
   ]),
-  ...['content', 'items', 'self'].map((what) =>
+  ...['items', 'self'].map((what) =>
     inOrder(`place-${what}`, [`align-${what}`, `justify-${what}`]),
   ),
   ...['', 'grid-'].map((prefix) => inOrder(`${prefix}gap`, ['row-gap', 'column-gap'])),
   ...['row-gap', 'column-gap'].map((name) => inOrder(`grid-${name}`, [name])),
-  gridLines('grid-row', ['row-start', 'row-end']),
-  gridLines('grid-column', ['column-start', 'column-end']),
-  gridLines('grid-area', ['row-start', 'column-start', 'row-end', 'column-end']),
-  ...[RADIUS, FLEX, FLEX_FLOW].flatMap((each) => [each, { ...each, name: `-webkit-${each.name}` }]),
+  ...GRID_LINE_SHORTHANDS,
+  ...[FLEX, FLEX_FLOW].flatMap((each) => [each, { ...each, name: `-webkit-${each.name}` }]),
   ...PREFIXED.map((name) => inOrder(`-webkit-${name}`, [name])),
   inOrder('word-wrap', ['overflow-wrap']),
   LIST_STYLE,
-].map(withMirror);
+  PLACE_CONTENT,
+  RADIUS,
+  PREFIXED_RADIUS,
+].map(withModes);
 
-function withMirror(shorthand: Shorthand): Shorthand {
-  if (!/-inline(?!-size)|-(?:start|end)-radius/.test(shorthand.name)) return shorthand;
-  const names = shorthand.longhands.map(({ name }) =>
-    name.replace(/left|right/, (side) => (side === 'left' ? 'right' : 'left')),
-  );
-  return { ...shorthand, mirrored: named(names) };
+/** Marks the logical names. Quirks mode reaches neither those, nor `inset` and `border`. */
+function withModes(shorthand: Shorthand): Shorthand {
+  const isLogical = /inline|block|(?:start|end)-radius/.test(shorthand.name);
+  if (!isLogical && !/^(?:inset|border(?:-top|-right|-bottom|-left)?)$/.test(shorthand.name))
+    return shorthand;
+  return { ...shorthand, isLogical, parse: (reader) => reader.inPlaceOfQuirks('standard', shorthand) };
 }
 
 function named(names: readonly string[]): Longhand[] {
@@ -135,7 +156,7 @@ function bySide(prefix: string, nameOf: (side: string) => string, suffix = ''): 
 }
 
 /** A value for each longhand in turn, where one that is left out repeats an earlier one. */
-function inOrder(name: string, names: readonly string[]): Shorthand {
+function inOrder(name: string, names: readonly string[], repeat = (value: unknown): unknown => value): Shorthand {
   const longhands = named(names);
   return {
     name,
@@ -143,7 +164,7 @@ function inOrder(name: string, names: readonly string[]): Shorthand {
     parse(reader) {
       let next = 0;
       const values = reader.spaceList(() => longhands[next++].type.parse(reader), names.length);
-      return values && longhands.map((_, at) => valueAt(values, at));
+      return values && longhands.map((_, at) => values.at(at) ?? repeat(valueAt(values, at)));
     },
     print: (texts) => printSides(SIDES.map((_, at) => valueAt(texts, at))),
   };
@@ -173,20 +194,5 @@ function border(name: string, sides: readonly string[]): Shorthand {
     },
     print: (texts) =>
       texts.every((text, at) => text === texts[at % 3]) ? texts.slice(0, 3).join(' ') : '',
-  };
-}
-
-function gridLines(name: string, lines: readonly string[]): Shorthand {
-  const longhands = named(lines.map((line) => `grid-${line}`));
-  return {
-    name,
-    longhands,
-    parse(reader) {
-      const values = longhands.map(({ type }, at) =>
-        at === 0 || reader.slash() ? type.parse(reader) : 'auto',
-      );
-      return values.includes(undefined) ? undefined : values;
-    },
-    print: (texts) => texts.join(' / ').replace(/(?: \/ auto)+$/, ''),
   };
 }

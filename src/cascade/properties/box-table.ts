@@ -3,10 +3,14 @@
 import * as alignment from '../../values/box/alignment.js';
 import { BOX_SHADOW } from '../../values/box/box-shadow.js';
 import * as content from '../../values/box/content.js';
-import { AUTO_TRACK, GRID_LINE, GRID_TEMPLATE, TRACK_SIZES } from '../../values/box/grid.js';
+import { FLEX_WRAP, GRID_AUTO_FLOW, TEXT_INDENT } from '../../values/box/flow-keywords.js';
+import { GRID_LINE } from '../../values/box/grid-lines.js';
+import { GRID_TEMPLATE } from '../../values/box/grid-template.js';
+import { AUTO_TRACK, TRACK_SIZES } from '../../values/box/grid.js';
 import * as sizes from '../../values/box/sizes.js';
 import { COLOR, QUIRKY_COLOR } from '../../values/color/color-type.js';
 import { MATH_DEPTH } from '../../values/font/math-depth.js';
+import { NO_IMAGE } from '../../values/image.js';
 import { keywordOr, keywordType } from '../../values/keyword.js';
 import { INTEGER, integerType, NON_NEGATIVE_NUMBER } from '../../values/numeric.js';
 import { CENTER, POSITION } from '../../values/position.js';
@@ -29,10 +33,11 @@ export const INHERITED_BOX_ENTRIES = {
     'normal',
   ),
   hyphens: inherited(keywordType(['none', 'manual', 'auto']), 'manual'),
-  'text-indent': inherited(sizes.BOX_OFFSET, 0),
+  'text-indent': inherited(TEXT_INDENT, { length: 0, keywords: '' }),
   '-webkit-text-fill-color': inherited(COLOR, 'currentcolor'),
   'list-style-type': inherited(content.LIST_STYLE_TYPE, 'disc'),
   'list-style-position': inherited(keywordType(['outside', 'inside']), 'outside'),
+  'list-style-image': inherited(content.LIST_STYLE_IMAGE, NO_IMAGE),
   quotes: inherited(content.QUOTES, 'auto'),
   'border-collapse': inherited(keywordType(['separate', 'collapse']), 'separate'),
   'border-spacing': inherited(sizes.BORDER_SPACING, [0, 0]),
@@ -91,7 +96,7 @@ export const OWN_BOX_ENTRIES = {
   'table-layout': own(keywordType(['auto', 'fixed']), 'auto'),
 
   'flex-direction': own(keywordType(['row', 'row-reverse', 'column', 'column-reverse']), 'row'),
-  'flex-wrap': own(keywordType(['nowrap', 'wrap', 'wrap-reverse']), 'nowrap'),
+  'flex-wrap': own(FLEX_WRAP, 'nowrap'),
   'flex-grow': own(NON_NEGATIVE_NUMBER, 0),
   'flex-shrink': own(NON_NEGATIVE_NUMBER, 1),
   'flex-basis': own(sizes.FLEX_BASIS, 'auto'),
@@ -100,7 +105,7 @@ export const OWN_BOX_ENTRIES = {
   'align-items': own(alignment.ALIGN_ITEMS, alignment.NORMAL_ALIGNMENT),
   'align-self': own(alignment.ALIGN_SELF, alignment.AUTO_ALIGNMENT),
   'justify-content': own(alignment.JUSTIFY_CONTENT, alignment.NORMAL_ALIGNMENT),
-  'justify-items': own(alignment.JUSTIFY_ITEMS, alignment.NORMAL_ALIGNMENT),
+  'justify-items': own(alignment.JUSTIFY_ITEMS, alignment.LEGACY_ALIGNMENT),
   'justify-self': own(alignment.JUSTIFY_SELF, alignment.AUTO_ALIGNMENT),
   'row-gap': own(sizes.GAP, 'normal'),
   'column-gap': own(sizes.GAP, 'normal'),
@@ -109,7 +114,7 @@ export const OWN_BOX_ENTRIES = {
   'grid-template-rows': own(GRID_TEMPLATE, []),
   'grid-auto-columns': own(TRACK_SIZES, [AUTO_TRACK]),
   'grid-auto-rows': own(TRACK_SIZES, [AUTO_TRACK]),
-  'grid-auto-flow': own(keywordType(['row', 'column']), 'row'),
+  'grid-auto-flow': own(GRID_AUTO_FLOW, 'row'),
   'grid-row-start': LINE,
   'grid-row-end': LINE,
   'grid-column-start': LINE,

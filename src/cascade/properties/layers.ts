@@ -3,12 +3,23 @@
 import { TokenType } from '../../../grammar/token-type.js';
 import { Scanner } from '../../syntax/scanner.js';
 import type { Longhand } from './property.js';
+import { PROPERTIES } from './table.js';
 
 /** A value, or `undefined`, for each longhand of the shorthand. */
 export type Layer = readonly unknown[];
 
 /** Every initial layer is plain enough to be its own specified value. */
 export type LayeredLonghand = Longhand<unknown, readonly unknown[]>;
+
+/** Whether a longhand has an item for each image of a mask or a background. */
+export function isLayerList({ id }: Longhand): boolean {
+  const background = PROPERTIES['background-image'].id;
+  return id > PROPERTIES['mask-image'].id && id < PROPERTIES['background-color'].id && id !== background;
+}
+
+export function layerImagesOf({ name }: Longhand): LayeredLonghand {
+  return PROPERTIES[name.startsWith('mask') ? 'mask-image' : 'background-image'];
+}
 
 export function toLonghandLists(
   layers: readonly Layer[],

@@ -14,8 +14,8 @@ export interface Shorthand {
   readonly name: string;
   /** Every longhand that it sets or resets. */
   readonly longhands: readonly Longhand[];
-  /** For a logical name, what stands in for `longhands` where text runs from the right. */
-  readonly mirrored?: readonly Longhand[];
+  /** A logical name has the `longhands` of horizontal text that runs from the left: see `flow.ts`. */
+  readonly isLogical?: boolean;
   /**
    * A specified value for each of `longhands`, in order, with `undefined` for one that is reset to
    * its initial value; `undefined` as a whole if the value is invalid.
@@ -23,8 +23,4 @@ export interface Shorthand {
   parse(reader: ValueReader): readonly unknown[] | undefined;
   /** The text that `getComputedStyle` gives, from the text and computed value of each longhand. */
   print(longhands: readonly string[], computed: readonly unknown[]): string;
-}
-
-export function longhandsOf(shorthand: Shorthand, direction: 'ltr' | 'rtl'): readonly Longhand[] {
-  return (direction === 'rtl' ? shorthand.mirrored : undefined) ?? shorthand.longhands;
 }

@@ -108,7 +108,7 @@ export function parseDeclaration(
   }
   const specified = parseSpecified(property, value, context);
   if (specified !== undefined) return declare(written, property, { specified });
-  // Browsers know more values of box properties than we compute, such as named grid lines.
+  // Browsers know more values of box properties than we compute, such as `anchor()`.
   return isBoxProperty(property) && text !== ''
     ? declare(written, null, {})
     : invalidValue(written);

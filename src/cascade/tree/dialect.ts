@@ -47,6 +47,8 @@ export interface Dialect {
   defaultWindow(root: StyleNode): Size;
   /** The nearest viewport, in user units. */
   viewportOf(node: StyleNode): Size;
+  /** The size that `getComputedStyle` gives in place of the computed one, if it needs no layout. */
+  usedSizeOf?(node: StyleNode, side: 'width' | 'height'): number | undefined;
   /** The box that the element's `transform-box` names, if it can be known. */
   transformBoxOf(node: StyleNode): Box | undefined;
   /** What an element's motion path refers to. Without an answer, the element stays where it is. */

@@ -9,6 +9,7 @@ import { pictureOf } from '../../layout/pictures.js';
 import { include, referenceBox } from '../../svg/bounding-box.js';
 import { lengthAttribute } from '../../svg/length-attributes.js';
 import { viewportOf } from '../../svg/viewport.js';
+import { PORTER_DUFF_OPERATORS } from '../../values/layer.js';
 import { svgReferenceBox, type GeometryBox } from '../../values/shape/clip-path.js';
 import { drawMarks } from '../elements/label.js';
 import { createGroup, type GroupContent } from '../groups.js';
@@ -42,9 +43,18 @@ export function resolveMask(
     return { content: image.content, mode, composite: composites[index % composites.length] };
   });
   if (layers.length === 0) return undefined;
+  if (layers.length > 1) reportOperators(node, resolver);
   const [lowest, ...upper] = layers.reverse();
   const bounds = layers.flatMap((layer) => layer.content.bounds ?? []).reduce(include, undefined);
   return { layers: [{ ...lowest, composite: 'add' }, ...upper], bounds };
+}
+
+function reportOperators(node: StyleNode, { context }: Resolver): void {
+  const operators = node.style.computed(PROPERTIES['mask-composite']);
+  const name = operators.find((each) => PORTER_DUFF_OPERATORS[each] === null);
+  if (name === undefined) return;
+  const message = `the mask operator ${name} is not supported, so its layer is added`;
+  context.report({ code: 'invalid-value', message, ...node.tree.locate(node) });
 }
 
 function imageOf(

@@ -1,10 +1,9 @@
-/** The tracks and lines of https://drafts.csswg.org/css-grid-2/, without names or subgrids. */
+/** The sizes of tracks: https://drafts.csswg.org/css-grid-2/#typedef-track-size */
 
 import { asciiLowerCase } from '../../core/text.js';
 import { plainType } from '../keyword.js';
 import { printLengthPercentage, type LengthPercentage } from '../length.js';
-import { readAnyOrder, spaceListType, type PartType } from '../list.js';
-import { INTEGER } from '../numeric.js';
+import { spaceListType, type PartType } from '../list.js';
 import { printNumber } from '../print.js';
 import type { ValueReader } from '../value-reader.js';
 import type { ComputeContext } from '../value-type.js';
@@ -33,7 +32,7 @@ export interface TrackRepeat {
 
 export const AUTO_TRACK: TrackSize = { form: 'breadth', min: 'auto', max: 'auto' };
 
-const TRACK_SIZE: PartType<TrackSize> = {
+export const TRACK_SIZE: PartType<TrackSize> = {
   ...plainType(readTrackSize, printTrackSize),
   compute: ({ form, min, max }, context) => ({
     form,
@@ -45,55 +44,8 @@ const TRACK_SIZE: PartType<TrackSize> = {
 /** `grid-auto-columns` and `grid-auto-rows` */
 export const TRACK_SIZES = spaceListType(TRACK_SIZE);
 
-const TRACKS = spaceListType<
-  TrackSize | TrackRepeat,
-  TrackSize | TrackRepeat,
-  TrackSize | TrackRepeat
->({
-  parse: (reader) => reader.inFunction('repeat', readRepeat) ?? readTrackSize(reader),
-  compute: (track, context) =>
-    track.form === 'repeat'
-      ? { ...track, tracks: TRACK_SIZES.compute(track.tracks, context) }
-      : TRACK_SIZE.compute(track, context),
-  print: (track, context) =>
-    track.form === 'repeat'
-      ? `repeat(${track.count}, ${TRACK_SIZES.print(track.tracks, context)})`
-      : printTrackSize(track),
-  use: (track) => track,
-});
-
-/** `none` is the empty list. */
-export const GRID_TEMPLATE: typeof TRACKS = {
-  ...TRACKS,
-  parse: (reader) => (reader.keyword('none') ? [] : TRACKS.parse(reader)),
-  print: (tracks, context) => TRACKS.print(tracks, context) || 'none',
-};
-
-/** A negative number counts lines from the end. */
-export type GridLine = 'auto' | number | { readonly span: number };
-
-export const GRID_LINE = plainType<GridLine>(
-  (reader) => reader.keyword('auto') ?? reader.attempt(readLine),
-  (line) => (typeof line === 'object' ? `span ${line.span}` : String(line)),
-);
-
-function readLine(reader: ValueReader): GridLine | undefined {
-  const [span, line] = readAnyOrder(reader, [() => reader.keyword('span'), INTEGER]) ?? [];
-  if (typeof line !== 'number' || line === 0) return undefined;
-  if (span === undefined) return line;
-  return line > 0 ? { span: line } : undefined;
-}
-
 export function isFraction(breadth: TrackBreadth): breadth is TrackFraction {
   return typeof breadth === 'object' && 'fr' in breadth;
-}
-
-function readRepeat(reader: ValueReader): TrackRepeat | undefined {
-  const count = reader.keyword('auto-fill', 'auto-fit') ?? INTEGER.parse(reader);
-  const isValid = typeof count === 'string' || (typeof count === 'number' && count > 0);
-  if (!isValid || !reader.comma()) return undefined;
-  const tracks = TRACK_SIZES.parse(reader);
-  return tracks && { form: 'repeat', count, tracks };
 }
 
 function readTrackSize(reader: ValueReader): TrackSize | undefined {

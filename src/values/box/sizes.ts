@@ -1,13 +1,13 @@
 /** The lengths of CSS boxes. Their percentages measure a box that only layout knows. */
 
-import { keywordOr, keywordType, plainType, withNamedValues } from '../keyword.js';
+import { keywordOr, keywordType, withNamedValues } from '../keyword.js';
 import {
   lengthPercentageType,
   lengthType,
   type LengthPercentage,
   type LengthPercentageOptions,
 } from '../length.js';
-import { spaceListType, type PartType } from '../list.js';
+import { readAnyOrder, spaceListType, type PartType } from '../list.js';
 import { NON_NEGATIVE_NUMBER, type SpecifiedNumeric } from '../numeric.js';
 import { printNumber } from '../print.js';
 import type { ValueReader } from '../value-reader.js';
@@ -98,19 +98,27 @@ export interface AspectRatio {
   readonly ratio: readonly [number, number] | null;
 }
 
-/** https://drafts.csswg.org/css-sizing-4/#aspect-ratio */
-export const ASPECT_RATIO = plainType<AspectRatio>(
-  (reader) => {
-    const leads = reader.keyword('auto') !== undefined;
-    const ratio = reader.attempt(readRatio) ?? null;
-    if (ratio === null && !leads) return undefined;
-    return { auto: leads || reader.keyword('auto') !== undefined, ratio };
-  },
-  ({ auto, ratio }) => `${auto ? 'auto' : ''} ${ratio?.map(printNumber).join(' / ') ?? ''}`.trim(),
-);
+export interface SpecifiedRatio {
+  readonly auto: boolean;
+  readonly ratio: readonly SpecifiedNumeric[] | null;
+}
 
-function readRatio(reader: ValueReader): [number, number] | undefined {
+/** https://drafts.csswg.org/css-sizing-4/#aspect-ratio */
+export const ASPECT_RATIO: PartType<SpecifiedRatio, AspectRatio> = {
+  parse(reader) {
+    const [auto, ratio = null] = readAnyOrder(reader, [() => reader.keyword('auto'), readRatio]) ?? [];
+    return auto || ratio ? { auto: auto !== undefined, ratio } : undefined;
+  },
+  compute: ({ auto, ratio }, context) => ({
+    auto,
+    ratio: ratio && [NON_NEGATIVE_NUMBER.compute(ratio[0], context), NON_NEGATIVE_NUMBER.compute(ratio[1], context)],
+  }),
+  print: ({ auto, ratio }) => `${auto ? 'auto' : ''} ${ratio?.map(printNumber).join(' / ') ?? ''}`.trim(),
+  use: (computed) => computed,
+};
+
+function readRatio(reader: ValueReader): SpecifiedNumeric[] | undefined {
   const width = NON_NEGATIVE_NUMBER.parse(reader);
   const height = reader.slash() ? NON_NEGATIVE_NUMBER.parse(reader) : 1;
-  return typeof width === 'number' && typeof height === 'number' ? [width, height] : undefined;
+  return width === undefined || height === undefined ? undefined : [width, height];
 }

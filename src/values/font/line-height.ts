@@ -26,7 +26,9 @@ export const LINE_HEIGHT: ValueType<LineHeight<SpecifiedNumeric>, LineHeight, 'n
       return { factor: NON_NEGATIVE_NUMBER.compute(specified.factor, context) };
     }
     const length = NON_NEGATIVE_LENGTH_PERCENTAGE.compute(specified, context);
-    return Math.max(0, resolveLengthPercentage(toWholePercent(length), context.font.em));
+    const pixels = Math.max(0, resolveLengthPercentage(toWholePercent(length), context.font.em));
+    // Chromium resolves a calculation with percentages in its layout's units.
+    return typeof length === 'number' || isQuantity(length) ? pixels : Math.floor(pixels * 64) / 64;
   },
   print: (height, { fontSize }) =>
     height === 'normal' ? height : printPixels(lineHeightInPixels(height, fontSize)),

@@ -71,7 +71,13 @@ const ALIGNMENT = keywordType(
 
 export type TextAlign = SpecifiedOf<typeof ALIGNMENT>;
 
-/** `-webkit-match-parent` takes the parent's keyword, and does not turn `start` into a side. */
+/** The side that `start` or `end` is in some direction. */
+export function alignedSide(align: TextAlign, direction: 'ltr' | 'rtl'): TextAlign {
+  if (align !== 'start' && align !== 'end') return align;
+  return (align === 'start') === (direction === 'ltr') ? 'left' : 'right';
+}
+
+/** `-webkit-match-parent` takes the parent's keyword, which the cascade turns into a side. */
 export const TEXT_ALIGN: ValueType<TextAlign | '-webkit-match-parent', TextAlign> = {
   ...ALIGNMENT,
   parse: (reader) => ALIGNMENT.parse(reader) ?? reader.keyword('-webkit-match-parent'),

@@ -1,6 +1,6 @@
 /** Which cells each item of a grid takes: https://drafts.csswg.org/css-grid-2/#placement */
 
-import type { GridLine } from '../../../values/box/grid.js';
+import type { GridLine } from '../../../values/box/grid-lines.js';
 import { largest, within } from '../amounts.js';
 import type { Layouter } from '../layouter.js';
 import { ownValue, type HtmlBox } from '../tree/boxes.js';

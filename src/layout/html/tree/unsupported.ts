@@ -2,6 +2,7 @@
 
 import { findLonghand } from '../../../cascade/properties/table.js';
 import type { StyleData } from '../../../cascade/computed/style-data.js';
+import { isShorthand, type Property } from '../../../cascade/sheets/declaration.js';
 import type { StyleNode } from '../../../cascade/tree/style-node.js';
 import { quote, type Reporter } from '../../../core/diagnostics.js';
 import { SVG_NAMESPACE } from '../../../core/namespaces.js';
@@ -63,11 +64,14 @@ function unsupportedPropertiesOf({ style }: StyleNode): string[] {
     'mix-blend-mode': style.get('mix-blend-mode') !== 'normal',
     'writing-mode: sideways-lr': style.get('writing-mode') === 'sideways-lr',
   };
+  const isLost = (property: Property): boolean =>
+    (isShorthand(property) ? property.longhands : [property]).some(
+      (longhand) => longhand.type.isLostInUse?.(style.computed(longhand)) === true,
+    );
   const winners = new Map(style.authoredDeclarations().map((each) => [each.name, each]));
   const uncomputed = [...winners.values()].filter(
     ({ name, text, property }) =>
-      property === null &&
-      (SHOWS.test(name) || findLonghand(name) !== undefined) &&
+      (property === null ? SHOWS.test(name) || findLonghand(name) !== undefined : isLost(property)) &&
       !CHANGES_NOTHING.test(text) &&
       !(name === 'zoom' && /^(?:1|100%)$/.test(text)),
   );
