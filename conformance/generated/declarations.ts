@@ -60,7 +60,7 @@ export class DeclarationWriter {
 
   /** A name and a value, which is no presentation attribute on some elements or on any. */
   attribute(): [name: string, value: string] {
-    const name = this.random.pick(this.#favourites.filter((each) => VALUES.has(each)));
+    const name = this.random.pick(this.#favourites.filter((each) => !each.startsWith('-')));
     return [name, this.value(name)];
   }
 

@@ -46,7 +46,10 @@ export function readImageText(reader: ValueReader): ImageText | undefined {
   return readImageSet(reader) ?? readSingleImage(reader);
 }
 
-export function computeImageWords({ words }: ImageText, context: ComputeContext): ComputedImageWord[] {
+export function computeImageWords(
+  { words }: ImageText,
+  context: ComputeContext,
+): ComputedImageWord[] {
   return words.map((word) => {
     if (typeof word === 'string') return word;
     if ('stop' in word) return { stop: computeStop(word.stop, LENGTH_PERCENTAGE, context) };

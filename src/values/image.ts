@@ -5,7 +5,13 @@ import {
   type ComputedGradient,
   type SpecifiedGradient,
 } from './color/gradient.js';
-import { computeImageWords, printImageWords, readImageText, type ComputedImageWord, type ImageText } from './image-text.js';
+import {
+  computeImageWords,
+  printImageWords,
+  readImageText,
+  type ComputedImageWord,
+  type ImageText,
+} from './image-text.js';
 import type { PartType } from './list.js';
 import { printUrl, readUrl, type UrlReference } from './url.js';
 import type { ValueReader } from './value-reader.js';
@@ -32,7 +38,8 @@ export interface OtherImage {
 
 export type Image<Gradient = GradientText> = NoImage | UrlImage | OtherImage | Gradient;
 export type SpecifiedImage = NoImage | UrlImage | SpecifiedGradient | (OtherImage & ImageText);
-export type ComputedImage = NoImage | UrlImage | ComputedGradient | (OtherImage & ImageText<ComputedImageWord>);
+export type ComputedImage =
+  NoImage | UrlImage | ComputedGradient | (OtherImage & ImageText<ComputedImageWord>);
 
 export const NO_IMAGE: NoImage = { kind: 'none' };
 
@@ -55,7 +62,9 @@ export const IMAGE: PartType<SpecifiedImage, ComputedImage, Image> = {
   },
   use(image, context) {
     if (image.kind === 'other') return { kind: 'other', css: image.css };
-    return image.kind === 'gradient' ? { kind: 'gradient', css: printGradient(image, context) } : image;
+    return image.kind === 'gradient'
+      ? { kind: 'gradient', css: printGradient(image, context) }
+      : image;
   },
 };
 

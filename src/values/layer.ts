@@ -39,7 +39,8 @@ export const PORTER_DUFF_OPERATORS: Readonly<Record<string, MaskOperator | null>
 /** An older operator keeps its name until it is used. */
 export const MASK_COMPOSITE: PartType<string, string, MaskOperator> = {
   ...keywordType<string>(MASK_OPERATORS),
-  use: (name) => MASK_OPERATORS.find((each) => each === name) ?? PORTER_DUFF_OPERATORS[name] ?? 'add',
+  use: (name) =>
+    MASK_OPERATORS.find((each) => each === name) ?? PORTER_DUFF_OPERATORS[name] ?? 'add',
 };
 
 const MASK_BOXES = [...CSS_BOXES, ...SVG_BOXES, 'no-clip'] as const;

@@ -48,7 +48,10 @@ export const BOX_VALUES: readonly ValueRow[] = [
   [each('border-*-color', EVERY_SIDE), COLORS, RARE_COLORS],
   [`border-width ${each('border-*-width', AXES)}`, SEVERAL_LENGTHS, 'thin thick'],
   [`border-style ${each('border-*-style', AXES)}`, 'solid | none dotted | solid none double inset'],
-  [`border-color ${each('border-*-color', AXES)}`, 'red | red currentColor | red tan #123 | abcdef'],
+  [
+    `border-color ${each('border-*-color', AXES)}`,
+    'red | red currentColor | red tan #123 | abcdef',
+  ],
   [
     `border ${each('border-*', [...EVERY_SIDE, ...AXES])}`,
     `none | 0 | solid | 1px solid red | dashed 0.2em | teal thick double | 2 solid | solid abcdef |

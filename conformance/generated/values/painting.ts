@@ -115,7 +115,11 @@ export const PAINTING_VALUES: readonly ValueRow[] = [
   ['mask-type', 'luminance | alpha'],
   ['mask -webkit-mask', MASKS],
   ['mask-image background-image', IMAGES],
-  ['mask-position -webkit-mask-position background-position', POSITIONS, 'left, 1px 2px | 0 0, center, right'],
+  [
+    'mask-position -webkit-mask-position background-position',
+    POSITIONS,
+    'left, 1px 2px | 0 0, center, right',
+  ],
   [
     'mask-size background-size -webkit-background-size',
     'auto | cover | contain | 1em | 10% 2px | auto 3px | 2px auto | cover, 1px 1px | -1px | 3',

@@ -132,7 +132,10 @@ export class Computation {
       if (own === undefined) return longhand.initial;
       if (own instanceof Precomputed) return own.value;
       if (own === '-webkit-match-parent' && longhand === PROPERTIES['text-align'] && !this.#isRoot)
-        return alignedSide(this.#parent.get(PROPERTIES['text-align']), this.#parent.get(PROPERTIES.direction));
+        return alignedSide(
+          this.#parent.get(PROPERTIES['text-align']),
+          this.#parent.get(PROPERTIES.direction),
+        );
       if (own === 'math' && longhand === SIZE) return this.#scriptSize();
       if (
         own === 'auto-add' &&

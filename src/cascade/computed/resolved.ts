@@ -31,7 +31,10 @@ export function printedValue(node: StyleNode, longhand: Longhand): unknown {
       return value === 'auto' && !hasAutomaticMinimum(node) ? 0 : value;
     case PROPERTIES.width:
     case PROPERTIES.height:
-      return node.tree.dialect.usedSizeOf?.(node, longhand === PROPERTIES.width ? 'width' : 'height') ?? value;
+      return (
+        node.tree.dialect.usedSizeOf?.(node, longhand === PROPERTIES.width ? 'width' : 'height') ??
+        value
+      );
     case PROPERTIES.content:
       return value === 'none' && !node.localName.startsWith('::') ? 'normal' : value;
     case PROPERTIES['animation-duration']: {

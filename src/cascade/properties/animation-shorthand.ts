@@ -10,7 +10,12 @@ import { PROPERTIES } from './table.js';
 /** The name comes last, so that it takes only an identifier that no other part wants. */
 const PARTS = [
   { longhand: PROPERTIES['animation-duration'], type: animation.ANIMATION_DURATION, initial: '0s' },
-  { longhand: PROPERTIES['animation-timing-function'], type: EASING, initial: 'ease', keywords: /^(?:linear|ease(?:-in)?(?:-out)?|step-start|step-end)$/ },
+  {
+    longhand: PROPERTIES['animation-timing-function'],
+    type: EASING,
+    initial: 'ease',
+    keywords: /^(?:linear|ease(?:-in)?(?:-out)?|step-start|step-end)$/,
+  },
   { longhand: PROPERTIES['animation-delay'], type: TIME, initial: '0s' },
   {
     longhand: PROPERTIES['animation-iteration-count'],
@@ -20,10 +25,21 @@ const PARTS = [
   {
     longhand: PROPERTIES['animation-direction'],
     type: animation.ANIMATION_DIRECTION,
-    initial: 'normal', keywords: /^(?:normal|reverse|alternate(?:-reverse)?)$/,
+    initial: 'normal',
+    keywords: /^(?:normal|reverse|alternate(?:-reverse)?)$/,
   },
-  { longhand: PROPERTIES['animation-fill-mode'], type: animation.FILL_MODE, initial: 'none', keywords: /^(?:"none"|forwards|backwards|both)$/ },
-  { longhand: PROPERTIES['animation-play-state'], type: animation.PLAY_STATE, initial: 'running', keywords: /^(?:running|paused)$/ },
+  {
+    longhand: PROPERTIES['animation-fill-mode'],
+    type: animation.FILL_MODE,
+    initial: 'none',
+    keywords: /^(?:"none"|forwards|backwards|both)$/,
+  },
+  {
+    longhand: PROPERTIES['animation-play-state'],
+    type: animation.PLAY_STATE,
+    initial: 'running',
+    keywords: /^(?:running|paused)$/,
+  },
   { longhand: PROPERTIES['animation-name'], type: animation.ANIMATION_NAME, initial: 'none' },
 ];
 
@@ -57,5 +73,10 @@ function printLayer(texts: readonly string[], isDurationAuto: boolean): string {
     index === 0
       ? !isDurationAuto || delay !== '0s'
       : text !== PARTS[index].initial || PARTS[index].keywords?.test(name) === true;
-  return texts.with(0, isDurationAuto ? '0s' : texts[0]).filter(isNeeded).join(' ') || 'none';
+  return (
+    texts
+      .with(0, isDurationAuto ? '0s' : texts[0])
+      .filter(isNeeded)
+      .join(' ') || 'none'
+  );
 }

@@ -133,7 +133,11 @@ function withModes(shorthand: Shorthand): Shorthand {
   const isLogical = /inline|block|(?:start|end)-radius/.test(shorthand.name);
   if (!isLogical && !/^(?:inset|border(?:-top|-right|-bottom|-left)?)$/.test(shorthand.name))
     return shorthand;
-  return { ...shorthand, isLogical, parse: (reader) => reader.inPlaceOfQuirks('standard', shorthand) };
+  return {
+    ...shorthand,
+    isLogical,
+    parse: (reader) => reader.inPlaceOfQuirks('standard', shorthand),
+  };
 }
 
 function named(names: readonly string[]): Longhand[] {
@@ -156,7 +160,11 @@ function bySide(prefix: string, nameOf: (side: string) => string, suffix = ''): 
 }
 
 /** A value for each longhand in turn, where one that is left out repeats an earlier one. */
-function inOrder(name: string, names: readonly string[], repeat = (value: unknown): unknown => value): Shorthand {
+function inOrder(
+  name: string,
+  names: readonly string[],
+  repeat = (value: unknown): unknown => value,
+): Shorthand {
   const longhands = named(names);
   return {
     name,

@@ -14,7 +14,9 @@ export type LayeredLonghand = Longhand<unknown, readonly unknown[]>;
 /** Whether a longhand has an item for each image of a mask or a background. */
 export function isLayerList({ id }: Longhand): boolean {
   const background = PROPERTIES['background-image'].id;
-  return id > PROPERTIES['mask-image'].id && id < PROPERTIES['background-color'].id && id !== background;
+  return (
+    id > PROPERTIES['mask-image'].id && id < PROPERTIES['background-color'].id && id !== background
+  );
 }
 
 export function layerImagesOf({ name }: Longhand): LayeredLonghand {

@@ -1,7 +1,12 @@
 /** Prefixed names whose keywords differ from those of the longhand that they set. */
 
 import { CSS_BOXES } from '../../values/box-keywords.js';
-import { LAYER_POSITION, LAYER_SIZE, PORTER_DUFF_OPERATORS, withNumberQuirk } from '../../values/layer.js';
+import {
+  LAYER_POSITION,
+  LAYER_SIZE,
+  PORTER_DUFF_OPERATORS,
+  withNumberQuirk,
+} from '../../values/layer.js';
 import type { Read } from '../../values/value-reader.js';
 import { maskShorthand } from './layer-shorthands.js';
 import type { Longhand, Shorthand } from './property.js';
@@ -36,9 +41,13 @@ export const LEGACY_SHORTHANDS: readonly Shorthand[] = [
   maskShorthand('-webkit-mask', readBox, ['text']),
   prefixed('-webkit-', PROPERTIES['mask-origin'], (reader) => reader.commaList(readBox)),
   prefixed('-webkit-', PROPERTIES['mask-clip'], (reader) => reader.commaList(readClip)),
-  prefixed('-webkit-', PROPERTIES['mask-position'], (reader) => reader.commaList(withNumberQuirk(LAYER_POSITION))),
+  prefixed('-webkit-', PROPERTIES['mask-position'], (reader) =>
+    reader.commaList(withNumberQuirk(LAYER_POSITION)),
+  ),
   prefixed('-webkit-', PROPERTIES['background-origin'], (reader) => reader.commaList(readBox)),
-  prefixed('-webkit-', PROPERTIES['background-clip'], (reader) => reader.commaList(() => reader.keyword(...CSS_BOXES, 'text'))),
+  prefixed('-webkit-', PROPERTIES['background-clip'], (reader) =>
+    reader.commaList(() => reader.keyword(...CSS_BOXES, 'text')),
+  ),
   prefixed('-webkit-', PROPERTIES['background-size'], (reader) => reader.commaList(readSize)),
   prefixed('-webkit-', PROPERTIES['mask-composite'], (reader) => reader.commaList(readOperator)),
   prefixed('-webkit-', PROPERTIES['writing-mode'], readWritingMode),

@@ -31,8 +31,14 @@ export const AUTO_ALIGNMENT: BoxAlignment = { keyword: 'auto', overflow: null };
 export const ALIGN_CONTENT = alignmentType([...DISTRIBUTIONS, 'baseline'], POSITIONS);
 export const JUSTIFY_CONTENT = alignmentType(DISTRIBUTIONS, [...POSITIONS, ...SIDES]);
 export const ALIGN_ITEMS = alignmentType(BASELINES, SELF_POSITIONS);
-export const ALIGN_SELF = alignmentType(['auto', ...BASELINES], [...SELF_POSITIONS, 'anchor-center']);
-export const JUSTIFY_SELF = alignmentType(['auto', ...BASELINES], [...SELF_POSITIONS, ...SIDES, 'anchor-center']);
+export const ALIGN_SELF = alignmentType(
+  ['auto', ...BASELINES],
+  [...SELF_POSITIONS, 'anchor-center'],
+);
+export const JUSTIFY_SELF = alignmentType(
+  ['auto', ...BASELINES],
+  [...SELF_POSITIONS, ...SIDES, 'anchor-center'],
+);
 
 const ITEM_JUSTIFICATION = alignmentType(BASELINES, [...SELF_POSITIONS, ...SIDES]);
 
@@ -66,7 +72,9 @@ function alignmentType(
     const which = others.includes('baseline') ? reader.keyword('first', 'last') : undefined;
     if (which !== undefined) {
       const keyword = which === 'last' ? 'last baseline' : 'baseline';
-      return reader.keyword('baseline') && others.includes(keyword) ? { keyword, overflow: null } : undefined;
+      return reader.keyword('baseline') && others.includes(keyword)
+        ? { keyword, overflow: null }
+        : undefined;
     }
     const overflow = reader.keyword('safe', 'unsafe') ?? null;
     const keyword = reader.keywordOf(overflow === null ? keywords : positions);

@@ -33,14 +33,22 @@ export interface GeneratedContent<Picture> {
 }
 
 /** Layout gets the text, without any image. */
-const CONTENT_LIST: PartType<GeneratedContent<SpecifiedImage>, GeneratedContent<ComputedImage>, readonly ContentPart[]> = {
+const CONTENT_LIST: PartType<
+  GeneratedContent<SpecifiedImage>,
+  GeneratedContent<ComputedImage>,
+  readonly ContentPart[]
+> = {
   parse: (reader) => reader.attempt(readContent),
   compute: ({ parts, alternative }, context) => ({
-    parts: parts.map((part) => part.kind === 'image' ? { ...part, image: IMAGE.compute(part.image, context) } : part),
+    parts: parts.map((part) =>
+      part.kind === 'image' ? { ...part, image: IMAGE.compute(part.image, context) } : part,
+    ),
     alternative,
   }),
   print: ({ parts, alternative }, context) =>
-    parts.map((part) => (part.kind === 'image' ? IMAGE.print(part.image, context) : printPart(part))).join(' ') + alternative,
+    parts
+      .map((part) => (part.kind === 'image' ? IMAGE.print(part.image, context) : printPart(part)))
+      .join(' ') + alternative,
   use: ({ parts }) => parts.filter((part) => part.kind !== 'image'),
 };
 
@@ -48,11 +56,15 @@ const CONTENT_OR_KEYWORD = keywordOr(['normal', 'none'], CONTENT_LIST);
 
 export const CONTENT: typeof CONTENT_OR_KEYWORD = {
   ...CONTENT_OR_KEYWORD,
-  isLostInUse: (content) => typeof content === 'object' && content.parts.some(({ kind }) => kind === 'image'),
+  isLostInUse: (content) =>
+    typeof content === 'object' && content.parts.some(({ kind }) => kind === 'image'),
 };
 
 /** Layout draws the marker of `list-style-type` in its place. */
-export const LIST_STYLE_IMAGE: typeof IMAGE = { ...IMAGE, isLostInUse: ({ kind }) => kind !== 'none' };
+export const LIST_STYLE_IMAGE: typeof IMAGE = {
+  ...IMAGE,
+  isLostInUse: ({ kind }) => kind !== 'none',
+};
 
 /** The name of a counter style, such as `disc` or `none`, or the marker's own text. */
 export type ListStyleType = string | { readonly text: string };

@@ -26,7 +26,10 @@ export const GRID_LINE: PartType<
     if (line === 'auto') return line;
     const count = line.count === null ? null : INTEGER.compute(line.count, context);
     if (!line.isSpan) return count === 0 ? 'auto' : { ...line, count };
-    return { ...line, count: line.name !== null && count === 1 ? null : count && Math.max(1, count) };
+    return {
+      ...line,
+      count: line.name !== null && count === 1 ? null : count && Math.max(1, count),
+    };
   },
   print: (line) =>
     line === 'auto'
@@ -48,7 +51,9 @@ export function isBareName(line: unknown): boolean {
 }
 
 export function readLineName(reader: ValueReader): string | undefined {
-  return reader.attempt(() => (reader.keyword('span', 'auto') ? undefined : readCustomIdent(reader)));
+  return reader.attempt(() =>
+    reader.keyword('span', 'auto') ? undefined : readCustomIdent(reader),
+  );
 }
 
 function readLine(reader: ValueReader): NamedLine<SpecifiedNumeric> | undefined {

@@ -58,7 +58,9 @@ function readTemplate(reader: ValueReader): Template | undefined {
   const parts = isSubgrid
     ? [SUBGRID, ...(reader.spaceList(orRepeat(readNames, () => true)) ?? [])]
     : readTracks(reader, orRepeat(readTrackOrNames, isTrackList));
-  const automatic = parts?.filter((part) => part.form === 'repeat' && typeof part.count === 'string');
+  const automatic = parts?.filter(
+    (part) => part.form === 'repeat' && typeof part.count === 'string',
+  );
   if (!automatic?.length) return parts;
   return automatic.length === 1 && (isSubgrid || parts?.every(isFixed)) ? parts : undefined;
 }
@@ -71,7 +73,9 @@ function readTracks(reader: ValueReader, read: Read<TemplatePart>): Template | u
 function withoutEmptyNames(parts: Template): Template {
   return parts
     .filter((part) => part.form !== 'text' || part.text !== '[]')
-    .map((part) => (part.form === 'repeat' ? { ...part, parts: withoutEmptyNames(part.parts) } : part));
+    .map((part) =>
+      part.form === 'repeat' ? { ...part, parts: withoutEmptyNames(part.parts) } : part,
+    );
 }
 
 /** There is a track, and each line has one pair of brackets at most. */

@@ -106,14 +106,19 @@ export interface SpecifiedRatio {
 /** https://drafts.csswg.org/css-sizing-4/#aspect-ratio */
 export const ASPECT_RATIO: PartType<SpecifiedRatio, AspectRatio> = {
   parse(reader) {
-    const [auto, ratio = null] = readAnyOrder(reader, [() => reader.keyword('auto'), readRatio]) ?? [];
+    const [auto, ratio = null] =
+      readAnyOrder(reader, [() => reader.keyword('auto'), readRatio]) ?? [];
     return auto || ratio ? { auto: auto !== undefined, ratio } : undefined;
   },
   compute: ({ auto, ratio }, context) => ({
     auto,
-    ratio: ratio && [NON_NEGATIVE_NUMBER.compute(ratio[0], context), NON_NEGATIVE_NUMBER.compute(ratio[1], context)],
+    ratio: ratio && [
+      NON_NEGATIVE_NUMBER.compute(ratio[0], context),
+      NON_NEGATIVE_NUMBER.compute(ratio[1], context),
+    ],
   }),
-  print: ({ auto, ratio }) => `${auto ? 'auto' : ''} ${ratio?.map(printNumber).join(' / ') ?? ''}`.trim(),
+  print: ({ auto, ratio }) =>
+    `${auto ? 'auto' : ''} ${ratio?.map(printNumber).join(' / ') ?? ''}`.trim(),
   use: (computed) => computed,
 };
 

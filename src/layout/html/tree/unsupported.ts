@@ -71,7 +71,9 @@ function unsupportedPropertiesOf({ style }: StyleNode): string[] {
   const winners = new Map(style.authoredDeclarations().map((each) => [each.name, each]));
   const uncomputed = [...winners.values()].filter(
     ({ name, text, property }) =>
-      (property === null ? SHOWS.test(name) || findLonghand(name) !== undefined : isLost(property)) &&
+      (property === null
+        ? SHOWS.test(name) || findLonghand(name) !== undefined
+        : isLost(property)) &&
       !CHANGES_NOTHING.test(text) &&
       !(name === 'zoom' && /^(?:1|100%)$/.test(text)),
   );
