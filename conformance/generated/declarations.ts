@@ -85,6 +85,13 @@ export class DeclarationWriter {
     );
   }
 
+  /** A length or a number would also reach longhands of Chromium's that we do not compute. */
+  #valueOfAll(): string {
+    const { random } = this;
+    const keyword = random.pick(KEYWORDS);
+    return random.percent(70) ? keyword : `var(--unset, ${random.pick([keyword, 'red', 'bogus', ''])})`;
+  }
+
   #variableFor([first]: readonly string[]): string {
     const all = [...VARIABLES.keys()];
     const fitting = all.filter((name) => VARIABLES.get(name)?.[0] === first);
@@ -98,7 +105,7 @@ export class DeclarationWriter {
       [10, () => random.pick(WRITTEN)],
       [87, () => random.pick(this.#favourites)],
     );
-    const value = this.value(name);
+    const value = name === 'all' ? this.#valueOfAll() : this.value(name);
     // Past an important `revert-rule`, Chromium's `revert-layer` finds that again, and gives up.
     const isImportant = random.percent(15) && !value.includes('revert-rule');
     return `${name}: ${value}${isImportant ? ' !important' : ''};`;

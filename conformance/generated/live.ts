@@ -1,5 +1,10 @@
+import type { ComputedStyle } from '../../src/cascade/computed/computed-style.js';
+import { findLonghand } from '../../src/cascade/properties/table.js';
 import { SVG_NAMESPACE } from '../../src/core/namespaces.js';
+import { parseValue } from '../../src/sac/parse-value.js';
 import { parseSvg } from '../../src/svg/load.js';
+import { BLACK } from '../../src/values/color/color.js';
+import { ValueReader } from '../../src/values/value-reader.js';
 import { valuesAgree } from '../agreement.js';
 import { VIEWPORT, withPage } from '../chromium.js';
 import type { Failure } from '../suite.js';
@@ -13,14 +18,26 @@ export type Answer = Record<number, string>[];
 
 const BLANK = `data:image/svg+xml,<svg xmlns="${SVG_NAMESPACE}"/>`;
 
-/** For a CSS box, `getComputedStyle` gives these as laid out. */
-const LAID_OUT =
-  /^(?:margin|padding|inset|grid-template-|(?:top|right|bottom|left|width|height|\w+e-size|block-size)$)/;
+/** For a CSS box, which the root and `<text>` are, `getComputedStyle` gives these as laid out. */
+const BY_BOX =
+  /^(?:margin|padding|inset|grid-template-|(?:top|right|bottom|left|width|height|inline-size|block-size)$)/;
 
-type Question = readonly [texts: readonly string[], names: readonly string[], laidOut: boolean[]];
+/** It measures these by the root's borders, or by the glyphs in a bounding box. */
+const BY_BOUNDS = /^(?:-webkit-)?transform(?:-origin)?$/;
+
+/** Begins an answer that comes from `computedStyleMap()`, where we would print it otherwise. */
+const COMPUTED = '=';
+
+interface Question {
+  readonly texts: readonly string[];
+  readonly names: readonly string[];
+  readonly byBox: readonly boolean[];
+  readonly byBounds: readonly boolean[];
+  readonly mark: string;
+}
 
 /** Runs in the page. Swapping the root is many times quicker than loading a document. */
-async function measure([texts, names, laidOut]: Question): Promise<string> {
+async function measure({ texts, names, byBox, byBounds, mark }: Question): Promise<string> {
   const answers: Answer[] = [];
   for (const text of texts) {
     const root = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
@@ -38,11 +55,17 @@ async function measure([texts, names, laidOut]: Question): Promise<string> {
     const values: string[] = [];
     const answer = [...document.querySelectorAll('*')].map((element) => {
       const style = getComputedStyle(element);
-      const computed = element === document.documentElement ? element.computedStyleMap() : null;
+      const isRoot = element === document.documentElement;
+      const isBox = isRoot || element.localName === 'text';
+      const mayHoldGlyphs = element.matches('text, use, :has(text, use)');
+      const hasLaidOutBounds = isRoot || (mayHoldGlyphs && style.transformBox !== 'view-box');
+      const computed = element.computedStyleMap();
       const changes: Answer[number] = {};
       for (const [place, name] of names.entries()) {
-        const value =
-          computed && laidOut[place] ? String(computed.get(name)) : style.getPropertyValue(name);
+        let value: string;
+        if (isBox && byBox[place]) value = String(computed.get(name));
+        else if (hasLaidOutBounds && byBounds[place]) value = mark + String(computed.get(name));
+        else value = style.getPropertyValue(name);
         if (value !== values[place]) changes[place] = values[place] = value;
       }
       return changes;
@@ -53,11 +76,23 @@ async function measure([texts, names, laidOut]: Question): Promise<string> {
 }
 
 export function askChromium(texts: readonly string[], names = OBSERVED): Promise<Answer[]> {
-  const question: Question = [texts, names, names.map((name) => LAID_OUT.test(name))];
+  const [byBox, byBounds] = [BY_BOX, BY_BOUNDS].map((kind) => names.map((name) => kind.test(name)));
+  const question: Question = { texts, names, byBox, byBounds, mark: COMPUTED };
   return withPage(async (page) => {
     await page.goto(BLANK);
     return JSON.parse(await page.evaluate(measure, question)) as Answer[];
   });
+}
+
+/** Our computed value and Chromium's, both measured by one box. */
+function printBoth(style: ComputedStyle, name: string, text: string): string[] {
+  const longhand = findLonghand(name);
+  const reader = new ValueReader(parseValue(text) ?? null, { mode: 'standard', baseUrl: undefined });
+  const specified = longhand && reader.parseAll(longhand.type);
+  if (longhand === undefined || specified === undefined) return [style.getPropertyValue(name), text];
+  const { type, initial } = longhand;
+  const context = { currentColor: BLACK, fontSize: 0, viewport: VIEWPORT, transformBox: VIEWPORT };
+  return [style.computed(longhand), type.compute(specified, style.units, initial)].map((value) => type.print(value, context));
 }
 
 /** Each value of a document that is not Chromium's. */
@@ -68,7 +103,9 @@ export function* disagreements(text: string, answer: Answer, names = OBSERVED): 
     const style = doc.styleOf(element);
     Object.assign(values, answer[index]);
     for (const [place, name] of names.entries()) {
-      const [ours, theirs] = [style.getPropertyValue(name), values[place]];
+      const [ours, theirs] = values[place].startsWith(COMPUTED)
+        ? printBoth(style, name, values[place].slice(COMPUTED.length))
+        : [style.getPropertyValue(name), values[place]];
       if (valuesAgree(ours, theirs)) continue;
       yield `element ${index} <${element.tagName}> ${name}: ${ours}, but Chromium has ${theirs}`;
     }

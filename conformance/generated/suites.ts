@@ -6,7 +6,7 @@ import { checkFlattened, withSizedShapes } from './flattened.js';
 import { askChromium, disagreement, type Answer } from './live.js';
 import { Random } from './random.js';
 
-const DOCUMENTS = 1000;
+const DOCUMENTS = 2000;
 const EDITED_DOCUMENTS = 300;
 const SIZED_DOCUMENTS = 500;
 const BATCH = 100;

@@ -56,6 +56,12 @@ const adjustBlock: Adjustment = (style, parent) => {
   if (isInlineLevel(style.get(DISPLAY))) style.adjust(DISPLAY, 'block');
 };
 
+/** Text is never set in columns. */
+const adjustText: Adjustment = (style, parent) => {
+  adjustBlock(style, parent);
+  style.adjust(PROPERTIES['column-gap'], 'normal');
+};
+
 /** A header cell is centred unless it is given an alignment, or inherits one. */
 const adjustHeaderCell: Adjustment = (style, parent) => {
   const isAligned = style.declared.includes(TEXT_ALIGN) || parent.get(TEXT_ALIGN) !== 'start';
@@ -77,6 +83,7 @@ export function adjustmentOf(node: StyleNode): Adjustment {
     case 'svg':
       return isOutermost(node) ? adjustOutermost : adjustContainer;
     case 'text':
+      return adjustText;
     case 'foreignObject':
       return adjustBlock;
     default:

@@ -8,8 +8,8 @@ import { htmlHints } from './defaults/html-hints.js';
 import { mathHints } from './defaults/mathml.js';
 import { hrefOf } from './href.js';
 import { canBeInstantiated, isUse } from './instances.js';
+import { hasLayoutBox, usedSizeOf } from './layout-boxes.js';
 import { motionSettingOf } from './motion-path.js';
-import { usedSizeOf } from './used-size.js';
 import { userAgentStyle } from './user-agent.js';
 import { DEFAULT_OBJECT_SIZE, intrinsicSize, isOutermost, viewportOf } from './viewport.js';
 
@@ -31,6 +31,7 @@ export const SVG_DIALECT: Dialect = {
   keepsHiddenContent: ({ localName }) => localName === 'g',
   canBeInstantiated,
   viewportOf,
+  hasLayoutBox,
   usedSizeOf,
   transformBoxOf,
   motionSettingOf,

@@ -1,11 +1,12 @@
 import { findLonghand, longhandNames } from '../../../src/cascade/properties/table.js';
+import { MOTION_VALUES } from '../motion.js';
 import { ANIMATION_VALUES } from './animation.js';
 import { BOX_VALUES } from './boxes.js';
 import { valueEntries } from './common.js';
 import { PAINTING_VALUES } from './painting.js';
 import { TEXT_VALUES } from './text.js';
 
-const ROWS = [...PAINTING_VALUES, ...TEXT_VALUES, ...ANIMATION_VALUES, ...BOX_VALUES];
+const ROWS = [...PAINTING_VALUES, ...TEXT_VALUES, ...ANIMATION_VALUES, ...BOX_VALUES, ...MOTION_VALUES];
 
 function collectValues(): Map<string, readonly string[]> {
   const table = new Map<string, readonly string[]>();

@@ -25,7 +25,7 @@ import type { StyleNode } from '../tree/style-node.js';
 import { isCustomProperty } from '../variables/template.js';
 import { authoredDeclarations, type AuthoredDeclaration } from './authored.js';
 import { computedValue, deferredBit } from './deferred.js';
-import { printedValue, resolvedValue } from './resolved.js';
+import { printedText, resolvedValue } from './resolved.js';
 
 /** The style of one element. Like a browser's, it is live: it follows changes to the document. */
 export class ComputedStyle implements Iterable<PropertyName> {
@@ -150,7 +150,7 @@ export class ComputedStyle implements Iterable<PropertyName> {
   }
 
   #print(longhand: Longhand): string {
-    return longhand.type.print(printedValue(this.#node, longhand), this.useContext);
+    return printedText(this.#node, longhand, this.useContext);
   }
 }
 

@@ -1,5 +1,7 @@
 /** Where `getComputedStyle` gives something other than the computed value, without any layout. */
 
+import { printComputedOrigin } from '../../values/transform/origin.js';
+import type { UseContext } from '../../values/value-type.js';
 import { isLayerList, layerImagesOf } from '../properties/layers.js';
 import type { Longhand } from '../properties/property.js';
 import { FIRST_OWN_BOX_ID, PROPERTIES } from '../properties/table.js';
@@ -21,8 +23,20 @@ export function resolvedValue(node: StyleNode, longhand: Longhand): unknown {
   return line === 'none' || line === 'hidden' ? 0 : computedValue(node, longhand);
 }
 
-/** The value that `getPropertyValue` prints. */
-export function printedValue(node: StyleNode, longhand: Longhand): unknown {
+/** The text that `getPropertyValue` gives. */
+export function printedText(node: StyleNode, longhand: Longhand, context: UseContext): string {
+  // Without a box, there is nothing to transform, and nothing for percentages to measure.
+  if (longhand === PROPERTIES.transform && lacksBox(node)) return 'none';
+  if (longhand === PROPERTIES['transform-origin'] && lacksBox(node))
+    return printComputedOrigin(computedValue(node, PROPERTIES['transform-origin']));
+  return longhand.type.print(printedValue(node, longhand), context);
+}
+
+function lacksBox(node: StyleNode): boolean {
+  return node.tree.dialect.hasLayoutBox?.(node) === false;
+}
+
+function printedValue(node: StyleNode, longhand: Longhand): unknown {
   const value = resolvedValue(node, longhand);
   const { data } = node;
   switch (longhand) {
@@ -53,7 +67,11 @@ export function printedValue(node: StyleNode, longhand: Longhand): unknown {
 }
 
 /** Only an item of a flex box or the like has. */
-function hasAutomaticMinimum({ data }: StyleNode): boolean {
-  const isItem = data.parent !== null && laysOutBlocks(data.parent);
-  return isItem && !['none', 'contents'].includes(data.get(PROPERTIES.display));
+function hasAutomaticMinimum(node: StyleNode): boolean {
+  const { data, styleParent: parent } = node;
+  if (data.parent === null || !laysOutBlocks(data.parent)) return false;
+  if (['none', 'contents'].includes(data.get(PROPERTIES.display))) return false;
+  // An element of another language keeps its style in Chromium, even where it gets no box.
+  const isForeign = parent !== null && parent.namespaceURI !== node.namespaceURI;
+  return !lacksBox(isForeign ? parent : node);
 }

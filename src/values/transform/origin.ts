@@ -50,6 +50,11 @@ export const TRANSFORM_ORIGIN: ValueType<
   })),
 };
 
+/** With its percentages. */
+export function printComputedOrigin(origin: TransformOrigin): string {
+  return POSITION.print(origin) + (origin.z === 0 ? '' : ` ${printPixels(origin.z)}`);
+}
+
 function isInPixels(origin: TransformOrigin<SpecifiedNumeric>): origin is TransformOrigin {
   return isPixels(origin.x) && isPixels(origin.y) && isPixels(origin.z);
 }

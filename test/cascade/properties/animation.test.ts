@@ -25,7 +25,7 @@ const DECLARATIONS: [name: string, text: string, computed: string | null][] = [
   ['animation-name', '""', null],
   ['animation-name', '"initial", a', '"initial", a'],
   ['animation-name', 'default', null],
-  ['animation-duration', 'auto, 10ms', '0s, 0.01s'],
+  ['animation-duration', 'auto, 10ms', 'auto, 0.01s'],
   [
     'animation-timing-function',
     'step-start, step-end, steps(2,jump-end), steps(3,jump-start), steps(2,jump-none)',
