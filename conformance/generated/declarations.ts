@@ -89,7 +89,9 @@ export class DeclarationWriter {
   #valueOfAll(): string {
     const { random } = this;
     const keyword = random.pick(KEYWORDS);
-    return random.percent(70) ? keyword : `var(--unset, ${random.pick([keyword, 'red', 'bogus', ''])})`;
+    return random.percent(70)
+      ? keyword
+      : `var(--unset, ${random.pick([keyword, 'red', 'bogus', ''])})`;
   }
 
   #variableFor([first]: readonly string[]): string {

@@ -1,5 +1,6 @@
 import type { ComputedStyle } from '../../src/cascade/computed/computed-style.js';
-import { findLonghand } from '../../src/cascade/properties/table.js';
+import { flowOf, longhandsOf } from '../../src/cascade/properties/flow.js';
+import { findProperty, isShorthand } from '../../src/cascade/sheets/declaration.js';
 import { SVG_NAMESPACE } from '../../src/core/namespaces.js';
 import { parseValue } from '../../src/sac/parse-value.js';
 import { parseSvg } from '../../src/svg/load.js';
@@ -22,8 +23,8 @@ const BLANK = `data:image/svg+xml,<svg xmlns="${SVG_NAMESPACE}"/>`;
 const BY_BOX =
   /^(?:margin|padding|inset|grid-template-|(?:top|right|bottom|left|width|height|inline-size|block-size)$)/;
 
-/** It measures these by the root's borders, or by the glyphs in a bounding box. */
-const BY_BOUNDS = /^(?:-webkit-)?transform(?:-origin)?$/;
+/** It measures these by the root as it is laid out, or by the glyphs in a bounding box. */
+const BY_BOUNDS = /^(?:(?:-webkit-)?transform(?:-origin)?|width|height|inline-size|block-size)$/;
 
 /** Begins an answer that comes from `computedStyleMap()`, where we would print it otherwise. */
 const COMPUTED = '=';
@@ -52,13 +53,16 @@ async function measure({ texts, names, byBox, byBounds, mark }: Question): Promi
         sheets.push(rule.styleSheet);
       }
     }
+    const { width, height } = getComputedStyle(document.documentElement);
+    const fillsWindow = width === `${innerWidth}px` && height === `${innerHeight}px`;
     const values: string[] = [];
     const answer = [...document.querySelectorAll('*')].map((element) => {
       const style = getComputedStyle(element);
       const isRoot = element === document.documentElement;
       const isBox = isRoot || element.localName === 'text';
       const mayHoldGlyphs = element.matches('text, use, :has(text, use)');
-      const hasLaidOutBounds = isRoot || (mayHoldGlyphs && style.transformBox !== 'view-box');
+      const hasLaidOutBounds =
+        isRoot || !fillsWindow || (mayHoldGlyphs && style.transformBox !== 'view-box');
       const computed = element.computedStyleMap();
       const changes: Answer[number] = {};
       for (const [place, name] of names.entries()) {
@@ -86,13 +90,21 @@ export function askChromium(texts: readonly string[], names = OBSERVED): Promise
 
 /** Our computed value and Chromium's, both measured by one box. */
 function printBoth(style: ComputedStyle, name: string, text: string): string[] {
-  const longhand = findLonghand(name);
-  const reader = new ValueReader(parseValue(text) ?? null, { mode: 'standard', baseUrl: undefined });
+  const property = findProperty(name);
+  const flow = flowOf({ get: (each) => style.computed(each) });
+  const longhand = property && isShorthand(property) ? longhandsOf(property, flow)[0] : property;
+  const reader = new ValueReader(parseValue(text) ?? null, {
+    mode: 'standard',
+    baseUrl: undefined,
+  });
   const specified = longhand && reader.parseAll(longhand.type);
-  if (longhand === undefined || specified === undefined) return [style.getPropertyValue(name), text];
+  if (longhand === undefined || specified === undefined)
+    return [style.getPropertyValue(name), text];
   const { type, initial } = longhand;
   const context = { currentColor: BLACK, fontSize: 0, viewport: VIEWPORT, transformBox: VIEWPORT };
-  return [style.computed(longhand), type.compute(specified, style.units, initial)].map((value) => type.print(value, context));
+  return [style.computed(longhand), type.compute(specified, style.units, initial)].map((value) =>
+    type.print(value, context),
+  );
 }
 
 /** Each value of a document that is not Chromium's. */

@@ -4,7 +4,8 @@
  */
 
 import type { AuthoredDeclaration } from '../cascade/computed/authored.js';
-import { longhandsOf, type Longhand } from '../cascade/properties/property.js';
+import { flowOf, longhandsOf } from '../cascade/properties/flow.js';
+import type { Longhand } from '../cascade/properties/property.js';
 import { isBoxProperty } from '../cascade/properties/shorthands.js';
 import { ALL, findProperty, isShorthand, type Property } from '../cascade/sheets/declaration.js';
 import { isSameData } from '../core/equality.js';
@@ -71,8 +72,8 @@ function isUnderstood(
   return declarations.some(({ property }) => property !== null);
 }
 
-function boxLonghandsOf(property: Property, { style }: SvgNode): Longhand[] {
-  const all = isShorthand(property) ? longhandsOf(property, style.get('direction')) : [property];
+function boxLonghandsOf(property: Property, { data }: SvgNode): Longhand[] {
+  const all = isShorthand(property) ? longhandsOf(property, flowOf(data)) : [property];
   return all.filter(isBoxProperty);
 }
 

@@ -40,6 +40,9 @@ function fitsIn(node: StyleNode, parent: StyleNode): boolean {
   const holder = (parent.localName === 'a' && parent.styleParent) || parent;
   if (TEXT.test(holder.localName)) return /^(?:a|tspan|textPath)$/.test(localName);
   if (parent.localName === 'switch')
-    return parent.children.find((each) => isGraphic(each) && passesConditions(each, tree.language)) === node;
+    return (
+      parent.children.find((each) => isGraphic(each) && passesConditions(each, tree.language)) ===
+      node
+    );
   return CONTAINER.test(parent.localName) && (isGraphic(node) || RESOURCE.test(localName));
 }

@@ -131,7 +131,7 @@ test('flatten keeps a rule for each pseudo-element that shows', () => {
 });
 
 test('flatten passes on box values as written, also those that are not computed', () => {
-  const css = 'grid-template-columns:[a] 1fr;padding-inline:1em';
+  const css = 'grid-template-columns:[a] 1fr;top:anchor(top);padding-inline:1em';
   const doc = parseSvg(
     svg(`<foreignObject><p ${XHTML} style="${css}"/></foreignObject>`, 'style="max-width:9em"'),
   );

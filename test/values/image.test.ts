@@ -11,8 +11,14 @@ test('images', () => {
       '-webkit-image-set("#a" type("a/b") 2x, "#b")',
       'image-set(url("#a") 2dppx type("a/b"), url("#b") 1dppx)',
     ],
-    ['-webkit-linear-gradient(top, red, blue)', '-webkit-linear-gradient(top, red, blue)'],
-    ['-webkit-radial-gradient(0 50%, cover, red)', '-webkit-radial-gradient(0 50%, cover, red)'],
+    [
+      '-webkit-linear-gradient(top, red, blue)',
+      '-webkit-linear-gradient(top, rgb(255, 0, 0), rgb(0, 0, 255))',
+    ],
+    [
+      '-webkit-radial-gradient(0 50%, cover, red)',
+      '-webkit-radial-gradient(0px 50%, cover, rgb(255, 0, 0))',
+    ],
     ['linear-gradient(red, blue)', 'linear-gradient(rgb(255, 0, 0), rgb(0, 0, 255))'],
     ['linear-gradient(red)', 'linear-gradient(rgb(255, 0, 0))'],
     ['linear-gradient(red 0 50%)', 'linear-gradient(rgb(255, 0, 0) 0px, rgb(255, 0, 0) 50%)'],

@@ -6,7 +6,13 @@ import { valueEntries } from './common.js';
 import { PAINTING_VALUES } from './painting.js';
 import { TEXT_VALUES } from './text.js';
 
-const ROWS = [...PAINTING_VALUES, ...TEXT_VALUES, ...ANIMATION_VALUES, ...BOX_VALUES, ...MOTION_VALUES];
+const ROWS = [
+  ...PAINTING_VALUES,
+  ...TEXT_VALUES,
+  ...ANIMATION_VALUES,
+  ...BOX_VALUES,
+  ...MOTION_VALUES,
+];
 
 function collectValues(): Map<string, readonly string[]> {
   const table = new Map<string, readonly string[]>();

@@ -2,8 +2,9 @@
 
 import { readCustomIdent } from '../keyword.js';
 import { readAnyOrder, type PartType } from '../list.js';
+import { clamp } from '../math/units.js';
 import { INTEGER, type SpecifiedNumeric } from '../numeric.js';
-import { printIdent } from '../print.js';
+import { printIdent, printNumber } from '../print.js';
 import type { ValueReader } from '../value-reader.js';
 
 /** A negative number counts lines from the end. */
@@ -15,6 +16,9 @@ export interface NamedLine<Count = number> {
   readonly name: string | null;
 }
 
+/** Chromium's bound. */
+const FARTHEST_LINE = 10_000_000;
+
 /** Layout knows no names of lines, and places such an item by itself. */
 export const GRID_LINE: PartType<
   'auto' | NamedLine<SpecifiedNumeric>,
@@ -24,7 +28,10 @@ export const GRID_LINE: PartType<
   parse: (reader) => reader.keyword('auto') ?? reader.attempt(readLine),
   compute(line, context) {
     if (line === 'auto') return line;
-    const count = line.count === null ? null : INTEGER.compute(line.count, context);
+    const count =
+      line.count === null
+        ? null
+        : clamp(INTEGER.compute(line.count, context), -FARTHEST_LINE, FARTHEST_LINE);
     if (!line.isSpan) return count === 0 ? 'auto' : { ...line, count };
     return {
       ...line,
@@ -34,7 +41,11 @@ export const GRID_LINE: PartType<
   print: (line) =>
     line === 'auto'
       ? line
-      : [line.isSpan && 'span', line.count, line.name && printIdent(line.name)]
+      : [
+          line.isSpan && 'span',
+          line.count && printNumber(line.count),
+          line.name && printIdent(line.name),
+        ]
           .filter(Boolean)
           .join(' '),
   use(line) {
