@@ -29,7 +29,7 @@ import type { Namespaces } from './selector-tokens.js';
 /** Reads the parentheses or function at `open` as a test, if it is one. */
 type TestReader<Test> = (tokens: TokenList, open: number) => Test | undefined;
 
-function buildTree<Test>(
+export function buildTree<Test>(
   tokens: TokenList,
   syntax: ConditionSyntax,
   readTest: TestReader<Test>,
