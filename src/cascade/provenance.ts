@@ -59,7 +59,7 @@ function locateInAttribute(
   return node.tree.locate(node, name, line === 1 ? column - 1 : 0);
 }
 
-/** Invalid attributes, and declarations that `var()` made invalid. */
+/** Invalid attributes, declarations that `var()` made invalid, and containers without a size. */
 export function diagnosticsOfElements(tree: StyleTree<unknown>): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   const reported = new Set<Declaration>();
@@ -80,7 +80,7 @@ export function diagnosticsOfElements(tree: StyleTree<unknown>): Diagnostic[] {
       diagnostics.push(unresolved(candidate, node, matcher));
     }
   });
-  return diagnostics;
+  return [...diagnostics, ...tree.containerUse.diagnostics];
 }
 
 function unresolved(

@@ -40,7 +40,8 @@ export class Repeats {
     if (known !== undefined) return this.#copy(known);
     const [instance, references] = [instanceOf(use), this.#references];
     const drawn = instance && this.#resolver.draw(instance);
-    if (instance && drawn && references === this.#references && standsAlone(instance)) {
+    const isRepeatable = references === this.#references && !use.tree.containerUse.readsElements;
+    if (instance && drawn && isRepeatable && standsAlone(instance)) {
       obtain(targets, target, () => new Map()).set(sizes, drawn);
     }
     return drawn;
@@ -59,7 +60,7 @@ function sizesOf(use: StyleNode): string {
   return `${width} ${height} ${use.getAttribute('width')},${use.getAttribute('height')}`;
 }
 
-/** Whether it depends on nothing of its host but the shared style. */
+/** Whether it depends on nothing of its host but the shared style, which leads to those above it. */
 function standsAlone(instance: StyleNode): boolean {
   let isAlone = true;
   walk(instance, (node) => {

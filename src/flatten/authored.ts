@@ -35,6 +35,13 @@ export function passedOn(declarations: readonly AuthoredDeclaration[], job: Job)
   return [...latest.values()];
 }
 
+/** What is not computed leaves a style shared, even if it reads attributes or counts siblings. */
+export function carriesTemplate({ data }: SvgNode): boolean {
+  return data.blocks.some(({ block }) =>
+    block.declarations.some((each) => each.template !== null && isCarried(each)),
+  );
+}
+
 /** True for a box property, and for one that the cascade does not compute. */
 export function isCarried({
   name,

@@ -50,7 +50,7 @@ export function inlineStyles(node: SvgNode, draft: Draft, job: Job): void {
 function substituteVariables(node: SvgNode, draft: Draft): void {
   node.attributeNames.forEach(({ localName, namespaceURI }, index) => {
     const property = namespaceURI === null && presentationAttribute(localName, node.localName);
-    if (property && /var\(/i.test(node.attributeValues[index])) {
+    if (property && /var\(|sibling-/i.test(node.attributeValues[index])) {
       draft.set(localName, node.style.getPropertyValue(property.name));
     }
   });

@@ -6,7 +6,7 @@ import { LONGHANDS, PROPERTIES } from '../cascade/properties/table.js';
 import { isShorthand } from '../cascade/sheets/declaration.js';
 import { hrefOf } from '../svg/href.js';
 import { establishesViewport } from '../svg/viewport.js';
-import type { Declared } from './authored.js';
+import { carriesTemplate, type Declared } from './authored.js';
 import { carriedDeclarations } from './carried.js';
 import { hasClipShape } from './clip-path.js';
 import { hasFilterFunctions } from './filter.js';
@@ -112,6 +112,7 @@ export function planOf(node: SvgNode, outer: Scope, job: Job): Plan {
   const known = plans?.get(node.data);
   if (known) return known;
   const plan = new Plan({ node, style: node.style, scope, job });
+  if (plan.carried.length > 0 && carriesTemplate(node)) return plan;
   // In a large document, keeping the plans of styles that occur once would burden the collector.
   plans?.set(node.data, known === null || plans.size < FEW_PLANS ? plan : null);
   return plan;

@@ -3,6 +3,7 @@
  * is shows by lowering both the instance and the original, and comparing their markup.
  */
 
+import { declaredContainerOf } from '../cascade/conditions/container-use.js';
 import { isBoxProperty } from '../cascade/properties/shorthands.js';
 import { LONGHANDS } from '../cascade/properties/table.js';
 import { obtain } from '../core/maps.js';
@@ -37,7 +38,8 @@ export function lowerUse(use: SvgNode, plan: Plan, draft: Draft, job: Job): void
     const { cycles } = job;
     lowered = hrefFor(use, href, plan.inner, job);
     // Where a cycle is cut depends on where it was entered.
-    if (lowered !== undefined && cycles === job.cycles) known.set(key, lowered);
+    const isRepeatable = cycles === job.cycles && !use.tree.containerUse.readsElements;
+    if (lowered !== undefined && isRepeatable) known.set(key, lowered);
   }
   setHref(draft, lowered, job);
   takeSizeOfSymbol(findTarget(href, use.tree), draft);
@@ -65,9 +67,12 @@ function settingOf(use: SvgNode, scope: Scope, job: Job): string {
   const computed = SVG_LONGHANDS.map((each) =>
     data.get(each) === each.initial ? null : data.get(each),
   );
-  const serials = [tree, data.variables, data.localVariables].map((part) =>
-    obtain(job.serials, part, () => job.serials.size),
-  );
+  const serials = [
+    tree,
+    data.variables,
+    data.localVariables,
+    declaredContainerOf(data) ?? tree,
+  ].map((part) => obtain(job.serials, part, () => job.serials.size));
   const place = job.lettering.writesOutlines && [isClipping(use), isMeasured(use)];
   return JSON.stringify([serials, width, height, computed, scope.values, place, job.isForBrowsers]);
 }

@@ -3,6 +3,7 @@ import type { Dialect } from '../cascade/tree/dialect.js';
 import { MATHML_NAMESPACE, SVG_NAMESPACE, XHTML_NAMESPACE } from '../core/namespaces.js';
 import { adjustmentOf } from './adjustments.js';
 import { transformBoxOf } from './bounding-box.js';
+import { containerSizeOf } from './container-size.js';
 import { isHtmlNamed } from './defaults/html-defaults.js';
 import { htmlHints } from './defaults/html-hints.js';
 import { mathHints } from './defaults/mathml.js';
@@ -30,6 +31,7 @@ export const SVG_DIALECT: Dialect = {
   isHost: isUse,
   keepsHiddenContent: ({ localName }) => localName === 'g',
   canBeInstantiated,
+  containerSizeOf,
   viewportOf,
   hasLayoutBox,
   usedSizeOf,

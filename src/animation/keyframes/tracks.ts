@@ -25,7 +25,7 @@ export interface Stop {
 export type Tracks = ReadonlyMap<Animated, readonly Stop[]>;
 
 const NOT_ANIMATABLE =
-  /^(?:-webkit-)?(?:animation|transition)|^(?:direction|unicode-bidi|writing-mode|text-orientation)$/;
+  /^(?:-webkit-)?(?:animation|transition|container)|^(?:direction|unicode-bidi|writing-mode|text-orientation)$/;
 
 const tracksByRule = new WeakMap<KeyframesRule, Tracks>();
 

@@ -8,7 +8,7 @@ import { Precomputed } from './specified.js';
 
 export interface AuthoredDeclaration {
   readonly name: string;
-  /** With `var()` substituted. */
+  /** With `var()` substituted, and siblings counted. */
   readonly text: string;
   /** Null for a property that browsers know but saccade does not compute. */
   readonly property: Property | null;
@@ -31,7 +31,7 @@ export function authoredDeclarations(node: StyleNode): AuthoredDeclaration[] {
     const { declaration, placed } = revertLayers(candidate, candidates);
     const { name, property, template } = declaration;
     const text = template
-      ? resolver.substitute(template)?.trim() || 'unset'
+      ? resolver.withSiblingsCounted(resolver.substitute(template) ?? '').trim() || 'unset'
       : textOf(declaration, node);
     return { name, text, property, baseUrl: placed.block.context.baseUrl };
   });

@@ -33,8 +33,9 @@ export function resolveDeclaration(
 ): Resolved {
   const { template } = declaration;
   if (template === null || property === null) return declaration;
-  const text = resolver.substitute(template);
-  if (text === undefined) return INVALID;
+  const substituted = resolver.substitute(template);
+  if (substituted === undefined) return INVALID;
+  const text = resolver.withSiblingsCounted(substituted);
   const last = lastResolved.get(declaration);
   if (last?.text === text && last.property === property) return last.resolved;
 
@@ -43,7 +44,8 @@ export function resolveDeclaration(
   const keyword = units === undefined ? null : wideKeyword(units);
   // Once substituted, an attribute is read as CSS, in which a font size needs its unit.
   const { context } = placed.block;
-  const mode = context.mode === 'attribute' ? 'standard' : context.mode;
+  const isAsWritten = substituted === declaration.text;
+  const mode = context.mode === 'attribute' && !isAsWritten ? 'standard' : context.mode;
   const specified = units && parseSpecified(property, units, { ...context, mode });
   const resolved = keyword === null && specified === undefined ? INVALID : { keyword, specified };
   lastResolved.set(declaration, { text, property, resolved });

@@ -7,8 +7,8 @@ const MOST_SLOTS = 4096;
 
 /**
  * Lets elements alike share one style. That is sound because a style depends on nothing but its
- * blocks, its adjustment and its parent's style; the exception is `attr()`, so a style that has
- * read an attribute is not kept. Each style has one slot, and evicts the one before it.
+ * blocks, its adjustment and its parent's style; one that has read its element, as `attr()` and
+ * `sibling-index()` do, is not kept. Each style has one slot, and evicts the one before it.
  */
 export class StyleCache {
   readonly #slots: (StyleData | undefined)[];

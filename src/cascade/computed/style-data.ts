@@ -173,7 +173,7 @@ export class StyleData implements ComputeContext {
       ignored.has(longhand) || isSameData(this.get(longhand), other.get(longhand));
     const inheritsSame = this.#inherited === other.#inherited;
     const suspects = [...this.declared, ...other.declared, ...(inheritsSame ? NONE : INHERITED)];
-    return suspects.every(isSame) && this.#hasSameVariables(other);
+    return suspects.every(isSame) && this.hasSameVariables(other);
   }
 
   get #inherited(): readonly unknown[] {
@@ -194,7 +194,7 @@ export class StyleData implements ComputeContext {
     return values;
   }
 
-  #hasSameVariables(other: StyleData): boolean {
+  hasSameVariables(other: StyleData): boolean {
     const { registry } = this.environment;
     const otherRegistry = other.environment.registry;
     const names = [

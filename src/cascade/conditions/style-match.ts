@@ -6,6 +6,7 @@ import { ValueReader } from '../../values/value-reader.js';
 import type { ValueType } from '../../values/value-type.js';
 import type { StyleData } from '../computed/style-data.js';
 import { isRollback } from '../sheets/declaration.js';
+import { countSiblings } from '../tree/siblings.js';
 import type { StyleNode } from '../tree/style-node.js';
 import { computeRegistered } from '../variables/registration.js';
 import { resolverOf } from '../variables/resolver.js';
@@ -21,6 +22,10 @@ export function matchesStyleQuery(
   style: StyleData = node.data,
 ): boolean | undefined {
   const substitute: Substitute = (template) => resolverOf(node, style).substitute(template);
+  const counted: Substitute = (template) => {
+    const text = substitute(template);
+    return text && countSiblings(text, node, style.environment.limits);
+  };
   switch (query.type) {
     case 'and':
     case 'or': {
@@ -34,9 +39,13 @@ export function matchesStyleQuery(
       return truth === undefined ? undefined : !truth;
     }
     case 'feature':
-      return hasFeature(query, style, substitute);
+      return hasFeature(
+        query,
+        style,
+        style.environment.registry.get(query.name)?.type ? counted : substitute,
+      );
     case 'range':
-      return isInRange(query, style, substitute);
+      return isInRange(query, style, counted);
     case 'unknown':
       return undefined;
   }

@@ -1,6 +1,7 @@
 /** The shorthands, logical names and older names of the box properties. */
 
 import type { BoxAlignment } from '../../values/box/alignment.js';
+import { CONTAINER_NAME, CONTAINER_TYPE } from '../../values/box/container.js';
 import { LIST_STYLE_TYPE } from '../../values/box/content.js';
 import { BOX_EXTENT, FLEX_BASIS } from '../../values/box/sizes.js';
 import { IMAGE } from '../../values/image.js';
@@ -96,7 +97,19 @@ const PREFIXED_RADIUS: Shorthand = {
   },
 };
 
+const CONTAINER: Shorthand = {
+  name: 'container',
+  longhands: [PROPERTIES['container-name'], PROPERTIES['container-type']],
+  parse(reader) {
+    const names = CONTAINER_NAME.parse(reader);
+    const types = reader.slash() ? CONTAINER_TYPE.parse(reader) : [];
+    return names && types && [names, types];
+  },
+  print: ([names, types]) => (types === 'normal' ? names : `${names} / ${types}`),
+};
+
 export const BOX_SHORTHANDS: readonly Shorthand[] = [
+  CONTAINER,
   ...bySide('margin', (side) => `margin-${side}`),
   ...bySide('padding', (side) => `padding-${side}`),
   ...bySide('inset', (side) => side),

@@ -2,6 +2,7 @@
 
 import * as alignment from '../../values/box/alignment.js';
 import { BOX_SHADOW } from '../../values/box/box-shadow.js';
+import { CONTAINER_NAME, CONTAINER_TYPE } from '../../values/box/container.js';
 import * as content from '../../values/box/content.js';
 import { FLEX_WRAP, GRID_AUTO_FLOW, TEXT_INDENT } from '../../values/box/flow-keywords.js';
 import { GRID_LINE } from '../../values/box/grid-lines.js';
@@ -119,6 +120,9 @@ export const OWN_BOX_ENTRIES = {
   'grid-row-end': LINE,
   'grid-column-start': LINE,
   'grid-column-end': LINE,
+
+  'container-name': own(CONTAINER_NAME, []),
+  'container-type': own(CONTAINER_TYPE, []),
 
   content: own(content.CONTENT, 'normal'),
   'counter-reset': own(content.COUNTER_RESET, 'none'),

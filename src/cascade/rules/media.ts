@@ -5,12 +5,14 @@ import type {
   FeatureTest,
   MediaCondition,
   MediaQuery,
+  RangeTest,
   SACMediaList,
 } from '../../sac/queries.js';
 import { LENGTH } from '../../values/length.js';
 import { INTEGER, NON_NEGATIVE_NUMBER, RESOLUTION } from '../../values/numeric.js';
 import { ValueReader, type Read } from '../../values/value-reader.js';
 import type { ColorScheme, ComputeContext, ValueType } from '../../values/value-type.js';
+import { combineTruths, truthOf, type Truth } from '../conditions/truth.js';
 
 export interface Device {
   /** The media type, in lower case. */
@@ -20,9 +22,6 @@ export interface Device {
   /** The initial font and the window, which lengths in queries measure. */
   readonly units: ComputeContext;
 }
-
-/** Conditions have a third value, for what a browser does not understand. */
-type Truth = boolean | undefined;
 
 interface RangeFeature {
   readonly actual: (device: Device) => number;
@@ -120,36 +119,16 @@ export function matchesMedia(media: SACMediaList, device: Device): boolean {
 
 function matchesQuery({ modifier, type, condition }: MediaQuery, device: Device): boolean {
   const isType = type === 'all' || type === device.media;
-  const truth = isType && (condition === null || evaluate(condition, device));
+  const truth = isType && (condition === null || matchesMediaCondition(condition, device));
   return truth === (modifier !== 'not');
 }
 
-function evaluate(condition: MediaCondition, device: Device): Truth {
-  switch (condition.type) {
-    case 'and':
-    case 'or': {
-      const truths = condition.conditions.map((each) => evaluate(each, device));
-      return combine(truths, condition.type === 'or');
-    }
-    case 'not': {
-      const truth = evaluate(condition.condition, device);
-      return truth === undefined ? undefined : !truth;
-    }
-    case 'feature':
-      return evaluateFeature(condition, device);
-    case 'range': {
-      const truths = condition.comparisons.map((each) => compare(condition.name, each, device));
-      return truths.includes(undefined) ? undefined : combine(truths, false);
-    }
-    case 'unknown':
-      return undefined;
-  }
-}
-
-/** One `decisive` truth settles the matter: true for `or`, false for `and`. */
-function combine(truths: readonly Truth[], decisive: boolean): Truth {
-  if (truths.includes(decisive)) return decisive;
-  return truths.includes(undefined) ? undefined : !decisive;
+export function matchesMediaCondition(condition: MediaCondition, device: Device): Truth {
+  return truthOf<FeatureTest | RangeTest>(condition, (test) => {
+    if (test.type === 'feature') return evaluateFeature(test, device);
+    const truths = test.comparisons.map((each) => compare(test.name, each, device));
+    return truths.includes(undefined) ? undefined : combineTruths(truths, false);
+  });
 }
 
 function evaluateFeature({ name, value }: FeatureTest, device: Device): Truth {

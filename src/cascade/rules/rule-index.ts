@@ -35,6 +35,7 @@ export const UNSCOPED = 2 ** 30;
  * have, so that an element meets few selectors that do not match it.
  */
 export class RuleIndex {
+  hasContainerRules = false;
   readonly #universal = new Bucket();
   readonly #buckets = new KeyMap(() => new Bucket());
   readonly #ancestorKeys = new KeyMap<AncestorKey>(() => ({ load: 0 }));
@@ -59,6 +60,7 @@ export class RuleIndex {
 
   add(rule: ActiveRule, selector: ComplexSelector): void {
     watchMemory();
+    this.hasContainerRules ||= rule.containers !== null;
     const { subject } = selector;
     const isCertain = rule.scope === null && isOneName(subject);
     const entry: Entry = { rule, selector, isCertain, proximity: UNSCOPED };

@@ -1,5 +1,7 @@
 import type { Budget } from '../../core/budget.js';
 import { sortShort } from '../../core/sort.js';
+import type { StyleData } from '../computed/style-data.js';
+import { ContainerMatcher } from '../conditions/container-match.js';
 import { MatchContext } from '../selectors/match-context.js';
 import { matchesComplex } from '../selectors/match.js';
 import type { StyleNode } from '../tree/style-node.js';
@@ -20,18 +22,26 @@ const STEPS_OF_A_MATCH = 2;
 export class RuleMatcher {
   readonly #context: MatchContext;
   readonly #keyLists = new Map<StyleNode, KeyList | null>();
+  readonly #styleOf: ((node: StyleNode) => StyleData) | undefined;
+  #containers: ContainerMatcher | undefined;
   #lastParent: StyleNode | null = null;
   #lastKeys: KeyList | null = null;
 
+  /** `styleOf` gives the styles that containers answer with, if those are not their own. */
   constructor(
     private readonly index: RuleIndex,
     budget: Budget,
+    styleOf?: (node: StyleNode) => StyleData,
   ) {
+    this.#styleOf = styleOf;
     this.#context = new MatchContext(budget);
   }
 
-  /** The entries that match, the weakest first. A rule comes once for each selector that does. */
-  match(node: StyleNode): Entry[] {
+  /**
+   * The entries that match, the weakest first. A rule comes once for each selector that does.
+   * Containers are looked for from `nearest` up, which for a pseudo-element is the node itself.
+   */
+  match(node: StyleNode, nearest = node.styleParent): Entry[] {
     const matched: Entry[] = [];
     const buckets: Bucket[] = [];
     this.index.collectBuckets(node, buckets);
@@ -49,7 +59,21 @@ export class RuleMatcher {
       }
     }
     this.#context.budget.spend(STEPS_OF_A_MATCH * matched.length);
-    return sortShort(matched, compareEntries);
+    const held = this.index.hasContainerRules
+      ? matched.filter((entry) => this.#containersHold(entry, nearest))
+      : matched;
+    return sortShort(held, compareEntries);
+  }
+
+  #containersHold({ rule }: Entry, nearest: StyleNode | null): boolean {
+    const matcher = (this.#containers ??= new ContainerMatcher(
+      this.#context.budget,
+      this.#styleOf,
+    ));
+    for (let link = rule.containers; link !== null; link = link.outer) {
+      if (!matcher.holdsInside(nearest, link.questions)) return false;
+    }
+    return true;
   }
 
   #tryEach(entries: readonly Entry[], node: StyleNode, matched: Entry[]): void {

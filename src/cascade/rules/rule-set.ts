@@ -1,6 +1,7 @@
 import { LimitError, type Limits } from '../../core/limits.js';
 import { nextSerial } from '../../core/serial.js';
 import type { SACMediaList } from '../../sac/queries.js';
+import type { ContainerChain } from '../conditions/container-match.js';
 import type {
   FontFaceRule,
   ImportRule,
@@ -24,10 +25,11 @@ export interface AttachedSheet {
   readonly owner: StyleNode | null;
 }
 
-/** A style rule whose conditions hold, in its place in the cascade. */
+/** A style rule whose conditions on the device hold, in its place in the cascade. */
 export interface ActiveRule extends PlacedBlock {
   readonly block: StyleRule;
   readonly scope: Scope | null;
+  readonly containers: ContainerChain | null;
   /** Its index in `RuleSet.rules`. */
   readonly order: number;
 }
@@ -50,6 +52,7 @@ export interface ActivationOptions {
 interface Place {
   readonly layer: Layer;
   readonly scope: Scope | null;
+  readonly containers: ContainerChain | null;
   readonly owner: StyleNode | null;
   /** The sheets that import this one, and itself. */
   readonly ancestry: readonly StyleSheet[];
@@ -63,7 +66,8 @@ export function activateSheets(
   const collector = new RuleCollector(options);
   for (const { sheet, origin, media, owner } of sheets) {
     if (media !== null && !matchesMedia(media, options.device)) continue;
-    collector.add(sheet.rules, { layer: origins[origin], scope: null, owner, ancestry: [sheet] });
+    const layer = origins[origin];
+    collector.add(sheet.rules, { layer, scope: null, containers: null, owner, ancestry: [sheet] });
   }
   origins.user.rankSublayers();
   origins.author.rankSublayers();
@@ -88,6 +92,11 @@ class RuleCollector {
         case 'media':
           if (matchesMedia(rule.media, this.options.device)) this.add(rule.rules, place);
           break;
+        case 'container': {
+          const containers = { questions: rule.questions, outer: place.containers };
+          this.add(rule.rules, { ...place, containers });
+          break;
+        }
         case 'layer':
           this.add(rule.rules, { ...place, layer: place.layer.sublayer(rule.name) });
           break;
@@ -118,6 +127,7 @@ class RuleCollector {
         level: levelOf(place),
         serial: nextSerial(),
         scope: place.scope,
+        containers: place.containers,
         order,
       })),
       registrations: weakestFirst(this.#registrations),

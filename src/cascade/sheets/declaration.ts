@@ -1,12 +1,15 @@
 import { quote } from '../../core/diagnostics.js';
+import { DEFAULT_LIMITS } from '../../core/limits.js';
 import { asciiLowerCase } from '../../core/text.js';
 import type { LexicalUnit } from '../../sac/lexical-unit.js';
+import { parseValue } from '../../sac/parse-value.js';
 import { ValueReader } from '../../values/value-reader.js';
 import type { ParseContext } from '../../values/value-type.js';
 import { isBrowserProperty } from '../properties/known.js';
 import type { Longhand, Shorthand } from '../properties/property.js';
 import { findShorthand, isBoxProperty } from '../properties/shorthands.js';
 import { findLonghand, LONGHANDS } from '../properties/table.js';
+import { countSiblings } from '../tree/siblings.js';
 import {
   hasReferences,
   isCustomProperty,
@@ -100,6 +103,14 @@ export function parseDeclaration(
   if (hasReferences(value)) {
     const template = parseTemplate(text);
     return template ? declare(written, property, { template }) : invalidValue(written);
+  }
+  const counted = isCustomProperty(name) ? text : countSiblings(text, null, DEFAULT_LIMITS);
+  if (counted !== text) {
+    // What is valid for an only child is taken to be valid, and is read again for each element.
+    const units = parseValue(counted) ?? value;
+    const trial = parseDeclaration({ ...written, text: counted }, units, context, property);
+    if (isProblem(trial)) return invalidValue(written);
+    return declare(written, trial.property, { template: [text] });
   }
   if (property === null) {
     return text === '' && !isCustomProperty(name)

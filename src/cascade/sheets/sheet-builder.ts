@@ -6,9 +6,10 @@ import type { CSSParseException } from '../../sac/exceptions.js';
 import type { DocumentHandler, ImportConditions, Locator } from '../../sac/handlers.js';
 import type { LexicalUnit } from '../../sac/lexical-unit.js';
 import { Parser } from '../../sac/parser.js';
-import type { SACMediaList, SupportsCondition } from '../../sac/queries.js';
+import type { ContainerQuery, SACMediaList, SupportsCondition } from '../../sac/queries.js';
 import type { SelectorList } from '../../sac/selectors.js';
 import type { ParseContext } from '../../values/value-type.js';
+import { containerQuestions } from '../conditions/container-query.js';
 import { compileSelectors, SCOPING_ROOT } from '../selectors/compile.js';
 import type { SelectorGroup } from '../selectors/compiled.js';
 import { register, type Descriptor } from '../variables/registration.js';
@@ -43,7 +44,7 @@ const HARMLESS_AT_RULES =
   /^@(page|starting-style|counter-style|font-feature-values|font-palette-values|position-try|view-transition|-\w+-keyframes)\b/i;
 
 export function parseSheet(source: SheetSource, limits: Limits): StyleSheet {
-  const builder = new SheetBuilder(source);
+  const builder = new SheetBuilder(source, limits);
   const parser = new Parser({ limits });
   parser.setDocumentHandler(builder);
   parser.setErrorHandler({ error: (exception) => builder.syntaxError(exception) });
@@ -56,6 +57,7 @@ class SheetBuilder implements DocumentHandler {
   readonly imports: ImportRule[] = [];
   readonly diagnostics: Diagnostic[] = [];
   readonly #context: ParseContext;
+  readonly #limits: Limits;
   readonly #outerFrames: Frame[] = [];
   #frame: Frame = { rules: this.rules, subjects: null, parent: null };
   #locator: Locator | undefined;
@@ -67,7 +69,11 @@ class SheetBuilder implements DocumentHandler {
   #descriptors: Descriptor[] | null = null;
   #descriptorsAt: LineAndColumn = [1, 1];
 
-  constructor(private readonly source: SheetSource) {
+  constructor(
+    private readonly source: SheetSource,
+    limits: Limits,
+  ) {
+    this.#limits = limits;
     this.#context = { mode: 'standard', baseUrl: source.baseUrl };
   }
 
@@ -111,6 +117,22 @@ class SheetBuilder implements DocumentHandler {
     this.#enter(supports(condition) ? this.#frame : DROPPED);
   }
 
+  startContainer(queries: readonly ContainerQuery[]): void {
+    const position = this.source.locate(...this.#here());
+    const questions = containerQuestions(queries, position, this.#limits);
+    if (questions === undefined) {
+      const message = '@container is ignored: a keyword cannot name a container';
+      this.#reject({ code: 'invalid-rule', message });
+      this.#enter(DROPPED);
+      return;
+    }
+    if (questions.length < queries.length) {
+      const message = '@container has a condition that is not known, and so never holds';
+      this.#report({ code: 'unsupported-rule', message });
+    }
+    this.#enterGroup((rules) => ({ kind: 'container', questions, rules }));
+  }
+
   startLayer(name: readonly string[] | null): void {
     this.#enterGroup((rules) => ({ kind: 'layer', name: name ?? [], rules }));
   }
@@ -151,6 +173,7 @@ class SheetBuilder implements DocumentHandler {
   readonly endSelector = this.#leave;
   readonly endMedia = this.#leave;
   readonly endSupports = this.#leave;
+  readonly endContainer = this.#leave;
   readonly endLayer = this.#leave;
   readonly endScope = this.#leave;
 

@@ -2,6 +2,7 @@ import type { Diagnostic } from '../../core/diagnostics.js';
 import type { SourcePosition } from '../../core/errors.js';
 import type { SACMediaList } from '../../sac/queries.js';
 import type { ParseContext } from '../../values/value-type.js';
+import type { ContainerQuestion } from '../conditions/container-query.js';
 import type { SelectorGroup } from '../selectors/compiled.js';
 import type { Registration } from '../variables/registration.js';
 import type { Declaration } from './declaration.js';
@@ -26,6 +27,7 @@ export interface StyleSheet {
 export type Rule =
   | StyleRule
   | MediaRule
+  | ContainerRule
   | LayerRule
   | ScopeRule
   | ImportRule
@@ -43,6 +45,13 @@ export interface StyleRule extends Block {
 export interface MediaRule {
   readonly kind: 'media';
   readonly media: SACMediaList;
+  readonly rules: readonly Rule[];
+}
+
+export interface ContainerRule {
+  readonly kind: 'container';
+  /** One of them must hold. */
+  readonly questions: readonly ContainerQuestion[];
   readonly rules: readonly Rule[];
 }
 

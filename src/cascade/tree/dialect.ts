@@ -45,6 +45,8 @@ export interface Dialect {
   canBeInstantiated(node: StyleNode): boolean;
   /** The size of the window when the caller gives none. */
   defaultWindow(root: StyleNode): Size;
+  /** The size that `@container` sees, if the element has one; `unknown` if it takes layout. */
+  containerSizeOf?(node: StyleNode): Size | 'unknown' | undefined;
   /** The nearest viewport, in user units. */
   viewportOf(node: StyleNode): Size;
   /** Whether a browser lays the element out. Without this method, it always does. */

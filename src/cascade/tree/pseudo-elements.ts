@@ -28,7 +28,7 @@ export function pseudoStyleOf(
 /** A node named `::name` that inherits from its element, if a rule or a default speaks of it. */
 export function pseudoElementOf<E>(node: StyleNode<E>, name: string): StyleNode<E> | undefined {
   const { tree } = node;
-  const matched = matchersOf(tree.root).get(name)?.match(node) ?? [];
+  const matched = matchersOf(tree.root).get(name)?.match(node, node) ?? [];
   if (matched.length === 0 && !tree.dialect.hasGeneratedContent?.(node, name)) return undefined;
   return obtain(knownPseudoElements(node), name, () =>
     createPseudoElement(node, name, matched.map(({ rule }) => rule).reverse()),

@@ -19,6 +19,8 @@ export class Restyle<E> {
   readonly #marked = new Map<StyleNode<E>, boolean>();
   /** For each node whose attributes changed, the values of its deferred longhands before that. */
   readonly #deferredBefore = new Map<StyleNode<E>, Map<Longhand, unknown>>();
+  /** The nodes inside an element that may answer `@container` otherwise now. */
+  readonly #unsettled = new Set<StyleNode<E>>();
   readonly #stylesBefore = new Map<StyleNode<E>, StyleData>();
 
   constructor(private readonly tree: StyleTree<E>) {}
@@ -51,11 +53,28 @@ export class Restyle<E> {
       for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
         const rematches = marked.get(node) ?? false;
         marked.delete(node);
-        if (!this.#update(node, rematches)) continue;
+        const before = node.data;
+        const shows = this.#update(node, rematches);
+        if (this.#unsettlesQueries(node, before)) {
+          for (const child of [...node.children, node.instance]) {
+            if (child !== null) this.#unsettle(child);
+          }
+        } else if (!shows) continue;
         for (const child of node.children) pending.push(child);
         if (node.instance !== null) pending.push(node.instance);
       }
     }
+  }
+
+  /** A named container can be any way up, so its change concerns all that is inside it. */
+  #unsettlesQueries(node: StyleNode<E>, before: StyleData): boolean {
+    if (this.#unsettled.delete(node)) return true;
+    return node.tree.containerUse.mayAnswerOtherwise(before, node.data);
+  }
+
+  #unsettle(node: StyleNode<E>): void {
+    this.#unsettled.add(node);
+    this.rematch(node);
   }
 
   /** Tells whether the children need another look. */

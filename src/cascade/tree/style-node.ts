@@ -55,6 +55,10 @@ export class StyleNode<E = unknown> {
     return this.depth === 0;
   }
 
+  get isPseudoElement(): boolean {
+    return this.localName.startsWith('::');
+  }
+
   get previousSibling(): StyleNode<E> | null {
     return this.parent === null || this.index === 0 ? null : this.parent.children[this.index - 1];
   }

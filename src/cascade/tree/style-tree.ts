@@ -4,6 +4,7 @@ import { LimitError, type Limits } from '../../core/limits.js';
 import { obtain } from '../../core/maps.js';
 import { StyleCache } from '../computed/style-cache.js';
 import { INITIAL_STYLE } from '../computed/style-data.js';
+import { ContainerUse } from '../conditions/container-use.js';
 import { features, InvalidationMap, type Feature } from '../rules/invalidation.js';
 import { RuleIndex } from '../rules/rule-index.js';
 import { RuleMatcher } from '../rules/rule-matcher.js';
@@ -24,6 +25,7 @@ import { mirrorContent, mirrorElement } from './mirror.js';
 import { NodeIndex } from './node-index.js';
 import { forgetNodeMemos } from './node-memo.js';
 import { Restyle } from './restyle.js';
+import { mayCountInAttribute } from './siblings.js';
 import { compareDocumentOrder, walk, type StyleNode } from './style-node.js';
 import { bareStyle, outerStyle, type Surroundings } from './surroundings.js';
 import { readAttributes, type AttributeList, type TreeAdapter } from './tree-adapter.js';
@@ -62,6 +64,7 @@ export class StyleTree<E> {
   readonly copies = new Copies<E>();
   readonly animated: AnimatedState<E> = new AnimatedState(this);
   readonly styles: StyleCache;
+  readonly containerUse = new ContainerUse();
   /** What the next `restyle` has to do. */
   pending: Restyle<E> = new Restyle(this);
   blocks: BlockFinder;
@@ -211,6 +214,10 @@ export class StyleTree<E> {
       }
       return;
     }
+    // A geometry attribute that counts siblings can change while the style stays the same.
+    walk(top, (node) => {
+      if (node.attributeValues.some(mayCountInAttribute)) this.pending.remember(node);
+    });
     mirrorContent(top, this.#source.adapter);
     this.#nodeIndex = new NodeIndex(this.root);
     this.dropInstances();

@@ -4,6 +4,7 @@ import { parseValue } from '../../sac/parse-value.js';
 import { rollBack, type Candidate } from '../computed/candidates.js';
 import type { StyleData } from '../computed/style-data.js';
 import { isRollback, wideKeywordOfText, type WideKeyword } from '../sheets/declaration.js';
+import { countSiblings } from '../tree/siblings.js';
 import type { StyleNode } from '../tree/style-node.js';
 import { computeRegistered, measuresFont } from './registration.js';
 import { substitution, type Sources, type Substitution } from './substitute.js';
@@ -30,6 +31,7 @@ export class VariableResolver implements Sources {
   #circular: Set<string> | undefined;
   /** Whether a value has measured the font, which may not have been final then. */
   #hasMeasuredFont = false;
+  #hasCountedSiblings = false;
   /** Made on first use, because most styles substitute nothing. */
   #values: Map<string, string | undefined> | undefined;
   #places: Map<string, number> | undefined;
@@ -54,7 +56,14 @@ export class VariableResolver implements Sources {
   }
 
   get hasReadAttributes(): boolean {
-    return this.#openAttributes !== undefined;
+    return this.#openAttributes !== undefined || this.#hasCountedSiblings;
+  }
+
+  /** To be called on a text whose references are substituted, before it is read as a typed value. */
+  withSiblingsCounted(text: string): string {
+    const counted = countSiblings(text, this.node, this.limits);
+    this.#hasCountedSiblings ||= counted !== text;
+    return counted;
   }
 
   get openAttributes(): Set<string> {
@@ -165,7 +174,12 @@ export class VariableResolver implements Sources {
     const registered = registry.get(name);
     if (registered === undefined || registered.type === null) return text;
     const context = { mode: 'standard', baseUrl: placed.block.context.baseUrl } as const;
-    const value = computeRegistered(registered, text, context, this.style);
+    const value = computeRegistered(
+      registered,
+      this.withSiblingsCounted(text),
+      context,
+      this.style,
+    );
     const units = parseValue(text, limits) ?? null;
     this.#hasMeasuredFont ||= measuresFont(units);
     if (this.#circularUnits !== undefined && measuresFont(units, this.#circularUnits)) {

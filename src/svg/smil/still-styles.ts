@@ -5,14 +5,18 @@ import type { StyleTree } from '../../cascade/tree/style-tree.js';
 
 /** Styles without any animation. A node's own style may show one, or lag behind an edit. */
 export class StillStyles<E> {
-  readonly #styles = new Map<StyleNode<E>, StyleData>();
+  readonly #styles = new Map<StyleNode, StyleData>();
   #matcher: RuleMatcher | undefined;
 
   constructor(private readonly tree: StyleTree<E>) {}
 
   of(target: StyleNode<E>): StyleData {
     const { tree } = this;
-    const matcher = (this.#matcher ??= new RuleMatcher(tree.index, tree.newBudget()));
+    const matcher = (this.#matcher ??= new RuleMatcher(
+      tree.index,
+      tree.newBudget(),
+      (node) => this.#styles.get(node) ?? node.data,
+    ));
     const unknown: StyleNode<E>[] = [];
     let ancestor: StyleNode<E> | null = target;
     for (; ancestor !== null && !this.#styles.has(ancestor); ancestor = ancestor.parent) {
