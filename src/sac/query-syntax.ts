@@ -49,7 +49,7 @@ function terminalFor(tokens: TokenList, index: number, terminals: ConditionTermi
   }
 }
 
-function isEnclosed(tokens: TokenList, index: number): boolean {
+export function isEnclosed(tokens: TokenList, index: number): boolean {
   return tokens.type(index) === TokenType.LEFT_PAREN || tokens.type(index) === TokenType.FUNCTION;
 }
 

@@ -69,7 +69,10 @@ function readFunctionTest(tokens: TokenList, open: number): FunctionTest {
 const ALL: MediaQuery = { modifier: null, type: 'all', condition: null, text: 'all' };
 const NOT_ALL: MediaQuery = { modifier: 'not', type: 'all', condition: null, text: 'not all' };
 
-function readMediaTest(tokens: TokenList, open: number): FeatureTest | RangeTest | undefined {
+export function readMediaTest(
+  tokens: TokenList,
+  open: number,
+): FeatureTest | RangeTest | undefined {
   return tokens.type(open) === TokenType.LEFT_PAREN ? readFeature(tokens, open) : undefined;
 }
 

@@ -231,10 +231,14 @@ export class TokenList {
     return from < to ? this.text.slice(this.start(from), this.end(to - 1)) : '';
   }
 
-  /** The index of the first comma that is outside any block, or else `to`. */
-  nextComma(index: number, to: number): number {
-    while (index < to && this.type(index) !== TokenType.COMMA) index = this.after(index);
+  /** The index of the first token of a type that is outside any block, or else `to`. */
+  nextOf(type: TokenType, index: number, to: number): number {
+    while (index < to && this.type(index) !== type) index = this.after(index);
     return index;
+  }
+
+  nextComma(index: number, to: number): number {
+    return this.nextOf(TokenType.COMMA, index, to);
   }
 
   /** The ranges between the commas that are outside any block. */

@@ -7,7 +7,7 @@ import { Levels } from '../../cascade/rules/levels.js';
 import { isRollback, type Declaration } from '../../cascade/sheets/declaration.js';
 import { computedDeclaration, customDeclaration, type Overlay } from '../../cascade/tree/effect.js';
 import type { StyleNode } from '../../cascade/tree/style-node.js';
-import { resolverOf } from '../../cascade/variables/resolver.js';
+import { resolverFor } from '../../cascade/variables/resolver.js';
 import { isCustomProperty } from '../../cascade/variables/template.js';
 import { parseValue } from '../../sac/parse-value.js';
 import { ValueReader } from '../../values/value-reader.js';
@@ -48,7 +48,10 @@ function longhandChannel(longhand: Longhand, node: StyleNode, style: StyleData):
   return {
     base,
     valueOf(candidate) {
-      const { keyword, specified } = resolveDeclaration(candidate, resolverOf(node, style));
+      const { keyword, specified } = resolveDeclaration(
+        candidate,
+        resolverFor(longhand, node, style),
+      );
       if (isRollback(keyword) && keyword !== 'revert') return base;
       if (specified === undefined) {
         return keyword === 'inherit' || (longhand.inherited && keyword !== 'initial')

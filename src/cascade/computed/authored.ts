@@ -1,7 +1,7 @@
 import { Levels } from '../rules/levels.js';
 import type { Declaration, Property, WideKeyword } from '../sheets/declaration.js';
 import type { StyleNode } from '../tree/style-node.js';
-import { resolverOf } from '../variables/resolver.js';
+import { resolverFor } from '../variables/resolver.js';
 import { isCustomProperty } from '../variables/template.js';
 import { rollBack, sortDeclarations, type Candidate } from './candidates.js';
 import { Precomputed } from './specified.js';
@@ -20,7 +20,6 @@ export interface AuthoredDeclaration {
  * Written in this order in one `style=""`, they have the same effect.
  */
 export function authoredDeclarations(node: StyleNode): AuthoredDeclaration[] {
-  const resolver = resolverOf(node);
   const blocks = node.data.blocks.filter(
     ({ level }) => level !== Levels.USER_AGENT && level !== Levels.PRESENTATION_ATTRIBUTES,
   );
@@ -30,6 +29,7 @@ export function authoredDeclarations(node: StyleNode): AuthoredDeclaration[] {
   return candidates.toReversed().map((candidate) => {
     const { declaration, placed } = revertLayers(candidate, candidates);
     const { name, property, template } = declaration;
+    const resolver = resolverFor(property, node);
     const text = template
       ? resolver.withSiblingsCounted(resolver.substitute(template) ?? '').trim() || 'unset'
       : textOf(declaration, node);

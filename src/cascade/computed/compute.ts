@@ -38,13 +38,7 @@ export class Computation {
     this.#candidates = byLonghand(blocks);
     const budget = node?.tree.budget;
     budget?.spend(this.#candidates.length);
-    this.#resolver = new VariableResolver(
-      byCustomProperty(blocks),
-      this.#style,
-      parent,
-      node,
-      budget,
-    );
+    this.#resolver = new VariableResolver(byCustomProperty(blocks), this.#style, node, budget);
   }
 
   /** Whether the style has turned out to depend on the node's attributes. */

@@ -15,6 +15,7 @@ import type {
 import type { Longhand } from '../properties/property.js';
 import { FIRST_INHERITED_BOX_ID, LONGHANDS, PROPERTIES } from '../properties/table.js';
 import type { PlacedBlock } from '../rules/levels.js';
+import type { FunctionRule } from '../sheets/function-rule.js';
 import type { Adjustment } from '../tree/dialect.js';
 import type { RegisteredProperty } from '../variables/registration.js';
 import { Variables } from '../variables/variables.js';
@@ -25,7 +26,10 @@ import { Layout } from './layout.js';
 export interface Environment {
   readonly window: Size;
   readonly preferredScheme: ColorScheme;
+  /** The media type, in lower case. */
+  readonly media: string;
   readonly registry: ReadonlyMap<string, RegisteredProperty>;
+  readonly functions: ReadonlyMap<string, FunctionRule>;
   readonly limits: Limits;
 }
 
@@ -210,6 +214,8 @@ export class StyleData implements ComputeContext {
 export const INITIAL_STYLE = new StyleData({
   window: { width: 0, height: 0 },
   preferredScheme: 'light',
+  media: 'screen',
   registry: new Map(),
+  functions: new Map(),
   limits: DEFAULT_LIMITS,
 });

@@ -1,104 +1,164 @@
-import type { Limits } from '../../core/limits.js';
+/** Whether a style query or a condition of `if()` holds. */
+
 import { parseValue } from '../../sac/parse-value.js';
 import { LENGTH } from '../../values/length.js';
 import { ANGLE, NUMBER, PERCENTAGE, RESOLUTION, TIME } from '../../values/numeric.js';
 import { ValueReader } from '../../values/value-reader.js';
 import type { ValueType } from '../../values/value-type.js';
 import type { StyleData } from '../computed/style-data.js';
-import { isRollback } from '../sheets/declaration.js';
-import { countSiblings } from '../tree/siblings.js';
+import { matchesMediaCondition } from '../rules/media.js';
 import type { StyleNode } from '../tree/style-node.js';
-import { computeRegistered } from '../variables/registration.js';
+import {
+  localByKeyword,
+  OUTSIDE_CALLS,
+  variableIn,
+  type CallScope,
+} from '../variables/call-scope.js';
+import type { ElementSources } from '../variables/element-sources.js';
+import type { SyntaxType } from '../variables/registration.js';
 import { resolverOf } from '../variables/resolver.js';
+import { STEPS_OF_A_CHARACTER, substitution, type Asking } from '../variables/substitute.js';
 import type { Template } from '../variables/template.js';
+import type { IfCondition } from './if-syntax.js';
 import type { StyleFeature, StyleQuery, StyleRange } from './style-query.js';
+import type { Truth } from './truth.js';
 
-type Substitute = (template: Template) => string | undefined;
-
-/** Whether a query holds for an element whose style has been computed; undefined is unknown. */
+/** Whether the query of an `@container` holds for a container whose style has been computed. */
 export function matchesStyleQuery(
   query: StyleQuery,
   node: StyleNode,
   style: StyleData = node.data,
-): boolean | undefined {
-  const substitute: Substitute = (template) => resolverOf(node, style).substitute(template);
-  const counted: Substitute = (template) => {
-    const text = substitute(template);
-    return text && countSiblings(text, node, style.environment.limits);
-  };
-  switch (query.type) {
-    case 'and':
-    case 'or': {
-      const truths = query.conditions.map((each) => matchesStyleQuery(each, node, style));
-      const decisive = query.type === 'or';
-      if (truths.includes(decisive)) return decisive;
-      return truths.includes(undefined) ? undefined : !decisive;
+): Truth {
+  const resolver = resolverOf(node, style);
+  resolver.isContainer = true;
+  return resolver.answer(new ConditionJudge(resolver, OUTSIDE_CALLS).truthOf(query));
+}
+
+/** An operand of a range, in the canonical unit of its type. */
+interface Magnitude {
+  readonly type: ValueType<unknown, number, unknown>;
+  readonly value: number;
+}
+
+const STEPS_OF_A_TEST = 20;
+
+/** Chromium compares all numbers as precisely as it lays out. */
+const TOLERANCE = 1 / 64;
+
+/** Reads no more than the answer needs, because what it reads may close a cycle. */
+export class ConditionJudge {
+  readonly #sources: ElementSources;
+  readonly #scope: CallScope;
+
+  constructor(sources: ElementSources, scope: CallScope) {
+    this.#sources = sources;
+    this.#scope = scope;
+  }
+
+  *truthOf(condition: IfCondition): Asking<Truth> {
+    this.#sources.spend(STEPS_OF_A_TEST);
+    switch (condition.type) {
+      case 'and':
+      case 'or':
+        return yield* this.#junction(condition.conditions, condition.type === 'or');
+      case 'not': {
+        const truth = yield* this.truthOf(condition.condition);
+        return truth === undefined ? undefined : !truth;
+      }
+      case 'feature':
+        return yield* this.#hasFeature(condition);
+      case 'range':
+        return yield* this.#isInRange(condition);
+      case 'media':
+        this.#sources.spend(condition.condition.text.length);
+        return (
+          matchesMediaCondition(condition.condition, this.#sources.device) ?? condition.ifUnknown
+        );
+      case 'settled':
+        return condition.truth;
+      case 'unknown':
+        return undefined;
     }
-    case 'not': {
-      const truth = matchesStyleQuery(query.condition, node, style);
-      return truth === undefined ? undefined : !truth;
+  }
+
+  *#junction(conditions: readonly IfCondition[], decisive: boolean): Asking<Truth> {
+    let isUnknown = false;
+    for (const condition of conditions) {
+      const truth = yield* this.truthOf(condition);
+      if (truth === decisive) return decisive;
+      isUnknown ||= truth === undefined;
     }
-    case 'feature':
-      return hasFeature(
-        query,
-        style,
-        style.environment.registry.get(query.name)?.type ? counted : substitute,
+    return isUnknown ? undefined : !decisive;
+  }
+
+  *#hasFeature({ name, keyword, value }: StyleFeature): Asking<boolean> {
+    const sources = this.#sources;
+    const { locals } = this.#scope;
+    const actual = yield* variableIn(locals, name, sources);
+    if (sources.isInCycle || keyword === 'revert' || keyword === 'revert-layer') return false;
+    // A container is asked whether the value differs from the initial one, and `if()` whether there is one.
+    if (value === null)
+      return actual !== (sources.isContainer ? sources.valueByKeyword(name, 'initial') : undefined);
+    if (keyword !== null) {
+      if (locals !== null)
+        return actual === (yield* localByKeyword(locals, name, keyword, sources));
+      return (
+        actual === sources.valueByKeyword(name, keyword === 'revert-rule' ? 'initial' : keyword)
       );
-    case 'range':
-      return isInRange(query, style, counted);
-    case 'unknown':
-      return undefined;
+    }
+    const text = yield* substitution(value, sources, this.#scope);
+    if (text === undefined || actual === undefined) return false;
+    sources.spend(text.length);
+    return actual === sources.computeAs(this.#typeOf(name), text);
+  }
+
+  #typeOf(name: string): SyntaxType {
+    for (let { locals } = this.#scope; locals !== null; locals = locals.outer) {
+      this.#sources.spend(1);
+      const type = locals.rule.types.get(name);
+      if (type !== undefined) return type;
+    }
+    return this.#sources.style.environment.registry.get(name)?.type ?? null;
+  }
+
+  /** Chromium starts from the second operand, and compares it with the one on each side. */
+  *#isInRange({ operands, operators }: StyleRange): Asking<boolean> {
+    const middle = yield* this.#measure(operands[1]);
+    const left = middle && (yield* this.#measure(operands[0]));
+    if (middle === undefined || left === undefined) return false;
+    const mirrored = operators[0].replace(/[<>]/, (sign) => (sign === '<' ? '>' : '<'));
+    if (operands.length === 2) return compares(middle, mirrored, left);
+    const right = yield* this.#measure(operands[2]);
+    return (
+      right !== undefined &&
+      compares(middle, mirrored, left) &&
+      compares(middle, operators[1], right)
+    );
+  }
+
+  *#measure(operand: Template): Asking<Magnitude | undefined> {
+    const sources = this.#sources;
+    const text = (yield* substitution(operand, sources, this.#scope)) ?? '';
+    sources.spend(STEPS_OF_A_TEST + STEPS_OF_A_CHARACTER * text.length);
+    const units = parseValue(sources.withSiblingsCounted(text), sources.limits) ?? null;
+    const reader = new ValueReader(units, { mode: 'standard', baseUrl: undefined });
+    const types: Magnitude['type'][] = [NUMBER, LENGTH, PERCENTAGE, ANGLE, TIME, RESOLUTION];
+    for (const type of types) {
+      const specified = reader.parseAll(type);
+      if (specified !== undefined)
+        return { type, value: type.compute(specified, sources.units, 0) };
+    }
+    return undefined;
   }
 }
 
-const CONTEXT = { mode: 'standard', baseUrl: undefined } as const;
-
-function hasFeature(
-  { name, keyword, value }: StyleFeature,
-  style: StyleData,
-  substitute: Substitute,
-): boolean {
-  const actual = style.variable(name);
-  const registered = style.environment.registry.get(name);
-  if (value === null) return actual !== registered?.initial;
-  if (isRollback(keyword)) return false;
-  if (keyword !== null) {
-    const inherits = keyword === 'unset' ? (registered?.inherits ?? true) : keyword === 'inherit';
-    return actual === (inherits ? style.parent?.variable(name) : registered?.initial);
-  }
-  const text = substitute(value);
-  if (text === undefined || actual === undefined) return false;
-  return actual === (registered ? computeRegistered(registered, text, CONTEXT, style) : text);
-}
-
-function isInRange(range: StyleRange, style: StyleData, substitute: Substitute): boolean {
-  const { limits } = style.environment;
-  const sizes = range.operands.map((each) => measure(substitute(each) ?? '', style, limits));
-  return range.operators.every((operator, index) => {
-    const [left, right] = [sizes[index], sizes[index + 1]];
-    if (left === undefined || right === undefined || left.type !== right.type) return false;
-    if (left.value === right.value) return operator.endsWith('=');
-    return operator.startsWith(left.value < right.value ? '<' : '>');
-  });
-}
-
-function measure(
-  text: string,
-  style: StyleData,
-  limits: Limits,
-): { type: unknown; value: number } | undefined {
-  const reader = new ValueReader(parseValue(text, limits) ?? null, CONTEXT);
-  const types: ValueType<unknown, number, unknown>[] = [
-    NUMBER,
-    LENGTH,
-    PERCENTAGE,
-    ANGLE,
-    TIME,
-    RESOLUTION,
-  ];
-  for (const type of types) {
-    const specified = reader.parseAll(type);
-    if (specified !== undefined) return { type, value: type.compute(specified, style, 0) };
-  }
-  return undefined;
+function compares(subject: Magnitude, operator: string, bound: Magnitude): boolean {
+  const isLength = ({ type, value }: Magnitude): boolean =>
+    type === LENGTH || (type === NUMBER && value === 0);
+  if (subject.type !== bound.type && !(isLength(subject) && isLength(bound))) return false;
+  // Chromium applies a rule of media features here, by which everything is above a negative bound.
+  if (bound.value < 0) return operator.startsWith('>');
+  const difference = subject.value - bound.value;
+  if (operator.endsWith('=') && Math.abs(difference) <= TOLERANCE) return true;
+  return operator.startsWith('<') ? difference < 0 : operator.startsWith('>') && difference > 0;
 }

@@ -4,12 +4,12 @@ import { TokenType } from '../../../grammar/token-type.js';
 import type { Limits } from '../../core/limits.js';
 import type { ConditionTree } from '../../sac/queries.js';
 import { conditionSyntax } from '../../sac/query-syntax.js';
-import { valueEnd, valueFault } from '../../sac/read-declaration.js';
+import { valueEnd } from '../../sac/read-declaration.js';
 import { buildTree } from '../../sac/read-queries.js';
 import { operatorAt } from '../../sac/read-units.js';
 import { tokenize, type TokenList } from '../../syntax/token-list.js';
 import { wideKeywordOfText, type WideKeyword } from '../sheets/declaration.js';
-import { isCustomProperty, parseTemplate, type Template } from '../variables/template.js';
+import { customPropertyAt, readValueTemplate, type Template } from '../variables/template.js';
 
 /** `--a` alone, `--a: inherit`, or `--a: 1`. */
 export interface StyleFeature {
@@ -31,15 +31,13 @@ export type StyleQuery = ConditionTree<StyleFeature | StyleRange>;
 
 /** Parses the whole of `style(…)`. What makes no sense in it is unknown, and not invalid. */
 export function parseStyleQuery(text: string, limits: Limits): StyleQuery {
-  return readStyleQuery(tokenize(text, limits), 0);
+  return readStyleQuery(tokenize(text, limits), 0) ?? { type: 'unknown', text };
 }
 
-/** Reads the `style()` that opens at an index. */
-export function readStyleQuery(tokens: TokenList, open: number): StyleQuery {
-  const close = tokens.closer(open);
-  const syntax = conditionSyntax(tokens, open + 1, close);
-  const query = readStyleTest(tokens, open) ?? (syntax && buildTree(tokens, syntax, readEnclosed));
-  return query ?? { type: 'unknown', text: tokens.source(open, close + 1) };
+/** Reads the `style()` that opens at an index, if it makes sense. */
+export function readStyleQuery(tokens: TokenList, open: number): StyleQuery | undefined {
+  const syntax = conditionSyntax(tokens, open + 1, tokens.closer(open));
+  return syntax ? buildTree(tokens, syntax, readEnclosed) : readStyleTest(tokens, open);
 }
 
 /** The custom properties that a query reads; undefined if it may read others, or attributes. */
@@ -83,7 +81,7 @@ function readStyleTest(tokens: TokenList, open: number): StyleFeature | StyleRan
     return readRange(tokens, from, to);
   if (from + 1 === to) return { type: 'feature', name, keyword: null, value: null };
   const end = valueEnd(tokens, from + 2, to);
-  const value = readValue(tokens, from + 2, end);
+  const value = readValueTemplate(tokens, from + 2, end);
   const keyword = wideKeywordOfText(tokens.source(from + 2, end));
   return value && { type: 'feature', name, keyword, value };
 }
@@ -99,7 +97,8 @@ function readRange(tokens: TokenList, from: number, to: number): StyleRange | un
     operators.push(operator);
     start = index + operator.length;
   }
-  if (!/^([<>]=?|=|<=? <=?|>=? >=?)$/.test(operators.join(' '))) return undefined;
+  // Two comparisons must point the same way, and Chromium counts `=` with `<`.
+  if (!/^([<=]=?( [<=]=?)?|>=?( >=?)?)$/.test(operators.join(' '))) return undefined;
   operands.push(readOperand(tokens, start, to));
   return operands.every((operand) => operand !== undefined)
     ? { type: 'range', operands, operators }
@@ -109,15 +108,5 @@ function readRange(tokens: TokenList, from: number, to: number): StyleRange | un
 function readOperand(tokens: TokenList, from: number, to: number): Template | undefined {
   const name = from + 1 === to ? customPropertyAt(tokens, from) : undefined;
   if (name !== undefined) return [{ kind: 'var', name, type: null, fallback: null }];
-  return from < to ? readValue(tokens, from, to) : undefined;
-}
-
-function readValue(tokens: TokenList, from: number, to: number): Template | undefined {
-  const isValid = valueFault(tokens, from, to) === undefined;
-  return isValid ? parseTemplate(tokens.source(from, to)) : undefined;
-}
-
-function customPropertyAt(tokens: TokenList, index: number): string | undefined {
-  const name = tokens.type(index) === TokenType.IDENT ? tokens.name(index) : '';
-  return isCustomProperty(name) ? name : undefined;
+  return from < to ? readValueTemplate(tokens, from, to) : undefined;
 }

@@ -2,6 +2,7 @@ import { LimitError, type Limits } from '../../core/limits.js';
 import { nextSerial } from '../../core/serial.js';
 import type { SACMediaList } from '../../sac/queries.js';
 import type { ContainerChain } from '../conditions/container-match.js';
+import type { FunctionRule } from '../sheets/function-rule.js';
 import type {
   FontFaceRule,
   ImportRule,
@@ -38,6 +39,7 @@ export interface ActiveRule extends PlacedBlock {
 export interface RuleSet {
   readonly rules: readonly ActiveRule[];
   readonly registrations: readonly Registration[];
+  readonly functions: ReadonlyMap<string, FunctionRule>;
   readonly fontFaces: readonly FontFaceRule[];
   readonly keyframes: ReadonlyMap<string, KeyframesRule>;
 }
@@ -77,6 +79,7 @@ export function activateSheets(
 class RuleCollector {
   readonly #styleRules: [StyleRule, Place][] = [];
   readonly #registrations: [Registration, Place][] = [];
+  readonly #functions: [FunctionRule, Place][] = [];
   readonly #fontFaces: [FontFaceRule, Place][] = [];
   readonly #keyframes: [KeyframesRule, Place][] = [];
   #imports = 0;
@@ -111,6 +114,9 @@ class RuleCollector {
         case 'property':
           this.#registrations.push([rule.registration, place]);
           break;
+        case 'function':
+          this.#functions.push([rule, place]);
+          break;
         case 'keyframes':
           this.#keyframes.push([rule, place]);
           break;
@@ -131,6 +137,7 @@ class RuleCollector {
         order,
       })),
       registrations: weakestFirst(this.#registrations),
+      functions: new Map(weakestFirst(this.#functions).map((rule) => [rule.name, rule])),
       fontFaces: weakestFirst(this.#fontFaces),
       keyframes: new Map(
         weakestFirst(this.#keyframes)

@@ -74,7 +74,7 @@ export function wideKeyword(value: LexicalUnit): WideKeyword | null {
 }
 
 export function wideKeywordOfText(text: string): WideKeyword | null {
-  if (text.length > 32) return null;
+  if (text.length > 128) return null;
   const index = WIDE_KEYWORDS.indexOf(asciiLowerCase(text.trim()) as WideKeyword);
   return index < 0 ? null : WIDE_KEYWORDS[index];
 }

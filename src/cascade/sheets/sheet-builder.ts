@@ -14,6 +14,7 @@ import { compileSelectors, SCOPING_ROOT } from '../selectors/compile.js';
 import type { SelectorGroup } from '../selectors/compiled.js';
 import { register, type Descriptor } from '../variables/registration.js';
 import { isProblem, parseDeclaration, type Declaration, type Problem } from './declaration.js';
+import { parseFunctionRule } from './function-rule.js';
 import type { ImportRule, Keyframe, Locate, Rule, StyleSheet } from './style-sheet.js';
 import { supports } from './supports.js';
 
@@ -35,6 +36,7 @@ interface Frame {
   readonly subjects: SelectorGroup | null;
   /** What `&` means inside it. */
   readonly parent: SelectorGroup | null;
+  readonly isKeyframes?: boolean;
 }
 
 const DROPPED: Frame = { rules: null, subjects: null, parent: null };
@@ -157,7 +159,7 @@ class SheetBuilder implements DocumentHandler {
     const keyframes = (this.#keyframes = []);
     const { rules } = this.#frame;
     rules?.push({ kind: 'keyframes', name, isPrefixed: vendorPrefix !== '', keyframes });
-    this.#enter({ rules, subjects: null, parent: null });
+    this.#enter({ rules, subjects: null, parent: null, isKeyframes: true });
   }
 
   startKeyframe(all: readonly number[], ranges?: readonly (string | null)[]): void {
@@ -204,9 +206,30 @@ class SheetBuilder implements DocumentHandler {
   }
 
   ignorableAtRule(text: string): void {
+    if (/^@function(?![\w-])/i.test(text)) return this.#functionRule(text);
     if (HARMLESS_AT_RULES.test(text)) return;
     const message = `${quote(text.split(/[\s{;(]/, 1)[0])} is not supported, and is ignored`;
     this.#report({ code: 'unsupported-rule', message });
+  }
+
+  #functionRule(text: string): void {
+    const [top, left] = this.#here();
+    const place = (line: number, column: number): LineAndColumn => [
+      top + line - 1,
+      line === 1 ? left + column - 1 : column,
+    ];
+    const frames = [...this.#outerFrames, this.#frame];
+    if (
+      this.#descriptors !== null ||
+      frames.some(({ parent, isKeyframes }) => parent ?? isKeyframes)
+    ) {
+      return this.#report({ code: 'invalid-rule', message: '@function is not allowed here' });
+    }
+    const locate: Locate = (line, column) => this.source.locate(...place(line, column));
+    const { rule, problems } = parseFunctionRule(text, locate, this.#limits);
+    for (const problem of problems) this.#report(problem, place(problem.line, problem.column));
+    if (rule !== undefined) this.#frame.rules?.push(rule);
+    else if (frames.length === 1) this.#locator?.rejectRule();
   }
 
   #startDescriptors(): void {

@@ -6,6 +6,7 @@ import type { ContainerQuestion } from '../conditions/container-query.js';
 import type { SelectorGroup } from '../selectors/compiled.js';
 import type { Registration } from '../variables/registration.js';
 import type { Declaration } from './declaration.js';
+import type { FunctionRule } from './function-rule.js';
 
 /** Turns a line and column of some CSS text into a place in the file that holds the text. */
 export type Locate = (line: number, column: number) => SourcePosition;
@@ -32,6 +33,7 @@ export type Rule =
   | ScopeRule
   | ImportRule
   | PropertyRule
+  | FunctionRule
   | FontFaceRule
   | KeyframesRule;
 

@@ -9,6 +9,7 @@ const AT_RULES = [
   'font-face',
   'font-feature-values',
   'font-palette-values',
+  'function',
   'import',
   'keyframes',
   'layer',

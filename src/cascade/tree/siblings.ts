@@ -8,6 +8,7 @@
 import { TokenType } from '../../../grammar/token-type.js';
 import type { Limits } from '../../core/limits.js';
 import { tokenize } from '../../syntax/token-list.js';
+import { mayHaveReferences } from '../variables/template.js';
 import type { StyleNode } from './style-node.js';
 
 /** A name may also be written with escapes. */
@@ -48,5 +49,5 @@ export function mayCountSiblings(text: string): boolean {
 
 /** The same for an attribute, which may also get the function through a reference. */
 export function mayCountInAttribute(text: string): boolean {
-  return /sibling-|\\|(?:var|attr)\(|--/i.test(text);
+  return mayCountSiblings(text) || mayHaveReferences(text);
 }

@@ -46,7 +46,6 @@ export interface TreeSource<E> {
 /** All that styles depend on beside the tree. */
 export interface Configuration extends Surroundings {
   readonly hasGivenWindow: boolean;
-  readonly media: string;
   readonly language: string;
   readonly sheets: readonly AttachedSheet[];
   readonly imported: ActivationOptions['imported'];
@@ -70,7 +69,13 @@ export class StyleTree<E> {
   blocks: BlockFinder;
   /** For the styling under way, and the instances that are made after it. */
   budget: Budget;
-  ruleSet: RuleSet = { rules: [], registrations: [], fontFaces: [], keyframes: new Map() };
+  ruleSet: RuleSet = {
+    rules: [],
+    registrations: [],
+    functions: new Map(),
+    fontFaces: [],
+    keyframes: new Map(),
+  };
   index = new RuleIndex([]);
   outerStyle = INITIAL_STYLE;
   /** Whether the root inherits a `color` from an option. */
@@ -158,7 +163,7 @@ export class StyleTree<E> {
     const { sheets, imported, media, window, preferredScheme } = configuration;
     const device = { media, window, preferredScheme, units: bareStyle(configuration) };
     const ruleSet = activateSheets(sheets, { device, imported, limits: this.limits });
-    const outer = outerStyle(configuration, ruleSet.registrations, this.outerStyle);
+    const outer = outerStyle(configuration, ruleSet, this.outerStyle);
     const { isStyled } = this;
     if (isStyled) this.#markForRules(ruleSet);
     this.ruleSet = ruleSet;

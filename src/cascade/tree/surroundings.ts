@@ -9,17 +9,16 @@ import type { ColorScheme } from '../../values/value-type.js';
 import { Computation } from '../computed/compute.js';
 import { StyleData, type Environment } from '../computed/style-data.js';
 import { Levels } from '../rules/levels.js';
+import type { RuleSet } from '../rules/rule-set.js';
 import { isProblem, parseDeclaration, type Declaration } from '../sheets/declaration.js';
-import {
-  computeRegistered,
-  type RegisteredProperty,
-  type Registration,
-} from '../variables/registration.js';
+import { computeRegistered, type RegisteredProperty } from '../variables/registration.js';
 
 /** What surrounds a document: its window, and the page that embeds it. */
 export interface Surroundings {
   readonly window: Size;
   readonly preferredScheme: ColorScheme;
+  /** The media type, in lower case. */
+  readonly media: string;
   readonly limits: Limits;
   /** Declared on the embedding element, for the root to inherit. */
   readonly embedding: readonly Declaration[];
@@ -36,15 +35,22 @@ export function embeddingDeclaration(name: string, value: string, limits: Limits
   throw new SaccadeError('invalid-option', `invalid value for ${name}: ${quote(value)}`);
 }
 
-/** A style with nothing but initial values, and no registered properties. */
-export function bareStyle({ window, preferredScheme, limits }: Surroundings): StyleData {
-  return new StyleData({ window, preferredScheme, limits, registry: new Map() });
+/** A style with nothing but initial values, and no registered properties or functions. */
+export function bareStyle({ window, preferredScheme, media, limits }: Surroundings): StyleData {
+  return new StyleData({
+    window,
+    preferredScheme,
+    media,
+    limits,
+    registry: new Map(),
+    functions: new Map(),
+  });
 }
 
 /** The style that the root inherits from. It is `previous` if nothing about it has changed. */
 export function outerStyle(
   surroundings: Surroundings,
-  registrations: readonly Registration[],
+  { registrations, functions }: RuleSet,
   previous: StyleData,
 ): StyleData {
   const bare = bareStyle(surroundings);
@@ -55,7 +61,7 @@ export function outerStyle(
       text === undefined ? text : computeRegistered(registration, text, context, bare);
     registry.set(name, { ...registration, initial });
   }
-  const wanted = { ...bare.environment, registry };
+  const wanted = { ...bare.environment, registry, functions };
   const environment = isSameEnvironment(wanted, previous.environment)
     ? previous.environment
     : wanted;
@@ -70,6 +76,13 @@ export function outerStyle(
 
 function isSameEnvironment(first: Environment, second: Environment): boolean {
   if (first.window.width !== second.window.width) return false;
-  const facts = ({ registry, ...rest }: Environment): unknown => [rest, [...registry.values()]];
-  return isSameData(facts(first), facts(second));
+  const facts = ({ registry, functions, ...rest }: Environment): unknown => [
+    rest,
+    [...registry.values()],
+    functions.size,
+  ];
+  const hasSameFunctions = [...first.functions].every(
+    ([name, rule]) => second.functions.get(name) === rule,
+  );
+  return hasSameFunctions && isSameData(facts(first), facts(second));
 }

@@ -3,16 +3,18 @@ import { LexicalUnit } from '../../sac/lexical-unit.js';
 import { parseValue } from '../../sac/parse-value.js';
 import { parseSyntax } from '../../values/registered-syntax.js';
 import { ValueReader } from '../../values/value-reader.js';
-import type { ParseContext, ValueType } from '../../values/value-type.js';
+import type { ComputeContext, ParseContext, ValueType } from '../../values/value-type.js';
 import type { StyleData } from '../computed/style-data.js';
 import { wideKeyword } from '../sheets/declaration.js';
 import { hasReferences } from './template.js';
 
+/** The type that a syntax describes. It is null for the universal syntax, `*`. */
+export type SyntaxType = ValueType<unknown, unknown, unknown> | null;
+
 /** https://drafts.css-houdini.org/css-properties-values-api/#at-property-rule */
 export interface Registration {
   readonly name: string;
-  /** Null for the universal syntax, `*`. */
-  readonly type: ValueType<unknown, unknown, unknown> | null;
+  readonly type: SyntaxType;
   readonly inherits: boolean;
   readonly initialText: string | undefined;
   readonly context: ParseContext;
@@ -60,11 +62,7 @@ export function register(
   return { name, type, inherits: inherits === 'true', initialText: initial?.text, context };
 }
 
-function isValidInitial(
-  value: LexicalUnit,
-  type: Registration['type'],
-  context: ParseContext,
-): boolean {
+function isValidInitial(value: LexicalUnit, type: SyntaxType, context: ParseContext): boolean {
   if (hasReferences(value) || wideKeyword(value) !== null) return false;
   if (type === null) return true;
   return !measuresFont(value) && new ValueReader(value, context).parseAll(type) !== undefined;
@@ -82,15 +80,15 @@ const FONT_UNIT = /^r?(em|ex|ch|cap|ic|lh)$/;
 
 /** The computed text of a value, or undefined if it does not fit the syntax. */
 export function computeRegistered(
-  registration: Registration,
+  { type }: Pick<Registration, 'type'>,
   text: string,
   context: ParseContext,
   style: StyleData,
+  measures: ComputeContext = style,
 ): string | undefined {
-  const { type } = registration;
   if (type === null) return text;
   const units = parseValue(text, style.environment.limits);
   const specified = units && new ValueReader(units, context).parseAll(type);
   if (specified === undefined) return undefined;
-  return type.print(type.compute(specified, style, undefined), style.withoutElement());
+  return type.print(type.compute(specified, measures, undefined), style.withoutElement());
 }

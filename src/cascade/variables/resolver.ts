@@ -1,18 +1,29 @@
 import type { Budget } from '../../core/budget.js';
-import type { Limits } from '../../core/limits.js';
 import { parseValue } from '../../sac/parse-value.js';
 import { rollBack, type Candidate } from '../computed/candidates.js';
 import type { StyleData } from '../computed/style-data.js';
-import { isRollback, wideKeywordOfText, type WideKeyword } from '../sheets/declaration.js';
-import { countSiblings } from '../tree/siblings.js';
+import { PROPERTIES } from '../properties/table.js';
+import {
+  isRollback,
+  isShorthand,
+  wideKeywordOfText,
+  type Property,
+} from '../sheets/declaration.js';
 import type { StyleNode } from '../tree/style-node.js';
-import { computeRegistered, measuresFont } from './registration.js';
-import { substitution, type Sources, type Substitution } from './substitute.js';
-import { isCustomProperty, parseTemplate, type Template } from './template.js';
+import { ElementSources } from './element-sources.js';
+import { measuresFont } from './registration.js';
+import {
+  attributeAsCss,
+  substitution,
+  type Asking,
+  type Substitution,
+  type SubstitutionTask,
+} from './substitute.js';
+import { isCustomProperty, type Template } from './template.js';
 
-/** A custom property or attribute whose value is being worked out. */
+/** A custom property, attribute or task whose value is being worked out. */
 interface Frame {
-  readonly name: string;
+  readonly subject: string | SubstitutionTask;
   readonly steps: Substitution;
   /** The lowest place in the stack that it refers back to. At or below its own, it is in a cycle. */
   reachesBack: number;
@@ -20,54 +31,51 @@ interface Frame {
 
 /** Substitutes references on an element whose style has been computed. */
 export function resolverOf(node: StyleNode, style: StyleData = node.data): VariableResolver {
-  return new VariableResolver(undefined, style, style, node, undefined);
+  return new VariableResolver(undefined, style, node, undefined);
+}
+
+/** The same for the value of one property. In those of the font, units measure the parent's. */
+export function resolverFor(
+  property: Property | null,
+  node: StyleNode,
+  style: StyleData = node.data,
+): VariableResolver {
+  const resolver = resolverOf(node, style);
+  const isOfFont =
+    property !== null &&
+    (isShorthand(property) ? property.name === 'font' : property.id < PROPERTIES['line-height'].id);
+  if (isOfFont) resolver.units = style.parent ?? style;
+  return resolver;
 }
 
 /** Computes the custom properties that one element declares, each when it is first needed. */
-export class VariableResolver implements Sources {
+export class VariableResolver extends ElementSources {
   /** The units that the longhand being computed gives their size, so that it cannot use them. */
   #circularUnits: RegExp | undefined;
   /** The properties that the font depends on and that depend on the font. */
   #circular: Set<string> | undefined;
   /** Whether a value has measured the font, which may not have been final then. */
   #hasMeasuredFont = false;
-  #hasCountedSiblings = false;
+  /** Whether the longhand being substituted has turned out to be in a cycle with the font. */
+  #isLonghandInCycle = false;
   /** Made on first use, because most styles substitute nothing. */
   #values: Map<string, string | undefined> | undefined;
-  #places: Map<string, number> | undefined;
-  #openAttributes: Set<string> | undefined;
+  #places: Map<Frame['subject'], number> | undefined;
   readonly #stack: Frame[] = [];
 
   constructor(
     /** The declarations of each property, the winner first. */
     private readonly declared: ReadonlyMap<string, readonly Candidate[]> | undefined,
-    private readonly style: StyleData,
-    private readonly parent: StyleData,
-    readonly node: StyleNode | null,
-    readonly budget: Budget | undefined,
-  ) {}
-
-  get limits(): Limits {
-    return this.style.environment.limits;
+    style: StyleData,
+    node: StyleNode | null,
+    budget: Budget | undefined,
+  ) {
+    super(node, style, budget);
   }
 
   get isInCycle(): boolean {
-    return (this.#stack.at(-1)?.reachesBack ?? Infinity) < Infinity;
-  }
-
-  get hasReadAttributes(): boolean {
-    return this.#openAttributes !== undefined || this.#hasCountedSiblings;
-  }
-
-  /** To be called on a text whose references are substituted, before it is read as a typed value. */
-  withSiblingsCounted(text: string): string {
-    const counted = countSiblings(text, this.node, this.limits);
-    this.#hasCountedSiblings ||= counted !== text;
-    return counted;
-  }
-
-  get openAttributes(): Set<string> {
-    return (this.#openAttributes ??= new Set());
+    const top = this.#stack.at(-1);
+    return top === undefined ? this.#isLonghandInCycle : top.reachesBack < Infinity;
   }
 
   /** To be called before each longhand of the font is computed, and once after them all. */
@@ -80,11 +88,20 @@ export class VariableResolver implements Sources {
   substitute(template: Template): string | undefined {
     const plain = this.#plainVariable(template);
     if (plain !== undefined && plain.length <= this.limits.variableText) return plain;
+    return this.answer(substitution(template, this));
+  }
+
+  /** Gives a generator all that it asks for. */
+  answer<Result>(steps: Asking<Result>): Result {
     const circular = this.#circular?.size;
-    const steps = substitution(template, this);
+    this.#isLonghandInCycle = false;
     let step = steps.next();
-    while (!step.done) step = steps.next(this.#valueOf(step.value));
-    return circular === this.#circular?.size ? step.value : undefined;
+    while (!step.done) {
+      const value = this.#valueOf(step.value);
+      this.#isLonghandInCycle = circular !== this.#circular?.size;
+      step = steps.next(this.#isLonghandInCycle ? undefined : value);
+    }
+    return step.value;
   }
 
   /** Most values are one `var()` of a property that comes from an ancestor. */
@@ -95,8 +112,8 @@ export class VariableResolver implements Sources {
     return this.style.variable(part.name);
   }
 
-  #valueOf(name: string): string | undefined {
-    let value = this.#request(name);
+  #valueOf(subject: Frame['subject']): string | undefined {
+    let value = this.#request(subject);
     for (let frame = this.#stack.at(-1); frame !== undefined; frame = this.#stack.at(-1)) {
       const step = frame.steps.next(value);
       value = step.done ? this.#close(frame, step.value) : this.#request(step.value);
@@ -106,7 +123,7 @@ export class VariableResolver implements Sources {
 
   /** Stores every declared property in the style. */
   finish(): void {
-    const { style, parent, declared } = this;
+    const { style, declared } = this;
     if (declared === undefined) return;
     const inherited = new Map<string, string | undefined>();
     const local = new Map<string, string | undefined>();
@@ -114,23 +131,32 @@ export class VariableResolver implements Sources {
       const inherits = style.environment.registry.get(name)?.inherits ?? true;
       (inherits ? inherited : local).set(name, this.#valueOf(name));
     }
-    style.variables = parent.variables.with(inherited);
+    style.variables = style.variables.with(inherited);
     style.localVariables = style.localVariables.with(local);
   }
 
   /** Gives a value that is known, or else opens a frame that will work it out. */
-  #request(name: string): string | undefined {
-    if (this.#values?.has(name)) return this.#values.get(name);
-    if (this.#circular?.has(name)) return this.#whenInvalid(name);
-    const candidates = this.declared?.get(name);
-    if (candidates === undefined && isCustomProperty(name)) return this.style.variable(name);
-    const place = this.#places?.get(name);
-    if (place === undefined) {
-      (this.#places ??= new Map()).set(name, this.#stack.length);
-      const steps = candidates ? this.#cascade(name, candidates) : this.#attribute(name);
-      this.#stack.push({ name, steps, reachesBack: Infinity });
-    } else this.#referBack(place);
+  #request(subject: Frame['subject']): string | undefined {
+    if (typeof subject !== 'string') {
+      if (!subject.isDone) this.#open(subject, subject.steps);
+      return subject.value;
+    }
+    if (this.#values?.has(subject)) return this.#values.get(subject);
+    if (this.#circular?.has(subject)) return this.#whenInvalid(subject);
+    const candidates = this.declared?.get(subject);
+    if (candidates === undefined && isCustomProperty(subject)) return this.style.variable(subject);
+    this.#open(
+      subject,
+      candidates ? this.#cascade(subject, candidates) : attributeAsCss(subject, this),
+    );
     return undefined;
+  }
+
+  #open(subject: Frame['subject'], steps: Substitution): void {
+    const place = this.#places?.get(keyOf(subject));
+    if (place !== undefined) return this.#referBack(place);
+    (this.#places ??= new Map()).set(keyOf(subject), this.#stack.length);
+    this.#stack.push({ subject, steps, reachesBack: Infinity });
   }
 
   #referBack(place: number): void {
@@ -138,21 +164,19 @@ export class VariableResolver implements Sources {
     top.reachesBack = Math.min(top.reachesBack, place);
   }
 
-  #close({ name, reachesBack }: Frame, result: string | undefined): string | undefined {
+  #close({ subject, reachesBack }: Frame, result: string | undefined): string | undefined {
     this.#stack.pop();
-    this.#places?.delete(name);
+    this.#places?.delete(keyOf(subject));
     const place = this.#stack.length;
     if (reachesBack < place) this.#referBack(reachesBack);
-    const value = reachesBack <= place ? this.#whenInvalid(name) : result;
-    (this.#values ??= new Map()).set(name, value);
+    if (typeof subject !== 'string') {
+      subject.isDone = true;
+      return (subject.value = reachesBack <= place ? undefined : result);
+    }
+    const value = reachesBack <= place ? this.#whenInvalid(subject) : result;
+    (this.#values ??= new Map()).set(subject, value);
     // The rest of a cycle must not see the value that a registered property fell back on.
     return reachesBack < place ? undefined : value;
-  }
-
-  *#attribute(name: string): Substitution {
-    const text = this.node?.getAttribute(name) ?? '';
-    const template = parseValue(text, this.limits) && parseTemplate(text);
-    return template && (yield* substitution(template, this));
   }
 
   *#cascade(name: string, candidates: readonly Candidate[]): Substitution {
@@ -163,30 +187,24 @@ export class VariableResolver implements Sources {
       if (text === undefined) return this.#whenInvalid(name);
       const keyword = template === null ? candidate.declaration.keyword : wideKeywordOfText(text);
       if (keyword === null) return this.#compute(name, text, candidate);
-      if (!isRollback(keyword)) return this.#byKeyword(name, keyword);
+      if (!isRollback(keyword)) return this.valueByKeyword(name, keyword);
       index = rollBack(candidates, index, candidates.length, keyword);
     }
-    return this.#byKeyword(name, 'unset');
+    return this.valueByKeyword(name, 'unset');
   }
 
   #compute(name: string, text: string, { placed }: Candidate): string | undefined {
     const { registry, limits } = this.style.environment;
     const registered = registry.get(name);
     if (registered === undefined || registered.type === null) return text;
-    const context = { mode: 'standard', baseUrl: placed.block.context.baseUrl } as const;
-    const value = computeRegistered(
-      registered,
-      this.withSiblingsCounted(text),
-      context,
-      this.style,
-    );
+    const value = this.computeAs(registered.type, text, placed.block.context.baseUrl);
     const units = parseValue(text, limits) ?? null;
     this.#hasMeasuredFont ||= measuresFont(units);
     if (this.#circularUnits !== undefined && measuresFont(units, this.#circularUnits)) {
       const circular = (this.#circular ??= new Set()).add(name);
       // A value that does not fit its syntax spoils the font alone.
       if (value === undefined) return this.#whenInvalid(name);
-      for (const frame of this.#stack) circular.add(frame.name);
+      for (const { subject } of this.#stack) if (typeof subject === 'string') circular.add(subject);
       this.#referBack(0);
     }
     return value ?? this.#whenInvalid(name);
@@ -195,12 +213,11 @@ export class VariableResolver implements Sources {
   /** https://drafts.csswg.org/css-values-5/#invalid-at-computed-value-time */
   #whenInvalid(name: string): string | undefined {
     const type = this.style.environment.registry.get(name)?.type ?? null;
-    return type === null ? undefined : this.#byKeyword(name, 'unset');
+    return type === null ? undefined : this.valueByKeyword(name, 'unset');
   }
+}
 
-  #byKeyword(name: string, keyword: WideKeyword): string | undefined {
-    const registered = this.style.environment.registry.get(name);
-    const inherits = keyword === 'unset' ? (registered?.inherits ?? true) : keyword === 'inherit';
-    return inherits ? this.parent.variable(name) : registered?.initial;
-  }
+/** An attribute is in a cycle with itself, in whichever call it is read. */
+function keyOf(subject: Frame['subject']): Frame['subject'] {
+  return typeof subject === 'string' ? subject : (subject.attribute ?? subject);
 }

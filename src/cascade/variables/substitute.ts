@@ -1,25 +1,29 @@
-import type { Budget } from '../../core/budget.js';
-import type { Limits } from '../../core/limits.js';
+import { parseValue } from '../../sac/parse-value.js';
 import { serializeString } from '../../syntax/serialize.js';
-import type { StyleNode } from '../tree/style-node.js';
+import type { Conditional } from '../conditions/if-syntax.js';
+import { ConditionJudge } from '../conditions/style-match.js';
 import { asDimension, asSyntax, withoutUrls, type AttributeType } from './attribute-type.js';
-import type { Reference, Template } from './template.js';
+import { OUTSIDE_CALLS, variableIn, type CallScope } from './call-scope.js';
+import type { ElementSources } from './element-sources.js';
+import { callResult } from './function-call.js';
+import { parseTemplate, type Placeholder, type Reference, type Template } from './template.js';
 
-/** What a substitution reads for itself. */
-export interface Sources {
-  readonly limits: Limits;
-  /** That of the styling under way, if this is part of one. */
-  readonly budget: Budget | undefined;
-  /** The element whose attributes `attr()` reads, if there is one. */
-  readonly node: StyleNode | null;
-  /** Whether the value being substituted has turned out to depend on itself. */
-  readonly isInCycle: boolean;
-  /** The attributes whose `attr()` is being substituted, which may not be read again inside it. */
-  readonly openAttributes: Set<string>;
+/** A call, a local or the like. It runs on the resolver's stack, where cycles are found. */
+export class SubstitutionTask {
+  isDone = false;
+  value: string | undefined;
+
+  constructor(
+    readonly steps: Substitution,
+    /** The attribute that it reads, if it stands for one. */
+    readonly attribute?: string,
+  ) {}
 }
 
-/** Yields the name of each custom property or attribute that it needs as CSS, and is sent that. */
-export type Substitution = Generator<string, string | undefined, string | undefined>;
+/** Yields each task, custom property or attribute that it needs as CSS, and is sent that. */
+export type Asking<Result> = Generator<string | SubstitutionTask, Result, string | undefined>;
+
+export type Substitution = Asking<string | undefined>;
 
 /** Text that is put together is kept, and mostly parsed into several objects. */
 export const STEPS_OF_A_CHARACTER = 4;
@@ -33,12 +37,16 @@ const ZERO_INSETS = /^(safe-area-(max-)?inset|keyboard-inset)-(top|right|bottom|
  * It is a generator so that a chain of thousands of custom properties needs no deep recursion.
  * The result is undefined if a reference has no value, or if the text grows past its limit.
  */
-export function* substitution(template: Template, sources: Sources): Substitution {
+export function* substitution(
+  template: Template,
+  sources: ElementSources,
+  scope = OUTSIDE_CALLS,
+): Substitution {
   let text = '';
   let lastPiece = '';
   let isValid = true;
   for (const part of template) {
-    let piece = typeof part === 'string' ? part : yield* replacement(part, sources);
+    let piece = typeof part === 'string' ? part : yield* replacement(part, sources, scope);
     if (
       typeof part !== 'string' &&
       text.length + (piece?.length ?? 0) > sources.limits.variableText
@@ -51,41 +59,87 @@ export function* substitution(template: Template, sources: Sources): Substitutio
       lastPiece = piece;
     }
   }
-  sources.budget?.spend(template.length > 1 ? STEPS_OF_A_CHARACTER * text.length : 1);
+  sources.spend(STEPS_OF_A_CHARACTER * (template.length + (template.length > 1 ? text.length : 0)));
   return isValid ? text : undefined;
 }
 
-function* replacement(reference: Reference, sources: Sources): Substitution {
-  const { kind, name, type } = reference;
-  if (kind === 'var') return (yield name) ?? (yield* fallbackOf(reference, sources));
-  if (type === null) return ZERO_INSETS.test(name) ? '0px' : yield* fallbackOf(reference, sources);
+function* replacement(part: Placeholder, sources: ElementSources, scope: CallScope): Substitution {
+  if (part.kind === 'if') return yield* chosenBranch(part, sources, scope);
+  if (part.kind === 'call') return yield* callResult(part, sources, scope);
+  const { kind, name, type } = part;
+  if (kind === 'var') {
+    const value =
+      scope.locals === null ? yield name : yield* variableIn(scope.locals, name, sources);
+    return value ?? (yield* fallbackOf(part, sources, scope));
+  }
+  if (type === null)
+    return ZERO_INSETS.test(name) ? '0px' : yield* fallbackOf(part, sources, scope);
   const { openAttributes } = sources;
-  const value = yield* attribute(reference, type, sources);
+  const value = yield* attribute(part, type, sources, scope);
   if (openAttributes.has(name)) return undefined;
   openAttributes.add(name);
-  const text = value ?? (yield* fallbackOf(reference, sources));
+  const text = value ?? (yield* fallbackOf(part, sources, scope));
   openAttributes.delete(name);
   return text && withoutUrls(text);
 }
 
-function* fallbackOf({ fallback }: Reference, sources: Sources): Substitution {
+/** https://drafts.csswg.org/css-values-5/#replace-an-if-function */
+function* chosenBranch(
+  { branches }: Conditional,
+  sources: ElementSources,
+  scope: CallScope,
+): Substitution {
+  const judge = new ConditionJudge(sources, scope);
+  let tellsOfAttribute = false;
+  for (const { condition, readsAttribute, value } of branches) {
+    tellsOfAttribute ||= readsAttribute;
+    if ((yield* judge.truthOf(condition)) !== true) continue;
+    const text = yield* substitution(value, sources, scope);
+    return text && tellsOfAttribute ? withoutUrls(text) : text;
+  }
+  return undefined;
+}
+
+function* fallbackOf(
+  { fallback }: Reference,
+  sources: ElementSources,
+  scope: CallScope,
+): Substitution {
   return fallback === null || sources.isInCycle
     ? undefined
-    : yield* substitution(fallback, sources);
+    : yield* substitution(fallback, sources, scope);
 }
 
 /** https://drafts.csswg.org/css-values-5/#replace-an-attr-function */
 function* attribute(
   { name, fallback }: Reference,
   type: AttributeType,
-  { node, limits }: Sources,
+  sources: ElementSources,
+  scope: CallScope,
 ): Substitution {
-  const written = node?.getAttribute(name) ?? null;
+  const written = sources.node?.getAttribute(name) ?? null;
   if (written === null) return type.kind === 'implicit' && fallback === null ? "''" : undefined;
+  sources.spend(written.length);
   if (type.kind === 'number') return asDimension(written, type.unit);
   if (type.kind !== 'syntax') return serializeString(written);
-  const text = yield name;
-  return text === undefined ? undefined : asSyntax(text, type.syntax, limits);
+  // In a call the attribute may refer to locals, so the element's value of it will not do.
+  const text = yield scope.call === null
+    ? name
+    : new SubstitutionTask(attributeAsCss(name, sources, scope), name);
+  if (text === undefined) return undefined;
+  sources.spend(STEPS_OF_A_CHARACTER * text.length);
+  return asSyntax(text, type.syntax, sources.limits);
+}
+
+export function* attributeAsCss(
+  name: string,
+  sources: ElementSources,
+  scope = OUTSIDE_CALLS,
+): Substitution {
+  const text = sources.node?.getAttribute(name) ?? '';
+  sources.spend(STEPS_OF_A_CHARACTER * text.length);
+  const template = parseValue(text, sources.limits) && parseTemplate(text);
+  return template && (yield* substitution(template, sources, scope));
 }
 
 const RUNS_ON = /^(?:[\w\-.#@+\u0080-\uffff][\w\-.%(\\\u0080-\uffff]|\d\+|\/\*)$/;
