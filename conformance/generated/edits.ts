@@ -105,8 +105,8 @@ class Editor {
 }
 
 /** After each edit the styles are those of a fresh parse, and just the changed ones are reported. */
-export function checkEdits(seed: number): Failure {
-  const editor = new Editor(new DocumentWriter(new Random(seed)));
+export function checkEdits(seed: number, Writer = DocumentWriter): Failure {
+  const editor = new Editor(new Writer(new Random(seed)));
   const { doc } = editor;
   let before = snapshot(doc);
   for (let step = 1; step <= EDITS; step++) {
