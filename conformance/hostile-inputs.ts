@@ -84,6 +84,17 @@ export const HOSTILE_INPUTS: Readonly<Record<string, HostileInput>> = {
         `<foreignObject width="99" height="99"><p xmlns="http://www.w3.org/1999/xhtml">${nested('<div>a', '</div>', '')}</p></foreignObject>`,
       ),
   },
+  'counted siblings': {
+    make: () =>
+      svg('<g/>'.repeat(100_000), 'g { opacity: calc(sibling-index() / sibling-count()) }'),
+  },
+  'deep containers': {
+    make: () => {
+      const rules = times(2000, (index) => `@container n${index} style(--a) { g { fill: red } }`);
+      return svg(nested('<g>', '</g>'), `g { container-name: m } ${rules}`);
+    },
+    limit: 'styleSteps',
+  },
   'too deep elements': { make: () => svg('<g>'.repeat(100_000)), limit: 'elementDepth' },
   'too deep blocks': { make: () => svg('', 'a{'.repeat(100_000)), limit: 'cssDepth' },
   'chain of masks': { make: chainOfMasks, limit: 'elementDepth' },

@@ -48,7 +48,7 @@ const DIAGNOSTICS = [
   [' :unknown { fil: red }', BODY, 'invalid-selector 2:2'],
   [':unknown {} @import "data:text/css,";', BODY, 'invalid-selector 2:1'],
   ['@property --x { inherits: true }', BODY, 'invalid-rule 2:1'],
-  ['@container style(--a: 1) { g { fill: red } }', BODY, 'unsupported-rule 2:1'],
+  ['@container style(fill: red) { g { fill: red } }', BODY, 'unsupported-rule 2:1'],
   ['', '<rect fill="bogus"/>', 'invalid-value 3:13'],
   ['', '<rect style="x: 0; fil: red"/>', 'unknown-property 3:20'],
 ];

@@ -107,7 +107,8 @@ export class ConditionJudge {
       );
     }
     const text = yield* substitution(value, sources, this.#scope);
-    if (text === undefined || actual === undefined) return false;
+    // To a container, a value that cannot be substituted equals one that is missing.
+    if (text === undefined || actual === undefined) return sources.isContainer && text === actual;
     sources.spend(text.length);
     return actual === sources.computeAs(this.#typeOf(name), text);
   }
