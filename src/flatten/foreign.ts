@@ -1,6 +1,7 @@
 /** Elements whose attributes are not SVG's presentation attributes. */
 
 import { presentationAttribute } from '../cascade/properties/attributes.js';
+import { mayCountInAttribute } from '../cascade/tree/siblings.js';
 import { MATHML_NAMESPACE, SVG_NAMESPACE, XHTML_NAMESPACE } from '../core/namespaces.js';
 import { authoredDeclarations } from './authored.js';
 import type { Draft } from './draft.js';
@@ -50,7 +51,7 @@ export function inlineStyles(node: SvgNode, draft: Draft, job: Job): void {
 function substituteVariables(node: SvgNode, draft: Draft): void {
   node.attributeNames.forEach(({ localName, namespaceURI }, index) => {
     const property = namespaceURI === null && presentationAttribute(localName, node.localName);
-    if (property && /var\(|sibling-/i.test(node.attributeValues[index])) {
+    if (property && mayCountInAttribute(node.attributeValues[index])) {
       draft.set(localName, node.style.getPropertyValue(property.name));
     }
   });

@@ -98,10 +98,7 @@ function completeRadii(node: SvgNode, draft: Draft): void {
 
 function lowerLengths(node: SvgNode, name: string, text: string, draft: Draft): void {
   const lengths = computeLengths(text, node);
-  if (lengths === undefined) {
-    if (!/var\(/i.test(text)) draft.remove(name);
-    return;
-  }
+  if (lengths === undefined) return draft.remove(name);
   const basis = percentageBasis(node, name);
   const texts = lengths.map((each) => formatLength(each, resolveLengthPercentage(each, basis)));
   draft.set(name, texts.join(' '));

@@ -1,7 +1,11 @@
 /** Lengths in attributes that are not properties, such as the `x1` of a line. */
 
 import type { StyleNode } from '../cascade/tree/style-node.js';
+import { resolverOf } from '../cascade/variables/resolver.js';
+import { parseTemplate } from '../cascade/variables/template.js';
+import { SVG_NAMESPACE } from '../core/namespaces.js';
 import { parseValue } from '../sac/parse-value.js';
+import { serializeUnits } from '../sac/serialize-units.js';
 import {
   LENGTH_PERCENTAGE,
   resolveLengthPercentage,
@@ -20,10 +24,29 @@ export function computeLengths(text: string, node: StyleNode): LengthPercentage[
   if (Number.isFinite(Math.fround(bare))) return [bare];
   const units = parseValue(text);
   if (units === undefined) return undefined;
+  const readLength = (reader: ValueReader): LengthPercentage | undefined =>
+    readSubstituted(reader, node) ?? readComputed(reader, node);
   const lengths = new ValueReader(units, IN_ATTRIBUTE).parseAll((reader) =>
-    reader.commaList(() => reader.spaceList(LENGTH_PERCENTAGE)),
+    reader.commaList(() => reader.spaceList(readLength)),
   );
-  return lengths?.flat().map((length) => LENGTH_PERCENTAGE.compute(length, node.style.units));
+  return lengths?.flat();
+}
+
+function readComputed(reader: ValueReader, node: StyleNode): LengthPercentage | undefined {
+  const length = LENGTH_PERCENTAGE.parse(reader);
+  return length === undefined ? undefined : LENGTH_PERCENTAGE.compute(length, node.style.units);
+}
+
+/** A function with `var()` or the like in it stands for one length, which is 0 if it turns out invalid. */
+function readSubstituted(reader: ValueReader, node: StyleNode): LengthPercentage | undefined {
+  const unit = reader.peek;
+  if (!unit?.isFunction() || node.namespaceURI !== SVG_NAMESPACE) return undefined;
+  const template = parseTemplate(serializeUnits(unit, unit.next));
+  if (!template?.some((part) => typeof part !== 'string')) return undefined;
+  reader.next();
+  const resolver = resolverOf(node);
+  const units = parseValue(resolver.withSiblingsCounted(resolver.substitute(template) ?? ''));
+  return new ValueReader(units ?? null, IN_ATTRIBUTE).parseAll((inner) => readComputed(inner, node)) ?? 0;
 }
 
 /** An attribute in user units, given what 100% is. Undefined if it is missing or invalid. */
