@@ -65,6 +65,15 @@ function chainOfMasks(): string {
   );
 }
 
+/** Each function has a result that calls the one before it, and `--f0` gives its argument back. */
+function chainOfFunctions(length: number, result: (callee: string) => string): string {
+  const rule = (index: number): string =>
+    `@function --f${index + 1}(--a:) { result: ${result(`--f${index}`)} }`;
+  return `@function --f0(--a:) { result: var(--a) }${times(length, rule)}`;
+}
+
+const MULTIPLYING_CALLS = chainOfFunctions(40, (callee) => `${callee}()${callee}()`);
+
 /** About 50 MB. */
 function map(): string {
   const step = (index: number): string =>
@@ -101,6 +110,32 @@ export const HOSTILE_INPUTS: Readonly<Record<string, HostileInput>> = {
   'multiplying entities': { make: multiplyingEntities, limit: 'entityText' },
   'multiplying uses': { make: multiplyingUses, limit: 'elements' },
   'multiplying images': { make: multiplyingImages, limit: 'resources' },
+  'doubling functions': {
+    make: () =>
+      svg(
+        SHAPE,
+        `${chainOfFunctions(40, (callee) => `${callee}(var(--a) var(--a))`)} rect { fill: --f40(red) }`,
+      ),
+  },
+  'chain of functions': {
+    make: () =>
+      svg(
+        SHAPE,
+        `${chainOfFunctions(5000, (callee) => `${callee}(var(--a))`)} rect { fill: --f5000(red) }`,
+      ),
+  },
+  'multiplying calls': {
+    make: () => svg(SHAPE, `${MULTIPLYING_CALLS} rect { fill: --f40() }`),
+    limit: 'styleSteps',
+  },
+  'multiplying calls in attributes': {
+    make: () => svg('<rect width="9" height="9" x="--f14()"/>'.repeat(10_000), MULTIPLYING_CALLS),
+    limit: 'styleSteps',
+  },
+  'deep conditions': {
+    make: () =>
+      svg(SHAPE, `rect { fill: ${'if(supports(fill: '.repeat(120)}red${'): red)'.repeat(120)} }`),
+  },
   'expanding gzip': {
     make: () => Buffer.concat(Array<Buffer>(400).fill(gzipSync(' '.repeat(10_000_000)))),
     limit: 'documentBytes',

@@ -26,22 +26,29 @@ const NAMES = { color: ['--c', '--e'], length: ['--l', '--k'], number: ['--n', '
 
 /** Each `#` stands for a value. No value reads `--d` or `--m`. */
 const DECLARED = {
-  color: choices('fill: # | stroke: # | color: # | stop-color: # | --d: # | text-decoration: # wavy'),
-  length: choices('stroke-width: # | x: # | font-size: # | --m: # | font: # serif | translate: # #'),
+  color: choices(
+    'fill: # | stroke: # | color: # | stop-color: # | --d: # | text-decoration: # wavy',
+  ),
+  length: choices(
+    'stroke-width: # | x: # | font-size: # | --m: # | font: # serif | translate: # #',
+  ),
   number: choices('opacity: calc(# / 4) | order: # | --d: [#] | scale: # | stroke-miterlimit: #'),
 };
 
-export const SUBSTITUTION_OBSERVED = choices(`fill | stroke | color | stop-color | stroke-width | x |
+export const SUBSTITUTION_OBSERVED =
+  choices(`fill | stroke | color | stop-color | stroke-width | x |
   text-decoration-color | font-size | font-family | translate | opacity | order | scale | --c | --d |
   stroke-miterlimit | --l | --m | --n`);
 
 const ODD_VALUES = choices(`inherit | initial | unset | revert-layer | bogus | var(--none) |
   attr(data-v type(*)) | attr(data-v type(*), 1) | sibling-index()`);
-const MEDIA_TESTS = choices(`width > 300px | max-width: 20em | prefers-color-scheme: dark | unknown |
+const MEDIA_TESTS =
+  choices(`width > 300px | max-width: 20em | prefers-color-scheme: dark | unknown |
   (width > 300px) and (color) | not (orientation: portrait) | update: none`);
 const SUPPORTS_TESTS = choices('fill: red | fill: bogus | (fill: bogus) | not (r: red)');
 const OPERATORS = choices('< | <= | = | >= | >');
-const GROUPS = choices(`@media (width > 300px) | @media (prefers-color-scheme: dark) | @media print |
+const GROUPS =
+  choices(`@media (width > 300px) | @media (prefers-color-scheme: dark) | @media print |
   @supports (fill: red) | @supports (fill: bogus) | @container style(--n: 1) | @container style(--c)`);
 const SELECTORS = choices('* | g | rect | g > * | :nth-child(odd) | use');
 const FUNCTIONS_OF_A_KIND = 2;

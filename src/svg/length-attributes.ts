@@ -46,7 +46,9 @@ function readSubstituted(reader: ValueReader, node: StyleNode): LengthPercentage
   reader.next();
   const resolver = resolverOf(node);
   const units = parseValue(resolver.withSiblingsCounted(resolver.substitute(template) ?? ''));
-  return new ValueReader(units ?? null, IN_ATTRIBUTE).parseAll((inner) => readComputed(inner, node)) ?? 0;
+  return (
+    new ValueReader(units ?? null, IN_ATTRIBUTE).parseAll((inner) => readComputed(inner, node)) ?? 0
+  );
 }
 
 /** An attribute in user units, given what 100% is. Undefined if it is missing or invalid. */

@@ -53,6 +53,7 @@ export class ConditionJudge {
   constructor(sources: ElementSources, scope: CallScope) {
     this.#sources = sources;
     this.#scope = scope;
+    sources.startCounting();
   }
 
   *truthOf(condition: IfCondition): Asking<Truth> {
@@ -96,7 +97,7 @@ export class ConditionJudge {
     const { locals } = this.#scope;
     const actual = yield* variableIn(locals, name, sources);
     if (sources.isInCycle || keyword === 'revert' || keyword === 'revert-layer') return false;
-    // A container is asked whether the value differs from the initial one, and `if()` whether there is one.
+    // `if()` asks whether there is a value, and `@container` whether it is not the initial one.
     if (value === null)
       return actual !== (sources.isContainer ? sources.valueByKeyword(name, 'initial') : undefined);
     if (keyword !== null) {

@@ -136,8 +136,9 @@ class FunctionReader implements StructureSink, ParsedFunction {
       return body;
     }
     const queries = name === 'container' && readContainerQueries(tokens, PRELUDE);
-    const position = this.#locate(this.structure.line, this.structure.column);
-    const questions = queries && containerQuestions(queries, position, this.#limits);
+    const { line, column } = this.structure;
+    const questions =
+      queries && containerQuestions(queries, this.#locate(line, column), this.#limits);
     if (questions) {
       outer.push({ kind: 'container', questions, body, steps });
       return body;

@@ -11,8 +11,14 @@ import type { StyleNode } from '../tree/style-node.js';
 import { computeRegistered, type SyntaxType } from './registration.js';
 import { STEPS_OF_A_CHARACTER } from './substitute.js';
 
-/** What the calls of one reading may cost, outside a styling, before they count against the last. */
+/**
+ * What one reading may cost outside a styling, before it counts against the budget of the last.
+ * So reading ordinary values again and again never uses that up.
+ */
 const FREE_STEPS = 5000;
+
+/** One reading may ask many containers. */
+const FREE_STEPS_OF_A_CONTAINER = 200;
 
 /** What a substitution reads of its element and the document, beside custom properties. */
 export abstract class ElementSources {
@@ -30,7 +36,7 @@ export abstract class ElementSources {
   #hasReadPlace = false;
   #openAttributes: Set<string> | undefined;
   #device: Device | undefined;
-  /** Undefined until a function is called. */
+  /** Undefined until `startCounting`. */
   #freeSteps: number | undefined;
 
   constructor(node: StyleNode | null, style: StyleData, budget: Budget | undefined) {
@@ -73,19 +79,22 @@ export abstract class ElementSources {
   isInContainer(questions: readonly ContainerQuestion[]): boolean {
     const { node } = this;
     this.#hasReadPlace = true;
-    return node !== null && !this.isContainer && holdsContainerRule(questions, node, this.budget);
+    return node !== null && !this.isContainer && holdsContainerRule(questions, node, this.#payer);
   }
 
-  /** Calls can multiply without making any text, so they count even when no styling is under way. */
-  noteCall(): void {
-    this.#freeSteps ??= FREE_STEPS;
+  /** Calls and conditions can take long and make no text, so they count even outside a styling. */
+  startCounting(): void {
+    this.#freeSteps ??= this.isContainer ? FREE_STEPS_OF_A_CONTAINER : FREE_STEPS;
   }
 
   /** Counts work against `limits.styleSteps`. */
   spend(steps: number): void {
-    if (this.budget !== undefined) this.budget.spend(steps);
-    else if (this.#freeSteps !== undefined && (this.#freeSteps -= steps) < 0)
-      this.node?.tree.budget.spend(steps);
+    if (this.#freeSteps !== undefined) this.#freeSteps -= steps;
+    this.#payer?.spend(steps);
+  }
+
+  get #payer(): Budget | undefined {
+    return this.budget ?? ((this.#freeSteps ?? 0) < 0 ? this.node?.tree.budget : undefined);
   }
 
   /** The computed text of a value, or undefined if it is not of the type. */

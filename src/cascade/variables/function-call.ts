@@ -19,7 +19,7 @@ export function* callResult(
 ): Substitution {
   const rule = sources.style.environment.functions.get(call.name);
   if (rule === undefined || call.inputs.length > rule.parameters.length) return undefined;
-  sources.noteCall();
+  sources.startCounting();
   sources.spend(STEPS_OF_A_NAME * (1 + rule.parameters.length));
   for (let open = scope.call; open !== null; open = open.outer) {
     sources.spend(1);
