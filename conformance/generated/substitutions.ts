@@ -3,7 +3,8 @@
  *
  * Chromium finds a false cycle if a call first reads a variable whose value calls the same function,
  * and which it works out first is an accident of its hash tables. So the variables that are read here
- * call nothing, and nor does any local but one.
+ * call nothing, and nor does any local but one. A cycle of two locals, or of two defaults, is as
+ * accidental there, so all but one of each are literals.
  */
 
 import { DocumentWriter } from './documents.js';
@@ -14,7 +15,7 @@ import { SheetWriter } from './sheets.js';
 const LITERALS = {
   color: choices('red | blue | #f00 | currentcolor | light-dark(tan, navy)'),
   length: choices('1em | 16px | 2px | 10vw | 0'),
-  number: choices('1 | 2 | 0.5 | 3 | calc(1 + 1) | -1 | -2'),
+  number: choices('1 | 2 | 0.5 | 3 | calc(1 + 1) | -1 | -2 | sibling-index()'),
 };
 
 type Kind = keyof typeof LITERALS;
@@ -41,7 +42,7 @@ export const SUBSTITUTION_OBSERVED =
   stroke-miterlimit | --l | --m | --n`);
 
 const ODD_VALUES = choices(`inherit | initial | unset | revert-layer | bogus | var(--none) |
-  attr(data-v type(*)) | attr(data-v type(*), 1) | sibling-index()`);
+  attr(data-v type(*)) | attr(data-v type(*), 1)`);
 const MEDIA_TESTS =
   choices(`width > 300px | max-width: 20em | prefers-color-scheme: dark | unknown |
   (width > 300px) and (color) | not (orientation: portrait) | update: none`);
@@ -143,15 +144,19 @@ class SubstitutionValues {
   #function(kind: Kind): string {
     const random = this.#random;
     const type = (): string => random.pick([`<${kind}>`, `type(<${kind}> | bogus)`, 'type(*)']);
-    const parameters = NAMES[kind].slice(0, random.pick([1, 2, 2])).map((name) => {
-      const fallback = random.percent(85) ? `: ${this.value(kind, 1, false)}` : '';
+    const free = random.below(2);
+    const parameters = NAMES[kind].slice(0, random.pick([1, 2, 2])).map((name, index) => {
+      const value = index === free ? this.value(kind, 1, false) : random.pick(LITERALS[kind]);
+      const fallback = random.percent(85) ? `: ${value}` : '';
       return `${name} ${random.percent(40) ? type() : ''}${fallback}`;
     });
     const returns = random.percent(30) ? `returns ${type()}` : '';
     const result = (): string => `result: ${this.value(kind, 2)};`;
     const local = (): string => {
       const own = random.pick([kind, kind, ...KINDS]);
-      return `${random.pick(NAMES[own])}: ${this.value(own, 1, false)};`;
+      const name = random.pick(NAMES[own]);
+      const isFree = name === NAMES[kind][free];
+      return `${name}: ${isFree ? this.value(own, 1, false) : random.pick(LITERALS[own])};`;
     };
     const group = (): string => `${random.pick(GROUPS)} { ${random.pick([local, result])()} }`;
     const caller = random.percent(20) ? `--unread: ${this.value(kind, 2)};` : '';

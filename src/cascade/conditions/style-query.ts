@@ -97,12 +97,17 @@ function readRange(tokens: TokenList, from: number, to: number): StyleRange | un
     operators.push(operator);
     start = index + operator.length;
   }
-  // Two comparisons must point the same way, and Chromium counts `=` with `<`.
-  if (!/^([<=]=?( [<=]=?)?|>=?( >=?)?)$/.test(operators.join(' '))) return undefined;
+  if (!formsRange(operators)) return undefined;
   operands.push(readOperand(tokens, start, to));
   return operands.every((operand) => operand !== undefined)
     ? { type: 'range', operands, operators }
     : undefined;
+}
+
+/** Chromium lets two comparisons share an operand if they are the same, or neighbours in this list. */
+function formsRange(operators: readonly string[]): boolean {
+  const places = operators.map((operator) => ['=', '<', '<=', '>', '>='].indexOf(operator));
+  return places.length === 1 || (places.length === 2 && Math.abs(places[0] - places[1]) <= 1);
 }
 
 function readOperand(tokens: TokenList, from: number, to: number): Template | undefined {

@@ -1,11 +1,13 @@
 /** The prelude of `@function`: https://drafts.csswg.org/css-mixins-1/#function-preamble */
 
 import { TokenType } from '../../../grammar/token-type.js';
+import { DEFAULT_LIMITS } from '../../core/limits.js';
 import { valueFault } from '../../sac/read-declaration.js';
 import { readUnits } from '../../sac/read-units.js';
 import type { TokenList } from '../../syntax/token-list.js';
 import { parseSyntax } from '../../values/registered-syntax.js';
-import { ValueReader } from '../../values/value-reader.js';
+import { countSiblings } from '../tree/siblings.js';
+import { asSyntax } from '../variables/attribute-type.js';
 import type { SyntaxType } from '../variables/registration.js';
 import {
   customPropertyAt,
@@ -13,6 +15,7 @@ import {
   readValueTemplate,
   type Template,
 } from '../variables/template.js';
+import { wideKeywordOfText } from './declaration.js';
 
 export interface FunctionParameter {
   readonly name: string;
@@ -54,6 +57,8 @@ function readParameter(tokens: TokenList, from: number, to: number): FunctionPar
   const type = colon === from + 1 ? null : readType(tokens, from + 1, colon);
   if (type === undefined) return undefined;
   if (colon === to) return { name, type, fallback: null };
+  // Even `type(*)` takes no CSS-wide keyword as its default.
+  if (colon > from + 1 && wideKeywordOfText(tokens.source(colon + 1, to))) return undefined;
   if (!mayBeOfType(tokens, colon + 1, to, type)) return undefined;
   return { name, type, fallback: readValueTemplate(tokens, colon + 1, to) ?? null };
 }
@@ -71,9 +76,7 @@ function readType(tokens: TokenList, from: number, to: number): SyntaxType | und
 
 function mayBeOfType(tokens: TokenList, from: number, to: number, type: SyntaxType): boolean {
   if (valueFault(tokens, from, to) !== undefined) return false;
-  const units = readUnits(tokens, from, to);
-  if (type === null || hasReferences(units)) return true;
-  return (
-    new ValueReader(units, { mode: 'standard', baseUrl: undefined }).parseAll(type) !== undefined
-  );
+  if (type === null || hasReferences(readUnits(tokens, from, to))) return true;
+  const text = countSiblings(tokens.source(from, to), null, DEFAULT_LIMITS);
+  return asSyntax(text, type, DEFAULT_LIMITS) !== undefined;
 }

@@ -18,7 +18,7 @@ export function* callResult(
   scope: CallScope,
 ): Substitution {
   const rule = sources.style.environment.functions.get(call.name);
-  if (rule === undefined || call.inputs.length > rule.parameters.length) return undefined;
+  if (rule === undefined) return undefined;
   sources.startCounting();
   sources.spend(STEPS_OF_A_NAME * (1 + rule.parameters.length));
   for (let open = scope.call; open !== null; open = open.outer) {
@@ -26,6 +26,7 @@ export function* callResult(
     // To ask for a task that is under way is to close a cycle.
     if (open.rule === rule) return yield open.task;
   }
+  if (call.inputs.length > rule.parameters.length) return undefined;
   return yield new Invocation(rule, call, sources, scope).task;
 }
 

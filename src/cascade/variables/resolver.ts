@@ -93,13 +93,15 @@ export class VariableResolver extends ElementSources {
 
   /** Gives a generator all that it asks for. */
   answer<Result>(steps: Asking<Result>): Result {
-    const circular = this.#circular?.size;
     this.#isLonghandInCycle = false;
     let step = steps.next();
     while (!step.done) {
+      const circular = this.#circular?.size;
       const value = this.#valueOf(step.value);
-      this.#isLonghandInCycle = circular !== this.#circular?.size;
-      step = steps.next(this.#isLonghandInCycle ? undefined : value);
+      this.#isLonghandInCycle ||= circular !== this.#circular?.size;
+      // A call that has no part in the cycle still gives its result.
+      const isSpoiled = this.#isLonghandInCycle && typeof step.value === 'string';
+      step = steps.next(isSpoiled ? undefined : value);
     }
     return step.value;
   }

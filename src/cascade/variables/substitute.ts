@@ -105,9 +105,10 @@ function* fallbackOf(
   sources: ElementSources,
   scope: CallScope,
 ): Substitution {
-  return fallback === null || sources.isInCycle
-    ? undefined
-    : yield* substitution(fallback, sources, scope);
+  if (fallback === null || sources.isInCycle) return undefined;
+  const text = yield* substitution(fallback, sources, scope);
+  // The white space that a branch or an argument ends in does not get out of a fallback.
+  return typeof fallback.at(-1) === 'string' ? text : text?.trimEnd();
 }
 
 /** https://drafts.csswg.org/css-values-5/#replace-an-attr-function */
