@@ -1,5 +1,6 @@
 /** Lengths in attributes that are not properties, such as the `x1` of a line. */
 
+import { mayCountSiblings } from '../cascade/tree/siblings.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
 import { resolverOf } from '../cascade/variables/resolver.js';
 import { parseTemplate } from '../cascade/variables/template.js';
@@ -42,7 +43,8 @@ function readSubstituted(reader: ValueReader, node: StyleNode): LengthPercentage
   const unit = reader.peek;
   if (!unit?.isFunction() || node.namespaceURI !== SVG_NAMESPACE) return undefined;
   const template = parseTemplate(serializeUnits(unit, unit.next));
-  if (!template?.some((part) => typeof part !== 'string')) return undefined;
+  if (!template?.some((part) => typeof part !== 'string' || mayCountSiblings(part)))
+    return undefined;
   reader.next();
   const resolver = resolverOf(node);
   const units = parseValue(resolver.withSiblingsCounted(resolver.substitute(template) ?? ''));

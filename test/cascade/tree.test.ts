@@ -106,6 +106,10 @@ test('flatten writes the numbers, also in what it only carries along', () => {
     assert.match(flat, part);
 });
 
+test('a length attribute that is no property counts siblings too', () => {
+  assert.match(content('', '<g/><line x1="calc(sibling-index() * 2px)"/>'), 'x1="6"');
+});
+
 test('a size query is reported once if it asks an HTML box, and not if it asks SVG', () => {
   const css = 'g, div { container-type: size } @container (width > 0) { * { color: red } }';
   const codesOf = (body) => styled(css, body).diagnostics.map(({ code }) => code);
