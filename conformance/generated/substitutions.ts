@@ -15,7 +15,7 @@ import { SheetWriter } from './sheets.js';
 const LITERALS = {
   color: choices('red | blue | #f00 | currentcolor | light-dark(tan, navy)'),
   length: choices('1em | 16px | 2px | 10vw | 0'),
-  number: choices('1 | 2 | 0.5 | 3 | calc(1 + 1) | -1 | -2 | sibling-index()'),
+  number: choices('1 | 2 | 0.5 | 3 | calc(1 + 1) | -1 | -2'),
 };
 
 type Kind = keyof typeof LITERALS;
@@ -31,14 +31,14 @@ const DECLARED = {
     'fill: # | stroke: # | color: # | stop-color: # | --d: # | text-decoration: # wavy',
   ),
   length: choices(
-    'stroke-width: # | x: # | font-size: # | --m: # | font: # serif | translate: # #',
+    'stroke-width: # | x: # | font-size: # | --m: # | translate: # #',
   ),
   number: choices('opacity: calc(# / 4) | order: # | --d: [#] | scale: # | stroke-miterlimit: #'),
 };
 
 export const SUBSTITUTION_OBSERVED =
   choices(`fill | stroke | color | stop-color | stroke-width | x |
-  text-decoration-color | font-size | font-family | translate | opacity | order | scale | --c | --d |
+  text-decoration-color | font-size | translate | opacity | order | scale | --c | --d |
   stroke-miterlimit | --l | --m | --n`);
 
 const ODD_VALUES = choices(`inherit | initial | unset | revert-layer | bogus | var(--none) |

@@ -55,7 +55,7 @@ class Invocation implements OpenCall {
   *#run(inputs: FunctionCall['inputs']): Substitution {
     const { rule } = this;
     const defaults = yield* this.#takeArguments(inputs);
-    if (defaults === undefined) return undefined;
+    if (defaults === undefined || this.#sources.isInCycle) return undefined;
     // Defaults see the other parameters, but not the locals of the body.
     if (defaults.size > 0) {
       const { declared } = yield* this.#declare(defaults);
