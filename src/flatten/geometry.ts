@@ -98,7 +98,10 @@ function completeRadii(node: SvgNode, draft: Draft): void {
 
 function lowerLengths(node: SvgNode, name: string, text: string, draft: Draft): void {
   const lengths = computeLengths(text, node);
-  if (lengths === undefined) return draft.remove(name);
+  if (lengths === undefined) {
+    draft.remove(name);
+    return;
+  }
   const basis = percentageBasis(node, name);
   const texts = lengths.map((each) => formatLength(each, resolveLengthPercentage(each, basis)));
   draft.set(name, texts.join(' '));

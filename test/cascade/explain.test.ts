@@ -43,7 +43,7 @@ test('an initial value has no winner, and a shorthand no explanation', () => {
 const DIAGNOSTICS = [
   ['rect { fil: red }', BODY, 'unknown-property 2:8'],
   ['rect { fill: bogus }', BODY, 'invalid-value 2:8'],
-  ['rect { fill: if(else: red) }', BODY, 'invalid-value 2:8'],
+  ['rect { fill: if(a: red) }', BODY, 'invalid-value 2:8'],
   ['rect { fill: var(--none) }', BODY, 'unresolved-variable 2:8'],
   [' :unknown { fil: red }', BODY, 'invalid-selector 2:2'],
   [':unknown {} @import "data:text/css,";', BODY, 'invalid-selector 2:1'],
