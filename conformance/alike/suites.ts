@@ -14,15 +14,15 @@ type FolderName = keyof typeof DRAWING_FOLDERS;
 type Pairing = readonly [DrawerName, PreparationName, Partial<Record<FolderName, number>>];
 
 const PAIRINGS: readonly Pairing[] = [
-  ['saccade', 'none', { wild: 98, faults: 93, exports: 100 }],
-  ['pdf', 'none', { wild: 98, faults: 93, exports: 100 }],
-  ['resvg', 'outlines', { wild: 98, faults: 92, exports: 100 }],
-  ['librsvg', 'outlines', { wild: 98, faults: 90, exports: 100 }],
+  ['saccade', 'none', { wild: 98, faults: 100, exports: 100 }],
+  ['pdf', 'none', { wild: 98, faults: 100, exports: 100 }],
+  ['resvg', 'outlines', { wild: 98, faults: 98, exports: 100 }],
+  ['librsvg', 'outlines', { wild: 98, faults: 96, exports: 100 }],
   ['resvg', 'portable', { wild: 93 }],
   ['librsvg', 'portable', { wild: 89 }],
-  ['resvg', 'portable-outlines', { wild: 98, faults: 93 }],
-  ['librsvg', 'portable-outlines', { wild: 98, faults: 93 }],
-  ['chromium', 'flatten', { wild: 100, faults: 95, exports: 100 }],
+  ['resvg', 'portable-outlines', { wild: 98, faults: 100 }],
+  ['librsvg', 'portable-outlines', { wild: 98, faults: 100 }],
+  ['chromium', 'flatten', { wild: 100, faults: 100, exports: 100 }],
 ];
 
 export function svgFilesIn(folder: string): string[] {
