@@ -5,14 +5,17 @@ import { checkEdits } from './edits.js';
 import { checkFlattened, withSizedShapes } from './flattened.js';
 import { askChromium, disagreement, type Answer } from './live.js';
 import { Random } from './random.js';
+import { TREE_OBSERVED, TreeFeatureWriter } from './tree-features.js';
 
 const DOCUMENTS = 2000;
 const EDITED_DOCUMENTS = 300;
 const SIZED_DOCUMENTS = 500;
+const FEATURE_DOCUMENTS = 300;
+const EDITED_FEATURE_DOCUMENTS = 100;
 const BATCH = 100;
 
-function documentOf(seed: number): string {
-  return new DocumentWriter(new Random(seed)).document();
+function documentOf(seed: number, Writer = DocumentWriter): string {
+  return new Writer(new Random(seed)).document();
 }
 
 function seeded(count: number, check: (seed: number) => ReturnType<Case['check']>): Case[] {
@@ -22,14 +25,17 @@ function seeded(count: number, check: (seed: number) => ReturnType<Case['check']
   }));
 }
 
-function liveCases(): Case[] {
+function liveCases(count: number, Writer = DocumentWriter, names?: string[]): Case[] {
   const batches = new Map<number, Promise<Answer[]>>();
   const askFrom = (first: number): Promise<Answer[]> =>
-    askChromium(Array.from({ length: BATCH }, (_, index) => documentOf(first + index)));
-  return seeded(DOCUMENTS, async (seed) => {
+    askChromium(
+      Array.from({ length: BATCH }, (_, index) => documentOf(first + index, Writer)),
+      names,
+    );
+  return seeded(count, async (seed) => {
     const answers = await obtain(batches, seed - (seed % BATCH), askFrom);
-    const text = documentOf(seed);
-    const failure = disagreement(text, answers[seed % BATCH]);
+    const text = documentOf(seed, Writer);
+    const failure = disagreement(text, answers[seed % BATCH], names);
     return failure && `${failure}\n${text}`;
   });
 }
@@ -47,7 +53,17 @@ function flattenedCases(): Case[] {
 }
 
 export const GENERATED_SUITES: readonly Suite[] = [
-  { name: 'generated/chromium', floor: 100, cases: liveCases },
+  { name: 'generated/chromium', floor: 100, cases: () => liveCases(DOCUMENTS) },
   { name: 'generated/flattened', floor: 100, cases: flattenedCases },
   { name: 'generated/edits', floor: 100, cases: () => seeded(EDITED_DOCUMENTS, checkEdits) },
+  {
+    name: 'generated/containers',
+    floor: 100,
+    cases: () => liveCases(FEATURE_DOCUMENTS, TreeFeatureWriter, TREE_OBSERVED),
+  },
+  {
+    name: 'generated/container-edits',
+    floor: 100,
+    cases: () => seeded(EDITED_FEATURE_DOCUMENTS, (seed) => checkEdits(seed, TreeFeatureWriter)),
+  },
 ];
