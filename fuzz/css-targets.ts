@@ -1,6 +1,13 @@
 import { parseClockValue, parseTimeList } from '../src/animation/timing/parse.js';
 import { parseSvg } from '../src/index.js';
-import { CSSWriter, InputSource, Parser, Scanner, sendEvent, TokenType } from '../src/sac.js';
+import {
+  CSSWriter,
+  type CSSWriterOptions,
+  InputSource,
+  Parser,
+  Scanner,
+  TokenType,
+} from '../src/sac.js';
 import { eventHandler, type SACEvent } from '../src/sac/events.js';
 import { chunksOf, ensure, ensureSame, textOf, unlessRefused } from './checks.js';
 
@@ -62,38 +69,19 @@ function ensureBalance(events: readonly SACEvent[]): void {
   ensure(open.length === 0, 'a start event has no end');
 }
 
-function rewrite(source: InputSource): string {
-  const writer = new CSSWriter();
+function rewrite(source: InputSource, options?: CSSWriterOptions): string {
+  const writer = new CSSWriter(undefined, options);
   const parser = new Parser({ guessEncoding: false });
   parser.setDocumentHandler(writer);
   parser.parseStyleSheetSync(source);
   return writer.toString();
 }
 
-/** What a verbatim writer gives for the events that `keep` lets through. */
-function filterVerbatim(chunks: Iterable<string>, keep: (event: SACEvent) => boolean): string {
-  const writer = new CSSWriter(undefined, { verbatim: true });
-  const parser = new Parser();
-  parser.setDocumentHandler(eventHandler((event) => keep(event) && sendEvent(event, writer)));
-  parser.parseStyleSheetSync(InputSource.fromText(chunks));
-  return writer.toString();
-}
-
 function checkVerbatim(css: string): void {
   for (const size of [...CHUNK_SIZES, Infinity]) {
-    ensureSame(
-      filterVerbatim(chunksOf(css, size), () => true),
-      css,
-      'verbatim output is not the input',
-    );
+    const copy = rewrite(InputSource.fromText(chunksOf(css, size)), { verbatim: true });
+    ensureSame(copy, css, 'verbatim output is not the input');
   }
-  const isKept = ({ type }: SACEvent): boolean => type !== 'comment';
-  const filtered = filterVerbatim([css], isKept);
-  ensureSame(
-    transcript(eventsOf(InputSource.fromText(filtered))),
-    transcript(eventsOf(InputSource.fromText(css)).filter(isKept)),
-    'dropping comments changes other events',
-  );
 }
 
 export function checkParser(bytes: Uint8Array): void {

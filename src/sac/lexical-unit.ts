@@ -117,7 +117,7 @@ export class LexicalUnit implements Iterable<LexicalUnit> {
     return (this.form & Form.SPACE_BEFORE) !== 0;
   }
 
-  /** @internal On the first unit of a declaration's value: the value as it was written. */
+  /** @internal On the first unit of a value: the value as it was written, if that may matter. */
   get source(): string | undefined {
     return this.#source;
   }

@@ -31,6 +31,7 @@ import { readSelectors, type SelectorOptions } from './read-selectors.js';
 import { readUnicodeRanges, readUnits } from './read-units.js';
 import type { Anchor } from './selector-tokens.js';
 import type { SelectorList } from './selectors.js';
+import { keepsText } from './serialize-value.js';
 import type { RecordedSheet } from './verbatim/excerpts.js';
 
 /** What the whole input is. */
@@ -83,13 +84,14 @@ export class SheetReader implements StructureSink, RuleContext {
   private block: Block;
   private section = Section.LAYERS;
   private sectionBeforeRule = Section.LAYERS;
-  #valueText = '';
+  private valueTokens: TokenList | undefined;
+  private valueEnd = 0;
 
   readonly locator: Locator = {
     getURI: () => this.structure.uri ?? null,
     getLineNumber: () => this.structure.line,
     getColumnNumber: () => this.structure.column,
-    getValueText: () => this.#valueText,
+    getValueText: () => this.valueTokens?.source(VALUE, this.valueEnd) ?? '',
     rejectRule: () => {
       this.section = this.sectionBeforeRule;
     },
@@ -142,9 +144,11 @@ export class SheetReader implements StructureSink, RuleContext {
     } else if (this.handler.property !== undefined) {
       const ranges = isUnicodeRange(name) ? readUnicodeRanges(tokens, VALUE, end) : undefined;
       const value = ranges ?? readUnits(tokens, VALUE, end);
-      value.source = this.#valueText = tokens.source(VALUE, end);
+      if (end > VALUE + 1 || keepsText(name)) value.source = tokens.source(VALUE, end);
+      this.valueTokens = tokens;
+      this.valueEnd = end;
       this.handler.property(name, value, isImportant);
-      this.#valueText = '';
+      this.valueTokens = undefined;
     }
   }
 

@@ -1,5 +1,5 @@
 import { TokenType } from '../../grammar/token-type.js';
-import { LimitError, type Limits } from '../core/limits.js';
+import { DEFAULT_LIMITS, LimitError, type Limits } from '../core/limits.js';
 import { asciiLowerCase } from '../core/text.js';
 import { Char } from './characters.js';
 import { numberValue, TokenFlag, tokenValue } from './token-values.js';
@@ -276,6 +276,11 @@ const FAULTS = new Set([
 ]);
 
 const tokenizer = /* @__PURE__ */ new Tokenizer();
+
+/** The tokens of text that has been through a parser, under whatever limits its user chose. */
+export function tokenizeAgain(text: string): TokenList {
+  return tokenize(text, { ...DEFAULT_LIMITS, constructLength: Infinity, cssDepth: Infinity });
+}
 
 /** Fills `tokens` with the whole of `text`. */
 export function tokenize(text: string, limits: Limits, tokens = new TokenList()): TokenList {

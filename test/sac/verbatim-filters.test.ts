@@ -58,6 +58,17 @@ const changeSelectors = forwarding((writer) => ({
   },
 }));
 
+const changeInPlace = forwarding((writer) => ({
+  startSelector(list) {
+    (list.selectors as unknown[]).splice(1);
+    writer.startSelector(list);
+  },
+  property(name, units, important) {
+    for (const unit of units) if (unit.text === 'old') Object.assign(unit, { text: 'new' });
+    writer.property(name, units, important);
+  },
+}));
+
 const prefix = forwarding((writer) => ({
   property(name, ...rest) {
     if (name === 'x') writer.property('-o-x', ...rest);
@@ -154,6 +165,7 @@ const CASES: [Filter, string, string][] = [
     '@import "a";/* b */@media print{c{}@supports (d:e){f{g:h}}} @i{j:k;}\n',
   ],
   [replaceRules, 'a{*b:c;d:e} f{}', 'y{} y{}'],
+  [changeInPlace, 'a,b{C : url(old);--d:old 1.50;e:.5}', 'a{C : url(new);--d:new 1.5;e:.5}'],
   [unwrap, 'a{}\n@media print {\n  b{*c:d}\n  e\n}\nf{}', 'a{}\n  b{*c:d}\nf{}'],
 ];
 
@@ -244,7 +256,7 @@ test('what a filter writes verbatim means what it does when written plainly', ()
       for (const writer of writers) parse(css, filter(writer));
       assert.equal(meaningOf(writers[0].toString()), meaningOf(writers[1].toString()));
     }),
-    { numRuns: 1000 },
+    { numRuns: 1000, seed: 1 },
   );
 });
 

@@ -1,19 +1,18 @@
 /** The text of a construct that a filter changed, in which all that it left alone is as it was. */
 
-import { DEFAULT_LIMITS } from '../../core/limits.js';
 import { serializeIdent } from '../../syntax/serialize.js';
-import { tokenize, type TokenList } from '../../syntax/token-list.js';
+import { tokenizeAgain } from '../../syntax/token-list.js';
 import type { LexicalUnit } from '../lexical-unit.js';
 import { valueEnd } from '../read-declaration.js';
 import { SelectorList } from '../selectors.js';
 import { serializeValue } from '../serialize-value.js';
-import type { Excerpt } from './excerpts.js';
+import { type Excerpt, snapshotOf } from './excerpts.js';
 
 export type DeclarationParts = readonly [name: string, value: LexicalUnit, important: boolean];
 
-/** The text has been through a parser, under whatever limits its user chose. */
-export function tokenizeAgain(text: string): TokenList {
-  return tokenize(text, { ...DEFAULT_LIMITS, constructLength: Infinity, cssDepth: Infinity });
+/** Whether the value or selectors of an event are as the parser made them. */
+export function isIntact(excerpt: Excerpt): boolean {
+  return excerpt.snapshot === undefined || excerpt.snapshot === snapshotOf(excerpt);
 }
 
 export function amendDeclaration(excerpt: Excerpt, parts: DeclarationParts): string {
@@ -28,7 +27,8 @@ export function amendDeclaration(excerpt: Excerpt, parts: DeclarationParts): str
   const last = tokens.end(tokens.length - 1);
 
   const css = serializeValue(name, value);
-  const isSameValue = value === oldValue || css === serializeValue(oldName, oldValue);
+  const isSameValue =
+    isIntact(excerpt) && (value === oldValue || css === serializeValue(oldName, oldValue));
   const colon = text.slice(tokens.end(0), from);
   const priority = wasImportant ? text.slice(to, last) : `${colon === ':' ? '' : ' '}!important`;
   return [
@@ -53,6 +53,7 @@ export function amendOpening(
   const [list] = values;
   const old = excerpt.values?.[0];
   if (excerpt.type !== 'startSelector' || !(old instanceof SelectorList)) return prelude + brace;
+  if (!isIntact(excerpt)) return prelude + brace;
   if (prelude === old.toString()) return excerpt.text;
   if (!(list instanceof SelectorList)) return prelude + brace;
 

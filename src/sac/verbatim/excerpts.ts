@@ -37,6 +37,8 @@ export class Excerpt implements Cut {
   /** Undefined for a bystander. */
   type: EventType | undefined;
   values: readonly unknown[] | undefined;
+  /** What {@link snapshotOf} gave before the filter saw the event. */
+  snapshot: string | undefined;
   /** The block that its event starts. */
   block: SourceBlock | undefined;
   /** The lead of the first excerpt in its block, unless it is that one. */
@@ -71,6 +73,12 @@ export class SourceBlock {
     readonly sheet: RecordedSheet,
     readonly opening?: Excerpt,
   ) {}
+}
+
+/** CSS for the value or selectors of an event, which JavaScript lets a filter change in place. */
+export function snapshotOf({ type, values }: Excerpt): string | undefined {
+  if (type === 'property') return String(values?.[1]);
+  return type === 'startSelector' ? String(values?.[0]) : undefined;
 }
 
 export function breaksLine(space: string): boolean {

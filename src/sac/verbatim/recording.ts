@@ -5,6 +5,7 @@ import {
   Excerpt,
   type RecordedSheet,
   type SheetFollower,
+  snapshotOf,
   SourceBlock,
 } from './excerpts.js';
 import { EventStamp, fileByArgument, isRecordingDemanded, noteIteration } from './origins.js';
@@ -87,6 +88,7 @@ export class SheetRecording implements RecordedSheet {
     }
     if (this.isDemanded && type !== 'endDocument' && !fileByArgument(excerpt))
       this.#remember(excerpt);
+    if (this.isDemanded) excerpt.snapshot = snapshotOf(excerpt);
     if (excerpt.isPartial) this.#longComment = excerpt;
     return excerpt;
   }

@@ -1,7 +1,7 @@
 import { SaccadeError } from '../../core/errors.js';
 import { CutRole } from '../../syntax/source-cutter.js';
 import { INDENT, type WriterLayout } from '../writer-layout.js';
-import { amendDeclaration, amendOpening, type DeclarationParts } from './amendments.js';
+import { amendDeclaration, amendOpening, type DeclarationParts, isIntact } from './amendments.js';
 import {
   breaksLine,
   type EventType,
@@ -75,7 +75,7 @@ export class VerbatimLayout implements WriterLayout, SheetFollower {
     const { excerpt, isUnchanged } = origin;
     if (excerpt.isPartial && excerpt !== excerpt.owner.sheet.current) throw heldTooLong();
     this.#reach(excerpt);
-    if (isUnchanged) this.#splicer.copy(excerpt);
+    if (isUnchanged && isIntact(excerpt)) this.#splicer.copy(excerpt);
     else if (type === 'property')
       this.#splicer.copy(excerpt, amendDeclaration(excerpt, values as DeclarationParts));
     else this.#splicer.copy(excerpt, excerpt.isPartial ? css.slice(0, -'*/'.length) : css);
@@ -86,7 +86,10 @@ export class VerbatimLayout implements WriterLayout, SheetFollower {
     const excerpt = origin?.excerpt;
     if (excerpt) {
       this.#reach(excerpt);
-      const text = origin.isUnchanged ? excerpt.text : amendOpening(excerpt, values, prelude);
+      const text =
+        origin.isUnchanged && isIntact(excerpt)
+          ? excerpt.text
+          : amendOpening(excerpt, values, prelude);
       this.#splicer.copy(excerpt, text);
     }
     const lead = excerpt?.lead ?? this.#add(CutRole.OPENING, `${prelude} {`);
