@@ -111,7 +111,7 @@ export function recordingHandler(
   handler: DocumentHandler,
   recording: SheetRecording,
 ): DocumentHandler {
-  const types = (Object.keys(FIELDS) as EventType[]).filter((type) => handler[type]);
+  const types = (Object.keys(FIELDS) as EventType[]).filter((type) => handler[type] !== undefined);
   const methods = types.map((type) => {
     const method = (...values: unknown[]): void => {
       recording.current = recording.claim(type, values);
