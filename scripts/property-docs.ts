@@ -50,17 +50,18 @@ ${byName(SHORTHANDS).map(shorthandRow).join('\n')}
 
 - No font is loaded. \`ex\`, \`ch\`, \`cap\` and \`lh\` measure the first family of the list that is Times,
   Arial, Helvetica, Courier, a Liberation or DejaVu family, or generic; otherwise they measure Times.
-- A \`mask-*\` or \`background-*\` list keeps its length. Chromium repeats or cuts it to the number of images.
-- Logical names such as \`margin-inline\` follow \`direction\`, but take the text to be horizontal.
-- Margins, paddings, offsets and grid tracks are given as computed. Chromium gives them as laid out.
+- The sizes, margins, paddings, offsets and grid tracks of CSS boxes are given as computed. Chromium gives
+  them as laid out.
 - A border whose style is \`none\` has the width 0, and a minimum size of \`auto\` is printed as \`0px\`
   outside flex, grid and math boxes. Both are as in Chromium, though the table shows the initial values.
-- Grids have no named lines or areas, and \`content\` and \`list-style\` have no images.
+- \`get\` gives what our layout can follow, while \`getPropertyValue\` gives the whole value. It leaves out
+  the names of grid lines, \`subgrid\`, \`dense\`, \`balance\`, \`hanging\`, \`each-line\` and the images of \`content\`.
+  Grid areas, \`anchor()\` and \`calc-size()\` are not computed.
 - \`overflow-inline\`, \`overflow-block\` and the \`-x\` and \`-y\` parts of a mask's or
   background's position are not computed, and do not set the longhands above.
-- \`-webkit-mask-composite\` takes only the four operators that \`mask-composite\` can express, and
-  \`-webkit-mask\` and \`-webkit-mask-clip\` do not take \`text\`.
-- \`animation-timeline\` keeps no arguments of \`scroll()\` or \`view()\`, and easing functions take no
+- An operator of \`-webkit-mask-composite\` that \`mask-composite\` cannot express is drawn as \`add\`, with a
+  diagnostic, and \`-webkit-mask-clip: text\` is drawn as \`border-box\`.
+- Easing functions take no
   calculation that depends on the element.
 - Images do not cross-fade, and \`path()\` does not interpolate with \`shape()\`: both flip halfway.
 `;

@@ -41,6 +41,11 @@ export const ATTRIBUTE_VALUES = choices(
   'red | 3 | 0.5 | 2em | 4px | var(--c) | var(--l) | inherit',
 );
 
+/** A URL from `attr()` makes a value invalid, but Chromium reads past it in lists and shorthands. */
+function inAttr(name: string, fallback: string): string {
+  return fallback.includes('url(') && !/^(?:fill|stroke|marker)/.test(name) ? '' : fallback;
+}
+
 /** Writes declarations. Each writer favours a few properties, so that its rules compete. */
 export class DeclarationWriter {
   readonly #favourites: readonly string[];
@@ -79,7 +84,7 @@ export class DeclarationWriter {
       [58, () => random.pick(literals)],
       [14, () => random.pick(KEYWORDS)],
       [20, () => `var(${this.#variableFor(literals)}${fallback()})`],
-      [3, () => `attr(${random.pick(ATTRIBUTE_READS)}${fallback()})`],
+      [3, () => `attr(${random.pick(ATTRIBUTE_READS)}${inAttr(name, fallback())})`],
       [literals[0] === LENGTHS[0] ? 4 : 0, () => `calc(var(${this.#variableFor(literals)}) * 2)`],
       [2, () => random.pick(['', 'bogus'])],
     );

@@ -36,8 +36,9 @@ const adjustRoot: Adjustment = (style, parent) => {
 const adjustContainer: Adjustment = (style, parent) => {
   const float = style.get(FLOAT);
   adjustSvgBox(style, parent);
+  const position = style.get(PROPERTIES.position);
+  if (position === 'absolute' || position === 'fixed') style.adjust(FLOAT, float);
   style.adjust(PROPERTIES.position, 'static');
-  style.adjust(FLOAT, float);
 };
 
 /** https://drafts.csswg.org/css-display-3/#unbox-svg */

@@ -12,6 +12,7 @@ import { hrefOf } from './href.js';
 import { isOutermost } from './viewport.js';
 
 const ORIGIN_AT_ZERO = 'transform-origin: 0 0;';
+const FILLS_WINDOW = 'width: 100%; height: 100%;';
 
 /** https://svgwg.org/svg2-draft/styling.html#UAStyleSheet, as Chromium has it. */
 const SVG_DEFAULTS = declarationsByName([
@@ -29,7 +30,7 @@ export function userAgentStyle(node: StyleNode): string | undefined {
     return namespaceURI === MATHML_NAMESPACE ? mathDefaults(node) : undefined;
   switch (localName) {
     case 'svg':
-      if (node.isRoot) return node.tree.isColorGiven ? '' : 'color: CanvasText';
+      if (node.isRoot) return FILLS_WINDOW + (node.tree.isColorGiven ? '' : 'color: CanvasText');
       if (isOutermost(node)) return SVG_DEFAULTS.get(localName);
       break;
     case 'a':

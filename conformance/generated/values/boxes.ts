@@ -87,6 +87,9 @@ export const BOX_VALUES: readonly ValueRow[] = [
     `baseline | sub | super | text-top | text-bottom | middle | top | bottom |
     -webkit-baseline-middle`,
   ],
+  ['container-name', 'none | one | one Two | one none | and'],
+  ['container-type', 'normal | size | inline-size | scroll-state | scroll-state size | size size'],
+  ['container', 'none | one | one two / inline-size | none / size | one / normal | / size'],
   ['table-layout', 'auto | fixed'],
   ['border-collapse', 'separate | collapse'],
   ['border-spacing', ANY_LENGTHS, '1px 2em | 2px 2px'],

@@ -58,6 +58,7 @@ export function adjustMathBox(style: StyleData, parent: StyleData): void {
   const isPlaced = position === 'absolute' || position === 'fixed';
   if (isPlaced) style.adjust(FLOAT, 'none');
   if (isPlaced || style.get(FLOAT) !== 'none' || laysOutBlocks(parent)) blockify(style);
+  adjustInRuby(style, parent.inlinifiesChildren && !isPlaced);
   // https://drafts.csswg.org/css-writing-modes-4/#block-flow
   if (style.get(DISPLAY) === 'inline' && style.get(WRITING_MODE) !== parent.get(WRITING_MODE)) {
     style.adjust(DISPLAY, 'inline-block');
@@ -73,6 +74,19 @@ export function adjustMathBox(style: StyleData, parent: StyleData): void {
 /** Whether every child is an item of its own, as in a flex container. */
 export function laysOutBlocks(parent: StyleData): boolean {
   return ITEM_CONTAINERS.has(parent.boxDisplay);
+}
+
+/** https://drafts.csswg.org/css-ruby-1/#anon-gen-inlinize */
+function adjustInRuby(style: StyleData, isInRuby: boolean): void {
+  if (isInRuby) {
+    const given = style.get(DISPLAY);
+    const inline = [...INLINE_TO_BLOCK].findLast(([, block]) => block === given)?.[0];
+    style.adjust(FLOAT, 'none');
+    style.adjust(DISPLAY, given === 'flow-root' ? 'inline-block' : (inline ?? given));
+  }
+  const display = style.get(DISPLAY);
+  style.inlinifiesChildren =
+    display === 'inline' || display === 'contents' ? isInRuby : display.includes('ruby');
 }
 
 function adjustForDisplay(style: StyleData): void {

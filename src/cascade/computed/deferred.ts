@@ -4,7 +4,6 @@
  * the attribute, which is parsed when someone asks for the value.
  */
 
-import { percentage } from '../../values/length.js';
 import type { Longhand } from '../properties/property.js';
 import { LONGHANDS, PROPERTIES } from '../properties/table.js';
 import { isRollback, type Property } from '../sheets/declaration.js';
@@ -69,14 +68,6 @@ export function ownValue<Computed>(
     : longhand.type.compute(specified, data, longhand.initial);
 }
 
-/** A root that may have a size and gives none fills its window. */
-function missingRootSize(node: StyleNode, longhand: Longhand): Resolved | undefined {
-  const isSize = longhand === PROPERTIES.width || longhand === PROPERTIES.height;
-  const attribute = { localName: longhand.name, namespaceURI: null };
-  const applies = isSize && node.tree.dialect.propertyOf(node, attribute) === longhand;
-  return applies ? { keyword: null, specified: percentage(100) } : undefined;
-}
-
 function resolveAttribute(
   node: StyleNode,
   longhand: Longhand,
@@ -86,7 +77,7 @@ function resolveAttribute(
   const index = node.attributeNames.findIndex(
     (name) => dialect.propertyOf(node, name) === longhand,
   );
-  if (index < 0) return node.isRoot ? missingRootSize(node, longhand) : undefined;
+  if (index < 0) return undefined;
   const pixels = plainLength(longhand, node.attributeValues[index]);
   if (pixels !== undefined) return { keyword: null, specified: pixels };
   let placed = blocks.attributes.parsePresentation(longhand, node.attributeValues[index]);

@@ -1,5 +1,6 @@
 import { parseValue } from '../../sac/parse-value.js';
 import {
+  isShorthand,
   parseSpecified,
   wideKeyword,
   type Declaration,
@@ -46,7 +47,8 @@ export function resolveDeclaration(
   const { context } = placed.block;
   const isAsWritten = substituted === declaration.text;
   const mode = context.mode === 'attribute' && !isAsWritten ? 'standard' : context.mode;
-  const specified = units && parseSpecified(property, units, { ...context, mode });
+  const reading = (isShorthand(property) && property.substituted) || property;
+  const specified = units && parseSpecified(reading, units, { ...context, mode });
   const resolved = keyword === null && specified === undefined ? INVALID : { keyword, specified };
   lastResolved.set(declaration, { text, property, resolved });
   return resolved;

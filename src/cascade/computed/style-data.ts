@@ -73,6 +73,8 @@ export class StyleData implements ComputeContext {
   overridden = 0;
   /** Bits for the deferred longhands whose value is `inherit`. */
   inheritsDeferred = 0;
+  /** Whether the children lie in a ruby, and so cannot be blocks. */
+  inlinifiesChildren = false;
   #layout = Layout.empty;
   #values: unknown[] = [];
   #bequest: readonly unknown[] | undefined;
@@ -167,6 +169,7 @@ export class StyleData implements ComputeContext {
     return (
       this.environment === other.environment &&
       isSameData(this.rootFont, other.rootFont) &&
+      this.inlinifiesChildren === other.inlinifiesChildren &&
       this.boxDisplay === other.boxDisplay
     );
   }

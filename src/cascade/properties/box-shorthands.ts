@@ -149,6 +149,8 @@ function withModes(shorthand: Shorthand): Shorthand {
   return {
     ...shorthand,
     isLogical,
+    // Chromium has by then put the physical longhand in the place of a logical one.
+    substituted: shorthand.longhands.length === 1 ? shorthand : undefined,
     parse: (reader) => reader.inPlaceOfQuirks('standard', shorthand),
   };
 }

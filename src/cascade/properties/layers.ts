@@ -41,6 +41,7 @@ export function splitLayers(longhands: readonly string[]): string[][] {
 }
 
 function splitAtCommas(text: string): string[] {
+  if (!text.includes(',')) return [text];
   const scanner = new Scanner(text);
   const items: string[] = [];
   let start = 0;

@@ -16,6 +16,8 @@ export interface Shorthand {
   readonly longhands: readonly Longhand[];
   /** A logical name has the `longhands` of horizontal text that runs from the left: see `flow.ts`. */
   readonly isLogical?: boolean;
+  /** What reads the value once `var()` is substituted, if that is not this shorthand. */
+  readonly substituted?: Shorthand;
   /**
    * A specified value for each of `longhands`, in order, with `undefined` for one that is reset to
    * its initial value; `undefined` as a whole if the value is invalid.
