@@ -9,7 +9,7 @@ import { htmlHints } from './defaults/html-hints.js';
 import { mathHints } from './defaults/mathml.js';
 import { hrefOf } from './href.js';
 import { canBeInstantiated, isUse } from './instances.js';
-import { hasLayoutBox, usedSizeOf } from './layout-boxes.js';
+import { hasLayoutBox, keepsStyle, usedSizeOf } from './layout-boxes.js';
 import { motionSettingOf } from './motion-path.js';
 import { userAgentStyle } from './user-agent.js';
 import { DEFAULT_OBJECT_SIZE, intrinsicSize, isOutermost, viewportOf } from './viewport.js';
@@ -34,6 +34,7 @@ export const SVG_DIALECT: Dialect = {
   containerSizeOf,
   viewportOf,
   hasLayoutBox,
+  keepsStyle,
   usedSizeOf,
   transformBoxOf,
   motionSettingOf,

@@ -7,6 +7,7 @@ import { placedBox } from './shapes.js';
 
 const CONTAINER = /^(?:svg|g|a|use|switch|defs|symbol|clipPath|mask|marker|pattern)$/;
 const RESOURCE = /^(?:defs|symbol|clipPath|mask|marker|pattern|filter|\w+Gradient)$/;
+const NEVER_SHOWN = /^(?:style|script|title|desc|metadata|set|animate\w*)$/;
 const TEXT = /^(?:text|tspan|textPath)$/;
 
 /** The size of a rectangle, an image or a `foreignObject`, unless a picture decides it. */
@@ -20,11 +21,22 @@ export function usedSizeOf(node: StyleNode, side: 'width' | 'height'): number | 
 }
 
 export function hasLayoutBox(start: StyleNode): boolean {
-  if (start.style.get('display') === 'contents') return false;
+  return start.style.get('display') !== 'contents' && isShownBy(start, fitsIn);
+}
+
+/** Chromium keeps the style of an element that wants a box, even if its parent gives it none. */
+export function keepsStyle(start: StyleNode): boolean {
+  return isShownBy(start, (node, parent) => {
+    if (node.namespaceURI !== SVG_NAMESPACE || node.localName === 'svg') return true;
+    return parent.namespaceURI === SVG_NAMESPACE && !NEVER_SHOWN.test(node.localName);
+  });
+}
+
+function isShownBy(start: StyleNode, fits: typeof fitsIn): boolean {
   for (let node: StyleNode | null = start; node !== null; node = node.styleParent) {
     // A hidden group is laid out, since what it holds may be referred to.
     if (node.style.get('display') === 'none' && node.localName !== 'g') return false;
-    if (node.styleParent !== null && !fitsIn(node, node.styleParent)) return false;
+    if (node.styleParent !== null && !fits(node, node.styleParent)) return false;
   }
   return true;
 }

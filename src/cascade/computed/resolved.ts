@@ -68,10 +68,8 @@ function printedValue(node: StyleNode, longhand: Longhand): unknown {
 
 /** Only an item of a flex box or the like has. */
 function hasAutomaticMinimum(node: StyleNode): boolean {
-  const { data, styleParent: parent } = node;
+  const { data, tree } = node;
   if (data.parent === null || !laysOutBlocks(data.parent)) return false;
   if (['none', 'contents'].includes(data.get(PROPERTIES.display))) return false;
-  // An element of another language keeps its style in Chromium, even where it gets no box.
-  const isForeign = parent !== null && parent.namespaceURI !== node.namespaceURI;
-  return !lacksBox(isForeign ? parent : node);
+  return tree.dialect.keepsStyle?.(node) ?? true;
 }

@@ -91,6 +91,7 @@ const PLACE_CONTENT = inOrder('place-content', ['align-content', 'justify-conten
 const PREFIXED_RADIUS: Shorthand = {
   ...RADIUS,
   name: '-webkit-border-radius',
+  substituted: RADIUS,
   parse(reader) {
     const pair = reader.parseAll(() => reader.spaceList(BOX_EXTENT, 2));
     return pair ? CORNERS.map(() => [pair[0], valueAt(pair, 1)]) : RADIUS.parse(reader);

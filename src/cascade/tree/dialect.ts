@@ -51,6 +51,8 @@ export interface Dialect {
   viewportOf(node: StyleNode): Size;
   /** Whether a browser lays the element out. Without this method, it always does. */
   hasLayoutBox?(node: StyleNode): boolean;
+  /** Whether a browser keeps the element's style, and does not just work it out when asked. */
+  keepsStyle?(node: StyleNode): boolean;
   /** The size that `getComputedStyle` gives in place of the computed one, if it needs no layout. */
   usedSizeOf?(node: StyleNode, side: 'width' | 'height'): number | undefined;
   /** The box that the element's `transform-box` names, if it can be known. */
