@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { DocumentWriter } from '../conformance/generated/documents.js';
 import { Random } from '../conformance/generated/random.js';
+import { SubstitutionWriter } from '../conformance/generated/substitutions.js';
 import { elementSpans } from './spans.js';
 
 const GENERATED_DOCUMENTS = 30;
@@ -68,7 +69,7 @@ function markup(seeds: string[], tests: string[], sources: string[]): Material {
 
 export function loadMaterials(): Record<'svg' | 'deck' | 'css', Material> {
   const generated = Array.from({ length: GENERATED_DOCUMENTS }, (_, seed) =>
-    new DocumentWriter(new Random(seed)).document(),
+    new (seed % 6 === 5 ? SubstitutionWriter : DocumentWriter)(new Random(seed)).document(),
   );
   const documents = [...filesOf('corpus', '.svg'), ...generated];
   const decks = filesOf('corpus', '.fodp');

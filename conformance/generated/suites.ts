@@ -5,6 +5,7 @@ import { checkEdits } from './edits.js';
 import { checkFlattened, withSizedShapes } from './flattened.js';
 import { askChromium, disagreement, type Answer } from './live.js';
 import { Random } from './random.js';
+import { SUBSTITUTION_OBSERVED, SubstitutionWriter } from './substitutions.js';
 import { TREE_OBSERVED, TreeFeatureWriter } from './tree-features.js';
 
 const DOCUMENTS = 2000;
@@ -12,6 +13,8 @@ const EDITED_DOCUMENTS = 300;
 const SIZED_DOCUMENTS = 500;
 const FEATURE_DOCUMENTS = 300;
 const EDITED_FEATURE_DOCUMENTS = 100;
+/** Chromium 156 itself crashes on the document of seed 238. */
+const SUBSTITUTION_DOCUMENTS = 200;
 const BATCH = 100;
 
 function documentOf(seed: number, Writer = DocumentWriter): string {
@@ -65,5 +68,15 @@ export const GENERATED_SUITES: readonly Suite[] = [
     name: 'generated/container-edits',
     floor: 100,
     cases: () => seeded(EDITED_FEATURE_DOCUMENTS, (seed) => checkEdits(seed, TreeFeatureWriter)),
+  },
+  {
+    name: 'generated/functions',
+    floor: 100,
+    cases: () => liveCases(SUBSTITUTION_DOCUMENTS, SubstitutionWriter, SUBSTITUTION_OBSERVED),
+  },
+  {
+    name: 'generated/function-edits',
+    floor: 100,
+    cases: () => seeded(EDITED_FEATURE_DOCUMENTS, (seed) => checkEdits(seed, SubstitutionWriter)),
   },
 ];
