@@ -36,9 +36,13 @@ function liveCases(count: number, Writer = DocumentWriter, names?: string[]): Ca
       names,
     );
   return seeded(count, async (seed) => {
-    const answers = await obtain(batches, seed - (seed % BATCH), askFrom);
     const text = documentOf(seed, Writer);
-    const failure = disagreement(text, answers[seed % BATCH], names);
+    // Custom functions can crash Chromium in a long run of documents, so then each is asked alone.
+    const answer = await obtain(batches, seed - (seed % BATCH), askFrom).then(
+      (answers) => answers[seed % BATCH],
+      async () => (await askChromium([text], names))[0],
+    );
+    const failure = disagreement(text, answer, names);
     return failure && `${failure}\n${text}`;
   });
 }
