@@ -34,8 +34,9 @@ export function keepsStyle(start: StyleNode): boolean {
 
 function isShownBy(start: StyleNode, fits: typeof fitsIn): boolean {
   for (let node: StyleNode | null = start; node !== null; node = node.styleParent) {
-    // A hidden group is laid out, since what it holds may be referred to.
-    if (node.style.get('display') === 'none' && node.localName !== 'g') return false;
+    // A hidden group is laid out, since what it holds may be referred to. So is a hidden root.
+    if (node.style.get('display') === 'none' && node.localName !== 'g' && !node.isRoot)
+      return false;
     if (node.styleParent !== null && !fits(node, node.styleParent)) return false;
   }
   return true;

@@ -22,4 +22,11 @@ test('values that depend on other properties or on the element are as in Chromiu
   assert.equal(rows.map(computeRow), rows);
 });
 
+test('a hidden root is still laid out', () => {
+  const doc = parseSvg(
+    '<svg xmlns="http://www.w3.org/2000/svg" display="none"><g transform="scale(2)"/></svg>',
+  );
+  assert.is(doc.styleOf(doc.elements[1]).getPropertyValue('transform'), 'matrix(2, 0, 0, 2, 0, 0)');
+});
+
 test.run();
