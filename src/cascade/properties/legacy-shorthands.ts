@@ -39,15 +39,17 @@ const readSize: Read<unknown> = (reader) => {
 
 export const LEGACY_SHORTHANDS: readonly Shorthand[] = [
   { ...maskShorthand('-webkit-mask', readBox, ['text']), substituted: MASK },
-  alias(PROPERTIES['mask-origin'], (reader) => reader.commaList(readBox)),
-  alias(PROPERTIES['mask-clip'], (reader) => reader.commaList(readClip)),
-  alias(PROPERTIES['mask-position'], (reader) => reader.commaList(withNumberQuirk(LAYER_POSITION))),
-  alias(PROPERTIES['background-origin'], (reader) => reader.commaList(readBox)),
-  alias(PROPERTIES['background-clip'], (reader) =>
+  prefixed('-webkit-', PROPERTIES['mask-origin'], (reader) => reader.commaList(readBox)),
+  prefixed('-webkit-', PROPERTIES['mask-clip'], (reader) => reader.commaList(readClip)),
+  prefixed('-webkit-', PROPERTIES['mask-position'], (reader) =>
+    reader.commaList(withNumberQuirk(LAYER_POSITION)),
+  ),
+  prefixed('-webkit-', PROPERTIES['background-origin'], (reader) => reader.commaList(readBox)),
+  prefixed('-webkit-', PROPERTIES['background-clip'], (reader) =>
     reader.commaList(() => reader.keyword(...CSS_BOXES, 'text')),
   ),
-  alias(PROPERTIES['background-size'], (reader) => reader.commaList(readSize)),
-  alias(PROPERTIES['mask-composite'], (reader) => reader.commaList(readOperator)),
+  prefixed('-webkit-', PROPERTIES['background-size'], (reader) => reader.commaList(readSize)),
+  prefixed('-webkit-', PROPERTIES['mask-composite'], (reader) => reader.commaList(readOperator)),
   prefixed('-webkit-', PROPERTIES['writing-mode'], readWritingMode),
   prefixed('-epub-', PROPERTIES['writing-mode'], readWritingMode),
   ...['-webkit-', '-epub-'].map((prefix): Shorthand => ({
@@ -57,12 +59,12 @@ export const LEGACY_SHORTHANDS: readonly Shorthand[] = [
 ];
 
 /** Once `var()` is substituted, Chromium has forgotten that the older name was written. */
-function alias(longhand: Longhand, read: Read<unknown>): Shorthand {
-  const substituted = prefixed('-webkit-', longhand, (reader) => longhand.type.parse(reader));
-  return { ...prefixed('-webkit-', longhand, read), substituted };
+function prefixed(prefix: string, longhand: Longhand, read: Read<unknown>): Shorthand {
+  const substituted = readBy(prefix, longhand, (reader) => longhand.type.parse(reader));
+  return { ...readBy(prefix, longhand, read), substituted };
 }
 
-function prefixed(prefix: string, longhand: Longhand, read: Read<unknown>): Shorthand {
+function readBy(prefix: string, longhand: Longhand, read: Read<unknown>): Shorthand {
   return {
     name: prefix + longhand.name,
     longhands: [longhand],
