@@ -6,6 +6,7 @@
 import { PROPERTIES } from '../cascade/properties/table.js';
 import { memoizeByNode } from '../cascade/tree/node-memo.js';
 import { walk } from '../cascade/tree/style-node.js';
+import { SVG_NAMESPACE } from '../core/namespaces.js';
 import {
   boxContains,
   inflateBox,
@@ -60,7 +61,8 @@ function isOutside(node: SvgNode, sight: Box): boolean {
 /** The part of the picture in which a container's children can show. Undefined if they must all stay. */
 const sightInside: (node: SvgNode) => Box | undefined = memoizeByNode((node: SvgNode) => {
   const { parent, localName, style } = node;
-  if (!CONTAINERS.has(localName) || style.get('display') === 'none' || measuresItsContent(node)) {
+  const isContainer = node.namespaceURI === SVG_NAMESPACE && CONTAINERS.has(localName);
+  if (!isContainer || style.get('display') === 'none' || measuresItsContent(node)) {
     return undefined;
   }
   if (parent === null) return sightOfRoot(node);

@@ -18,6 +18,7 @@ const CASES: [name: string, css: string, body: string, expected: string][] = [
   ['variants that the attribute for capitals resets', 'g{font-variant-position:sub}a{font-variant-caps:small-caps}', '<g><a/></g>', '<g style="font-variant-position:sub"><a font-variant="small-caps" style="font-variant-position:sub"/></g>'],
   ['a size that is calculated to be negative', '', '<circle r="calc(1px - 3px)"/>', '<circle r="0"/>'],
   ['the default colour of the dark scheme', ':root{color-scheme:dark}', '<svg><g/></svg>', '<svg><g/></svg>'],
+  ['a foreign element that is named as a group', 'g{translate:900px}', '<g xmlns="urn:x"><svg xmlns="http://www.w3.org/2000/svg"/></g>', '<g xmlns="urn:x"><svg xmlns="http://www.w3.org/2000/svg"/></g>'],
   ['a box property as written', 'g{margin:1em 0}', '<g/>', '<g style="margin:1em 0"/>'],
   ['a value that only browsers may know', 'g{grid-row:[a] b}', '<g/>', '<g style="grid-row:[a] b"/>'],
   ['a value that only a style attribute takes', 'g{margin-top:1px;margin-top:2;border-color:abcdef}', '<g/>', '<g style="margin-top:1px"/>'],
