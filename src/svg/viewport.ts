@@ -108,6 +108,9 @@ function rootSize(root: StyleNode, window: Size): Size {
 }
 
 function limitedSide(root: StyleNode, side: Side, window: Size): number {
+  // Chromium sets no limits to a height that is a percentage of the window.
+  if (side === 'height' && typeof root.style.computed(PROPERTIES.height) === 'object')
+    return cssSide(root, side, window);
   const [least = 0, most = Infinity] = (['min', 'max'] as const).map((end) => {
     const length = root.style.get(`${end}-${side}`);
     return typeof length === 'string' ? undefined : resolveLengthPercentage(length, window[side]);

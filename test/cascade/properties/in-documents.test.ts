@@ -29,4 +29,12 @@ test('a hidden root is still laid out', () => {
   assert.is(doc.styleOf(doc.elements[1]).getPropertyValue('transform'), 'matrix(2, 0, 0, 2, 0, 0)');
 });
 
+test('max-height does not limit a root whose height is a percentage', () => {
+  const doc = parseSvg(
+    '<svg xmlns="http://www.w3.org/2000/svg" style="max-height:24px"><g transform-origin="center"/></svg>',
+    { viewport: { width: 480, height: 360 } },
+  );
+  assert.is(doc.styleOf(doc.elements[1]).getPropertyValue('transform-origin'), '240px 180px');
+});
+
 test.run();
