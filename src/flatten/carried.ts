@@ -77,7 +77,9 @@ function boxLonghandsOf(property: Property, { data }: SvgNode): Longhand[] {
   return all.filter(isBoxProperty);
 }
 
+/** `currentcolor` stays, since heirs resolve it anew and a shaded border is grey under it. */
 function computedDeclaration(property: Longhand, { style }: SvgNode): AuthoredDeclaration {
-  const text = property.type.print(style.computed(property), style.useContext);
+  const value = style.computed(property);
+  const text = value === 'currentcolor' ? value : property.type.print(value, style.useContext);
   return { name: property.name, text, property, baseUrl: undefined };
 }

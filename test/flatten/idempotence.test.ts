@@ -24,6 +24,7 @@ const CASES: [name: string, css: string, body: string, expected: string][] = [
   ['a value that only a style attribute takes', 'g{margin-top:1px;margin-top:2;border-color:abcdef}', '<g/>', '<g style="margin-top:1px"/>'],
   ['a number in a style attribute', '', '<g style="margin-top:2"/>', '<g style="margin-top:2px"/>'],
   ['a substitution that fails', 'g{--a:2;margin-top:1px;margin-top:var(--a)}', '<g/>', '<g style="margin-top:0px"/>'],
+  ['a colour that falls back to the current one', 'g{border-top-color:revert-layer}', '<g/>', '<g style="border-top-color:currentcolor"/>'],
   ['a layer that is reverted', '@layer{g{margin:1px}}g{margin-top:revert-layer}', '<g/>', '<g style="margin:1px;margin-top:1px"/>'],
   ['logical sizes', 'rect{inline-size:4px;block-size:9px;height:2px}', '<rect/>', '<rect width="4" height="2"/>'],
   ['all: unset', 'g{margin:1px;will-change:opacity;all:unset}', '<g/>', '<g/>'],
