@@ -331,4 +331,11 @@ test('a root that is transformed clips its content first', () => {
   assert.equal(bounds, { x: 25, y: 25, width: 50, height: 50 });
 });
 
+test('a group with display: contents has no effects', () => {
+  const body = `<g style="display:contents;opacity:.5;translate:5px"><rect ${CELL}/></g>`;
+  const all = placed(draw(body).root);
+  assert.ok(all.every(({ node }) => (node.opacity ?? 1) === 1));
+  assert.is(all.at(-1).matrix.e, 0);
+});
+
 test.run();

@@ -28,6 +28,8 @@ export function styleEffects(
   resolver: Resolver,
 ): GroupEffects {
   const { style } = node;
+  // Such an element has no box for effects to apply to.
+  if (style.get('display') === 'contents') return own;
   const { boundingBox } = content;
   const matrix = matrixOf(node, boundingBox, resolver);
   return {
