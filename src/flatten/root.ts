@@ -65,6 +65,10 @@ function lowerSize(root: SvgNode, draft: Draft): void {
     if (typeof computed === 'string') draft.remove(side);
     else draft.set(side, formatLength(computed, viewportBox(root)[side]));
   }
+  // Without a height the root fills the window, whatever its limits are. One of `auto` heeds them.
+  const height = style.computed(PROPERTIES.height);
+  const isLimited = style.get('min-height') !== 'auto' || style.get('max-height') !== 'none';
+  if (isLimited && typeof height === 'string') draft.declare('height', height);
   if (gainsViewBox(root)) {
     const { width, height } = viewportBox(root);
     draft.set('viewBox', formatNumbers([0, 0, width, height]));

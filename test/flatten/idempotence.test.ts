@@ -53,6 +53,11 @@ test('a root with a border keeps its effects, which apply to that too', () => {
   assert.match(flat, '</switch><g/></svg>');
 });
 
+test('a root keeps an automatic height that has limits', () => {
+  const flat = flattenText(`${START} style="height:auto;max-height:9px"/>`);
+  assert.match(flat, 'style="max-height:9px;height:auto"');
+});
+
 // prettier-ignore
 const OUT_OF_SIGHT: [name: string, css: string, body: string][] = [
   ['a root that is moved', ':root{translate:1px}', FAR],
