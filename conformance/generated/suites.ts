@@ -13,8 +13,6 @@ const EDITED_DOCUMENTS = 300;
 const SIZED_DOCUMENTS = 500;
 const FEATURE_DOCUMENTS = 300;
 const EDITED_FEATURE_DOCUMENTS = 100;
-/** Chromium 156 itself crashes on the document of seed 238. */
-const SUBSTITUTION_DOCUMENTS = 200;
 const BATCH = 100;
 
 function documentOf(seed: number, Writer = DocumentWriter): string {
@@ -28,23 +26,46 @@ function seeded(count: number, check: (seed: number) => ReturnType<Case['check']
   }));
 }
 
-function liveCases(count: number, Writer = DocumentWriter, names?: string[]): Case[] {
+/** Documents for which Chromium has no right answer, by seed. Later seeds take their place. */
+type ChromiumFaults = Readonly<Record<number, string>>;
+
+const PLAIN_FAULTS: ChromiumFaults = {
+  557: ':has() finds an element in the instance of a <use>, if another test has passed it before',
+};
+
+const SUBSTITUTION_FAULTS: ChromiumFaults = {
+  0: 'it crashes',
+  92: '`color` reads a registered length in em before `font-size` is known, and that value stays',
+  238: 'it crashes',
+};
+
+function liveCases(
+  count: number,
+  faults: ChromiumFaults,
+  Writer = DocumentWriter,
+  names?: string[],
+): Case[] {
+  const seeds = Array.from(
+    { length: count + Object.keys(faults).length },
+    (_, seed) => seed,
+  ).filter((seed) => !(seed in faults));
   const batches = new Map<number, Promise<Answer[]>>();
   const askFrom = (first: number): Promise<Answer[]> =>
     askChromium(
-      Array.from({ length: BATCH }, (_, index) => documentOf(first + index, Writer)),
+      seeds.slice(first, first + BATCH).map((seed) => documentOf(seed, Writer)),
       names,
     );
-  return seeded(count, async (seed) => {
+  const check = async (seed: number, place: number): Promise<Failure> => {
     const text = documentOf(seed, Writer);
     // Custom functions can crash Chromium in a long run of documents, so then each is asked alone.
-    const answer = await obtain(batches, seed - (seed % BATCH), askFrom).then(
-      (answers) => answers[seed % BATCH],
+    const answer = await obtain(batches, place - (place % BATCH), askFrom).then(
+      (answers) => answers[place % BATCH],
       async () => (await askChromium([text], names))[0],
     );
     const failure = disagreement(text, answer, names);
     return failure && `${failure}\n${text}`;
-  });
+  };
+  return seeds.map((seed, place) => ({ name: `seed-${seed}`, check: () => check(seed, place) }));
 }
 
 function flattenedCases(): Case[] {
@@ -60,13 +81,13 @@ function flattenedCases(): Case[] {
 }
 
 export const GENERATED_SUITES: readonly Suite[] = [
-  { name: 'generated/chromium', floor: 100, cases: () => liveCases(DOCUMENTS) },
+  { name: 'generated/chromium', floor: 100, cases: () => liveCases(DOCUMENTS, PLAIN_FAULTS) },
   { name: 'generated/flattened', floor: 100, cases: flattenedCases },
   { name: 'generated/edits', floor: 100, cases: () => seeded(EDITED_DOCUMENTS, checkEdits) },
   {
     name: 'generated/containers',
     floor: 100,
-    cases: () => liveCases(FEATURE_DOCUMENTS, TreeFeatureWriter, TREE_OBSERVED),
+    cases: () => liveCases(FEATURE_DOCUMENTS, {}, TreeFeatureWriter, TREE_OBSERVED),
   },
   {
     name: 'generated/container-edits',
@@ -76,7 +97,8 @@ export const GENERATED_SUITES: readonly Suite[] = [
   {
     name: 'generated/functions',
     floor: 100,
-    cases: () => liveCases(SUBSTITUTION_DOCUMENTS, SubstitutionWriter, SUBSTITUTION_OBSERVED),
+    cases: () =>
+      liveCases(FEATURE_DOCUMENTS, SUBSTITUTION_FAULTS, SubstitutionWriter, SUBSTITUTION_OBSERVED),
   },
   {
     name: 'generated/function-edits',

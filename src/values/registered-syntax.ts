@@ -1,10 +1,12 @@
 /** https://drafts.css-houdini.org/css-properties-values-api/#syntax-strings */
 
 import { parseValue } from '../sac/parse-value.js';
+import type { SpecifiedColor } from './color/expression.js';
 import { isReservedIdent, plainType } from './keyword.js';
 import { commaListType, spaceListType, type PartType } from './list.js';
 import { printIdent } from './print.js';
 import { DATA_TYPES } from './registered-types.js';
+import type { Written } from './value-reader.js';
 import type { ValueType } from './value-type.js';
 
 type Component = PartType<unknown>;
@@ -13,6 +15,8 @@ type Component = PartType<unknown>;
 interface Choice {
   readonly index: number;
   readonly value: unknown;
+  /** Only parsing sets this. */
+  readonly isColor?: boolean;
 }
 
 /** The type that the `syntax` descriptor of `@property` describes, if it is valid. */
@@ -22,6 +26,12 @@ export function parseSyntax(
   if (descriptor.trim() === '*') return 'universal';
   const components = descriptor.split('|').map(parseComponent);
   return components.every((each) => each !== undefined) ? choiceType(components) : undefined;
+}
+
+/** Of a value that a syntax has parsed, the colour, if it was read as one. */
+export function colorOfChoice(specified: unknown): SpecifiedColor | undefined {
+  const { isColor, value } = specified as Choice;
+  return isColor ? (value as Written<SpecifiedColor>).value : undefined;
 }
 
 function parseComponent(text: string): Component | undefined {
@@ -59,7 +69,8 @@ function choiceType(alternatives: readonly Component[]): ValueType<Choice, Choic
     parse(reader) {
       for (const [index, alternative] of alternatives.entries()) {
         const value = reader.parseAll(alternative);
-        if (value !== undefined) return { index, value };
+        if (value !== undefined)
+          return { index, value, isColor: alternative === DATA_TYPES.get('<color>') };
       }
       return undefined;
     },

@@ -4,6 +4,7 @@ import type { StyleData } from './style-data.js';
 
 const DISPLAY = PROPERTIES.display;
 const WRITING_MODE = PROPERTIES['writing-mode'];
+const TEXT_ORIENTATION = PROPERTIES['text-orientation'];
 const POSITION = PROPERTIES.position;
 const FLOAT = PROPERTIES.float;
 const TEXT_ALIGN = PROPERTIES['text-align'];
@@ -62,6 +63,11 @@ export function adjustMathBox(style: StyleData, parent: StyleData): void {
   // https://drafts.csswg.org/css-writing-modes-4/#block-flow
   if (style.get(DISPLAY) === 'inline' && style.get(WRITING_MODE) !== parent.get(WRITING_MODE)) {
     style.adjust(DISPLAY, 'inline-block');
+  }
+  // https://drafts.csswg.org/css-writing-modes-4/#propdef-writing-mode
+  if (/^table-(?:row|column|header|footer)/.test(style.get(DISPLAY))) {
+    style.adjust(WRITING_MODE, parent.get(WRITING_MODE));
+    style.adjust(TEXT_ORIENTATION, parent.get(TEXT_ORIENTATION));
   }
   // https://drafts.csswg.org/css-overflow-3/#overflow-control
   const [x, y] = OVERFLOWS;

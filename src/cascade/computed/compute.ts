@@ -153,6 +153,8 @@ export class Computation {
   #byKeyword(longhand: Longhand, keyword: WideKeyword | null): unknown {
     const style = this.#style;
     if (keyword === 'initial') return initialValue(longhand, style);
+    // Chromium does not let `content` be inherited.
+    if (longhand === PROPERTIES.content) return longhand.initial;
     if (keyword === 'inherit') style.inheritsDeferred |= deferredBit(longhand);
     if (keyword !== 'inherit' && !longhand.inherited) return longhand.initial;
     const value = this.#parent.get(longhand);

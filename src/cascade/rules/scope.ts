@@ -46,6 +46,8 @@ function activate(
       ? node === implicitRoot || (implicitRoot === null && node.isRoot)
       : outerContexts.some((context) => matchesGroup(root, node, context));
   unscoped.budget.spend(1 + above.length);
-  const active = isRoot ? [new MatchContext(unscoped.budget, node), ...above] : above;
+  // A root above all the outer scopes that hold the node is outside them.
+  const within = outerContexts.at(-1)?.scopingRoot === node ? [] : above;
+  const active = isRoot ? [new MatchContext(unscoped.budget, node), ...within] : within;
   return limit === null ? active : active.filter((context) => !matchesGroup(limit, node, context));
 }

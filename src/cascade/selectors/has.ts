@@ -15,7 +15,9 @@ export function hasTest(group: SelectorGroup): Test {
   const firstSteps = group.selectors.map(({ subject }) => stepsTowards(subject));
   return {
     input: { kind: 'has', group },
-    matches: (node, context) => firstSteps.some((step) => reaches(step, node, context)),
+    // Only `&` can bring one `:has()` into another, and there it matches nothing.
+    matches: (node, context) =>
+      !context.isInsideHas && firstSteps.some((step) => reaches(step, node, context.insideHas)),
   };
 }
 

@@ -7,12 +7,19 @@ import type { StyleNode } from '../tree/style-node.js';
  */
 export class MatchContext {
   #memos: Map<object, Map<StyleNode, unknown>> | undefined;
+  #insideHas: MatchContext | undefined;
 
   /** Without a scoping root, `:scope` is the root of the document. */
   constructor(
     readonly budget: Budget,
     readonly scopingRoot: StyleNode | null = null,
+    readonly isInsideHas = false,
   ) {}
+
+  /** The context for the argument of `:has()`, in which the same selector may have another answer. */
+  get insideHas(): MatchContext {
+    return (this.#insideHas ??= new MatchContext(this.budget, this.scopingRoot, true));
+  }
 
   /** The answers to one question, by node. The object that stands for it decides their type. */
   memo<Answer>(question: object): Map<StyleNode, Answer> {

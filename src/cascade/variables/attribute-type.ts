@@ -1,7 +1,13 @@
 import { TokenType } from '../../../grammar/token-type.js';
 import type { Limits } from '../../core/limits.js';
+import { asciiLowerCase } from '../../core/text.js';
+import type { LexicalUnit } from '../../sac/lexical-unit.js';
 import { parseValue } from '../../sac/parse-value.js';
 import { Scanner } from '../../syntax/scanner.js';
+import { isAbsolute, type SpecifiedColor } from '../../values/color/expression.js';
+import { printColor } from '../../values/color/output.js';
+import { printNumber } from '../../values/print.js';
+import { colorOfChoice } from '../../values/registered-syntax.js';
 import { ValueReader } from '../../values/value-reader.js';
 import type { ValueType } from '../../values/value-type.js';
 import { wideKeywordOfText } from '../sheets/declaration.js';
@@ -33,7 +39,19 @@ export function asSyntax(text: string, syntax: Syntax, limits: Limits): string |
   const units = parseValue(text, limits);
   if (units === undefined) return undefined;
   const reader = new ValueReader(units, { mode: 'standard', baseUrl: undefined });
-  return reader.parseAll(syntax) === undefined ? undefined : units.toString();
+  const specified = reader.parseAll(syntax);
+  if (specified === undefined) return undefined;
+  const color = colorOfChoice(specified);
+  return (units.next === null ? usualSpelling(units, color) : undefined) ?? units.toString();
+}
+
+/** Chromium substitutes what it has parsed, so a number or a plain colour loses its spelling. */
+function usualSpelling(unit: LexicalUnit, color: SpecifiedColor | undefined): string | undefined {
+  if (unit.isDimension()) return printNumber(unit.getFloatValue()) + asciiLowerCase(unit.text);
+  if (color === undefined) return undefined;
+  if (unit.isIdent()) return asciiLowerCase(unit.text);
+  const isPlain = unit.token === TokenType.HASH || /^(?:rgba?|hsla?|hwb)$/i.test(unit.text);
+  return isPlain && isAbsolute(color) ? printColor(color) : undefined;
 }
 
 /**

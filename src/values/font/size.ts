@@ -1,7 +1,7 @@
 import { blendable, blendNumbers } from '../blend.js';
 import { keywordType } from '../keyword.js';
 import { lengthPercentageType, resolveLengthPercentage } from '../length.js';
-import { isOperation, isQuantity } from '../math/node.js';
+import { everyLeaf, isQuantity } from '../math/node.js';
 import { clamp } from '../math/units.js';
 import type { SpecifiedNumeric } from '../numeric.js';
 import { printPixels } from '../print.js';
@@ -37,6 +37,8 @@ export const MEDIUM_FONT_SIZE = sizeOfKeyword('medium');
 export const SCRIPT_SCALE = 0.71;
 
 const LARGEST_SIZE = 10_000;
+/** To Chromium, less is no size at all. */
+const LEAST_SIZE = 2 ** -23;
 
 /** Chromium reports no less for a multiple of a keyword, but measures and draws with less. */
 const SMALLEST_REPORTED_MULTIPLE = 6;
@@ -64,8 +66,8 @@ export const FONT_SIZE: ValueType<SpecifiedFontSize, FontSize, number> = {
     return scaledSize(pixels, inherited.source !== 'length' && isParentRelative(specified));
   },
   print({ pixels, source }) {
-    const hasMinimum = source === 'multiple' && pixels > 0;
-    return printPixels(hasMinimum ? Math.max(pixels, SMALLEST_REPORTED_MULTIPLE) : pixels);
+    if (pixels < LEAST_SIZE) return printPixels(0);
+    return printPixels(source === 'multiple' ? Math.max(pixels, SMALLEST_REPORTED_MULTIPLE) : pixels);
   },
   use: ({ pixels }) => pixels,
   ...blendable<FontSize>((from, to, how) =>
@@ -114,11 +116,11 @@ function isStep(keyword: string): keyword is SizeStep {
   return Object.hasOwn(STEPS, keyword);
 }
 
-/** To Chromium, a calculation is relative only when it is a plain percentage. */
+/** To Chromium, a calculation is relative only when it is made of percentages. */
 function isParentRelative(size: SpecifiedNumeric): boolean {
   if (typeof size === 'number') return false;
   if (isQuantity(size)) return PARENT_RELATIVE_UNITS.includes(size.unit);
-  return (
-    isOperation(size, 'sum') && size.operands.every((term) => isQuantity(term) && term.unit === '%')
-  );
+  const hasOnly = (units: readonly string[]): boolean =>
+    everyLeaf(size, (leaf) => isQuantity(leaf) && units.includes(leaf.unit));
+  return hasOnly(['%', '']) && !hasOnly(['']);
 }
