@@ -31,6 +31,7 @@ type ChromiumFaults = Readonly<Record<number, string>>;
 
 const PLAIN_FAULTS: ChromiumFaults = {
   557: ':has() finds an element in the instance of a <use>, if another test has passed it before',
+  1921: ':has() misses an element once an empty rule elsewhere has asked another :has()',
 };
 
 const SUBSTITUTION_FAULTS: ChromiumFaults = {
