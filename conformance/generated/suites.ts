@@ -37,6 +37,7 @@ const PLAIN_FAULTS: ChromiumFaults = {
 const SUBSTITUTION_FAULTS: ChromiumFaults = {
   0: 'it crashes',
   92: '`color` reads a registered length in em before `font-size` is known, and that value stays',
+  220: 'as in 92',
   238: 'it crashes',
 };
 

@@ -156,7 +156,8 @@ export class VariableResolver extends ElementSources {
 
   #open(subject: Frame['subject'], steps: Substitution): void {
     const place = this.#places?.get(keyOf(subject));
-    if (place !== undefined) return this.#referBack(place);
+    // Chromium knows one cycle at a time, so a second joins that of the longhand with all between them.
+    if (place !== undefined) return this.#referBack(this.#isLonghandInCycle ? 0 : place);
     (this.#places ??= new Map()).set(keyOf(subject), this.#stack.length);
     this.#stack.push({ subject, steps, reachesBack: Infinity });
   }

@@ -67,7 +67,9 @@ export const FONT_SIZE: ValueType<SpecifiedFontSize, FontSize, number> = {
   },
   print({ pixels, source }) {
     if (pixels < LEAST_SIZE) return printPixels(0);
-    return printPixels(source === 'multiple' ? Math.max(pixels, SMALLEST_REPORTED_MULTIPLE) : pixels);
+    return printPixels(
+      source === 'multiple' ? Math.max(pixels, SMALLEST_REPORTED_MULTIPLE) : pixels,
+    );
   },
   use: ({ pixels }) => pixels,
   ...blendable<FontSize>((from, to, how) =>
