@@ -3,7 +3,6 @@
 import type { AuthoredDeclaration } from '../cascade/computed/authored.js';
 import { isBoxProperty } from '../cascade/properties/shorthands.js';
 import type { Job, SvgNode } from './job.js';
-import { mapUrls } from './urls.js';
 
 export interface Declared {
   readonly name: string;
@@ -30,7 +29,7 @@ export function passedOn(declarations: readonly AuthoredDeclaration[], job: Job)
     // The value of a property that is not computed may be invalid, and then the earlier one counts.
     const key = property === null ? `${name}:${text}` : name;
     latest.delete(key);
-    latest.set(key, { name, text: mapUrls(text, (href) => job.relocate(href, baseUrl)) });
+    latest.set(key, { name, text: job.relocateUrls(text, baseUrl) });
   }
   return [...latest.values()];
 }

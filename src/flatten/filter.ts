@@ -14,7 +14,6 @@ import type { Job, SvgNode } from './job.js';
 import type { Subject } from './outputs.js';
 import { BLUR_REACH, filteredBox } from './painted-box.js';
 import { findTarget, lowerReference, urlOfId } from './references.js';
-import { mapUrls } from './urls.js';
 import { canWrap } from './wrappers.js';
 
 type FilterFunction = Exclude<Filter, { kind: 'url' }>;
@@ -49,10 +48,7 @@ export function lowerFilterFunctions(node: SvgNode, draft: Draft, job: Job): voi
     );
     if (url !== undefined) draft.set('filter', url);
   } else if (!canWrap(node)) {
-    draft.declare(
-      'filter',
-      mapUrls(style.getPropertyValue('filter'), (url) => job.relocate(url)),
-    );
+    draft.declare('filter', job.relocateUrls(style.getPropertyValue('filter')));
     job.reportNotLowered(node, 'filter', 'chains a url() with other filters');
   }
 }

@@ -14,7 +14,7 @@ import type { ContextPaints, Tint } from './paint.js';
 import { Scope } from './scope.js';
 import { survey, type Survey } from './survey.js';
 import { Lettering } from './text/lettering.js';
-import { relocate } from './urls.js';
+import { relocate, relocateUrls } from './urls.js';
 
 export type SvgNode = StyleNode<XmlElement>;
 
@@ -27,6 +27,8 @@ export class Job {
   readonly lettering: Lettering;
   readonly keepCurrentColor: boolean;
   readonly report: Reporter;
+  /** Whether the caller takes diagnostics. If not, advice need not be worked out. */
+  readonly isHeard: boolean;
   /** For the characters that are written, in copies that turn out not to be needed too. */
   readonly output: Budget;
   /** What the root inherits. */
@@ -88,6 +90,7 @@ export class Job {
     this.definitions = new Definitions(this.survey.ids);
     this.keepCurrentColor = options.keepCurrentColor ?? false;
     this.report = oncePerMessage(options.onDiagnostic);
+    this.isHeard = options.onDiagnostic !== undefined;
     this.lettering = new Lettering(this, options, host?.lettering);
   }
 
@@ -131,12 +134,18 @@ export class Job {
     return relocate(href, base, this.doc.xml.uri);
   }
 
+  /** A CSS value as the result must write it. */
+  relocateUrls(css: string, base = this.doc.xml.uri): string {
+    return relocateUrls(css, base, this.doc.xml.uri);
+  }
+
   /** Those of some attributes that a new child of the root would not get from it anyway. */
   overRoot(attributes: Readonly<Record<string, string>>): Record<string, string> {
     return this.rootScope.changes(attributes);
   }
 
   reportNotLowered(node: SvgNode, property: string, reason = 'has no form in SVG 1.1'): void {
+    if (!this.isHeard) return;
     const message = `${property} ${reason}, so it stays as CSS that some renderers ignore`;
     this.report({ code: 'not-lowered', message, ...node.tree.locate(node) });
   }

@@ -12,7 +12,6 @@ import { gradientElement } from './gradient.js';
 import type { Job, SvgNode } from './job.js';
 import type { Subject } from './outputs.js';
 import { lowerReference, urlOfId } from './references.js';
-import { mapUrls } from './urls.js';
 
 // prettier-ignore
 const LAYER_PROPERTIES = [
@@ -46,7 +45,7 @@ export function lowerMaskLayers(node: SvgNode, draft: Draft, job: Job): void {
   const mask = gradientMask(node, job);
   if (mask !== undefined) return draft.set('mask', mask);
   for (const name of LAYER_PROPERTIES.filter((each) => !isInitial(style, PROPERTIES[each]))) {
-    const text = mapUrls(style.getPropertyValue(name), (url) => job.relocate(url));
+    const text = job.relocateUrls(style.getPropertyValue(name));
     draft.declare(needsPrefix(name, text) ? `-webkit-${name}` : name, text);
   }
   job.reportNotLowered(node, 'mask', 'is neither one <mask> element nor one plain gradient');

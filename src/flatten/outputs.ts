@@ -18,7 +18,6 @@ import { lowerMaskReference } from './mask.js';
 import { lowerColor, lowerPaint, type ColorName, type PaintName } from './paint.js';
 import * as plain from './plain.js';
 import type { Scope } from './scope.js';
-import { mapUrls } from './urls.js';
 
 /** An element that is being lowered, in the scope that it is written into. */
 export interface Subject {
@@ -88,7 +87,7 @@ function printed(name: PropertyName, form: Recipe['form'] = 'attribute'): Recipe
     form === 'attribute' ? (SVG_SPELLINGS.get(text) ?? text) : text;
   const lower = ({ style, job }: Subject): string => {
     const text = longhand.type.print(style.computed(longhand), style.useContext);
-    return spell(mapUrls(text, (url) => job.relocate(url)));
+    return spell(job.relocateUrls(text));
   };
   return attribute(name, spell(longhand.type.print(longhand.initial, ANYWHERE)), lower, { form });
 }

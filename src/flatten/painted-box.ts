@@ -19,6 +19,7 @@ import { MARKABLE, MARKER_NAMES } from './markers.js';
 import { findTarget } from './references.js';
 import { DEFAULT_MARKER_SIZE } from './reversed-markers.js';
 import { enclosingText, isTextContent } from './text/characters.js';
+import { ownMatrixOf } from './transform.js';
 
 /** In standard deviations; beyond this a blur is invisible. */
 export const BLUR_REACH = 3;
@@ -75,7 +76,7 @@ function contentBox(node: SvgNode): Box | undefined {
   let whole: Box | undefined;
   for (const child of contentOf(node)) {
     const box = filteredBox(child);
-    const matrix = multiply(child.style.matrix, contentMatrix(child));
+    const matrix = multiply(ownMatrixOf(child), contentMatrix(child));
     if (box !== undefined) whole = include(whole, transformBox(matrix, box));
   }
   return whole;

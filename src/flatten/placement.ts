@@ -6,11 +6,13 @@ import { multiply, type Matrix } from '../geometry/matrix.js';
 import { contentMatrix } from '../svg/bounding-box.js';
 import { PHYSICAL_UNIT } from '../svg/viewport.js';
 import type { SvgNode } from './job.js';
+import { ownMatrixOf } from './transform.js';
 
 /** From the user space of the node's attributes, after its own transform, to the picture's pixels. */
 export function matrixToPicture(node: SvgNode): Matrix {
-  const { styleParent: parent, style } = node;
-  return parent === null ? style.matrix : multiply(matrixOfContent(parent), style.matrix);
+  const parent = node.styleParent;
+  const own = ownMatrixOf(node);
+  return parent === null ? own : multiply(matrixOfContent(parent), own);
 }
 
 /** The same for the user space that the node gives its children. */

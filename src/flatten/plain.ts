@@ -3,8 +3,7 @@
 import { NAMED_COLORS } from '../values/color/named-colors.js';
 import { formatNumber } from './format.js';
 
-const LENGTH = /^(-?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?)(px|%)?$/;
-const SHORT_HEX = /^#([\da-f])([\da-f])([\da-f])$/;
+const LENGTH = /^-?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?(?:px|%)?$/;
 const FAMILY = /^(?:"[^"\\]*"|'[^'\\]*'|[a-zA-Z][\w-]*(?: [a-zA-Z][\w-]*)*)$/;
 const LIST_SEPARATOR = /\s*,\s*|\s+/;
 
@@ -17,11 +16,13 @@ export function isPlainLengthList(text: string): boolean {
 }
 
 export function spellsLengths(text: string, value: string): boolean {
-  const lengths = text.split(LIST_SEPARATOR).map((item) => {
-    const match = LENGTH.exec(item);
-    return match === null ? '?' : formatNumber(Number(match[1])) + (match[2] === '%' ? '%' : '');
-  });
-  return lengths.join(' ') === value;
+  if (LENGTH.test(text)) return spelledLength(text) === value;
+  return text.split(LIST_SEPARATOR).map(spelledLength).join(' ') === value;
+}
+
+function spelledLength(text: string): string {
+  if (!LENGTH.test(text)) return '?';
+  return formatNumber(parseFloat(text)) + (text.endsWith('%') ? '%' : '');
 }
 
 export function spellsNumber(text: string, value: string): boolean {
@@ -30,9 +31,13 @@ export function spellsNumber(text: string, value: string): boolean {
 
 export function spellsColor(text: string, value: string): boolean {
   if (!value.startsWith('#')) return false;
-  if (text.startsWith('#')) return text.toLowerCase().replace(SHORT_HEX, '#$1$1$2$2$3$3') === value;
+  if (text.startsWith('#')) return inSixDigits(text.toLowerCase()) === value;
   // This one name is newer than SVG 1.1.
   return text !== 'rebeccapurple' && NAMED_COLORS.get(text) === parseInt(value.slice(1), 16);
+}
+
+function inSixDigits(hex: string): string {
+  return hex.length === 4 ? `#${hex[1]}${hex[1]}${hex[2]}${hex[2]}${hex[3]}${hex[3]}` : hex;
 }
 
 export function spellsFamilies(text: string, value: string): boolean {

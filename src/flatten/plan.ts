@@ -32,7 +32,14 @@ export interface Write {
 
 const TEMPLATES = new Set(['defs', 'symbol', 'marker', 'pattern', 'mask', 'clipPath']);
 const LAYERED = new Set(['opacity', 'clip-path', 'mask']);
-const FEW_PLANS = 4;
+const FEW_PLANS = 64;
+
+/** The inherited properties in which a percentage measures the viewport. */
+const STROKE_LENGTHS: readonly Longhand[] = [
+  PROPERTIES['stroke-width'],
+  PROPERTIES['stroke-dasharray'],
+  PROPERTIES['stroke-dashoffset'],
+];
 
 export class Plan {
   readonly writes: readonly Write[];
@@ -55,29 +62,38 @@ export class Plan {
   #inner: Scope | undefined;
 
   constructor(subject: Subject) {
-    const { style } = subject;
+    const { node, style } = subject;
     this.#subject = subject;
-    this.isBoxless = style.computed(PROPERTIES.display) === 'contents';
+    this.isBoxless = node.data.get(PROPERTIES.display) === 'contents';
     this.carried = carriedDeclarations(subject);
-    this.hasCssGeometry = subject.node.data.overridden !== 0;
-    this.hasCssTransform = hasCssTransform(subject);
+    this.hasCssGeometry = node.data.overridden !== 0;
+    this.hasCssTransform = hasCssTransform(node);
     this.hasCssEffects = hasFilterFunctions(style) || hasClipShape(style) || hasMaskLayers(style);
     const writes: Write[] = [];
+    this.needsLayer = false;
     for (const output of candidatesFor(subject)) {
       if (this.isBoxless && !output.inherited) continue;
       const value = output.lower(subject);
-      if (mustWrite(output, value, subject)) writes.push({ output, value });
+      if (!mustWrite(output, value, subject)) continue;
+      writes.push({ output, value });
+      this.needsLayer ||= LAYERED.has(output.name);
     }
-    this.writes = withOtherVariants(writes, subject).slice();
-    this.needsLayer = writes.some(({ output }) => LAYERED.has(output.name));
+    this.writes = withOtherVariants(writes, subject);
     this.hasCrispStroke = hasCrispStroke(subject);
     this.isDrawnInPlace = !subject.scope.isTemplate;
   }
 
   /** The text that the element ends up with, whether it is written or not. */
   valueOf(output: Output): string {
-    for (const write of this.writes) if (write.output === output) return write.value;
-    return unwrittenValue(output, this.#subject);
+    return this.writtenValue(output) ?? unwrittenValue(output, this.#subject);
+  }
+
+  writtenValue(output: Output): string | undefined {
+    const { writes } = this;
+    for (let index = 0; index < writes.length; index++) {
+      if (writes[index].output === output) return writes[index].value;
+    }
+    return undefined;
   }
 
   /** The scope of the element's children. */
@@ -88,17 +104,22 @@ export class Plan {
   #createInner(): Scope {
     const { node, scope } = this.#subject;
     const isTemplate = scope.isTemplate || TEMPLATES.has(node.localName);
-    // An inherited calculation with a percentage has another result in a new viewport.
-    const isDetached = !node.isRoot && establishesViewport(node);
+    const isViewport = !node.isRoot && establishesViewport(node);
+    // An inherited percentage has another result in a new viewport.
+    const isDetached = isViewport && STROKE_LENGTHS.some((each) => isRelative(node.data.get(each)));
     const changes = this.writes.filter(({ output }) => output.inherited);
     const cursor = isLink(node) ? OUTPUTS_BY_NAME.get('cursor') : undefined;
     if (cursor !== undefined) changes.push({ output: cursor, value: this.valueOf(cursor) });
-    const isSame = isTemplate === scope.isTemplate && !isDetached && !scope.isDetached;
+    const isSame = isTemplate === scope.isTemplate && !isViewport && !scope.isDetached;
     if (isSame && changes.length === 0) return scope;
     const values = scope.values.slice();
     for (const { output, value } of changes) values[output.index] = value;
     return scope.with({ values, isTemplate, isDetached });
   }
+}
+
+function isRelative(computed: unknown): boolean {
+  return Array.isArray(computed) ? computed.some(isRelative) : typeof computed !== 'number';
 }
 
 export function planOf(node: SvgNode, outer: Scope, job: Job): Plan {
@@ -115,10 +136,9 @@ export function planOf(node: SvgNode, outer: Scope, job: Job): Plan {
 }
 
 /** The outputs that may differ from what the element would have if nothing were written. */
-function candidatesFor({ node, style, scope }: Subject): Output[] {
+function candidatesFor({ node, style, scope }: Subject): readonly Output[] {
   const { localName } = node;
-  const isBox = localName === 'foreignObject';
-  if (isBox) return OUTPUTS.slice();
+  if (localName === 'foreignObject') return OUTPUTS;
   if (node.isRoot) return candidatesForRoot(style.declared);
   const sources = scope.isDetached ? LONGHANDS : style.declared;
   const candidates: Output[] = [];
@@ -126,7 +146,7 @@ function candidatesFor({ node, style, scope }: Subject): Output[] {
   if (MARKABLE.has(localName) || UNMARKABLE.has(localName)) {
     for (const name of MARKER_NAMES) {
       const longhand = PROPERTIES[name];
-      if (style.computed(longhand) !== 'none') addOutputs(candidates, longhand);
+      if (node.data.get(longhand) !== 'none') addOutputs(candidates, longhand);
     }
   } else if (isTextContent(node)) {
     addOutputs(candidates, PROPERTIES['dominant-baseline']);
@@ -136,15 +156,20 @@ function candidatesFor({ node, style, scope }: Subject): Output[] {
 
 /** The root inherits initial values, but for a given `color`. Its font is spelled out for text. */
 function candidatesForRoot(declared: readonly Longhand[]): Output[] {
-  const sources = [...declared, PROPERTIES.color, PROPERTIES['font-family']];
-  const outputs = new Set(sources.flatMap(({ id }) => OUTPUTS_BY_SOURCE[id]));
-  return [...outputs]
-    .filter((output) => output.form !== 'box' || isCanvasOutput(output))
-    .sort((first, second) => first.index - second.index);
+  const candidates: Output[] = [];
+  for (const { id } of [...declared, PROPERTIES.color, PROPERTIES['font-family']]) {
+    for (const output of OUTPUTS_BY_SOURCE[id]) {
+      const isWanted = output.form !== 'box' || isCanvasOutput(output);
+      if (isWanted && !candidates.includes(output)) candidates.push(output);
+    }
+  }
+  return candidates.sort((first, second) => first.index - second.index);
 }
 
 function addOutputs(candidates: Output[], source: Longhand): void {
-  for (const output of OUTPUTS_BY_SOURCE[source.id]) {
+  const outputs = OUTPUTS_BY_SOURCE[source.id];
+  for (let index = 0; index < outputs.length; index++) {
+    const output = outputs[index];
     if (output.form !== 'box' && !candidates.includes(output)) candidates.push(output);
   }
 }

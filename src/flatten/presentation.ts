@@ -31,34 +31,38 @@ export function writePresentation(
   job: Job,
   isOutlined: boolean,
 ): void {
-  const isSpent = (name: string): boolean => isOutlined && isAmong(name, ONLY_FOR_TEXT);
   const { attributeNames, attributeValues } = node;
   for (let index = 0; index < attributeNames.length; index++) {
     const name = attributeNames[index];
     const text = attributeValues[index];
     const output = name.namespaceURI === null ? outputOf(name.localName) : undefined;
     if (output === undefined) draft.add(name, text);
-    else if (output !== 'dropped' && !isSpent(output.name)) {
+    else if (output !== 'dropped' && !(isOutlined && isOnlyForText(output.name))) {
       const value = plan.valueOf(output);
       if (text === value || output.spells?.(text, value)) draft.add(name, text);
-      else if (plan.writes.some((write) => write.output === output)) draft.add(name, value);
+      else if (plan.writtenValue(output) !== undefined) draft.add(name, value);
     }
   }
-  const isMissed = (name: string): boolean =>
-    node.localName !== 'foreignObject' &&
-    !isAmong(name, ONLY_FOR_PAGES) &&
-    !(job.lettering.writesOutlines && isAmong(name, ONLY_FOR_TEXT));
   for (const { output, value } of plan.writes) {
     const { name, form } = output;
-    if (isSpent(name)) continue;
+    if (isOutlined && isOnlyForText(name)) continue;
     if (form !== 'attribute') draft.declare(name, value);
     else if (draft.get(name) === undefined) draft.set(name, value);
-    if (form === 'style' && isMissed(name)) job.reportNotLowered(node, name);
+    if (form === 'style') reportIfMissed(node, name, job);
     if (name === 'mix-blend-mode') job.hasBlending = true;
   }
   for (const { name, text } of plan.carried) {
-    if (isSpent(name)) continue;
+    if (isOutlined && isOnlyForText(name)) continue;
     draft.declare(name, text);
-    if (isMissed(name)) job.reportNotLowered(node, name);
+    reportIfMissed(node, name, job);
   }
+}
+
+function isOnlyForText(name: string): boolean {
+  return isAmong(name, ONLY_FOR_TEXT);
+}
+
+function reportIfMissed(node: SvgNode, name: string, job: Job): void {
+  if (!job.isHeard || node.localName === 'foreignObject' || isAmong(name, ONLY_FOR_PAGES)) return;
+  if (!(job.lettering.writesOutlines && isOnlyForText(name))) job.reportNotLowered(node, name);
 }

@@ -39,7 +39,7 @@ export function lowerRoot(root: SvgNode, job: Job): XmlElement {
   lowerSize(root, draft);
   const children = lowerChildren(root, plan.inner, 'original', job);
   const trailing = isWhiteSpace(children.at(-1)) ? children.splice(-1) : [];
-  const glyphs = job.lettering.glyphs.takeDefinitions();
+  const glyphs = job.lettering.takeGlyphs();
   if (glyphs.length > 0) children.splice(startOf(children), 0, svgElement('defs', {}, glyphs));
   const content = arrange(root, children, draft, job);
   const { elements } = job.definitions;

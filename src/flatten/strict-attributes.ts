@@ -17,8 +17,11 @@ import { findTarget } from './references.js';
 
 type Mending = (draft: Draft, node: SvgNode, job: Job) => void;
 
-/** Programs write words such as `NaN` and `undefined`. Looking for those spares parsing every path. */
-const NOT_OF_A_PATH = /[^\d\s,.+\-eEMmLlHhVvCcSsQqTtAaZz]/;
+/**
+ * Programs write words such as `NaN` and `undefined`. Looking for those spares parsing every path. V8
+ * is many times slower on a class of more than 16 ranges, so the small letters have one of their own.
+ */
+const NOT_OF_A_PATH = /[^\t-\r +-.\dACEHLMQSTVZa-z]|[bdfgi-kn-pruw-y]/;
 const NOT_OF_POINTS = /[^\d\s,.+\-eE]/;
 
 const MENDINGS = new Map<string, Mending>([

@@ -1,4 +1,3 @@
-import { walk } from '../cascade/tree/style-node.js';
 import { SVG_NAMESPACE } from '../core/namespaces.js';
 import { hrefOf, resolveHref } from '../svg/href.js';
 import { isBackground } from './background.js';
@@ -25,21 +24,21 @@ export function survey(root: SvgNode): Survey {
   let hasLabels = false;
   let hasSvgFonts = false;
   let hasScript = false;
-  walk(root, (node) => {
+  for (const node of root.tree.nodes) {
     // The background of an earlier flattening is written anew.
     if (node.id !== null && !isInBackground(node)) ids.add(node.id);
-    if (node.namespaceURI !== SVG_NAMESPACE) return;
+    if (node.namespaceURI !== SVG_NAMESPACE) continue;
     if (node.localName === 'text') hasText ||= !isInTwin(node);
     else if (node.localName === 'foreignObject') hasLabels = true;
     else if (node.localName === 'font-face') hasSvgFonts = true;
     else if (node.localName === 'script') hasScript = true;
     const href = hrefOf(node);
-    if (href === null) return;
+    if (href === null) continue;
     if (href.startsWith('#')) ids.add(href.slice(1));
     const target = node.localName === 'use' ? resolveHref(node, href) : undefined;
     if (target?.tree === root.tree) useTargets.add(target);
     else if (target !== undefined) hasText = true;
-  });
+  }
   return { ids, useTargets, hasText, hasLabels, hasSvgFonts, hasScript };
 }
 

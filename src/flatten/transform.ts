@@ -1,15 +1,16 @@
 /** CSS transforms and motion paths, with their origin and box, as one attribute. */
 
+import { deferredBit } from '../cascade/computed/deferred.js';
+import { presentationAttribute } from '../cascade/properties/attributes.js';
 import { PROPERTIES } from '../cascade/properties/table.js';
 import { EMPTY_BOX, type Box } from '../geometry/box.js';
 import { IDENTITY, isIdentity, type Matrix } from '../geometry/matrix.js';
 import { parseTransformAttribute } from '../values/transform/attribute.js';
-import { composeTransforms, hasTransforms } from '../values/transform/transform.js';
+import { composeTransforms, flatMatrixOf, hasTransforms } from '../values/transform/transform.js';
 import { authoredDeclarations } from './authored.js';
 import type { Draft } from './draft.js';
 import { formatMatrix } from './format.js';
 import type { Job, SvgNode } from './job.js';
-import type { Subject } from './outputs.js';
 
 const ATTRIBUTES = new Map([
   ['linearGradient', 'gradientTransform'],
@@ -23,18 +24,27 @@ const NOT_OF_A_TRANSFORM = /none|NaN|undefined|null|Infinity|px|deg|%|\(\s*\)/;
 const SOME_BOX: Box = { x: 3, y: 5, width: 7, height: 11 };
 
 /** Whether the `transform` attribute alone could give another matrix than the style does. */
-export function hasCssTransform({ style }: Subject): boolean {
-  const { x, y } = style.computed(PROPERTIES['transform-origin']);
+export function hasCssTransform({ data }: SvgNode): boolean {
+  const { x, y } = data.get(PROPERTIES['transform-origin']);
   return (
     x !== 0 ||
     y !== 0 ||
-    style.isOverridden(PROPERTIES.transform) ||
-    style.computed(PROPERTIES['transform-box']) !== 'view-box' ||
-    style.computed(PROPERTIES.translate).length > 0 ||
-    style.computed(PROPERTIES.rotate).length > 0 ||
-    style.computed(PROPERTIES.scale).length > 0 ||
-    style.computed(PROPERTIES['offset-path']) !== 'none'
+    (data.overridden & deferredBit(PROPERTIES.transform)) !== 0 ||
+    data.get(PROPERTIES['transform-box']) !== 'view-box' ||
+    data.get(PROPERTIES.translate).length > 0 ||
+    data.get(PROPERTIES.rotate).length > 0 ||
+    data.get(PROPERTIES.scale).length > 0 ||
+    data.get(PROPERTIES['offset-path']) !== 'none'
   );
+}
+
+/** The same as the style's `matrix`, but quick where the attribute alone gives it. */
+export function ownMatrixOf(node: SvgNode): Matrix {
+  if (hasCssTransform(node) || node.tree.animated.motionOf(node)) return node.style.matrix;
+  const isTransformable = presentationAttribute('transform', node.localName) !== undefined;
+  const text = isTransformable ? node.getAttribute('transform') : null;
+  const list = text === null ? undefined : parseTransformAttribute(text);
+  return list === undefined ? IDENTITY : flatMatrixOf(list, EMPTY_BOX);
 }
 
 /** Browsers ignore such an attribute, and Batik refuses the file. Only a suspect one is parsed. */

@@ -6,6 +6,9 @@ import { serializeString, serializeUnquotedUrl } from '../syntax/serialize.js';
 
 const SAFE_SCHEME = /^(?:https?|ftps?|mailto|tel|sms|file)$/i;
 
+/** An embedded font is too long to be scanned for nothing. */
+const MOVABLE_URL = /[uU][rR][lL]\((?!["']?(?:data:|#))/;
+
 /** The scheme of a link that might run a script or a program, as `javascript:` and `data:` can. */
 export function unsafeSchemeOf(href: string): string | undefined {
   // Browsers skip spaces and control characters before a scheme, and some of them inside it.
@@ -40,9 +43,13 @@ function relativePath(from: string, to: string): string {
   return path === '' || /^[^/]*:/.test(path) ? `./${path}` : path;
 }
 
-/** Rewrites each `url()` of a CSS value. */
-export function mapUrls(css: string, change: (href: string) => string): string {
-  if (!/url\(/i.test(css)) return css;
+/** Does the same to each `url()` of a CSS value. */
+export function relocateUrls(
+  css: string,
+  base: string | undefined,
+  home: string | undefined,
+): string {
+  if (!MOVABLE_URL.test(css)) return css;
   const scanner = new Scanner(css);
   let result = '';
   let copied = 0;
@@ -51,7 +58,7 @@ export function mapUrls(css: string, change: (href: string) => string): string {
     if (type === TokenType.WHITESPACE) continue;
     if (type === TokenType.URL || (type === TokenType.STRING && isInUrl)) {
       const href = scanner.getStringValue();
-      const changed = change(href);
+      const changed = relocate(href, base, home);
       if (changed !== href) {
         const write = isInUrl ? serializeString : serializeUnquotedUrl;
         result += css.slice(copied, scanner.getStart()) + write(changed);

@@ -64,9 +64,11 @@ const SVG_LONGHANDS = LONGHANDS.filter((longhand) => !isBoxProperty(longhand));
 function settingOf(use: SvgNode, scope: Scope, job: Job): string {
   const { tree, data } = use;
   const { width, height } = viewportOf(use);
-  const computed = SVG_LONGHANDS.map((each) =>
-    data.get(each) === each.initial ? null : data.get(each),
-  );
+  const computed: unknown[] = [];
+  for (const longhand of SVG_LONGHANDS) {
+    const value = data.get(longhand);
+    if (value !== longhand.initial) computed.push(longhand.id, value);
+  }
   const serials = [
     tree,
     data.variables,

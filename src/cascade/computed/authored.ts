@@ -23,14 +23,15 @@ export function authoredDeclarations(node: StyleNode): AuthoredDeclaration[] {
   const blocks = node.data.blocks.filter(
     ({ level }) => level !== Levels.USER_AGENT && level !== Levels.PRESENTATION_ATTRIBUTES,
   );
+  if (blocks.length === 0) return [];
   const candidates = sortDeclarations(blocks).filter(
     ({ declaration }) => !isCustomProperty(declaration.name),
   );
   return candidates.toReversed().map((candidate) => {
     const { declaration, placed } = revertLayers(candidate, candidates);
     const { name, property, template } = declaration;
-    const resolver = resolverFor(property, node);
-    const text = template
+    const resolver = template && resolverFor(property, node);
+    const text = resolver
       ? resolver.withSiblingsCounted(resolver.substitute(template) ?? '').trim() || 'unset'
       : textOf(declaration, node);
     return { name, text, property, baseUrl: placed.block.context.baseUrl };

@@ -1,5 +1,6 @@
 /** `white-space` as `xml:space`, and `text-transform` as other characters. */
 
+import { PROPERTIES } from '../../cascade/properties/table.js';
 import type { StyleNode } from '../../cascade/tree/style-node.js';
 import { XML_NAMESPACE } from '../../core/namespaces.js';
 import { transformCase } from '../../svg/text-content.js';
@@ -24,8 +25,8 @@ export function enclosingText<E>(node: StyleNode<E>): StyleNode<E> | undefined {
   return text ?? undefined;
 }
 
-function preservesSpace({ style }: SvgNode): boolean {
-  const collapse = style.get('white-space-collapse');
+function preservesSpace({ data }: SvgNode): boolean {
+  const collapse = data.get(PROPERTIES['white-space-collapse']);
   return collapse === 'preserve' || collapse === 'break-spaces';
 }
 
@@ -57,7 +58,9 @@ export function lowerCharacters(
   job: Job,
 ): XmlText | XmlCData {
   // SVG 1.1 deletes a line break where browsers make it a space.
-  const spaced = text.data.replace(/(?<![ \t\n])\n+(?![ \t\n])/g, (run) => ' '.repeat(run.length));
+  const spaced = text.data.includes('\n')
+    ? text.data.replace(/(?<![ \t\n])\n+(?![ \t\n])/g, (run) => ' '.repeat(run.length))
+    : text.data;
   const data = transformCase(spaced, holder, job.precedingText);
   if (data !== '') job.precedingText = data.slice(-2);
   return data === text.data ? text : new XmlText(data);

@@ -6,7 +6,7 @@ import { familyName } from '../../svg/font-sources.js';
 import { elementsOf, XmlText, type XmlElement } from '../../xml/tree.js';
 import { svgElement } from '../draft.js';
 import type { Job } from '../job.js';
-import { mapUrls, relocate } from '../urls.js';
+import { relocateUrls } from '../urls.js';
 
 /** Any other name is of no use, and its escapes may hide the end of the rule. */
 const DESCRIPTOR_NAME = /^[\w-]+$/;
@@ -16,6 +16,7 @@ const UNKNOWN_TO_BATIK = /\b(?:local|tech)\(/i;
 
 /** One `<style>` with every `@font-face` rule that applies, whichever sheet it came from. */
 export function fontFaceSheet(job: Job): XmlElement | undefined {
+  if (job.doc.fontFaces.length === 0) return undefined;
   const rules = fontFaceRules(job.doc, (family) => job.lettering.needs(family));
   return rules === '' ? undefined : svgElement('style', { type: 'text/css' }, [new XmlText(rules)]);
 }
@@ -24,10 +25,9 @@ export function fontFaceRules(doc: SvgDocument, needs: (family: string) => boole
   const rules = doc.fontFaces
     .filter((rule) => needs(faceFamilyOf(rule)))
     .map(({ descriptors, baseUrl = doc.xml.uri }) => {
-      const moved = (href: string): string => relocate(href, baseUrl, doc.xml.uri);
       const declarations = descriptors
         .filter(({ name }) => DESCRIPTOR_NAME.test(name))
-        .map(({ name, text }) => `${name}:${mapUrls(text, moved)}`);
+        .map(({ name, text }) => `${name}:${relocateUrls(text, baseUrl, doc.xml.uri)}`);
       const rule = `@font-face{${declarations.join(';')}}`;
       return UNKNOWN_TO_BATIK.test(rule) ? `@supports (fill:none){${rule}}` : rule;
     });

@@ -17,12 +17,13 @@ export const DEFAULT_FAMILY = "'Times New Roman', serif";
 export function lowerFontFamily({ node, style, job }: Subject): string {
   const computed = style.computed(PROPERTIES['font-family']);
   const families = computed === PROPERTIES['font-family'].initial ? DEFAULT_FAMILIES : computed;
-  const { loaded, writesOutlines, fonts } = job.lettering;
+  const { loaded, writesOutlines } = job.lettering;
   // In HTML, `monospace` by itself also means a smaller size.
   const isExact = node.localName === 'foreignObject' && families.length === 1;
   const namesChoice =
     loaded && !writesOutlines && job.survey.hasText && !isExact && !isInTwin(node);
-  return familyListText(namesChoice ? withChosenFamily(families, fonts.set) : families);
+  if (namesChoice) return familyListText(withChosenFamily(families, job.lettering.fonts.set));
+  return families === DEFAULT_FAMILIES ? DEFAULT_FAMILY : familyListText(families);
 }
 
 /** HTML keeps a keyword, under which `<code>` and `<pre>` are smaller than the text round them. */
@@ -43,10 +44,13 @@ export function lowerFontWeight({ style, job }: Subject): string {
   return formatNumber(mayVary(job) ? weight : hundredsOf(weight));
 }
 
+const KEYWORDS_BY_STRETCH = new Map<number, string>(
+  Object.entries(STRETCH_KEYWORDS).map(([keyword, stretch]) => [stretch, keyword]),
+);
+
 export function lowerFontStretch({ style }: Subject): string {
   const stretch = style.get('font-stretch');
-  const keyword = Object.entries(STRETCH_KEYWORDS).find(([, value]) => value === stretch);
-  return keyword?.[0] ?? `${formatNumber(stretch)}%`;
+  return KEYWORDS_BY_STRETCH.get(stretch) ?? `${formatNumber(stretch)}%`;
 }
 
 /** Chromium slants a font that has no oblique face from this angle on. */

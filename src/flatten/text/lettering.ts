@@ -12,6 +12,7 @@ import { contentOf } from '../../svg/text-content.js';
 import type { Fonts } from '../../text/fonts.js';
 import { MissingGlyphWatch } from '../../text/missing-glyphs.js';
 import type { ShapedText } from '../../text/shaped-text.js';
+import type { XmlElement } from '../../xml/tree.js';
 import type { Job, SvgNode } from '../job.js';
 import type { FlattenOptions } from '../options.js';
 import { enclosingText } from './characters.js';
@@ -37,25 +38,43 @@ export function outlinesAdvice(family: string): string {
 export class Lettering {
   readonly loaded: Fonts | undefined;
   readonly writesOutlines: boolean;
-  readonly fonts: DocumentFonts;
-  readonly glyphs: GlyphWriter;
-  /** Measures text too, if there are fonts. */
-  readonly ruler: BoxRuler;
   readonly #job: Job;
-  readonly #missingGlyphs: MissingGlyphWatch;
+  readonly #host: Lettering | undefined;
   readonly #keptFamilies = new Set<string>();
+  #fonts: DocumentFonts | undefined;
+  #glyphs: GlyphWriter | undefined;
+  #ruler: BoxRuler | undefined;
+  #missingGlyphs: MissingGlyphWatch | undefined;
   #embeddedFamilies: ReadonlySet<string> | undefined;
   #hasAdvised = false;
 
   constructor(job: Job, { fonts, text }: FlattenOptions, host?: Lettering) {
     this.#job = job;
-    this.#missingGlyphs = new MissingGlyphWatch(job.report);
+    this.#host = host;
     this.loaded = fonts;
     this.writesOutlines = text === 'outlines';
-    this.fonts = new DocumentFonts(job.doc, fonts, job.report, host?.fonts.work);
-    const wholeWords = this.writesOutlines ? commonWords(job.doc.styledTree.nodes) : undefined;
-    this.glyphs = new GlyphWriter(job.definitions, job.output, wholeWords);
-    this.ruler = new BoxRuler(fonts && ((node) => this.#measure(node)));
+  }
+
+  get fonts(): DocumentFonts {
+    const { doc, report } = this.#job;
+    return (this.#fonts ??= new DocumentFonts(doc, this.loaded, report, this.#host?.fonts.work));
+  }
+
+  get glyphs(): GlyphWriter {
+    if (this.#glyphs !== undefined) return this.#glyphs;
+    const { doc, definitions, output } = this.#job;
+    const wholeWords = this.writesOutlines ? commonWords(doc.styledTree.nodes) : undefined;
+    return (this.#glyphs = new GlyphWriter(definitions, output, wholeWords));
+  }
+
+  /** Measures text too, if there are fonts. */
+  get ruler(): BoxRuler {
+    return (this.#ruler ??= new BoxRuler(this.loaded && ((node) => this.#measure(node))));
+  }
+
+  /** The definitions of the glyphs that have been written, if any have. */
+  takeGlyphs(): XmlElement[] {
+    return this.#glyphs?.takeDefinitions() ?? [];
   }
 
   /** The layout of a `<text>` that is to become outlines. Undefined for one that stays text. */
@@ -72,6 +91,7 @@ export class Lettering {
       this.#job.report({ ...NO_GLYPHS, ...node.tree.locate(node) });
       return false;
     }
+    this.#missingGlyphs ??= new MissingGlyphWatch(this.#job.report);
     this.#missingGlyphs.check(lines, () => node.tree.locate(node));
     return true;
   }
@@ -80,7 +100,7 @@ export class Lettering {
   keep(holder: SvgNode): void {
     if (this.writesOutlines) {
       walk(holder, (node) => familiesIn(node).forEach((name) => this.#keptFamilies.add(name)));
-    } else if (!this.#hasAdvised && this.#job.doc.fontFaces.length > 0) {
+    } else if (this.#job.isHeard && !this.#hasAdvised && this.#job.doc.fontFaces.length > 0) {
       walk(holder, (node) => this.#adviseOn(node));
     }
   }

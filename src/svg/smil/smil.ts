@@ -23,7 +23,7 @@ export class Smil<E> implements StyleEffect<E> {
   readonly #targets = new Map<E, Target<E>>();
   /** In document order, so that a viewport is animated before the percentages inside it. */
   readonly #orderedTargets: readonly Target<E>[];
-  readonly #timeline: Timeline<Effect>;
+  #madeTimeline: Timeline<Effect> | undefined;
 
   /** The tree must be configured, and have no animated attributes. */
   constructor(private readonly tree: StyleTree<E>) {
@@ -35,8 +35,6 @@ export class Smil<E> implements StyleEffect<E> {
     this.#orderedTargets = [...this.#targets.values()].sort((first, second) =>
       compareDocumentOrder(first.node, second.node),
     );
-    const root = new TimeContainer<Effect>('par', {}, this.#timeNodes.values());
-    this.#timeline = new Timeline(root, { limits: tree.limits });
   }
 
   /** Whether no animation has anything to act on. */
@@ -53,6 +51,7 @@ export class Smil<E> implements StyleEffect<E> {
   }
 
   seek(seconds: number): void {
+    if (this.#timeNodes.size === 0) return;
     for (const sample of this.#timeline.sample(seconds)) sample.node.userData?.(sample);
     this.#commit();
   }
@@ -80,6 +79,14 @@ export class Smil<E> implements StyleEffect<E> {
 
   end(animation: StyleNode<E>, seconds: number): void {
     this.#timeline.end(this.#timeNodeOf(animation), seconds);
+  }
+
+  /** Most documents have no animation, and never need it. */
+  get #timeline(): Timeline<Effect> {
+    return (this.#madeTimeline ??= new Timeline(
+      new TimeContainer<Effect>('par', {}, this.#timeNodes.values()),
+      { limits: this.tree.limits },
+    ));
   }
 
   #read(element: AnimationElement<E>, styles: StillStyles<E>): void {

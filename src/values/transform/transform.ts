@@ -1,4 +1,4 @@
-import type { Box } from '../../geometry/box.js';
+import type { Box, Size } from '../../geometry/box.js';
 import { flattenMatrix, isFlat, type Matrix3d } from '../../geometry/matrix-3d.js';
 import { IDENTITY, type Matrix } from '../../geometry/matrix.js';
 import { blendable } from '../blend.js';
@@ -72,12 +72,18 @@ export function composeTransforms(transforms: Transforms, box: Box): Matrix {
     list.unshift({ name: 'translate', values: pivot });
     list.push({ name: 'translate', values: pivot.map((value) => -value) });
   }
-  return flattenMatrix(listMatrix(list, box).map(censor));
+  return flatMatrixOf(list, box);
 }
 
 /** The matrix of one property alone, about the origin of user space. */
 export function useTransforms(list: TransformList, { transformBox }: UseContext): Matrix {
-  return list.length === 0 ? IDENTITY : flattenMatrix(listMatrix(list, transformBox).map(censor));
+  return list.length === 0 ? IDENTITY : flatMatrixOf(list, transformBox);
+}
+
+/** The product of a computed list in two dimensions. Its percentages measure `box`. */
+export function flatMatrixOf(list: TransformList, box: Size): Matrix {
+  const { a, b, c, d, e, f } = flattenMatrix(listMatrix(list, box));
+  return { a: censor(a), b: censor(b), c: censor(c), d: censor(d), e: censor(e), f: censor(f) };
 }
 
 function printMatrix(matrix: Matrix3d): string {
