@@ -82,6 +82,7 @@ export class VariableResolver extends ElementSources {
   moveOn(circularUnits?: RegExp): void {
     if (this.#hasMeasuredFont) this.#values = undefined;
     this.#hasMeasuredFont = false;
+    this.#isLonghandInCycle = false;
     this.#circularUnits = circularUnits;
   }
 
