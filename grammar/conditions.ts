@@ -1,5 +1,6 @@
 import { EmbeddedActionsParser } from 'chevrotain';
-import { defineTerminals, type GrammarToken, PARSER_CONFIG, type Terminal } from './vocabulary.js';
+import type { GrammarToken, Terminal, TokenPlace } from './grammar-token.js';
+import { defineTerminals, PARSER_CONFIG } from './vocabulary.js';
 
 const LABELS = {
   Not: '"not"',
@@ -20,20 +21,20 @@ export type ConditionTerminals = Record<keyof typeof LABELS, Terminal>;
 /** One level of a condition. Without an operator it has one operand. */
 export interface ConditionSyntax {
   readonly operator: 'not' | 'and' | 'or' | undefined;
-  readonly operands: readonly GrammarToken[];
+  readonly operands: readonly TokenPlace[];
 }
 
 export interface QuerySyntax {
   readonly modifier?: 'not' | 'only';
   /** A media type, or the name of a container. */
-  readonly name?: GrammarToken;
+  readonly name?: TokenPlace;
   readonly condition?: ConditionSyntax;
 }
 
 /** One to three operands, with a colon or comparisons between them. */
 export interface FeatureSyntax {
-  readonly operands: readonly GrammarToken[];
-  readonly comparisons: readonly GrammarToken[];
+  readonly operands: readonly TokenPlace[];
+  readonly comparisons: readonly TokenPlace[];
 }
 
 /**

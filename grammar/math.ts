@@ -1,11 +1,6 @@
 import { EmbeddedActionsParser, type IToken } from 'chevrotain';
-import {
-  defineTerminals,
-  grammarToken,
-  PARSER_CONFIG,
-  type GrammarToken,
-  type Terminal,
-} from './vocabulary.js';
+import { type GrammarToken, grammarToken, type Terminal } from './grammar-token.js';
+import { defineTerminals, PARSER_CONFIG } from './vocabulary.js';
 
 const LABELS = {
   leaf: 'number, percentage, dimension or keyword',

@@ -1,5 +1,6 @@
 import { EmbeddedActionsParser, type IOrAlt, isRecognitionException } from 'chevrotain';
-import { defineTerminals, type GrammarToken, PARSER_CONFIG, type Terminal } from './vocabulary.js';
+import type { GrammarToken, Terminal, TokenPlace } from './grammar-token.js';
+import { defineTerminals, PARSER_CONFIG } from './vocabulary.js';
 
 /** Tokens that may have no white space between them, such as `.` and a name, are one terminal. */
 const LABELS = {
@@ -42,20 +43,20 @@ export interface SelectorNodes {
 }
 
 export interface AttributeTokens {
-  readonly prefix: GrammarToken | undefined;
-  readonly name: GrammarToken;
+  readonly prefix: TokenPlace | undefined;
+  readonly name: TokenPlace;
   readonly test:
-    { matcher: GrammarToken; value: GrammarToken; flag: GrammarToken | undefined } | undefined;
+    { matcher: TokenPlace; value: TokenPlace; flag: TokenPlace | undefined } | undefined;
 }
 
 /** Makes the objects for what the grammar recognises. No method can fail. */
 export interface SelectorBuilder<N extends SelectorNodes> {
   /** The first compound of a selector, after the combinator that makes the selector relative. */
-  leftmost(combinator: GrammarToken | undefined, compound: N['compound']): N['selector'];
-  combine(left: N['selector'], combinator: GrammarToken, right: N['compound']): N['selector'];
+  leftmost(combinator: TokenPlace | undefined, compound: N['compound']): N['selector'];
+  combine(left: N['selector'], combinator: TokenPlace, right: N['compound']): N['selector'];
   pseudoElement(
     owner: N['selector'],
-    name: GrammarToken,
+    name: TokenPlace,
     condition: N['condition'] | undefined,
   ): N['selector'];
   /** `next` is the token after the compound. */
@@ -64,14 +65,14 @@ export interface SelectorBuilder<N extends SelectorNodes> {
     condition: N['condition'] | undefined,
     next: GrammarToken,
   ): N['compound'];
-  element(prefix: GrammarToken | undefined, name: GrammarToken): N['element'];
+  element(prefix: TokenPlace | undefined, name: TokenPlace): N['element'];
   and(first: N['condition'] | undefined, second: N['condition']): N['condition'];
   /** An id, a class, `&`, or a pseudo-class whose argument has no grammar here. */
-  simple(token: GrammarToken): N['condition'];
+  simple(token: TokenPlace): N['condition'];
   attribute(tokens: AttributeTokens): N['condition'];
-  logical(name: GrammarToken, selectors: N['selector'][]): N['condition'];
-  nth(name: GrammarToken, formula: GrammarToken, of: N['selector'][] | undefined): N['condition'];
-  lang(ranges: GrammarToken[]): N['condition'];
+  logical(name: TokenPlace, selectors: N['selector'][]): N['condition'];
+  nth(name: TokenPlace, formula: TokenPlace, of: N['selector'][] | undefined): N['condition'];
+  lang(ranges: TokenPlace[]): N['condition'];
   /** An item of a forgiving list was dropped. */
   forgive(): void;
 }

@@ -1,8 +1,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
+import { build, type BuildOptions, type Metafile } from 'esbuild';
 import { ENTRIES } from './entries.js';
-import { askProcessForBuiltins, buildNodePackages, leavePackagesOutside } from './node-packages.js';
+import {
+  askProcessForBuiltins,
+  buildGrammars,
+  buildNodePackages,
+  leavePackagesOutside,
+} from './node-packages.js';
 
 const WORKER = { in: 'src/raster/batch/worker.ts', out: 'raster-worker' };
 const COMMAND = { in: 'src/cli/launcher.ts', out: 'cli' };
@@ -30,14 +35,6 @@ const BUNDLING = {
   absWorkingDir: path.resolve(import.meta.dirname, '..'),
 } satisfies BuildOptions;
 
-const leaveLexerOut: Plugin = {
-  name: 'leave-lexer-out',
-  setup: (bundler) =>
-    bundler.onResolve({ filter: /\/lexer_public\.js$/ }, () => ({
-      path: path.join(import.meta.dirname, 'without-lexer.ts'),
-    })),
-};
-
 /** Writes the entry points, the command and the packages that they load into a folder. */
 export async function bundleLibrary(outdir: string): Promise<Metafile[]> {
   const { metafile } = await build({
@@ -54,7 +51,7 @@ export async function bundleLibrary(outdir: string): Promise<Metafile[]> {
     splitting: true,
     chunkNames: 'chunks/[hash]',
     external: ['node:*', PLAYER_BUNDLER],
-    plugins: [leaveLexerOut, leavePackagesOutside, askProcessForBuiltins],
+    plugins: [leavePackagesOutside, askProcessForBuiltins],
   });
   // esbuild has an entry import even the chunks that only other chunks use. Users' bundlers warn of
   // such an import, since the package declares that it has no side effects.
@@ -62,5 +59,6 @@ export async function bundleLibrary(outdir: string): Promise<Metafile[]> {
     const file = path.resolve(BUNDLING.absWorkingDir, name);
     writeFileSync(file, readFileSync(file, 'utf8').replace(/^import "\.\/.+";\n/gm, ''));
   }
-  return [metafile, await buildNodePackages({ ...BUNDLING, outdir })];
+  const options = { ...BUNDLING, outdir };
+  return [metafile, await buildNodePackages(options), await buildGrammars(options)];
 }

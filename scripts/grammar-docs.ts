@@ -58,7 +58,7 @@ the page up to date, run \`node --import tsx scripts/grammar-docs.ts\`. \`[ ]\` 
 
 ${ebnf(new SelectorGrammar(new DefaultSelectorBuilder()))}
 
-- A rule's list is split at its commas first. The grammar runs once for each sequence of terminals in a sheet, and later selectors of that shape repeat its actions.
+- A rule's list is split at its commas first. Valid selectors of the commonest shapes take a short cut, in \`src/sac/plain-selectors.ts\`, which the tests hold to the grammar's results. The grammar reads all others, and alone refuses any.
 - \`COMBINATOR\` is \`>\`, \`+\`, \`~\`, or white space between compounds.
 - \`LEADING-COMBINATOR\` starts a relative selector, in \`:has()\`, a nested rule or \`@scope\`. It may be an unwritten descendant combinator.
 - \`NAMESPACE-PREFIX\` is \`|\`, \`*|\`, or a declared prefix and \`|\`.
@@ -73,6 +73,7 @@ ${ebnf(new SelectorGrammar(new DefaultSelectorBuilder()))}
 ${ebnf(new ConditionGrammar())}
 
 - \`ENCLOSED\` is a pair of parentheses or a function, with all that is inside. The inside is read as a \`wholeCondition\`, else as a \`feature\` (in \`@supports\`, a declaration or selector), and is otherwise unknown.
+- A media type, conditions joined by \`and\`, and a feature with a value of one word take a short cut too. A sheet that has only such shapes does not load Chevrotain.
 - \`OPERAND\` is a run of component values: a feature's name, or its value.
 
 ## Times

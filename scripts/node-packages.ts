@@ -1,8 +1,10 @@
 /**
  * Builds what stands for src/core/packages.ts in `dist`. Each package becomes a file that needs no
  * other, which Node reads on first need, and which a user's bundler takes along for Node alone.
+ * The same goes for grammar/load.ts with Chevrotain, except that every bundler takes that along.
  */
 import { writeFileSync } from 'node:fs';
+import path from 'node:path';
 import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import type { PackageName } from '../src/core/packages.js';
 
@@ -16,7 +18,7 @@ const FILES: Readonly<Record<PackageName, string>> = {
 
 /** Bundlers follow `require` even in a module, where Node itself has none. */
 const FOR_NODE = `const BUNDLED = {
-${Object.entries(FILES)
+${Object.entries({ ...FILES, grammars: 'grammars' })
   .map(
     ([name, file]) =>
       `  '${name}': ['./packages/${file}.cjs', () => require('./packages/${file}.cjs')],`,
@@ -29,15 +31,34 @@ export function loadPackage(name) {
   if (!import.meta.url?.endsWith('/node-packages.js')) return bundled();
   return process.getBuiltinModule('node:module').createRequire(import.meta.url)(file);
 }
+
+let grammars;
+
+export function loadGrammars() {
+  return (grammars ??= loadPackage('grammars').loadGrammars());
+}
 `;
 
-/** `imports` in package.json chooses between the two modules. */
+/** `imports` in package.json chooses the module for each of these names. */
 export const leavePackagesOutside: Plugin = {
   name: 'leave-packages-outside',
-  setup: (bundler) =>
+  setup(bundler) {
     bundler.onResolve({ filter: /\/core\/packages\.js$/ }, () => ({
       path: '#packages',
       external: true,
+    }));
+    bundler.onResolve({ filter: /\/grammar\/load\.js$/ }, () => ({
+      path: '#grammars',
+      external: true,
+    }));
+  },
+};
+
+const leaveLexerOut: Plugin = {
+  name: 'leave-lexer-out',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /\/lexer_public\.js$/ }, () => ({
+      path: path.join(import.meta.dirname, 'without-lexer.ts'),
     })),
 };
 
@@ -73,4 +94,18 @@ export async function buildNodePackages(
     plugins: [askProcessForBuiltins],
   });
   return metafile;
+}
+
+/** Writes the grammars twice: as a module for bundlers, and as a script that Node can load in a call. */
+export async function buildGrammars(
+  options: BuildOptions & { metafile: true; outdir: string },
+): Promise<Metafile> {
+  const grammars = {
+    ...options,
+    entryPoints: [{ in: 'grammar/load.ts', out: 'grammars' }],
+    outdir: `${options.outdir}/packages`,
+    plugins: [leaveLexerOut],
+  };
+  await build({ ...grammars, format: 'cjs', outExtension: { '.js': '.cjs' }, minify: true });
+  return (await build({ ...grammars, format: 'esm' })).metafile;
 }

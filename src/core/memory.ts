@@ -1,4 +1,4 @@
-import { heapUse } from './heap.js';
+import { heapUse, isHeapSmall } from './heap.js';
 import { DEFAULT_LIMITS, LimitError } from './limits.js';
 import { watchTime } from './stopwatch.js';
 
@@ -27,6 +27,7 @@ export function watchMemory(): void {
 /** What the application held already is not the input's fault, so it is judged by its own growth. */
 function checkHeap(): void {
   objectsUntilCheck = OBJECTS_BETWEEN_CHECKS;
+  if (isHeapSmall()) return;
   const { lasting, young } = heapUse();
   if (useBefore === undefined) queueMicrotask(() => (useBefore = undefined));
   useBefore = Math.min(useBefore ?? lasting, lasting);

@@ -2,7 +2,7 @@ import { callHandler } from './at-rules.js';
 import type { DocumentHandler, Locator } from './handlers.js';
 import type { SelectorList } from './selectors.js';
 import type { EventType } from './verbatim/excerpts.js';
-import { EventStamp, whileDispatching } from './verbatim/origins.js';
+import { attachExcerpt, excerptOf, whileDispatching } from './verbatim/origins.js';
 import type { SheetRecording } from './verbatim/recording.js';
 
 /** The names under which an event holds the arguments of the handler's method. */
@@ -67,7 +67,7 @@ export function eventHandler(
   const line = (): number => locator?.getLineNumber() ?? 1;
   const column = (): number => locator?.getColumnNumber() ?? 1;
   const pass = (type: EventType, values: unknown[], event: SACEvent): void => {
-    if (recording) new EventStamp(event, recording.claim(type, values));
+    if (recording) attachExcerpt(event, recording.claim(type, values));
     receive(event);
   };
   const methods = Object.entries<readonly string[]>(FIELDS).map(([type, fields]) => {
@@ -127,5 +127,5 @@ export function sendEvent(event: SACEvent, handler: DocumentHandler): void {
   const values: Record<string, unknown> = event;
   const fields: readonly string[] = FIELDS[event.type];
   const given = fields.map((field) => values[field]);
-  whileDispatching(EventStamp.read(event), () => callHandler(handler, event.type, given));
+  whileDispatching(excerptOf(event), () => callHandler(handler, event.type, given));
 }

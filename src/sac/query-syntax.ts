@@ -1,16 +1,26 @@
-import {
+import type {
   ConditionGrammar,
-  type ConditionSyntax,
-  type ConditionTerminals,
-  type QuerySyntax,
+  ConditionSyntax,
+  ConditionTerminals,
+  QuerySyntax,
 } from '../../grammar/conditions.js';
+import {
+  type GrammarToken,
+  grammarToken,
+  type Terminal,
+  type TokenPlace,
+} from '../../grammar/grammar-token.js';
+import { loadGrammars } from '../../grammar/load.js';
 import { TokenType } from '../../grammar/token-type.js';
-import { type GrammarToken, grammarToken, type Terminal } from '../../grammar/vocabulary.js';
 import type { TokenList } from '../syntax/token-list.js';
 import type { Comparison, FeatureTest, RangeTest } from './queries.js';
 import { operatorAt, readUnits } from './read-units.js';
 
 let sharedGrammar: ConditionGrammar | undefined;
+
+function conditionGrammar(): ConditionGrammar {
+  return (sharedGrammar ??= new (loadGrammars().ConditionGrammar)());
+}
 
 /** The grammar, loaded with one terminal for each component value in a range. */
 function grammarAt(
@@ -19,7 +29,7 @@ function grammarAt(
   to: number,
   rule?: 'container',
 ): ConditionGrammar {
-  const grammar = (sharedGrammar ??= new ConditionGrammar());
+  const grammar = conditionGrammar();
   const input: GrammarToken[] = [];
   for (let index = from; index < to; index = tokens.after(index)) {
     const terminal = terminalFor(tokens, index, grammar.terminals);
@@ -53,12 +63,38 @@ export function isEnclosed(tokens: TokenList, index: number): boolean {
   return tokens.type(index) === TokenType.LEFT_PAREN || tokens.type(index) === TokenType.FUNCTION;
 }
 
+const KEYWORDS = ['not', 'and', 'or', 'only'];
+
+/** A short cut past the grammar for `(a)` and `(a) and (b)`. Undefined leaves the rest to it. */
+function plainCondition(tokens: TokenList, index: number, to: number): ConditionSyntax | undefined {
+  const operands: TokenPlace[] = [];
+  while (index < to && isEnclosed(tokens, index)) {
+    operands.push({ index });
+    index = tokens.after(index);
+    if (index === to) return { operator: operands.length > 1 ? 'and' : undefined, operands };
+    if (!tokens.isKeyword(index++, 'and')) break;
+  }
+  return undefined;
+}
+
+/** The same for such a condition, a media type, or both. */
+function plainMediaQuery(tokens: TokenList, from: number, to: number): QuerySyntax | undefined {
+  const name = tokens.type(from) === TokenType.IDENT ? { index: from } : undefined;
+  if (name) {
+    if (KEYWORDS.includes(tokens.lowerCaseValue(from))) return undefined;
+    if (from + 1 === to) return { name };
+    if (!tokens.isKeyword(from + 1, 'and')) return undefined;
+  }
+  const condition = plainCondition(tokens, name ? from + 2 : from, to);
+  return condition && { name, condition };
+}
+
 export function mediaQuerySyntax(
   tokens: TokenList,
   from: number,
   to: number,
 ): QuerySyntax | undefined {
-  return grammarAt(tokens, from, to).mediaQuery();
+  return plainMediaQuery(tokens, from, to) ?? grammarAt(tokens, from, to).mediaQuery();
 }
 
 export function containerQuerySyntax(
@@ -76,7 +112,8 @@ export function conditionSyntax(
 ): ConditionSyntax | undefined {
   // Most parentheses hold a feature or a declaration, and the grammar is slow to say no.
   const mayFit = isEnclosed(tokens, from) || tokens.isKeyword(from, 'not');
-  return mayFit ? grammarAt(tokens, from, to).wholeCondition() : undefined;
+  if (!mayFit) return undefined;
+  return plainCondition(tokens, from, to) ?? grammarAt(tokens, from, to).wholeCondition();
 }
 
 const MIRRORED = new Map<string, Comparison['operator']>([
@@ -110,9 +147,33 @@ function featureTerminals(
   return input;
 }
 
+/** A short cut past the grammar for `(name)`, and for `(name: value)` with a value of one token. */
+function plainFeature(tokens: TokenList, open: number): FeatureTest | undefined {
+  const close = tokens.closer(open);
+  if (tokens.type(open + 1) !== TokenType.IDENT) return undefined;
+  const hasValue = close > open + 2;
+  if (hasValue) {
+    const type = tokens.type(open + 3);
+    const isWord =
+      type === TokenType.IDENT || type === TokenType.NUMBER || type === TokenType.DIMENSION;
+    if (!isWord || close !== open + 4 || tokens.type(open + 2) !== TokenType.COLON)
+      return undefined;
+  }
+  return {
+    type: 'feature',
+    name: tokens.lowerCaseValue(open + 1),
+    value: hasValue ? readUnits(tokens, open + 3, close) : null,
+    text: tokens.source(open, close + 1),
+  };
+}
+
 /** The feature in the parentheses at `open`: https://drafts.csswg.org/mediaqueries-4/#mq-features */
 export function readFeature(tokens: TokenList, open: number): FeatureTest | RangeTest | undefined {
-  const grammar = (sharedGrammar ??= new ConditionGrammar());
+  return plainFeature(tokens, open) ?? parseFeature(tokens, open);
+}
+
+function parseFeature(tokens: TokenList, open: number): FeatureTest | RangeTest | undefined {
+  const grammar = conditionGrammar();
   const input = featureTerminals(tokens, open + 1, tokens.closer(open), grammar.terminals);
   grammar.input = input;
   const syntax = grammar.feature();

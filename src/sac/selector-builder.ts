@@ -1,6 +1,6 @@
+import type { GrammarToken, TokenPlace } from '../../grammar/grammar-token.js';
 import type { AttributeTokens, SelectorBuilder } from '../../grammar/selectors.js';
 import { TokenType } from '../../grammar/token-type.js';
-import type { GrammarToken } from '../../grammar/vocabulary.js';
 import { readAnPlusB } from '../syntax/an-plus-b.js';
 import { Char } from '../syntax/characters.js';
 import { closersOf } from '../syntax/complete.js';
@@ -61,11 +61,11 @@ export class DefaultSelectorBuilder implements SelectorBuilder<DefaultNodes> {
   namespaces: Namespaces = new Map();
   hasForgiven = false;
 
-  leftmost(combinator: GrammarToken | undefined, compound: SimpleSelector): Selector {
+  leftmost(combinator: TokenPlace | undefined, compound: SimpleSelector): Selector {
     return combinator ? this.combine(new AnchorSelector(), combinator, compound) : compound;
   }
 
-  combine(left: Selector, { index }: GrammarToken, right: SimpleSelector): Selector {
+  combine(left: Selector, { index }: TokenPlace, right: SimpleSelector): Selector {
     switch (index === UNWRITTEN ? Char.SPACE : this.tokens.firstCode(index)) {
       case Char.GREATER:
         return new DescendantSelector(Selector.SAC_CHILD_SELECTOR, left, right);
@@ -80,7 +80,7 @@ export class DefaultSelectorBuilder implements SelectorBuilder<DefaultNodes> {
 
   pseudoElement(
     owner: Selector,
-    { index }: GrammarToken,
+    { index }: TokenPlace,
     condition: Condition | undefined,
   ): Selector {
     const pseudo = new PseudoElementSelector(
@@ -96,33 +96,33 @@ export class DefaultSelectorBuilder implements SelectorBuilder<DefaultNodes> {
     condition: Condition | undefined,
     next: GrammarToken,
   ): SimpleSelector {
-    element ??=
-      this.namespaces.size === 0 || this.endsArgument(next) ? ANY_ELEMENT : this.impliedElement();
+    element ??= this.anyElement(this.endsArgument(next));
     return condition ? new ConditionalSelector(element, condition) : element;
   }
 
-  /** The default namespace does not limit the subject of a selector in `:is()` and its kin. */
   private endsArgument({ index, isInLogical }: GrammarToken): boolean {
     if (!isInLogical || index === UNWRITTEN) return false;
     return this.tokens.type(index) !== TokenType.DELIM;
   }
 
-  private impliedElement(): ElementSelector {
+  /** An unwritten `*`. The default namespace does not limit the subject of `:is()` and its kin. */
+  anyElement(isSubjectOfArgument: boolean): ElementSelector {
+    if (isSubjectOfArgument || this.namespaces.size === 0) return ANY_ELEMENT;
     return new ElementSelector(this.namespaces.get('') ?? null, null, null, true);
   }
 
-  element(prefix: GrammarToken | undefined, { index }: GrammarToken): ElementSelector {
-    if (index === UNWRITTEN) return this.impliedElement();
+  element(prefix: TokenPlace | undefined, { index }: TokenPlace): ElementSelector {
+    if (index === UNWRITTEN) return this.anyElement(false);
     const name = this.tokens.type(index) === TokenType.IDENT ? this.tokens.value(index) : null;
     if (prefix === undefined) return new ElementSelector(this.namespaces.get('') ?? null, name);
     return new ElementSelector(this.namespaceOf(prefix), name, this.prefixOf(prefix));
   }
 
-  private prefixOf({ index }: GrammarToken): string {
+  private prefixOf({ index }: TokenPlace): string {
     return this.tokens.isDelimiter(index, Char.BAR) ? '' : this.tokens.value(index);
   }
 
-  private namespaceOf({ index }: GrammarToken): string | null {
+  private namespaceOf({ index }: TokenPlace): string | null {
     if (this.tokens.isDelimiter(index, Char.BAR)) return '';
     if (this.tokens.isDelimiter(index, Char.ASTERISK)) return null;
     return this.namespaces.get(this.tokens.value(index)) ?? null;
@@ -132,7 +132,7 @@ export class DefaultSelectorBuilder implements SelectorBuilder<DefaultNodes> {
     return first ? new CombinatorCondition(first, second) : second;
   }
 
-  simple({ index }: GrammarToken): Condition {
+  simple({ index }: TokenPlace): Condition {
     const { tokens } = this;
     if (tokens.type(index) === TokenType.HASH) return new IdCondition(tokens.value(index));
     if (tokens.type(index) === TokenType.DELIM) return new NestingCondition();
@@ -160,11 +160,11 @@ export class DefaultSelectorBuilder implements SelectorBuilder<DefaultNodes> {
     );
   }
 
-  private caseFlag({ index }: GrammarToken): 'i' | 's' {
+  private caseFlag({ index }: TokenPlace): 'i' | 's' {
     return this.tokens.isKeyword(index, 'i') ? 'i' : 's';
   }
 
-  logical({ index }: GrammarToken, selectors: Selector[]): Condition {
+  logical({ index }: TokenPlace, selectors: Selector[]): Condition {
     const type = LOGICAL.get(this.tokens.lowerCaseValue(index)) ?? Condition.SAC_IS_CONDITION;
     return new SelectorListCondition(
       type,
@@ -187,7 +187,7 @@ export class DefaultSelectorBuilder implements SelectorBuilder<DefaultNodes> {
     return text + closersOf(text);
   }
 
-  nth({ index }: GrammarToken, formula: GrammarToken, of: Selector[] | undefined): Condition {
+  nth({ index }: TokenPlace, formula: TokenPlace, of: Selector[] | undefined): Condition {
     const { tokens } = this;
     const name = tokens.lowerCaseValue(index);
     const end = formulaEnd(tokens, formula.index, tokens.closer(index));
@@ -196,7 +196,7 @@ export class DefaultSelectorBuilder implements SelectorBuilder<DefaultNodes> {
     return new NthCondition(a, b, name.includes('last'), name.endsWith('type'), selectors);
   }
 
-  lang(ranges: GrammarToken[]): Condition {
+  lang(ranges: TokenPlace[]): Condition {
     return new LangCondition(
       ranges.map(({ index }) => this.tokens.value(index)),
       ranges.map(({ index }) => this.tokens.type(index) === TokenType.STRING),

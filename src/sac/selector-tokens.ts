@@ -1,12 +1,11 @@
+import { type GrammarToken, grammarToken, type Terminal } from '../../grammar/grammar-token.js';
 import type { SelectorTerminals } from '../../grammar/selectors.js';
 import { TokenType } from '../../grammar/token-type.js';
-import { type Terminal } from '../../grammar/vocabulary.js';
 import { watchMemory } from '../core/memory.js';
 import { readAnPlusB } from '../syntax/an-plus-b.js';
 import { Char } from '../syntax/characters.js';
 import { TokenList } from '../syntax/token-list.js';
 import { TokenFlag } from '../syntax/token-values.js';
-import { TerminalList } from './terminal-list.js';
 
 /** The namespaces of a sheet by prefix. The default namespace has the empty prefix. */
 export type Namespaces = ReadonlyMap<string, string>;
@@ -17,15 +16,15 @@ export type Anchor = 'none' | 'parent' | 'scope' | 'subject';
 /** The index of a terminal that stands for no token, such as the descendant combinator. */
 export const UNWRITTEN = -1;
 
-const LEGACY_PSEUDO_ELEMENTS = ['before', 'after', 'first-line', 'first-letter'];
-const NTH_PSEUDO_CLASS = /^nth-(?:last-)?(?:child|of-type)$/;
+export const LEGACY_PSEUDO_ELEMENTS = ['before', 'after', 'first-line', 'first-letter'];
+export const NTH_PSEUDO_CLASS = /^nth-(?:last-)?(?:child|of-type)$/;
 
 /**
  * Turns the scanner's tokens into the terminals of the selector grammar. It settles all that depends
  * on white space or on context, so what is not allowed where it stands becomes `Invalid`.
  */
 export class SelectorTokens {
-  private readonly output = new TerminalList();
+  private output: GrammarToken[] = [];
   private tokens = new TokenList();
   private namespaces: Namespaces = new Map();
   private depth = 0;
@@ -36,8 +35,8 @@ export class SelectorTokens {
   constructor(private readonly terminals: SelectorTerminals) {}
 
   /**
-   * The result is valid until the next call. It is undefined if it has an `Invalid` that no forgiving
-   * list could drop, which spares the grammar the cost of an exception.
+   * The result is undefined if it has an `Invalid` that no forgiving list could drop,
+   * which spares the grammar the cost of an exception.
    */
   convert(
     tokens: TokenList,
@@ -45,8 +44,8 @@ export class SelectorTokens {
     to: number,
     namespaces: Namespaces,
     anchor: Anchor,
-  ): TerminalList | undefined {
-    this.output.clear();
+  ): GrammarToken[] | undefined {
+    this.output = [];
     this.tokens = tokens;
     this.namespaces = namespaces;
     this.depth = 0;
@@ -61,7 +60,7 @@ export class SelectorTokens {
   private emit(terminal: Terminal, index: number): void {
     if (terminal === this.terminals.Invalid && this.depth === 0) this.isHopeless = true;
     watchMemory();
-    this.output.add(terminal, index, this.depth, this.isInLogical);
+    this.output.push(grammarToken(terminal, index, this.depth, this.isInLogical));
   }
 
   private list(from: number, to: number, anchor: Anchor): void {
@@ -73,7 +72,7 @@ export class SelectorTokens {
         this.emit(terminals.Comma, index);
         index = this.leadingCombinator(index + 1, to, anchor);
         isInCompound = false;
-      } else if (this.isCombinator(index)) {
+      } else if (isCombinatorAt(this.tokens, index)) {
         this.emit(terminals.Combinator, index++);
         isInCompound = false;
       } else {
@@ -87,17 +86,11 @@ export class SelectorTokens {
     }
   }
 
-  private isCombinator(index: number): boolean {
-    if (this.tokens.type(index) !== TokenType.DELIM) return false;
-    const code = this.tokens.firstCode(index);
-    return code === Char.GREATER || code === Char.PLUS || code === Char.TILDE;
-  }
-
   // This and the methods below return the index of the first token that they did not use.
 
   private leadingCombinator(index: number, to: number, anchor: Anchor): number {
     if (anchor === 'none') return index;
-    if (this.isCombinator(index)) {
+    if (isCombinatorAt(this.tokens, index)) {
       this.emit(this.terminals.LeadingCombinator, index);
       return index + 1;
     }
@@ -177,16 +170,10 @@ export class SelectorTokens {
   }
 
   private matcher(index: number): number {
-    const { tokens, terminals } = this;
-    if (tokens.isDelimiter(index, Char.EQUALS)) return this.single(terminals.Matcher, index);
-    const isPair =
-      tokens.type(index) === TokenType.DELIM &&
-      '~|^$*'.includes(tokens.value(index)) &&
-      tokens.adjoins(index + 1, TokenType.DELIM) &&
-      tokens.firstCode(index + 1) === Char.EQUALS;
-    return isPair
-      ? this.single(terminals.Matcher, index) + 1
-      : this.single(terminals.Invalid, index);
+    const end = matcherEnd(this.tokens, index);
+    if (end === undefined) return this.single(this.terminals.Invalid, index);
+    this.emit(this.terminals.Matcher, index);
+    return end;
   }
 
   private word(index: number): number {
@@ -278,6 +265,23 @@ export class SelectorTokens {
       index = isComma ? this.single(this.terminals.Comma, index) : this.word(index);
     }
   }
+}
+
+export function isCombinatorAt(tokens: TokenList, index: number): boolean {
+  if (tokens.type(index) !== TokenType.DELIM) return false;
+  const code = tokens.firstCode(index);
+  return code === Char.GREATER || code === Char.PLUS || code === Char.TILDE;
+}
+
+/** The index after the `=`, `~=` or the like that is at `index`, if one is. */
+export function matcherEnd(tokens: TokenList, index: number): number | undefined {
+  if (tokens.isDelimiter(index, Char.EQUALS)) return index + 1;
+  const isPair =
+    tokens.type(index) === TokenType.DELIM &&
+    '~|^$*'.includes(tokens.value(index)) &&
+    tokens.adjoins(index + 1, TokenType.DELIM) &&
+    tokens.firstCode(index + 1) === Char.EQUALS;
+  return isPair ? index + 2 : undefined;
 }
 
 /** Whether the tokens have an `&`, or in `@scope` a `:scope`, at any depth. */

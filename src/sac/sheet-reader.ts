@@ -80,7 +80,6 @@ export class SheetReader implements StructureSink, RuleContext {
 
   private readonly errorHandler: ErrorHandler;
   private readonly namespaces = new Map<string, string>();
-  private lastOptions: SelectorOptions | undefined;
   private block: Block;
   private section = Section.LAYERS;
   private sectionBeforeRule = Section.LAYERS;
@@ -110,10 +109,7 @@ export class SheetReader implements StructureSink, RuleContext {
   }
 
   get selectorOptions(): SelectorOptions {
-    const { namespaces, lastOptions: last } = this;
-    const { anchor } = this.block;
-    if (last?.anchor === anchor) return last;
-    return (this.lastOptions = { namespaces, anchor, plans: last?.plans ?? new Map() });
+    return { namespaces: this.namespaces, anchor: this.block.anchor };
   }
 
   mediaList(tokens: TokenList, from: number): SACMediaList {

@@ -1,4 +1,5 @@
-import { parseTimingSyntax, type TimingSyntax, type TimingToken } from '../../../grammar/timing.js';
+import { loadGrammars } from '../../../grammar/load.js';
+import type { TimingSyntax, TimingToken } from '../../../grammar/timing.js';
 import type { TimeCondition } from './options.js';
 
 export interface ParsedTimeList {
@@ -44,7 +45,7 @@ export function parseTimeList(text: string): ParsedTimeList {
   const items = text.split(';').map((item) => item.trim());
   const tokens = items.filter(Boolean).flatMap((item) => [SEMICOLON, ...tokenize(item)]);
   const list: ParsedTimeList = { conditions: [], problems: [] };
-  for (const syntax of parseTimingSyntax(tokens.slice(1))) {
+  for (const syntax of loadGrammars().parseTimingSyntax(tokens.slice(1))) {
     const condition = buildCondition(syntax);
     if (typeof condition === 'string') list.problems.push(condition);
     else list.conditions.push(condition);

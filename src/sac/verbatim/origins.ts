@@ -99,21 +99,13 @@ function unwrittenAround(excerpt: Excerpt | undefined): Excerpt[] {
   return unwritten;
 }
 
-/** A base class that gives back its argument lets a subclass add a private field to any object. */
-const Itself = function (target: object): object {
-  return target;
-} as unknown as new (target: object) => object;
+const EXCERPT = /* @__PURE__ */ Symbol('excerpt');
 
-/** Keeps an excerpt on an event, out of sight and at a small part of the cost of a `WeakMap`. */
-export class EventStamp extends Itself {
-  readonly #excerpt: Excerpt;
+/** The property is not enumerable, so it is neither printed, compared nor copied with the event. */
+export function attachExcerpt(event: object, excerpt: Excerpt): void {
+  Object.defineProperty(event, EXCERPT, { value: excerpt });
+}
 
-  constructor(event: object, excerpt: Excerpt) {
-    super(event);
-    this.#excerpt = excerpt;
-  }
-
-  static read(event: object): Excerpt | undefined {
-    return #excerpt in event ? event.#excerpt : undefined;
-  }
+export function excerptOf(event: object): Excerpt | undefined {
+  return (event as { [EXCERPT]?: Excerpt })[EXCERPT];
 }

@@ -8,7 +8,7 @@ import {
   snapshotOf,
   SourceBlock,
 } from './excerpts.js';
-import { EventStamp, fileByArgument, isRecordingDemanded, noteIteration } from './origins.js';
+import { excerptOf, fileByArgument, isRecordingDemanded, noteIteration } from './origins.js';
 
 /** How much of its bystanders a block holds, so that they keep their place among delayed events. */
 const MOST_WEIGHT = 1 << 22;
@@ -95,7 +95,7 @@ export class SheetRecording implements RecordedSheet {
 
   /** Notes that an iteration is about to give this event. */
   show<Event extends object>(event: Event): Event {
-    this.current = EventStamp.read(event);
+    this.current = excerptOf(event);
     if (this.isDemanded) noteIteration((this.#weakSelf ??= new WeakRef(this)));
     return event;
   }

@@ -1,9 +1,5 @@
-import {
-  parseMathSyntax,
-  type MathSyntax,
-  type MathToken,
-  type MathTokenName,
-} from '../../../grammar/math.js';
+import { loadGrammars } from '../../../grammar/load.js';
+import type { MathSyntax, MathToken, MathTokenName } from '../../../grammar/math.js';
 import { asciiLowerCase } from '../../core/text.js';
 import { toDegrees } from '../../geometry/matrix.js';
 import { LexicalUnit } from '../../sac/lexical-unit.js';
@@ -48,7 +44,7 @@ export function parseMath(reader: ValueReader, options: MathOptions): Calculatio
   if (peek === null || functionName === undefined) return undefined;
   if (!isCalc(functionName) && !MATH_FUNCTIONS.has(functionName)) return undefined;
   const tokens: MathToken<LexicalUnit>[] = [];
-  const syntax = appendTokens(tokens, peek, 0) ? parseMathSyntax(tokens) : undefined;
+  const syntax = appendTokens(tokens, peek, 0) ? loadGrammars().parseMathSyntax(tokens) : undefined;
   const root = syntax && buildNode(syntax, options);
   const kind = root && kindOf(root, options.percentages ?? 'percentage');
   if (root === undefined || kind === undefined || !options.accepts.includes(kind)) return undefined;

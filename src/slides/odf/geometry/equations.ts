@@ -1,9 +1,5 @@
-import {
-  parseMathSyntax,
-  type MathSyntax,
-  type MathToken,
-  type MathTokenName,
-} from '../../../../grammar/math.js';
+import { loadGrammars } from '../../../../grammar/load.js';
+import type { MathSyntax, MathToken, MathTokenName } from '../../../../grammar/math.js';
 
 /** The grammar of `calc()` has no unary minus, so each operand carries its own sign. */
 interface Operand {
@@ -56,7 +52,7 @@ function parseFormula(formula: string): MathSyntax<Operand> | undefined {
     sign = 1;
     wantsOperand = name !== 'leaf' && name !== 'close';
   }
-  return parseMathSyntax(tokens);
+  return loadGrammars().parseMathSyntax(tokens);
 }
 
 /**
