@@ -73,9 +73,11 @@ const CHECKS: Readonly<Record<keyof StyleOptions, Check>> = {
 };
 
 export function checkStyleOptions(options: StyleOptions): void {
-  for (const [name, [isValid, expected]] of Object.entries(CHECKS)) {
+  for (const name in CHECKS) {
     const value = options[name as keyof StyleOptions];
-    if (value === undefined || isValid(value)) continue;
+    if (value === undefined) continue;
+    const [isValid, expected] = CHECKS[name as keyof StyleOptions];
+    if (isValid(value)) continue;
     throw new SaccadeError('invalid-option', `the option ${name} must be ${expected}`);
   }
 }

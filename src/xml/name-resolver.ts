@@ -1,4 +1,5 @@
 import { quote } from '../core/diagnostics.js';
+import { interned } from '../core/text.js';
 import {
   createName,
   XLINK_NAMESPACE,
@@ -62,7 +63,7 @@ export class NameResolver {
       const attribute = prefix === null ? 'xmlns' : `xmlns:${prefix}`;
       throw this.#problems.malformed(`${attribute} may not be ${quote(namespaceURI)}`);
     }
-    this.#scope.bind(prefix, namespaceURI);
+    this.#scope.bind(prefix, interned(namespaceURI));
   }
 
   #repeats(names: readonly XmlName[], qualifiedNames: readonly string[]): boolean {
@@ -79,7 +80,7 @@ export class NameResolver {
     const last = known.get(qualifiedName) ?? this.#split(qualifiedName, known);
     const namespaceURI = last.prefix === null ? unprefixed : this.#namespaceOf(last.prefix);
     if (last.namespaceURI === namespaceURI) return last;
-    const name = createName(namespaceURI, qualifiedName);
+    const name = createName(namespaceURI, last.qualifiedName);
     known.set(qualifiedName, name);
     return name;
   }
@@ -88,7 +89,7 @@ export class NameResolver {
     if (!QUALIFIED_NAME.test(qualifiedName)) {
       throw this.#problems.malformed(`${quote(qualifiedName)} is not a valid name`);
     }
-    const name = createName(null, qualifiedName);
+    const name = createName(null, interned(qualifiedName));
     known.set(qualifiedName, name);
     return name;
   }
