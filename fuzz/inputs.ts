@@ -4,6 +4,7 @@ import { fontMaker } from './font-inputs.js';
 import { Mutator } from './mutations.js';
 import { harvest, loadMaterials } from './seeds.js';
 import { TextDocumentWriter } from './text-inputs.js';
+import { mutatedMarkup } from './xml-oracle/markup-inputs.js';
 
 /** Each target's share of the time. */
 export const SHARES = {
@@ -14,6 +15,7 @@ export const SHARES = {
   math: 1,
   timing: 0.5,
   xml: 1,
+  markup: 1,
   svg: 8,
   raster: 4,
   drawing: 8,
@@ -78,6 +80,7 @@ export function inputMakers(random: Random): Record<TargetName, () => string> {
     math: fromCss(css.words.filter((word) => /^(calc|min|max|clamp|round|mod|pow)\(/.test(word))),
     timing: fromCss(harvest(svg.attributes, / (?:begin|end|dur)="(.*)"/g)),
     xml: () => (random.percent(70) ? mutator.bytes(svgDocument()) : svgDocument()),
+    markup: () => (random.percent(95) ? mutatedMarkup(random) : mutator.bytes(svgDocument())),
     svg: svgDocument,
     raster: svgDocument,
     drawing: svgDocument,

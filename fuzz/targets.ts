@@ -1,4 +1,4 @@
-import { ignoreRefusal } from './checks.js';
+import { ignoreRefusal, textOf } from './checks.js';
 import {
   checkConditions,
   checkMath,
@@ -10,6 +10,8 @@ import {
 import { checkDeck, checkRaster, checkSvg, checkXml } from './document-targets.js';
 import { checkDrawing, checkFont, checkLettering } from './drawing-targets.js';
 import type { TargetName } from './inputs.js';
+import { ensureReadAsBySaxes } from './xml-oracle/compare.js';
+import { unescapeUnits } from './xml-oracle/markup-inputs.js';
 
 const CHECKS: Record<TargetName, (bytes: Uint8Array) => void | Promise<void>> = {
   scanner: checkScanner,
@@ -19,6 +21,7 @@ const CHECKS: Record<TargetName, (bytes: Uint8Array) => void | Promise<void>> = 
   math: checkMath,
   timing: checkTiming,
   xml: checkXml,
+  markup: (bytes) => ensureReadAsBySaxes(unescapeUnits(textOf(bytes))),
   svg: checkSvg,
   raster: checkRaster,
   drawing: checkDrawing,

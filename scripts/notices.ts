@@ -13,7 +13,6 @@ const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
 
 /** What a package's repository or source says beyond the author in its manifest. */
 const OTHER_HOLDERS: Readonly<Record<string, readonly string[]>> = {
-  saxes: ['Copyright (c) Contributors', 'Copyright (c) Isaac Z. Schlueter and Contributors'],
   brotli: [
     'The decoder is Copyright 2013 Google Inc., under Apache-2.0, which is printed here too.',
   ],

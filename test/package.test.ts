@@ -69,7 +69,7 @@ test('the command changes nothing in the installed package', () => {
 
 test('the notice of each bundled package holds the terms of its licence', () => {
   const notices = noticesFor(builds).split('-'.repeat(80));
-  assert.ok(notices.some((notice) => notice.trim().startsWith('saxes ')));
+  assert.ok(notices.some((notice) => notice.trim().startsWith('fflate ')));
   for (const notice of notices) assert.match(notice, /AS IS/);
 });
 

@@ -32,10 +32,11 @@ export class Doctype {
     this.#readSubset(cursor, 0);
   }
 
-  /** Adds to a start tag the attributes that `ATTLIST` declarations give it. */
-  addDefaults(tagName: string, names: string[], values: string[]): void {
+  /** Adds the values that `ATTLIST` declarations give a start tag, and returns all its names. */
+  addDefaults(tagName: string, written: readonly string[], values: string[]): readonly string[] {
     const defaults = this.#defaults.size === 0 ? undefined : this.#defaults.get(tagName);
-    if (defaults === undefined) return;
+    if (defaults === undefined) return written;
+    const names = [...written];
     const given = new Set(names);
     for (const [name, value] of defaults) {
       if (given.has(name)) continue;
@@ -43,6 +44,7 @@ export class Doctype {
       names.push(name);
       values.push(value);
     }
+    return names;
   }
 
   #readSubset(cursor: Cursor, depth: number): void {

@@ -19,8 +19,8 @@ export class NameResolver {
   readonly #scope = new NamespaceScope();
   readonly #elementNames = new Map<string, XmlName>();
   readonly #attributeNames = new Map<string, XmlName>();
-  /** Elements of one name mostly repeat the attributes of the one before, and share its list. */
-  readonly #lastAttributes = new Map<XmlName, readonly XmlName[]>();
+  /** Tags that share a list of names as written also share what it means. */
+  readonly #resolvedLists = new Map<readonly string[], readonly XmlName[]>();
   readonly #problems: Problems;
 
   constructor(problems: Problems) {
@@ -45,14 +45,14 @@ export class NameResolver {
     return this.#resolve(qualifiedName, this.#elementNames, this.#scope.lookUp(null));
   }
 
-  attributeNames(element: XmlName, qualifiedNames: readonly string[]): readonly XmlName[] {
-    const last = this.#lastAttributes.get(element);
-    if (last !== undefined && this.#repeats(last, qualifiedNames)) return last;
+  attributeNames(qualifiedNames: readonly string[]): readonly XmlName[] {
+    const last = this.#resolvedLists.get(qualifiedNames);
+    if (last !== undefined && this.#stillHold(last)) return last;
     const names = qualifiedNames.map((name) =>
       this.#resolve(name, this.#attributeNames, name === 'xmlns' ? XMLNS_NAMESPACE : null),
     );
     this.#checkUnique(names);
-    this.#lastAttributes.set(element, names);
+    this.#resolvedLists.set(qualifiedNames, names);
     return names;
   }
 
@@ -66,11 +66,8 @@ export class NameResolver {
     this.#scope.bind(prefix, interned(namespaceURI));
   }
 
-  #repeats(names: readonly XmlName[], qualifiedNames: readonly string[]): boolean {
-    if (names.length !== qualifiedNames.length) return false;
-    for (let index = 0; index < names.length; index++) {
-      const { qualifiedName, prefix, namespaceURI } = names[index];
-      if (qualifiedName !== qualifiedNames[index]) return false;
+  #stillHold(names: readonly XmlName[]): boolean {
+    for (const { prefix, namespaceURI } of names) {
       if (prefix !== null && this.#scope.lookUp(prefix) !== namespaceURI) return false;
     }
     return true;
@@ -111,7 +108,7 @@ export class NameResolver {
     return XLINK_NAMESPACE;
   }
 
-  /** saxes compares names as written; two prefixes may still mean one namespace. */
+  /** Names that differ as written may still be the same: two prefixes may mean one namespace. */
   #checkUnique(names: readonly XmlName[]): void {
     let seen: Set<string> | undefined;
     for (const { prefix, localName, namespaceURI, qualifiedName } of names) {

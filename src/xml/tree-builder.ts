@@ -6,7 +6,6 @@ import { NameResolver } from './name-resolver.js';
 import { SVG_NAMESPACE, XHTML_NAMESPACE, XLINK_NAMESPACE, XMLNS_NAMESPACE } from './names.js';
 import { XmlText, type XmlNode } from './nodes.js';
 import type { Problems } from './problems.js';
-import { StringPool } from './string-pool.js';
 
 /** Grows the tree from the tags and nodes of a document and of its entities. */
 export class TreeBuilder {
@@ -14,7 +13,6 @@ export class TreeBuilder {
   readonly problems: Problems;
   readonly entities: Entities;
   readonly doctype: Doctype;
-  readonly values = new StringPool();
   /** The innermost element that is open. */
   current: XmlElement | null = null;
   readonly #names: NameResolver;
@@ -46,17 +44,21 @@ export class TreeBuilder {
     this.append(this.#indentation);
   }
 
-  openElement(tagName: string, names: string[], values: string[]): void {
+  /** The element keeps the values. Tags may share one list of names. */
+  openElement(tagName: string, written: readonly string[], values: string[]): void {
     const { limits, offset } = this.problems;
     if (++this.#depth > limits.elementDepth) throw this.problems.exceeded('elementDepth');
     if (++this.#elementCount > limits.elements) throw this.problems.exceeded('elements');
-    this.doctype.addDefaults(tagName, names, values);
-    if (this.current === null || this.#isCutFromPage) this.#implyNamespace(tagName, names, values);
+    let names = this.doctype.addDefaults(tagName, written, values);
+    const implied = this.#implyNamespace(tagName, names);
+    if (implied !== undefined) {
+      names = ['xmlns', ...names];
+      values.unshift(implied);
+    }
     this.#names.enterElement(names, values);
     const name = this.#names.elementName(tagName);
-    const attributeNames = this.#names.attributeNames(name, names);
-    // The copy has no spare capacity, which an array that grew by pushing has.
-    const element = new XmlElement(name, attributeNames, values.slice(), offset);
+    const attributeNames = this.#names.attributeNames(names);
+    const element = new XmlElement(name, attributeNames, values, offset);
     this.append(element);
     this.current = element;
   }
@@ -69,17 +71,16 @@ export class TreeBuilder {
     this.current = this.current?.parentElement ?? null;
   }
 
-  /** SVG in a web page needs no `xmlns`: this adds those that the HTML parser would imply. */
-  #implyNamespace(tagName: string, names: string[], values: string[]): void {
-    if (names.includes('xmlns')) return;
+  /** SVG in a web page needs no `xmlns`: this gives the one that the HTML parser would imply. */
+  #implyNamespace(tagName: string, names: readonly string[]): string | undefined {
+    if ((this.current !== null && !this.#isCutFromPage) || names.includes('xmlns'))
+      return undefined;
     const namespaceURI = impliedNamespace(tagName, this.current);
-    if (namespaceURI === undefined) return;
-    if (this.current === null) {
+    if (namespaceURI !== undefined && this.current === null) {
       this.#isCutFromPage = true;
       this.problems.warn('missing-namespace', '<svg> has no xmlns; it is read as SVG');
     }
-    names.unshift('xmlns');
-    values.unshift(namespaceURI);
+    return namespaceURI;
   }
 }
 

@@ -1,7 +1,7 @@
-import { quote } from '../core/diagnostics.js';
-import type { SaccadeError } from '../core/errors.js';
-import { BARE_AMPERSAND } from './entities.js';
-import type { Problems } from './problems.js';
+import { quote } from '../../src/core/diagnostics.js';
+import type { SaccadeError } from '../../src/core/errors.js';
+import { BARE_AMPERSAND } from '../../src/xml/entities.js';
+import type { Problems } from '../../src/xml/problems.js';
 
 /** What the reader knew when saxes gave up. */
 export interface SyntaxFailure {

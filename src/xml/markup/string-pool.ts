@@ -9,13 +9,16 @@ export class StringPool {
   #slots: string[] | undefined;
   #seen = 0;
 
-  share(text: string): string {
+  /** A part of a text, which is the same string as an equal part before it if that is still here. */
+  slice(text: string, start: number, end: number): string {
+    const part = text.slice(start, end);
     // A small document is not worth the table.
-    if (text.length > LONGEST || ++this.#seen < SLOTS) return text;
+    if (end - start > LONGEST || ++this.#seen < SLOTS) return part;
     const slots = (this.#slots ??= new Array<string>(SLOTS).fill(''));
     let hash = 0;
-    for (let index = 0; index < text.length; index++)
+    for (let index = start; index < end; index++) {
       hash = (hash * 31 + text.charCodeAt(index)) & (SLOTS - 1);
-    return slots[hash] === text ? slots[hash] : (slots[hash] = text);
+    }
+    return slots[hash] === part ? slots[hash] : (slots[hash] = part);
   }
 }
