@@ -1,7 +1,8 @@
-import { Gunzip, Unzlib } from 'fflate';
+import type { Gunzip, Unzlib } from 'fflate';
 import { SaccadeError } from '../core/errors.js';
 import { byteString, concatBytes, NO_BYTES, slices } from './bytes.js';
 import { GzipChecksum, ZlibChecksum, type Checksum } from './checksums.js';
+import { loadInflaters } from './load-inflaters.cjs';
 
 const GZIP_MAGIC = '\x1f\x8b';
 const CPX_MAGIC = 'CPX\0';
@@ -65,6 +66,7 @@ class Inflater {
   #isComplete = false;
 
   constructor(format: Format, uri: string | undefined) {
+    const { Gunzip, Unzlib } = loadInflaters();
     this.#format = format;
     this.#uri = uri;
     this.#checksum = format === 'gzip' ? new GzipChecksum() : new ZlibChecksum();

@@ -1,4 +1,4 @@
-import { Contents } from '../syntax/structure-reader.js';
+import { Contents } from '../syntax/structure-sink.js';
 import type { TokenList } from '../syntax/token-list.js';
 import type { DocumentHandler } from './handlers.js';
 import type { SACMediaList } from './queries.js';

@@ -1,7 +1,7 @@
 import { TokenType } from '../../grammar/token-type.js';
 import { asciiLowerCase } from '../core/text.js';
 import { Char, hexDigitAt } from '../syntax/characters.js';
-import type { TokenList } from '../syntax/token-list.js';
+import { CLOSERS, OPENERS, type TokenList } from '../syntax/token-list.js';
 import { TokenFlag } from '../syntax/token-values.js';
 import { LexicalUnit, type UnitLinks } from './lexical-unit.js';
 import { Spelling } from './serialize-units.js';
@@ -15,19 +15,18 @@ export function readUnits(tokens: TokenList, from: number, to: number): LexicalU
   let outerBlocks: LexicalUnit[] | undefined;
   for (let index = from; index < to; index++) {
     const token = tokens.type(index);
-    if (isCloser(token)) {
+    if ((1 << token) & CLOSERS) {
       previous = block ?? null;
       block = outerBlocks?.pop();
       continue;
     }
-    const spaceBefore = index > from && tokens.has(index, TokenFlag.SPACE_BEFORE);
-    const unit = readUnit(tokens, index, token, spaceBefore, previous);
+    const unit = readUnit(tokens, index, token, index === from, previous);
     first ??= unit;
     if (previous === null && block !== undefined) (block as UnitLinks).parameters = unit;
     previous = unit;
-    if (unit.token !== token) {
+    if (token === TokenType.FUNCTION && unit.token !== token) {
       index = tokens.closer(index);
-    } else if (isOpener(token)) {
+    } else if ((1 << token) & OPENERS) {
       if (block !== undefined) (outerBlocks ??= []).push(block);
       block = unit;
       previous = null;
@@ -38,31 +37,15 @@ export function readUnits(tokens: TokenList, from: number, to: number): LexicalU
   return first ?? new LexicalUnit(LexicalUnit.SAC_EMPTY, TokenType.EOF, '');
 }
 
-function isOpener(token: TokenType): boolean {
-  return (
-    token === TokenType.FUNCTION ||
-    token === TokenType.LEFT_PAREN ||
-    token === TokenType.LEFT_BRACKET ||
-    token === TokenType.LEFT_BRACE
-  );
-}
-
-function isCloser(token: TokenType): boolean {
-  return (
-    token === TokenType.RIGHT_PAREN ||
-    token === TokenType.RIGHT_BRACKET ||
-    token === TokenType.RIGHT_BRACE
-  );
-}
-
 /** One unit is one token, except for `url("…")`, `<=` and `>=`. */
 function readUnit(
   tokens: TokenList,
   index: number,
   token: TokenType,
-  spaceBefore: boolean,
+  isFirst: boolean,
   previous: LexicalUnit | null,
 ): LexicalUnit {
+  const flags = tokens.flags(index);
   let type: number;
   let text: string;
   let number = 0;
@@ -70,7 +53,10 @@ function readUnit(
   switch (token) {
     case TokenType.IDENT:
       text = tokens.name(index);
-      type = isInherit(tokens, index, text) ? LexicalUnit.SAC_INHERIT : LexicalUnit.SAC_IDENT;
+      type =
+        text.length === 'inherit'.length && folded(text, flags) === 'inherit'
+          ? LexicalUnit.SAC_INHERIT
+          : LexicalUnit.SAC_IDENT;
       break;
     case TokenType.COMMA:
       text = ',';
@@ -81,9 +67,9 @@ function readUnit(
     case TokenType.DIMENSION:
       text = token === TokenType.NUMBER ? '' : tokens.value(index);
       number = tokens.number(index);
-      if (tokens.has(index, TokenFlag.INTEGER)) spelling |= Spelling.INTEGER;
+      if (flags & TokenFlag.INTEGER) spelling |= Spelling.INTEGER;
       if (tokens.firstCode(index) === Char.PLUS) spelling |= Spelling.PLUS_SIGN;
-      type = numericType(tokens, index, text);
+      type = numericType(token, text, flags);
       break;
     case TokenType.FUNCTION:
       if (isQuotedUrl(tokens, index)) {
@@ -93,31 +79,27 @@ function readUnit(
         spelling = Spelling.QUOTED;
       } else {
         text = tokens.value(index);
-        type = FUNCTIONS.typeOf(folded(tokens, index, text));
+        type = FUNCTIONS.typeOf(folded(text, flags));
       }
       break;
     default:
       text = token === TokenType.DELIM ? operatorAt(tokens, index) : tokens.value(index);
       type = otherType(token, text);
-      if (tokens.has(index, TokenFlag.ID)) spelling = Spelling.ID;
+      if (flags & TokenFlag.ID) spelling = Spelling.ID;
   }
+  const spaceBefore = !isFirst && (flags & TokenFlag.SPACE_BEFORE) !== 0;
   return new LexicalUnit(type, token, text, number, spaceBefore, previous, spelling);
 }
 
-/** The lower case of `text`, which is the value of the token at `index`. */
-function folded(tokens: TokenList, index: number, text: string): string {
-  return tokens.has(index, TokenFlag.UPPER_CASE) ? asciiLowerCase(text) : text;
+/** The lower case of `text`, which is the value of a token with these flags. */
+function folded(text: string, flags: number): string {
+  return flags & TokenFlag.UPPER_CASE ? asciiLowerCase(text) : text;
 }
 
-function isInherit(tokens: TokenList, index: number, text: string): boolean {
-  return text.length === 'inherit'.length && folded(tokens, index, text) === 'inherit';
-}
-
-function numericType(tokens: TokenList, index: number, unit: string): number {
-  const token = tokens.type(index);
-  if (token === TokenType.DIMENSION) return DIMENSIONS.typeOf(folded(tokens, index, unit));
+function numericType(token: TokenType, unit: string, flags: number): number {
+  if (token === TokenType.DIMENSION) return DIMENSIONS.typeOf(folded(unit, flags));
   if (token === TokenType.PERCENTAGE) return LexicalUnit.SAC_PERCENTAGE;
-  return tokens.has(index, TokenFlag.INTEGER) ? LexicalUnit.SAC_INTEGER : LexicalUnit.SAC_REAL;
+  return flags & TokenFlag.INTEGER ? LexicalUnit.SAC_INTEGER : LexicalUnit.SAC_REAL;
 }
 
 /** The delimiter at `index`, with the `=` after it if they make `<=` or `>=`. */

@@ -1,12 +1,12 @@
 import { quote } from '../core/diagnostics.js';
 import type { Limits } from '../core/limits.js';
+import { StructureReader } from '../syntax/structure-reader.js';
 import {
   Contents,
   holdsDeclarations,
   startsCustomProperty,
-  StructureReader,
   type StructureSink,
-} from '../syntax/structure-reader.js';
+} from '../syntax/structure-sink.js';
 import type { TokenList } from '../syntax/token-list.js';
 import {
   BLOCK_RULES,
@@ -27,7 +27,7 @@ import {
   readNamespace,
 } from './read-preludes.js';
 import { readMediaList } from './read-queries.js';
-import { readSelectors, type SelectorOptions } from './read-selectors.js';
+import { NO_NAMESPACES, readSelectors, type SelectorOptions } from './read-selectors.js';
 import { readUnicodeRanges, readUnits } from './read-units.js';
 import type { Anchor } from './selector-tokens.js';
 import type { SelectorList } from './selectors.js';
@@ -79,7 +79,8 @@ export class SheetReader implements StructureSink, RuleContext {
   private ruleCount = 0;
 
   private readonly errorHandler: ErrorHandler;
-  private readonly namespaces = new Map<string, string>();
+  private namespaces = NO_NAMESPACES;
+  #declared: Map<string, string> | undefined;
   private block: Block;
   private section = Section.LAYERS;
   private sectionBeforeRule = Section.LAYERS;
@@ -87,9 +88,9 @@ export class SheetReader implements StructureSink, RuleContext {
   private valueEnd = 0;
 
   readonly locator: Locator = {
-    getURI: () => this.structure.uri ?? null,
-    getLineNumber: () => this.structure.line,
-    getColumnNumber: () => this.structure.column,
+    getURI: () => this.structure.cursor.uri ?? null,
+    getLineNumber: () => this.structure.cursor.line,
+    getColumnNumber: () => this.structure.cursor.column,
     getValueText: () => this.valueTokens?.source(VALUE, this.valueEnd) ?? '',
     rejectRule: () => {
       this.section = this.sectionBeforeRule;
@@ -129,9 +130,11 @@ export class SheetReader implements StructureSink, RuleContext {
 
   declaration(tokens: TokenList): void {
     const name = propertyName(tokens, 0);
-    const end = valueEnd(tokens, VALUE, tokens.length);
+    // Few declarations have a `!`, or anything that could be a fault.
+    const isPlain = tokens.firstStop < 0 && tokens.lastFault < 0;
+    const end = isPlain ? tokens.length : valueEnd(tokens, VALUE, tokens.length);
     const isImportant = end < tokens.length;
-    let fault = valueFault(tokens, VALUE, end);
+    let fault = isPlain ? undefined : valueFault(tokens, VALUE, end);
     if (end === VALUE && !this.#allowsEmpty(name)) fault = 'the value is empty';
     if (isImportant && this.block.kind === 'descriptors')
       fault = '"!important" is not allowed here';
@@ -231,7 +234,7 @@ export class SheetReader implements StructureSink, RuleContext {
     if (prelude === undefined) {
       this.malformed(tokens);
     } else if (this.enterSection(Section.NAMESPACES, tokens)) {
-      this.namespaces.set(prelude.prefix ?? '', prelude.uri);
+      this.namespaces = (this.#declared ??= new Map()).set(prelude.prefix ?? '', prelude.uri);
       this.handler.namespaceDeclaration?.(prelude.prefix, prelude.uri);
     }
   }
@@ -281,7 +284,7 @@ export class SheetReader implements StructureSink, RuleContext {
   }
 
   private exception(code: string, message: string): CSSParseException {
-    return new CSSParseException(code, message, this.structure.position);
+    return new CSSParseException(code, message, this.structure.cursor.position);
   }
 
   private enter(kind: BlockKind, end: Block['end']): Contents {

@@ -35,7 +35,7 @@ export class SheetRun {
 
   read(chunk: string, origin: StreamOrigin | undefined): void {
     this.write(chunk, origin);
-    while (this.step());
+    this.#drain();
   }
 
   /** No more text will come. What is left of it still takes steps. */
@@ -51,16 +51,22 @@ export class SheetRun {
 
   finish(origin: StreamOrigin | undefined): void {
     this.end(origin);
-    while (this.step());
+    this.#drain();
     this.endDocument();
     this.#recording?.finish();
+  }
+
+  #drain(): void {
+    const { structure } = this.#reader;
+    if (this.#recording) while (this.step());
+    else while (structure.step());
   }
 
   #start(origin: StreamOrigin | undefined): void {
     if (this.#hasStarted) return;
     const reader = this.#reader;
     this.#hasStarted = true;
-    reader.structure.uri = origin?.uri;
+    reader.structure.cursor.uri = origin?.uri;
     reader.handler.setDocumentLocator?.(reader.locator);
     this.#record(origin);
     if (this.#document) reader.handler.startDocument?.(this.#document);

@@ -1,24 +1,31 @@
 import { LexicalUnit } from './lexical-unit.js';
 
-type Entry = readonly [name: string, type: number];
+interface NamedType {
+  readonly name: string;
+  readonly type: number;
+  /** Another with the same initial. */
+  readonly next: NamedType | undefined;
+}
 
 /** The types that SAC gives to certain names. A `Map` would have to hash each newly sliced name. */
 class TypeTable {
-  private readonly byInitial: Entry[][] = Array.from({ length: 0x80 }, () => []);
+  readonly #byInitial = new Array<NamedType | undefined>(0x80).fill(undefined);
+  readonly #otherwise: number;
 
-  constructor(
-    private readonly otherwise: number,
-    entries: readonly Entry[],
-  ) {
-    for (const entry of entries) this.byInitial[entry[0].charCodeAt(0)].push(entry);
+  constructor(otherwise: number, entries: readonly (readonly [name: string, type: number])[]) {
+    this.#otherwise = otherwise;
+    for (const [name, type] of entries) {
+      const initial = name.charCodeAt(0);
+      this.#byInitial[initial] = { name, type, next: this.#byInitial[initial] };
+    }
   }
 
   /** The name must be in lower case. */
   typeOf(name: string): number {
-    for (const entry of this.byInitial[name.charCodeAt(0) & 0x7f]) {
-      if (entry[0].length === name.length && entry[0] === name) return entry[1];
+    for (let entry = this.#byInitial[name.charCodeAt(0) & 0x7f]; entry; entry = entry.next) {
+      if (entry.name.length === name.length && entry.name === name) return entry.type;
     }
-    return this.otherwise;
+    return this.#otherwise;
   }
 }
 

@@ -88,7 +88,7 @@ export function isAt(codes: Codes, index: number, bits: CharClass): boolean {
 
 /** The end of the run of characters of a class that starts at `index`. */
 export function skipAll(codes: Codes, index: number, bits: CharClass): number {
-  while (isAt(codes, index, bits)) index++;
+  while (CLASSES[codes[index]] & bits) index++;
   return index;
 }
 

@@ -77,10 +77,10 @@ export class TextWindow {
   }
 
   private replaceText(index: number): void {
-    this.countLines(index);
+    if (index > 0) this.countLines(index);
     const kept = this.text.slice(index);
-    const parts = this.batches.concat(this.chunks);
-    this.text = (kept === '' ? parts : [kept].concat(parts)).join('');
+    const isOneChunk = kept === '' && this.chunks.length === 1 && this.batches.length === 0;
+    this.text = isOneChunk ? this.chunks[0] : [kept].concat(this.batches, this.chunks).join('');
     this.offset += index;
     this.batches = [];
     this.chunks = [];

@@ -15,15 +15,34 @@ enum Column {
   COUNT = 5,
 }
 
-/** A bit for each type of token that can end a construct. */
+// Each of these sets has a bit for each type of token in it.
+
+/** The types that can end a construct. */
 const TERMINATORS =
   (1 << TokenType.EOF) |
   (1 << TokenType.SEMICOLON) |
   (1 << TokenType.LEFT_BRACE) |
   (1 << TokenType.RIGHT_BRACE);
 
+export const OPENERS =
+  (1 << TokenType.FUNCTION) |
+  (1 << TokenType.LEFT_PAREN) |
+  (1 << TokenType.LEFT_BRACKET) |
+  (1 << TokenType.LEFT_BRACE);
+
+export const CLOSERS =
+  (1 << TokenType.RIGHT_PAREN) | (1 << TokenType.RIGHT_BRACKET) | (1 << TokenType.RIGHT_BRACE);
+
+/** A closer is a fault only if nothing opened it. */
+const FAULTS = CLOSERS | (1 << TokenType.BAD_STRING) | (1 << TokenType.BAD_URL);
+
+/** The types that the list does more than store. */
+const NOTABLE = OPENERS | FAULTS | (1 << TokenType.DELIM) | (1 << TokenType.SEMICOLON);
+
 const INITIAL_CELLS = 64 * Column.COUNT;
 const LARGEST_KEPT = 1 << 16;
+
+type TokenExtent = Pick<Tokenizer, 'flags' | 'start' | 'end' | 'mark'>;
 
 /** The token that closes the block which `type` opens, or `EOF` if it opens none. */
 export function closerOf(type: TokenType): TokenType {
@@ -71,28 +90,29 @@ export class TokenList {
   }
 
   /** Adds the token that `source` is at. */
-  add(type: TokenType, source: Tokenizer): void {
-    const index = this.addRow(type, source.flags, source.start, source.end, source.mark);
-    switch (type) {
-      case TokenType.FUNCTION:
-      case TokenType.LEFT_PAREN:
-      case TokenType.LEFT_BRACKET:
-      case TokenType.LEFT_BRACE:
-        this.openers[this.depth++] = index;
-        break;
-      case TokenType.RIGHT_PAREN:
-      case TokenType.RIGHT_BRACKET:
-      case TokenType.RIGHT_BRACE:
-        if (this.depth > 0 && type === this.awaitedCloser()) this.closeBlock(index);
-        else this.lastFault = index;
-        break;
-      case TokenType.BAD_STRING:
-      case TokenType.BAD_URL:
-        this.lastFault = index;
-        break;
-      case TokenType.DELIM:
-      case TokenType.SEMICOLON:
-        if (this.firstStop < 0 && this.isStop(index)) this.firstStop = index;
+  add(type: TokenType, source: TokenExtent): void {
+    const index = this.length++;
+    const row = index * Column.COUNT;
+    if (row === this.cells.length) this.grow();
+    const { cells } = this;
+    cells[row + Column.TYPE] = type;
+    cells[row + Column.FLAGS] = source.flags;
+    cells[row + Column.START] = source.start;
+    cells[row + Column.END] = source.end;
+    cells[row + Column.MARK] = source.mark;
+    if ((1 << type) & NOTABLE) this.note(type, index);
+  }
+
+  private note(type: TokenType, index: number): void {
+    if ((1 << type) & OPENERS) {
+      this.openers[this.depth++] = index;
+    } else if (this.depth > 0 && type === this.awaitedCloser()) {
+      this.cells[this.openers[--this.depth] * Column.COUNT + Column.MARK] = index;
+    } else if ((1 << type) & FAULTS) {
+      this.lastFault = index;
+    } else if (this.firstStop < 0) {
+      const code = this.firstCode(index);
+      if (code === Char.EXCLAMATION || code === Char.SEMICOLON) this.firstStop = index;
     }
   }
 
@@ -102,7 +122,8 @@ export class TokenList {
    */
   addRun(source: Tokenizer, limit: number, deepest: number): TokenType {
     for (;;) {
-      const type = source.nextSignificant();
+      let type = source.nextAfterSpace();
+      if (type === TokenType.COMMENT) type = source.passComments();
       if ((1 << type) & TERMINATORS || source.end >= limit || this.depth >= deepest) return type;
       this.add(type, source);
     }
@@ -114,34 +135,13 @@ export class TokenList {
     while (this.depth > 0) {
       const end = this.end(this.length - 1);
       missing += closerText(this.awaitedCloser());
-      this.closeBlock(this.addRow(this.awaitedCloser(), 0, end, end, 0));
+      this.add(this.awaitedCloser(), { flags: 0, start: end, end, mark: 0 });
     }
     return missing;
   }
 
-  private isStop(index: number): boolean {
-    const code = this.firstCode(index);
-    return code === Char.EXCLAMATION || code === Char.SEMICOLON;
-  }
-
   private awaitedCloser(): TokenType {
-    return closerOf(this.type(this.openers[this.depth - 1]));
-  }
-
-  private closeBlock(closer: number): void {
-    this.cells[this.openers[--this.depth] * Column.COUNT + Column.MARK] = closer;
-  }
-
-  private addRow(type: TokenType, flags: number, start: number, end: number, mark: number): number {
-    const row = this.length * Column.COUNT;
-    if (row === this.cells.length) this.grow();
-    const { cells } = this;
-    cells[row + Column.TYPE] = type;
-    cells[row + Column.FLAGS] = flags;
-    cells[row + Column.START] = start;
-    cells[row + Column.END] = end;
-    cells[row + Column.MARK] = mark;
-    return this.length++;
+    return closerOf(this.cells[this.openers[this.depth - 1] * Column.COUNT + Column.TYPE]);
   }
 
   private grow(): void {
@@ -153,6 +153,10 @@ export class TokenList {
   /** `EOF` past the last token. */
   type(index: number): TokenType {
     return index < this.length ? this.cells[index * Column.COUNT + Column.TYPE] : TokenType.EOF;
+  }
+
+  flags(index: number): number {
+    return this.cells[index * Column.COUNT + Column.FLAGS];
   }
 
   has(index: number, flag: TokenFlag): boolean {
@@ -174,7 +178,7 @@ export class TokenList {
 
   /** The index after the component value that starts at `index`. */
   after(index: number): number {
-    return (closerOf(this.type(index)) === TokenType.EOF ? index : this.closer(index)) + 1;
+    return ((1 << this.type(index)) & OPENERS ? this.closer(index) : index) + 1;
   }
 
   value(index: number): string {
@@ -192,8 +196,10 @@ export class TokenList {
 
   /** The value of a token that is known to be an identifier. */
   name(index: number): string {
-    if (this.has(index, TokenFlag.ENCODED)) return this.value(index);
-    return this.text.slice(this.start(index), this.end(index));
+    const { cells } = this;
+    const row = index * Column.COUNT;
+    if (cells[row + Column.FLAGS] & TokenFlag.ENCODED) return this.value(index);
+    return this.text.slice(cells[row + Column.START], cells[row + Column.END]);
   }
 
   lowerCaseValue(index: number): string {
@@ -202,15 +208,12 @@ export class TokenList {
   }
 
   number(index: number): number {
-    return numberValue(
-      this.text,
-      this.start(index),
-      this.cells[index * Column.COUNT + Column.MARK],
-    );
+    const row = index * Column.COUNT;
+    return numberValue(this.text, this.cells[row + Column.START], this.cells[row + Column.MARK]);
   }
 
   firstCode(index: number): Char {
-    return this.text.charCodeAt(this.start(index));
+    return this.text.charCodeAt(this.cells[index * Column.COUNT + Column.START]);
   }
 
   isDelimiter(index: number, code: Char): boolean {
@@ -261,19 +264,11 @@ export class TokenList {
       const type = this.type(index);
       if (closerOf(type) !== TokenType.EOF) closers.push(this.closer(index));
       else if (index === closers.at(-1)) closers.pop();
-      else if (FAULTS.has(type)) return true;
+      else if ((1 << type) & FAULTS) return true;
     }
     return false;
   }
 }
-
-const FAULTS = new Set([
-  TokenType.BAD_STRING,
-  TokenType.BAD_URL,
-  TokenType.RIGHT_PAREN,
-  TokenType.RIGHT_BRACKET,
-  TokenType.RIGHT_BRACE,
-]);
 
 const tokenizer = /* @__PURE__ */ new Tokenizer();
 

@@ -68,7 +68,8 @@ export class Tokenizer {
     return type === TokenType.COMMENT ? this.passComments() : type;
   }
 
-  private passComments(): TokenType {
+  /** The same, when the token just found is a comment. */
+  passComments(): TokenType {
     let type = TokenType.COMMENT;
     let kept = 0;
     while (type === TokenType.COMMENT) {
@@ -219,7 +220,8 @@ export class Tokenizer {
   private identLike(index: number): TokenType {
     const { codes } = this;
     const end = this.skipName(index);
-    if (codes[end] !== Char.LEFT_PAREN) return this.until(end, TokenType.IDENT);
+    this.end = end;
+    if (codes[end] !== Char.LEFT_PAREN) return TokenType.IDENT;
     if (this.isUrlName(end)) {
       const content = skipAll(codes, end + 1, CharClass.WHITESPACE);
       const code = codes[content];

@@ -12,7 +12,8 @@ import {
   readMediaList,
   readSupportsCondition,
 } from '../../sac/read-queries.js';
-import { Contents, StructureReader, type StructureSink } from '../../syntax/structure-reader.js';
+import { StructureReader } from '../../syntax/structure-reader.js';
+import { Contents, type StructureSink } from '../../syntax/structure-sink.js';
 import type { TokenList } from '../../syntax/token-list.js';
 import { containerQuestions, type ContainerQuestion } from '../conditions/container-query.js';
 import { isCustomProperty, readValueTemplate, type Template } from '../variables/template.js';
