@@ -15,6 +15,6 @@ export class TextBuilder {
   }
 
   toString(): string {
-    return [...this.#chunks, ...this.#pieces].join('');
+    return this.#chunks.concat(this.#pieces).join('');
   }
 }

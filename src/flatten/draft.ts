@@ -32,8 +32,9 @@ export class Draft {
 
   /** About how many characters the tag takes. */
   get length(): number {
-    let length = this.#style.length + MARKUP_OF_A_TAG;
-    for (const value of this.#values) length += value.length + MARKUP_OF_AN_ATTRIBUTE;
+    const values = this.#values;
+    let length = this.#style.length + MARKUP_OF_A_TAG + MARKUP_OF_AN_ATTRIBUTE * values.length;
+    for (let index = 0; index < values.length; index++) length += values[index].length;
     return length;
   }
 
@@ -81,17 +82,13 @@ export class Draft {
     this.#style = this.get('style') ?? '';
   }
 
-  /** Makes an element with the name of `source`. */
-  finish(
-    source: Pick<XmlElement, 'namespaceURI' | 'tagName'>,
-    children: readonly XmlNode[],
-  ): XmlElement {
+  /** Makes the element. */
+  finish(name: XmlName, children: readonly XmlNode[]): XmlElement {
     if (this.#style === '') this.remove('style');
     else this.set('style', this.#style);
-    const name = createName(source.namespaceURI, source.tagName);
     // A copy drops the spare room that an array has grown, which the whole result would hold on to.
     const element = new XmlElement(name, this.#names.slice(), this.#values.slice());
-    for (const child of children) element.appendChild(child);
+    for (let index = 0; index < children.length; index++) element.appendChild(children[index]);
     return element;
   }
 
@@ -137,7 +134,8 @@ export function grouped(attributes: SvgAttributes, elements: XmlElement[]): XmlE
 }
 
 function withAttributes(element: XmlElement, attributes: SvgAttributes): XmlElement {
-  for (const [name, value] of Object.entries(attributes)) {
+  for (const name in attributes) {
+    const value = attributes[name];
     if (value !== undefined) element.setAttribute(name, value);
   }
   return element;

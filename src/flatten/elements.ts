@@ -76,9 +76,9 @@ function lowerInPlace(node: SvgNode, scope: Scope, mode: Mode, job: Job): XmlEle
   if (isCopy(mode)) draft.remove('id');
   else dropShadowedId(node, draft, job);
   job.output.spend(draft.length);
-  if (!needsGroups) return draft.finish(node.element, children);
+  if (!needsGroups) return draft.finish(node.element.sharedName, children);
   const groups = takeWrappers(node, draft, job);
-  return wrap(draft.finish(node.element, children), groups);
+  return wrap(draft.finish(node.element.sharedName, children), groups);
 }
 
 /** `isOutlined` is for text that becomes shapes, which need nothing that only characters heed. */

@@ -54,7 +54,28 @@ const REQUIRED_SIZES = new Map([
 /** `hasCss` tells whether a declaration has beaten any of the geometry attributes. */
 export function lowerGeometry(node: SvgNode, hasCss: boolean, draft: Draft): void {
   const { localName } = node;
-  for (const name of GEOMETRY_PROPERTIES.get(localName) ?? []) {
+  if (localName === 'path' && hasCss && node.style.isOverridden(PROPERTIES.d)) {
+    draft.set('d', node.style.computed(PROPERTIES.d));
+  }
+  const properties = GEOMETRY_PROPERTIES.get(localName);
+  if (properties !== undefined) lowerProperties(node, properties, hasCss, draft);
+  const isPrimitive = node.parent?.localName === 'filter';
+  const attributes = isPrimitive ? BOX : LENGTH_ATTRIBUTES.get(localName);
+  if (attributes === undefined || node.isRoot) return;
+  for (const name of attributes) {
+    const text = node.getAttribute(name);
+    if (text !== null && !isPlainLengthList(text)) lowerLengths(node, name, text, draft);
+  }
+}
+
+function lowerProperties(
+  node: SvgNode,
+  names: readonly GeometryName[],
+  hasCss: boolean,
+  draft: Draft,
+): void {
+  const { localName } = node;
+  for (const name of names) {
     const text = node.getAttribute(name);
     const isOverridden = hasCss && node.style.isOverridden(PROPERTIES[name]);
     const isComputed = isOverridden || (text !== null && !isPlainLength(text));
@@ -64,15 +85,6 @@ export function lowerGeometry(node: SvgNode, hasCss: boolean, draft: Draft): voi
   if (localName === 'ellipse') completeRadii(node, draft);
   for (const name of REQUIRED_SIZES.get(localName) ?? []) {
     if (draft.get(name) === undefined) draft.set(name, '0');
-  }
-  if (localName === 'path' && hasCss && node.style.isOverridden(PROPERTIES.d)) {
-    draft.set('d', node.style.computed(PROPERTIES.d));
-  }
-  if (node.isRoot) return;
-  const isPrimitive = node.parent?.localName === 'filter';
-  for (const name of isPrimitive ? BOX : (LENGTH_ATTRIBUTES.get(localName) ?? [])) {
-    const text = node.getAttribute(name);
-    if (text !== null && !isPlainLengthList(text)) lowerLengths(node, name, text, draft);
   }
 }
 

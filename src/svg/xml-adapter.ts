@@ -30,15 +30,10 @@ function textNodesOf(element: XmlElement): (XmlText | XmlCData)[] {
 
 /** An element's text may come in pieces, with CDATA marks or comments between them in the file. */
 export function locateInText(xml: XmlDocument, element: XmlElement): Locate {
-  let [line, column] = [1, 1];
-  const pieces = textNodesOf(element).map((node) => {
-    const piece = { node, line, column };
-    const lines = node.data.split('\n');
-    line += lines.length - 1;
-    column = (lines.length > 1 ? 1 : column) + lines[lines.length - 1].length;
-    return piece;
-  });
+  const nodes = textNodesOf(element);
+  let pieces: TextPiece[] | undefined;
   return (wantedLine, wantedColumn) => {
+    pieces ??= placedPieces(nodes);
     const piece = pieces.findLast(
       (each) => each.line < wantedLine || (each.line === wantedLine && each.column <= wantedColumn),
     );
@@ -47,6 +42,23 @@ export function locateInText(xml: XmlDocument, element: XmlElement): Locate {
       wantedLine === piece.line ? wantedColumn - piece.column + 1 : wantedColumn;
     return within(xml.locate(piece.node), wantedLine - piece.line + 1, columnInPiece);
   };
+}
+
+interface TextPiece {
+  readonly node: XmlText | XmlCData;
+  readonly line: number;
+  readonly column: number;
+}
+
+function placedPieces(nodes: readonly (XmlText | XmlCData)[]): TextPiece[] {
+  let [line, column] = [1, 1];
+  return nodes.map((node) => {
+    const piece = { node, line, column };
+    const lines = node.data.split('\n');
+    line += lines.length - 1;
+    column = (lines.length > 1 ? 1 : column) + lines[lines.length - 1].length;
+    return piece;
+  });
 }
 
 /** The place of a line and column of some text that begins at `start`. */

@@ -46,6 +46,11 @@ export class XmlElement {
     return 'element';
   }
 
+  /** @internal */
+  get sharedName(): XmlName {
+    return this.#name;
+  }
+
   /** The name as written, with its prefix. */
   get tagName(): string {
     return this.#name.qualifiedName;

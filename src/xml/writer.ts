@@ -1,5 +1,6 @@
 import type { XmlElement } from './element.js';
 import { TextBuilder } from '../core/text-builder.js';
+import { interned } from '../core/text.js';
 import { cdataSection, escapeAttribute, escapeText, replaceForbidden } from './escape.js';
 import { XHTML_NAMESPACE, XMLNS_NAMESPACE, type XmlName } from './names.js';
 import { NamespaceScope } from './namespace-scope.js';
@@ -50,19 +51,23 @@ class Writer {
   /** Writes a start tag, and tells whether the element is still open. */
   #startElement(element: XmlElement): boolean {
     this.#scope.enterElement();
-    this.#text.add(`<${element.tagName}`);
+    let tag = `<${element.tagName}`;
     const { names, values } = element.attributeList;
     for (let index = 0; index < names.length; index++) {
-      this.#writeAttribute(element, names[index], values[index]);
+      const name = names[index];
+      const value = values[index];
+      const written =
+        name.namespaceURI === null ? name.qualifiedName : this.#nameInTag(element, name, value);
+      tag += ` ${written}="${escapeAttribute(value)}"`;
     }
-    this.#ensureDeclared(element.prefix, element.namespaceURI);
+    tag += this.#missingDeclaration(element.prefix, element.namespaceURI);
     if (this.#tagPrefixes !== undefined) {
-      for (const [prefix, uri] of this.#tagPrefixes) this.#ensureDeclared(prefix, uri);
+      for (const [prefix, uri] of this.#tagPrefixes) tag += this.#missingDeclaration(prefix, uri);
       this.#tagPrefixes = undefined;
     }
     const isOpen = element.childNodes.length > 0 || needsEndTag(element);
-    if (isOpen) this.#text.add('>');
-    else this.#endElement('/>');
+    if (isOpen) this.#text.add(`${tag}>`);
+    else this.#endElement(`${tag}/>`);
     return isOpen;
   }
 
@@ -71,13 +76,10 @@ class Writer {
     this.#scope.leaveElement();
   }
 
-  #writeAttribute(element: XmlElement, name: XmlName, value: string): void {
-    const { namespaceURI } = name;
-    const isDeclaration = namespaceURI === XMLNS_NAMESPACE;
-    if (isDeclaration) this.#scope.bind(declaredPrefix(name), value);
-    const written =
-      namespaceURI === null || isDeclaration ? name.qualifiedName : this.#qualify(element, name);
-    this.#text.add(` ${written}="${escapeAttribute(value)}"`);
+  #nameInTag(element: XmlElement, name: XmlName, value: string): string {
+    if (name.namespaceURI !== XMLNS_NAMESPACE) return this.#qualify(element, name);
+    this.#scope.bind(declaredPrefix(name), interned(value));
+    return name.qualifiedName;
   }
 
   /** An attribute that was added may have a prefix that means something else in its tag. */
@@ -91,11 +93,11 @@ class Writer {
     return prefix === name.prefix ? name.qualifiedName : `${prefix}:${name.localName}`;
   }
 
-  #ensureDeclared(prefix: string | null, namespaceURI: string | null): void {
-    if (this.#scope.lookUp(prefix) === namespaceURI) return;
+  #missingDeclaration(prefix: string | null, namespaceURI: string | null): string {
+    if (this.#scope.lookUp(prefix) === namespaceURI) return '';
     this.#scope.bind(prefix, namespaceURI);
     const name = prefix === null ? 'xmlns' : `xmlns:${prefix}`;
-    this.#text.add(` ${name}="${escapeAttribute(namespaceURI ?? '')}"`);
+    return ` ${name}="${escapeAttribute(namespaceURI ?? '')}"`;
   }
 }
 

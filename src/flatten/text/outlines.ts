@@ -7,6 +7,7 @@ import type { Span } from '../../layout/text/content.js';
 import { decorationOutline, decorationsOf, type Decoration } from '../../layout/text/decoration.js';
 import type { TextLayout } from '../../layout/text/layout.js';
 import { cellsBoxOf, partsOf, type SpanPart } from '../../layout/text/span-parts.js';
+import { createName } from '../../xml/names.js';
 import type { XmlElement, XmlNode } from '../../xml/tree.js';
 import { Draft } from '../draft.js';
 import { isCopy, isLeftOut, lowerElement, lowerStartTag, type Mode } from '../elements.js';
@@ -79,7 +80,7 @@ class TextOutliner {
 
   #finish(localName: string, draft: Draft, children: readonly XmlNode[]): XmlElement {
     this.#job.output.spend(draft.length);
-    return draft.finish({ namespaceURI: SVG_NAMESPACE, tagName: localName }, children);
+    return draft.finish(createName(SVG_NAMESPACE, localName), children);
   }
 
   #content(span: Span, scope: Scope, needsExtent: boolean): XmlElement[] {
