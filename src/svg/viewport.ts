@@ -61,11 +61,17 @@ function viewportOwner(node: StyleNode): StyleNode | null {
   return owner;
 }
 
+/** Every percentage inside an element asks for its `viewBox`. */
+const viewBoxes = new WeakMap<StyleNode, { text: string; box: Box | undefined }>();
+
 /** The element's own `viewBox`, unless it is missing, invalid or empty. */
 export function viewBoxOf(node: StyleNode): Box | undefined {
   const text = node.getAttribute('viewBox');
-  const viewBox = text === null ? undefined : parseViewBox(text);
-  return viewBox !== undefined && viewBox.width > 0 && viewBox.height > 0 ? viewBox : undefined;
+  if (text === null) return undefined;
+  let known = viewBoxes.get(node);
+  if (known?.text !== text) viewBoxes.set(node, (known = { text, box: parseViewBox(text) }));
+  const { box } = known;
+  return box !== undefined && box.width > 0 && box.height > 0 ? box : undefined;
 }
 
 /** Where an `<svg>` or `<symbol>` lies in the user space around it. */
