@@ -5,24 +5,15 @@ import { nodeProcess } from './platform.js';
 const MIB = 1024 * 1024;
 /** V8 counts the space for new objects in its limit. That is at most so large, in any version so far. */
 const LARGEST_YOUNG_SPACE = 192 * MIB;
-const SMALL_HEAP = 16 * MIB;
-/** `memoryUsage` needs no module, but is slower each time, so a long run gives it up. */
-const MOST_GLANCES = 4;
 const OLD_SPACE_FLAG = /--max[-_]old[-_]space[-_]size=(\d+)/g;
 
 let capacity: number | undefined;
-let glances = 0;
 
 /** Shares of the room for lasting objects. Garbage counts too. */
 export interface HeapUse {
   readonly lasting: number;
   /** New objects have a space of their own, from which the survivors will move. */
   readonly young: number;
-}
-
-/** Whether too little is in use to crowd any heap. This spares a short run the loading of `node:v8`. */
-export function isHeapSmall(): boolean {
-  return glances++ < MOST_GLANCES && (nodeProcess?.memoryUsage().heapUsed ?? 0) < SMALL_HEAP;
 }
 
 /** Both shares are 0 in a browser. */

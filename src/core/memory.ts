@@ -1,4 +1,4 @@
-import { heapUse, isHeapSmall } from './heap.js';
+import { heapUse } from './heap.js';
 import { DEFAULT_LIMITS, LimitError } from './limits.js';
 import { watchTime } from './stopwatch.js';
 
@@ -10,8 +10,10 @@ const CROWDED = 0.88;
 /** A heap that was nearly full of garbage is collected before it has grown by this share. */
 const LEAST_GROWTH = 0.1;
 const OBJECTS_BETWEEN_CHECKS = 16_384;
+/** A check needs `node:v8`, which takes longer to load than a short run should have to wait. */
+const OBJECTS_BEFORE_FIRST_CHECK = 3 * OBJECTS_BETWEEN_CHECKS;
 
-let objectsUntilCheck = OBJECTS_BETWEEN_CHECKS;
+let objectsUntilCheck = OBJECTS_BEFORE_FIRST_CHECK;
 /** The least use since the current stretch of synchronous work began to make objects. */
 let useBefore: number | undefined;
 
@@ -27,7 +29,6 @@ export function watchMemory(): void {
 /** What the application held already is not the input's fault, so it is judged by its own growth. */
 function checkHeap(): void {
   objectsUntilCheck = OBJECTS_BETWEEN_CHECKS;
-  if (isHeapSmall()) return;
   const { lasting, young } = heapUse();
   if (useBefore === undefined) queueMicrotask(() => (useBefore = undefined));
   useBefore = Math.min(useBefore ?? lasting, lasting);

@@ -1,3 +1,3 @@
-import type { Gunzip, Unzlib } from 'fflate';
+import type * as Inflaters from './inflaters.js' with { 'resolution-mode': 'import' };
 
-export function loadInflaters(): { readonly Gunzip: typeof Gunzip; readonly Unzlib: typeof Unzlib };
+export function loadInflaters(): typeof Inflaters;

@@ -154,7 +154,7 @@ export class LexicalUnit implements Iterable<LexicalUnit> {
 
   /** `SAC_RGBCOLOR` written as 3, 4, 6 or 8 digits, which are in `text`. */
   isHexColor(): boolean {
-    return this.token === TokenType.HASH && this.type === LexicalUnit.SAC_RGBCOLOR;
+    return this.type === LexicalUnit.SAC_RGBCOLOR && this.token === TokenType.HASH;
   }
 
   getLexicalUnitType(): number {

@@ -10,7 +10,7 @@ import {
   startsCustomProperty,
   type StructureSink,
 } from './structure-sink.js';
-import { tokenize, TokenList } from './token-list.js';
+import { TERMINATORS, tokenize, TokenList } from './token-list.js';
 import { TokenFlag } from './token-values.js';
 import { Tokenizer } from './tokenizer.js';
 
@@ -101,7 +101,8 @@ export class StructureReader {
     const limit = Math.min(cursor.window.settledEnd, cursor.start + cursor.limits.constructLength);
     let type = first;
     while (type !== TokenType.INCOMPLETE && type !== TokenType.EOF) {
-      if (tokens.depth === 0 && this.#endsConstruct(type, first)) break;
+      if ((1 << type) & TERMINATORS && tokens.depth === 0 && this.#endsConstruct(type, first))
+        break;
       tokens.add(type, tokenizer);
       if (tokens.depth > deepest) cursor.exceed('cssDepth');
       if (type === TokenType.RIGHT_BRACE && this.#isBracedValue()) return this.#endBracedValue();

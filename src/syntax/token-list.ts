@@ -18,7 +18,7 @@ enum Column {
 // Each of these sets has a bit for each type of token in it.
 
 /** The types that can end a construct. */
-const TERMINATORS =
+export const TERMINATORS =
   (1 << TokenType.EOF) |
   (1 << TokenType.SEMICOLON) |
   (1 << TokenType.LEFT_BRACE) |

@@ -80,17 +80,20 @@ export class Tokenizer {
     return type;
   }
 
-  /** The next token that is not white space, with a flag if any was passed over. */
+  /**
+   * The next token that is not white space, with a flag if any was passed over. In smaller parts, it
+   * would be copied into each caller, and all would be compiled again at each new kind of token.
+   */
   nextAfterSpace(): TokenType {
-    const { codes, end } = this;
-    let start = end;
+    const { codes, end: from } = this;
+    let start = from;
     let code = codes[start];
     while (CLASSES[code] & CharClass.WHITESPACE) code = codes[++start];
     this.start = start;
-    this.flags = start > end ? TokenFlag.SPACE_BEFORE : 0;
+    this.flags = start > from ? TokenFlag.SPACE_BEFORE : 0;
     const classes = CLASSES[code];
     if (classes & CharClass.NAME_START) return this.identLike(start);
-    this.end = start + 1;
+    const end = (this.end = start + 1);
     const punctuation: TokenType = PUNCTUATION[code];
     if (punctuation !== TokenType.EOF) return punctuation;
     if (classes & CharClass.DIGIT) return this.numeric(start);
@@ -98,27 +101,14 @@ export class Tokenizer {
       case Char.END:
         return this.until(start, TokenType.EOF);
       case Char.DOT:
-        return isAt(codes, start + 1, CharClass.DIGIT) ? this.numeric(start) : TokenType.DELIM;
+        return isAt(codes, end, CharClass.DIGIT) ? this.numeric(start) : TokenType.DELIM;
       case Char.MINUS:
-        return this.minus();
-      default:
-        return this.delimiterOrLonger(code);
-    }
-  }
-
-  private minus(): TokenType {
-    const { codes, start, end } = this;
-    if (codes[end] === Char.MINUS) {
-      const isCdc = codes[end + 1] === Char.GREATER;
-      return isCdc ? this.until(end + 2, TokenType.CDC) : this.identLike(end + 1);
-    }
-    if (startsDigits(codes, end)) return this.numeric(end);
-    return startsIdent(codes, start) ? this.identLike(end) : TokenType.DELIM;
-  }
-
-  private delimiterOrLonger(code: Char): TokenType {
-    const { codes, start, end } = this;
-    switch (code) {
+        if (codes[end] === Char.MINUS) {
+          const isCdc = codes[end + 1] === Char.GREATER;
+          return isCdc ? this.until(end + 2, TokenType.CDC) : this.identLike(end + 1);
+        }
+        if (startsDigits(codes, end)) return this.numeric(end);
+        return startsIdent(codes, start) ? this.identLike(end) : TokenType.DELIM;
       case Char.PLUS:
         return startsDigits(codes, end) ? this.numeric(end) : TokenType.DELIM;
       case Char.QUOTE:

@@ -101,7 +101,7 @@ class FunctionReader implements StructureSink, ParsedFunction {
   }
 
   invalid(tokens: TokenList): void {
-    const { line, column } = this.structure;
+    const { line, column } = this.structure.cursor;
     const written = quote(tokens.source(0, tokens.length));
     const place = this.#bodies.length > 0 ? ' in @function' : '';
     const message = `${written} is invalid${place}, and is ignored`;
@@ -137,7 +137,7 @@ class FunctionReader implements StructureSink, ParsedFunction {
       return body;
     }
     const queries = name === 'container' && readContainerQueries(tokens, PRELUDE);
-    const { line, column } = this.structure;
+    const { line, column } = this.structure.cursor;
     const questions =
       queries && containerQuestions(queries, this.#locate(line, column), this.#limits);
     if (questions) {
