@@ -35,6 +35,25 @@ const BUNDLING = {
   absWorkingDir: path.resolve(import.meta.dirname, '..'),
 } satisfies BuildOptions;
 
+/**
+ * esbuild has an entry import even the chunks that only other chunks use. Users' bundlers warn of such
+ * an import, since the package declares that it has no side effects.
+ */
+function withoutBareImports(code: string): string {
+  return code.replace(/^import "\.\/.+";\n/gm, '');
+}
+
+/**
+ * esbuild leaves other characters in regular expressions and comments. For one of them, Node decodes
+ * the whole file the slow way, and holds it in twice the memory.
+ */
+function inAscii(code: string): string {
+  return code.replace(
+    /[\x80-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
 /** Writes the entry points, the command and the packages that they load into a folder. */
 export async function bundleLibrary(outdir: string): Promise<Metafile[]> {
   const { metafile } = await build({
@@ -53,11 +72,9 @@ export async function bundleLibrary(outdir: string): Promise<Metafile[]> {
     external: ['node:*', PLAYER_BUNDLER],
     plugins: [leavePackagesOutside, askProcessForBuiltins],
   });
-  // esbuild has an entry import even the chunks that only other chunks use. Users' bundlers warn of
-  // such an import, since the package declares that it has no side effects.
   for (const name of Object.keys(metafile.outputs)) {
     const file = path.resolve(BUNDLING.absWorkingDir, name);
-    writeFileSync(file, readFileSync(file, 'utf8').replace(/^import "\.\/.+";\n/gm, ''));
+    writeFileSync(file, inAscii(withoutBareImports(readFileSync(file, 'utf8'))));
   }
   const options = { ...BUNDLING, outdir };
   return [metafile, await buildNodePackages(options), await buildGrammars(options)];

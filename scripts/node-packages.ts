@@ -104,6 +104,7 @@ export async function buildGrammars(
     ...options,
     entryPoints: [{ in: 'grammar/load.ts', out: 'grammars' }],
     outdir: `${options.outdir}/packages`,
+    alias: { 'lodash-es': './scripts/plain-lodash.ts' },
     plugins: [leaveLexerOut],
   };
   await build({ ...grammars, format: 'cjs', outExtension: { '.js': '.cjs' }, minify: true });
