@@ -13,11 +13,3 @@ function withoutCapitals(text: string): string {
   if (!NOT_ASCII.test(text)) return text.toLowerCase();
   return text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
 }
-
-/**
- * The engine's one copy of a string, which it keeps for property keys and literals. Two such copies are
- * compared by their addresses, where a piece of a document is compared character by character.
- */
-export function interned(text: string): string {
-  return Object.keys({ __proto__: null, [text]: null })[0];
-}

@@ -9,6 +9,7 @@ import { offsetOf } from '../drawing/paint/gradient.js';
 import { printPath } from '../geometry/path.js';
 import { parseViewBox } from '../geometry/view-box.js';
 import { hrefOf } from '../svg/href.js';
+import { viewBoxOf } from '../svg/viewport.js';
 import type { Draft } from './draft.js';
 import { formatNumber } from './format.js';
 import type { Job, SvgNode } from './job.js';
@@ -76,9 +77,10 @@ function writeAngleInDegrees(draft: Draft): void {
   else if (Number(text) !== orient || text === '') draft.set('orient', formatNumber(orient));
 }
 
-function dropInvalidViewBox(draft: Draft): void {
+function dropInvalidViewBox(draft: Draft, node: SvgNode): void {
   const text = draft.get('viewBox');
-  if (text !== undefined && parseViewBox(text) === undefined) draft.remove('viewBox');
+  if (text === undefined || viewBoxOf(node) !== undefined) return;
+  if (parseViewBox(text) === undefined) draft.remove('viewBox');
 }
 
 /** A script may give it a link later. */

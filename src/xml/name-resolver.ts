@@ -1,5 +1,5 @@
 import { quote } from '../core/diagnostics.js';
-import { interned } from '../core/text.js';
+import { interned } from '../core/interned.js';
 import {
   createName,
   XLINK_NAMESPACE,

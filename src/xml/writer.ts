@@ -1,6 +1,6 @@
 import type { XmlElement } from './element.js';
 import { TextBuilder } from '../core/text-builder.js';
-import { interned } from '../core/text.js';
+import { interned } from '../core/interned.js';
 import { cdataSection, escapeAttribute, escapeText, replaceForbidden } from './escape.js';
 import { XHTML_NAMESPACE, XMLNS_NAMESPACE, type XmlName } from './names.js';
 import { NamespaceScope } from './namespace-scope.js';

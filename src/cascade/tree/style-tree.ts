@@ -54,6 +54,8 @@ export interface Configuration extends Surroundings {
 /** Edits leave blocks in the caches that no element uses any more, so these start afresh at times. */
 const EDITS_PER_CACHE = 50_000;
 
+const NO_RULES = new RuleIndex([]);
+
 /** The cascade over one document: its nodes, the rules in force, and their upkeep after changes. */
 export class StyleTree<E> {
   readonly root: StyleNode<E>;
@@ -76,7 +78,7 @@ export class StyleTree<E> {
     fontFaces: [],
     keyframes: new Map(),
   };
-  index = new RuleIndex([]);
+  index = NO_RULES;
   outerStyle = INITIAL_STYLE;
   /** Whether the root inherits a `color` from an option. */
   isColorGiven = false;

@@ -6,12 +6,14 @@ import { namedFamily, printFamily, type FontFamily } from '../../values/font/fam
 
 /** resvg misreads a quoted name that follows a comma and a space, so there the space is left out. */
 export function familyListText(families: readonly FontFamily[]): string {
-  const names = families.map((family, index) => {
+  let text = '';
+  for (const family of families) {
     const printed = printFamily(family);
-    const name = /['\\]/.test(printed) ? printed : printed.replaceAll('"', "'");
-    return index === 0 ? name : `${/^["']/.test(name) ? ',' : ', '}${name}`;
-  });
-  return names.join('');
+    const isQuoted = printed.startsWith('"');
+    const name = isQuoted && !/['\\]/.test(printed) ? `'${printed.slice(1, -1)}'` : printed;
+    text += text === '' ? name : `${isQuoted ? ',' : ', '}${name}`;
+  }
+  return text;
 }
 
 /**
