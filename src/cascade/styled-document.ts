@@ -231,7 +231,7 @@ export abstract class StyledDocument<E> {
   }
 
   #styleOnce(): void {
-    if (!this.tree.isStyled) this.stopwatch.time(() => this.configure());
+    if (!this.tree.isStyled) this.stopwatch.time(this.configure.bind(this));
   }
 
   #attachSheets(): AttachedSheet[] {

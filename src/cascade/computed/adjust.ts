@@ -10,6 +10,7 @@ const FLOAT = PROPERTIES.float;
 const TEXT_ALIGN = PROPERTIES['text-align'];
 const JUSTIFY_ITEMS = PROPERTIES['justify-items'];
 const OVERFLOWS = [PROPERTIES['overflow-x'], PROPERTIES['overflow-y']];
+const TABLE_TRACK = /^table-(?:row|column|header|footer)/;
 
 const INLINE_TO_BLOCK = new Map<Display, Display>([
   ['inline', 'block'],
@@ -65,13 +66,15 @@ export function adjustMathBox(style: StyleData, parent: StyleData): void {
     style.adjust(DISPLAY, 'inline-block');
   }
   // https://drafts.csswg.org/css-writing-modes-4/#propdef-writing-mode
-  if (/^table-(?:row|column|header|footer)/.test(style.get(DISPLAY))) {
+  if (style.get(DISPLAY) !== 'inline' && TABLE_TRACK.test(style.get(DISPLAY))) {
     style.adjust(WRITING_MODE, parent.get(WRITING_MODE));
     style.adjust(TEXT_ORIENTATION, parent.get(TEXT_ORIENTATION));
   }
-  // https://drafts.csswg.org/css-overflow-3/#overflow-control
-  const [x, y] = OVERFLOWS;
-  if (style.get(x) === style.get(y)) return;
+  if (style.get(OVERFLOWS[0]) !== style.get(OVERFLOWS[1])) adjustOverflows(style);
+}
+
+/** https://drafts.csswg.org/css-overflow-3/#overflow-control */
+function adjustOverflows(style: StyleData): void {
   const scrolls = OVERFLOWS.some((axis) => !['visible', 'clip'].includes(style.get(axis)));
   for (const axis of OVERFLOWS)
     if (scrolls && style.get(axis) === 'visible') style.adjust(axis, 'auto');

@@ -9,7 +9,7 @@ import { LONGHANDS, PROPERTIES } from '../properties/table.js';
 import { ALL, isRollback, type WideKeyword } from '../sheets/declaration.js';
 import type { StyleNode } from '../tree/style-node.js';
 import { VariableResolver } from '../variables/resolver.js';
-import { byCustomProperty, byLonghand, rollBack, type LonghandCandidate } from './candidates.js';
+import { byCustomProperty, byLonghand, rollBack, type Candidate, type LonghandCandidate } from './candidates.js';
 import { deferredBit } from './deferred.js';
 import { INVALID, Precomputed, resolveDeclaration } from './specified.js';
 import { StyleData, type Ingredients } from './style-data.js';
@@ -27,7 +27,11 @@ export class Computation {
   readonly #parent: StyleData;
   readonly #isRoot: boolean;
   #candidates: readonly LonghandCandidate[];
-  readonly #resolver: VariableResolver;
+  readonly #node: StyleNode | null;
+  /** Made on first use, because most styles neither declare nor substitute a variable. */
+  #resolver: VariableResolver | undefined;
+  /** The units that the font longhand being computed gives their size. */
+  #circularUnits: RegExp | undefined;
   #next = 0;
 
   constructor(ingredients: Ingredients, node: StyleNode | null) {
@@ -36,21 +40,22 @@ export class Computation {
     this.#parent = parent;
     this.#isRoot = node?.isRoot ?? false;
     this.#candidates = byLonghand(blocks);
-    const budget = node?.tree.budget;
-    budget?.spend(this.#candidates.length);
-    this.#resolver = new VariableResolver(byCustomProperty(blocks), this.#style, node, budget);
+    this.#node = node;
+    node?.tree.budget.spend(this.#candidates.length);
+    const declared = byCustomProperty(blocks);
+    if (declared !== undefined) this.#resolver = this.#newResolver(declared);
   }
 
   /** Whether the style has turned out to depend on the node's attributes. */
   get hasReadAttributes(): boolean {
-    return this.#resolver.hasReadAttributes;
+    return this.#resolver?.hasReadAttributes ?? false;
   }
 
   run(): StyleData {
     const style = this.#style;
     this.#computeFont();
-    this.#resolver.moveOn();
-    this.#resolver.finish();
+    this.#moveOn(undefined);
+    this.#resolver?.finish();
     this.#computeBefore(FIRST_OWN_ID);
     // No inherited longhand has a logical name, so the candidates so far keep their places.
     const flow = this.#next < this.#candidates.length ? flowOf(style) : USUAL_FLOW;
@@ -58,6 +63,18 @@ export class Computation {
     this.#computeBefore(LONGHANDS.length);
     style.adjustment?.(style, this.#parent);
     return style.seal();
+  }
+
+  #newResolver(declared?: ReadonlyMap<string, readonly Candidate[]>): VariableResolver {
+    const node = this.#node;
+    const resolver = new VariableResolver(declared, this.#style, node, node?.tree.budget);
+    resolver.moveOn(this.#circularUnits);
+    return resolver;
+  }
+
+  #moveOn(circularUnits: RegExp | undefined): void {
+    this.#circularUnits = circularUnits;
+    this.#resolver?.moveOn(circularUnits);
   }
 
   /** The font is measured in the parent's units, and everything else in the element's own. */
@@ -84,7 +101,7 @@ export class Computation {
       const { longhand } = candidates[start];
       do this.#next++;
       while (this.#next < candidates.length && candidates[this.#next].longhand === longhand);
-      if (longhand.id <= LINE_HEIGHT.id) this.#resolver.moveOn(this.#unitsSizedBy(longhand));
+      if (longhand.id <= LINE_HEIGHT.id) this.#moveOn(this.#unitsSizedBy(longhand));
       this.#style.set(longhand, this.#cascade(longhand, start, this.#next));
     }
     return this.#next > first;
@@ -105,7 +122,7 @@ export class Computation {
       // In Chromium each longhand reads for itself what `all: var(--a)` gives.
       const { property: written } = candidate.declaration;
       const property = written === ALL ? longhand : written;
-      const resolved = resolveDeclaration(candidate, this.#resolver, property);
+      const resolved = candidate.declaration.template === null ? candidate.declaration : resolveDeclaration(candidate, (this.#resolver ??= this.#newResolver()), property);
       const { keyword, specified } = resolved;
       const { important } = candidate.declaration;
       const outranksAttributes = important || candidate.placed.level.origin === 'author';

@@ -26,8 +26,8 @@ export function resolvedValue(node: StyleNode, longhand: Longhand): unknown {
 /** The text that `getPropertyValue` gives. */
 export function printedText(node: StyleNode, longhand: Longhand, context: UseContext): string {
   // Without a box, there is nothing to transform, and nothing for percentages to measure.
-  if (longhand === PROPERTIES.transform && lacksBox(node)) return 'none';
-  if (longhand === PROPERTIES['transform-origin'] && lacksBox(node))
+  if (longhand.name === 'transform' && lacksBox(node)) return 'none';
+  if (longhand.name === 'transform-origin' && lacksBox(node))
     return printComputedOrigin(computedValue(node, PROPERTIES['transform-origin']));
   return longhand.type.print(printedValue(node, longhand), context);
 }
@@ -39,31 +39,32 @@ function lacksBox(node: StyleNode): boolean {
 function printedValue(node: StyleNode, longhand: Longhand): unknown {
   const value = resolvedValue(node, longhand);
   const { data } = node;
-  switch (longhand) {
-    case PROPERTIES['min-width']:
-    case PROPERTIES['min-height']:
+  switch (longhand.name) {
+    case 'min-width':
+    case 'min-height':
       return value === 'auto' && !hasAutomaticMinimum(node) ? 0 : value;
-    case PROPERTIES.width:
-    case PROPERTIES.height:
+    case 'width':
+    case 'height':
       return (
-        node.tree.dialect.usedSizeOf?.(node, longhand === PROPERTIES.width ? 'width' : 'height') ??
+        node.tree.dialect.usedSizeOf?.(node, longhand.name) ??
         value
       );
-    case PROPERTIES.content:
+    case 'content':
       return value === 'none' && !node.localName.startsWith('::') ? 'normal' : value;
-    case PROPERTIES['animation-duration']: {
+    case 'animation-duration': {
       // https://drafts.csswg.org/css-animations-2/#animation-duration
       const isByClock = data.get(PROPERTIES['animation-timeline']).join() === 'auto';
       const durations = data.get(PROPERTIES['animation-duration']);
       return isByClock ? durations.map((each) => (each === 'auto' ? 0 : each)) : value;
     }
-    default: {
-      if (!isLayerList(longhand)) return value;
-      // A list is repeated or cut to the number of images.
-      const list = value as readonly unknown[];
-      return data.get(layerImagesOf(longhand)).map((_, index) => list[index % list.length]);
-    }
+    default:
+      return isLayerList(longhand) ? fitToImages(node, longhand, value as unknown[]) : value;
   }
+}
+
+/** A list is repeated or cut to the number of images. */
+function fitToImages(node: StyleNode, longhand: Longhand, list: readonly unknown[]): unknown[] {
+  return node.data.get(layerImagesOf(longhand)).map((_, index) => list[index % list.length]);
 }
 
 /** Only an item of a flex box or the like has. */

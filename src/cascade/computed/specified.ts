@@ -36,8 +36,9 @@ export function resolveDeclaration(
   if (template === null || property === null) return declaration;
   const substituted = resolver.substitute(template);
   if (substituted === undefined) return INVALID;
-  const text = resolver.withSiblingsCounted(substituted);
   const last = lastResolved.get(declaration);
+  // A text that has been read before has no siblings left to count.
+  const text = last?.text === substituted ? substituted : resolver.withSiblingsCounted(substituted);
   if (last?.text === text && last.property === property) return last.resolved;
 
   resolver.budget?.spend(STEPS_OF_A_CHARACTER * text.length);

@@ -5,6 +5,10 @@ import { Scanner } from '../../syntax/scanner.js';
 import type { Longhand } from './property.js';
 import { PROPERTIES } from './table.js';
 
+const MASK_IMAGE = PROPERTIES['mask-image'];
+const BACKGROUND_IMAGE = PROPERTIES['background-image'];
+const BACKGROUND_COLOR = PROPERTIES['background-color'];
+
 /** A value, or `undefined`, for each longhand of the shorthand. */
 export type Layer = readonly unknown[];
 
@@ -13,10 +17,7 @@ export type LayeredLonghand = Longhand<unknown, readonly unknown[]>;
 
 /** Whether a longhand has an item for each image of a mask or a background. */
 export function isLayerList({ id }: Longhand): boolean {
-  const background = PROPERTIES['background-image'].id;
-  return (
-    id > PROPERTIES['mask-image'].id && id < PROPERTIES['background-color'].id && id !== background
-  );
+  return id > MASK_IMAGE.id && id < BACKGROUND_COLOR.id && id !== BACKGROUND_IMAGE.id;
 }
 
 export function layerImagesOf({ name }: Longhand): LayeredLonghand {

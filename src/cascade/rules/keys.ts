@@ -86,11 +86,14 @@ export class KeyMap<Item> {
 
   /** Adds to `found` the item of each key that the node has. */
   collect(node: StyleNode, found: Item[]): void {
-    addDefined(found, this.#tags.get(node.localName));
-    if (node.id !== null) addDefined(found, this.#ids.get(node.id));
+    if (this.#tags.size > 0) addDefined(found, this.#tags.get(node.localName));
+    if (node.id !== null && this.#ids.size > 0) addDefined(found, this.#ids.get(node.id));
     for (const name of node.classes) addDefined(found, this.#classes.get(name));
     if (this.#positions.size > 0) addDefined(found, this.#positions.get(node.index + 1));
-    if (this.#attributes.size === 0) return;
+    if (this.#attributes.size > 0) this.#collectByAttributes(node, found);
+  }
+
+  #collectByAttributes(node: StyleNode, found: Item[]): void {
     node.attributeNames.forEach(({ localName }, index) => {
       const byValue = this.#attributes.get(localName);
       addDefined(found, byValue?.get(undefined));

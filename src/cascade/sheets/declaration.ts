@@ -66,7 +66,7 @@ export function isShorthand(property: Property): property is Shorthand {
 }
 
 export function isRollback(keyword: WideKeyword | null): keyword is Rollback {
-  return ROLLBACKS.includes(keyword as Rollback);
+  return keyword !== null && ROLLBACKS.includes(keyword as Rollback);
 }
 
 export function wideKeyword(value: LexicalUnit): WideKeyword | null {

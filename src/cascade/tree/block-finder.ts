@@ -14,7 +14,7 @@ import type { StyleNode } from './style-node.js';
 import type { AttributeName } from './tree-adapter.js';
 
 interface AttributeSurvey {
-  readonly names: readonly AttributeName[];
+  readonly localName: string;
   readonly namespaceURI: string | null;
   readonly indexes: readonly number[];
 }
@@ -23,6 +23,9 @@ interface PlacedHint {
   readonly placed: PlacedBlock;
   readonly attribute: string | undefined;
 }
+
+/** In a tree that shares no lists of names, each element would leave a survey behind. */
+const MOST_SURVEYS = 256;
 
 /** A dialect has a fixed number of these, and all documents share them. */
 const userAgentBlocks = new Map<string, PlacedBlock>();
@@ -35,8 +38,8 @@ function parseDefaults(text: string): PlacedBlock {
 /** Finds the blocks that apply to a node beside those of rules. */
 export class BlockFinder {
   readonly attributes: AttributeBlocks;
-  /** Elements of one name mostly share their list of attribute names. */
-  readonly #lastOfName = new Map<string, AttributeSurvey>();
+  /** Elements of one name mostly share a few lists of attribute names. */
+  readonly #surveys = new Map<readonly AttributeName[], AttributeSurvey>();
 
   constructor(
     private readonly dialect: Dialect,
@@ -64,15 +67,16 @@ export class BlockFinder {
   /** The indexes of the attributes that may bear on the shared style, the last first. */
   #styleAttributesOf(node: StyleNode): readonly number[] {
     const { localName, namespaceURI, attributeNames: names } = node;
-    const last = this.#lastOfName.get(localName);
-    if (last?.names === names && last.namespaceURI === namespaceURI) return last.indexes;
+    const known = this.#surveys.get(names);
+    if (known?.localName === localName && known.namespaceURI === namespaceURI) return known.indexes;
     const indexes: number[] = [];
     for (let index = names.length - 1; index >= 0; index--) {
       const property = this.dialect.propertyOf(node, names[index]);
       if (property ? !isDeferred(property) : names[index].localName === 'style')
         indexes.push(index);
     }
-    this.#lastOfName.set(localName, { names, namespaceURI, indexes });
+    if (this.#surveys.size >= MOST_SURVEYS) this.#surveys.clear();
+    this.#surveys.set(names, { localName, namespaceURI, indexes });
     return indexes;
   }
 

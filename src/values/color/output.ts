@@ -5,13 +5,13 @@ import { predefinedSpace } from './gamuts.js';
 
 /** Chromium paints a colour outside sRGB by clipping each channel. */
 export function toRgba(color: Color): Rgba {
-  const [red, green, blue] = componentsIn(color, 'srgb');
+  const channels = color.space === 'srgb' ? color.components : componentsIn(color, 'srgb');
   const alpha = color.alpha ?? 0;
   return {
-    red: toByte(red),
-    green: toByte(green),
-    blue: toByte(blue),
-    alpha: color.legacy ? legacyAlpha(alpha) : alpha,
+    red: toByte(channels[0] ?? 0),
+    green: toByte(channels[1] ?? 0),
+    blue: toByte(channels[2] ?? 0),
+    alpha: color.legacy && alpha !== 1 ? legacyAlpha(alpha) : alpha,
   };
 }
 
