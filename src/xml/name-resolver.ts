@@ -48,7 +48,8 @@ export class NameResolver {
   attributeNames(qualifiedNames: readonly string[]): readonly XmlName[] {
     const last = this.#resolvedLists.get(qualifiedNames);
     if (last !== undefined && this.#stillHold(last)) return last;
-    const names = qualifiedNames.map((name) =>
+    // Optimised `map` makes another kind of array, and all that reads names would be compiled anew.
+    const names = Array.from(qualifiedNames, (name) =>
       this.#resolve(name, this.#attributeNames, name === 'xmlns' ? XMLNS_NAMESPACE : null),
     );
     this.#checkUnique(names);

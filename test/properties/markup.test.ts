@@ -18,10 +18,12 @@ test('the XML reader reads and refuses what saxes does, at the same places', () 
 
 test('values are the same in a document large enough to share them', () => {
   const tags = Array.from(
-    { length: 6000 },
-    (_, index) => `<b c="${index % 5000}" d="&lt;${index % 7}"/>`,
+    { length: 2100 },
+    (_, index) => `<b c="${index % 500}" d="&lt;${index % 7}"/>`,
   );
-  assert.not.throws(() => ensureReadAsBySaxes(`<a>${tags.join('')}</a>`));
+  for (const last of ['', "'", 'a\tb', '<', '\0', '\uFFFE', '😀', 'a'.repeat(33)]) {
+    assert.not.throws(() => ensureReadAsBySaxes(`<a>${tags.join('')}<b c="${last}"/></a>`));
+  }
 });
 
 test.run();

@@ -38,7 +38,7 @@ export class StyleCache {
 
 function hashOf(blocks: readonly PlacedBlock[], parent: StyleData): number {
   let hash = parent.serial;
-  for (const { serial } of blocks) hash = Math.imul(hash, 0x9e3779b1) + serial;
+  for (const { serial } of blocks) hash = (Math.imul(hash, 0x9e3779b1) + serial) | 0;
   return Math.imul(hash, 0x9e3779b1) >>> 16;
 }
 

@@ -15,8 +15,8 @@ import {
 } from './characters.js';
 import type { MarkupCursor } from './cursor.js';
 import type { ReferenceReader } from './reference-reader.js';
-import { StringPool } from './string-pool.js';
 import { TagShape } from './tag-shape.js';
+import { ValuePool } from './value-pool.js';
 
 const IN_QUOTATION_MARKS = runWithout('"&<\t\n\r');
 const IN_APOSTROPHES = runWithout("'&<\t\n\r");
@@ -27,7 +27,7 @@ export class StartTagReader {
   readonly #builder: TreeBuilder;
   readonly #references: ReferenceReader;
   readonly #shapes = new Map<string, TagShape>();
-  readonly #pool = new StringPool();
+  readonly #pool = new ValuePool();
   /** Filled anew for each tag. The element gets a copy without spare capacity. */
   readonly #values: string[] = [];
 
@@ -76,12 +76,14 @@ export class StartTagReader {
   #takeValue(cursor: MarkupCursor): string {
     const quoteMark = cursor.takeAfterSpaces();
     if (!isQuoteMark(quoteMark)) throw cursor.fault('an attribute value needs quotes');
+    const plain = this.#pool.takePlain(cursor, quoteMark);
+    if (plain !== undefined) return plain;
     const run = quoteMark === QUOTATION_MARK ? IN_QUOTATION_MARKS : IN_APOSTROPHES;
     let value = '';
     for (;;) {
       const start = cursor.index;
       cursor.skipRun(run);
-      value += this.#pool.slice(cursor.text, start, cursor.index);
+      value += cursor.text.slice(start, cursor.index);
       const delimiter = cursor.take();
       if (delimiter === quoteMark) return value;
       if (delimiter === LESS_THAN) {
