@@ -11,6 +11,7 @@ import { isOutermost } from './viewport.js';
 
 const DISPLAY = PROPERTIES.display;
 const FLOAT = PROPERTIES.float;
+const POSITION = PROPERTIES.position;
 const TEXT_ALIGN = PROPERTIES['text-align'];
 
 /** Chromium draws the decorations of SVG text without these. */
@@ -36,9 +37,9 @@ const adjustRoot: Adjustment = (style, parent) => {
 const adjustContainer: Adjustment = (style, parent) => {
   const float = style.get(FLOAT);
   adjustSvgBox(style, parent);
-  const position = style.get(PROPERTIES.position);
+  const position = style.get(POSITION);
   if (position === 'absolute' || position === 'fixed') style.adjust(FLOAT, float);
-  style.adjust(PROPERTIES.position, 'static');
+  style.adjust(POSITION, 'static');
 };
 
 /** https://drafts.csswg.org/css-display-3/#unbox-svg */

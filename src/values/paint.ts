@@ -10,7 +10,7 @@ import {
 import type { PartType } from './list.js';
 import { printUrl, readUrl, type UrlReference } from './url.js';
 import type { ValueReader } from './value-reader.js';
-import type { UseContext } from './value-type.js';
+import type { ComputeContext, UseContext } from './value-type.js';
 
 export interface NoPaint {
   readonly kind: 'none';
@@ -44,9 +44,7 @@ export const BLACK_PAINT: ComputedPaint = { kind: 'color', color: BLACK };
 export const PAINT: PartType<Paint<SpecifiedColor>, ComputedPaint, Paint> = {
   parse: readPaint,
   compute: (specified, context) =>
-    isComputed(specified)
-      ? specified
-      : mapColor(specified, (color) => COLOR.compute(color, context)),
+    isComputed(specified) ? specified : computePaint(specified, context),
   print: printPaint,
   use: (computed, context) => mapColor(computed, (color) => COLOR.use(color, context)),
   ...blendable<ComputedPaint>((from, to, how, context) =>
@@ -63,6 +61,10 @@ export function isCurrentColorPaint(paint: ComputedPaint): boolean {
 /** Most paints are, and then all styles that declare one share it. */
 function isComputed(paint: Paint<SpecifiedColor>): paint is Paint<Color> {
   return paint.kind === 'color' && paint.color !== 'currentcolor' && isAbsolute(paint.color);
+}
+
+function computePaint(paint: Paint<SpecifiedColor>, context: ComputeContext): ComputedPaint {
+  return mapColor(paint, (color) => COLOR.compute(color, context));
 }
 
 function readPaint(reader: ValueReader): Paint<SpecifiedColor> | undefined {

@@ -68,6 +68,15 @@ export function byLonghand<Placed extends PlacedBlock>(
   return sortShort(candidates, compareByLonghand);
 }
 
+/** How many longhands there are among candidates from {@link byLonghand}. */
+export function countLonghands(candidates: readonly LonghandCandidate[]): number {
+  let count = 0;
+  for (let index = 0; index < candidates.length; index++) {
+    if (index === 0 || candidates[index].longhand !== candidates[index - 1].longhand) count++;
+  }
+  return count;
+}
+
 function compareByLonghand(a: LonghandCandidate, b: LonghandCandidate): number {
   return a.longhand.id - b.longhand.id || strengthOf(b) - strengthOf(a);
 }

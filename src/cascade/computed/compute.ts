@@ -6,12 +6,25 @@ import { isLayerList, layerImagesOf } from '../properties/layers.js';
 import type { Longhand } from '../properties/property.js';
 import { isBoxProperty } from '../properties/shorthands.js';
 import { LONGHANDS, PROPERTIES } from '../properties/table.js';
-import { ALL, isRollback, type WideKeyword } from '../sheets/declaration.js';
+import { ALL, isRollback, type Property, type WideKeyword } from '../sheets/declaration.js';
 import type { StyleNode } from '../tree/style-node.js';
 import { VariableResolver } from '../variables/resolver.js';
-import { byCustomProperty, byLonghand, rollBack, type Candidate, type LonghandCandidate } from './candidates.js';
+import {
+  byCustomProperty,
+  byLonghand,
+  countLonghands,
+  rollBack,
+  type Candidate,
+  type LonghandCandidate,
+} from './candidates.js';
 import { deferredBit } from './deferred.js';
-import { INVALID, Precomputed, resolveDeclaration } from './specified.js';
+import {
+  INVALID,
+  knownResolution,
+  Precomputed,
+  resolveDeclaration,
+  type Resolved,
+} from './specified.js';
 import { StyleData, type Ingredients } from './style-data.js';
 
 const FAMILY = PROPERTIES['font-family'];
@@ -36,10 +49,10 @@ export class Computation {
 
   constructor(ingredients: Ingredients, node: StyleNode | null) {
     const { blocks, parent } = ingredients;
-    this.#style = new StyleData(parent.environment, ingredients);
     this.#parent = parent;
     this.#isRoot = node?.isRoot ?? false;
     this.#candidates = byLonghand(blocks);
+    this.#style = new StyleData(parent.environment, ingredients, countLonghands(this.#candidates));
     this.#node = node;
     node?.tree.budget.spend(this.#candidates.length);
     const declared = byCustomProperty(blocks);
@@ -62,7 +75,7 @@ export class Computation {
     if (flow !== USUAL_FLOW) this.#candidates = byLonghand(style.blocks, flow);
     this.#computeBefore(LONGHANDS.length);
     style.adjustment?.(style, this.#parent);
-    return style.seal();
+    return style;
   }
 
   #newResolver(declared?: ReadonlyMap<string, readonly Candidate[]>): VariableResolver {
@@ -122,7 +135,7 @@ export class Computation {
       // In Chromium each longhand reads for itself what `all: var(--a)` gives.
       const { property: written } = candidate.declaration;
       const property = written === ALL ? longhand : written;
-      const resolved = candidate.declaration.template === null ? candidate.declaration : resolveDeclaration(candidate, (this.#resolver ??= this.#newResolver()), property);
+      const resolved = this.#resolve(candidate, property);
       const { keyword, specified } = resolved;
       const { important } = candidate.declaration;
       const outranksAttributes = important || candidate.placed.level.origin === 'author';
@@ -159,6 +172,14 @@ export class Computation {
     return this.#byKeyword(longhand, 'unset');
   }
 
+  #resolve(candidate: Candidate, property: Property | null): Resolved {
+    if (this.#resolver === undefined) {
+      const known = knownResolution(candidate.declaration, property, this.#style);
+      if (known !== undefined) return known;
+    }
+    return resolveDeclaration(candidate, (this.#resolver ??= this.#newResolver()), property);
+  }
+
   /** `font-size: math` needs `math-depth` before its turn. */
   #scriptSize(): FontSize {
     const isDepth = ({ longhand }: LonghandCandidate): boolean => longhand === MATH_DEPTH;
@@ -171,7 +192,7 @@ export class Computation {
     const style = this.#style;
     if (keyword === 'initial') return initialValue(longhand, style);
     // Chromium does not let `content` be inherited.
-    if (longhand === PROPERTIES.content) return longhand.initial;
+    if (longhand.name === 'content') return longhand.initial;
     if (keyword === 'inherit') style.inheritsDeferred |= deferredBit(longhand);
     if (keyword !== 'inherit' && !longhand.inherited) return longhand.initial;
     const value = this.#parent.get(longhand);

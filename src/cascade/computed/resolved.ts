@@ -45,10 +45,7 @@ function printedValue(node: StyleNode, longhand: Longhand): unknown {
       return value === 'auto' && !hasAutomaticMinimum(node) ? 0 : value;
     case 'width':
     case 'height':
-      return (
-        node.tree.dialect.usedSizeOf?.(node, longhand.name) ??
-        value
-      );
+      return node.tree.dialect.usedSizeOf?.(node, longhand.name) ?? value;
     case 'content':
       return value === 'none' && !node.localName.startsWith('::') ? 'normal' : value;
     case 'animation-duration': {

@@ -8,7 +8,9 @@ import {
 } from '../sheets/declaration.js';
 import type { VariableResolver } from '../variables/resolver.js';
 import { STEPS_OF_A_CHARACTER } from '../variables/substitute.js';
+import { soleVariableOf } from '../variables/template.js';
 import type { Candidate } from './candidates.js';
+import type { StyleData } from './style-data.js';
 
 /** A CSS-wide keyword, or else a specified value. With neither, the declaration is invalid. */
 export type Resolved = Pick<Declaration, 'keyword' | 'specified'>;
@@ -25,6 +27,22 @@ const lastResolved = new WeakMap<
   Declaration,
   { text: string; property: Property; resolved: Resolved }
 >();
+
+/** What a declaration says in a style that declares no variable, if that is known without a resolver. */
+export function knownResolution(
+  declaration: Declaration,
+  property: Property | null,
+  style: StyleData,
+): Resolved | undefined {
+  if (declaration.template === null) return declaration;
+  const name = soleVariableOf(declaration.template);
+  const last = lastResolved.get(declaration);
+  if (name === undefined || last?.property !== property) return undefined;
+  const isSame = last.text === style.variable(name);
+  return isSame && last.text.length <= style.environment.limits.variableText
+    ? last.resolved
+    : undefined;
+}
 
 /** What a declaration says once its `var()` references are substituted. */
 export function resolveDeclaration(

@@ -76,15 +76,17 @@ export class StyleData implements ComputeContext {
   /** Whether the children lie in a ruby, and so cannot be blocks. */
   inlinifiesChildren = false;
   #layout = Layout.empty;
-  #values: unknown[] = [];
+  #values: unknown[];
   #bequest: readonly unknown[] | undefined;
 
-  /** A style that has inherited all it can, and sets nothing yet. */
+  /** A style that has inherited all it can, and has room for the values that it will set. */
   constructor(
     readonly environment: Environment,
     ingredients?: Ingredients,
+    room = 0,
   ) {
     watchMemory();
+    this.#values = new Array<unknown>(room);
     const parent = (this.parent = ingredients?.parent ?? null);
     this.blocks = ingredients?.blocks ?? NONE;
     this.adjustment = ingredients?.adjustment;
@@ -125,20 +127,17 @@ export class StyleData implements ComputeContext {
     const slot = this.#layout.slots[longhand.id];
     if (slot >= 0) this.#values[slot] = value;
     else {
+      const end = this.#layout.longhands.length;
       this.#layout = this.#layout.with(longhand);
-      this.#values.push(value);
+      // Growing an array in place would leave it with sixteen slots to spare.
+      if (end === this.#values.length) this.#values = this.#values.concat(undefined);
+      this.#values[end] = value;
     }
   }
 
   /** Sets a value that no declaration gave, if that changes it. */
   adjust<Computed>(longhand: Longhand<unknown, Computed>, value: NoInfer<Computed>): void {
     if (this.get(longhand) !== value) this.set(longhand, value);
-  }
-
-  /** Gives back the spare room that an array has after growing. */
-  seal(): this {
-    this.#values = this.#values.slice();
-    return this;
   }
 
   /** The computed text of a custom property. */

@@ -8,13 +8,16 @@ export type FlowSides = readonly string[];
 
 export const USUAL_FLOW: FlowSides = ['top', 'right', 'bottom', 'left'];
 
+const WRITING_MODE = PROPERTIES['writing-mode'];
+const DIRECTION = PROPERTIES.direction;
+
 interface FlowingStyle {
   get<Computed>(longhand: Longhand<unknown, Computed>): Computed;
 }
 
 export function flowOf(style: FlowingStyle): FlowSides {
-  const mode = style.get(PROPERTIES['writing-mode']);
-  const isReversed = (style.get(PROPERTIES.direction) === 'rtl') !== (mode === 'sideways-lr');
+  const mode = style.get(WRITING_MODE);
+  const isReversed = (style.get(DIRECTION) === 'rtl') !== (mode === 'sideways-lr');
   if (mode === 'horizontal-tb') return isReversed ? ['top', 'left', 'bottom', 'right'] : USUAL_FLOW;
   const [before, after] = mode.endsWith('-rl') ? ['right', 'left'] : ['left', 'right'];
   return isReversed ? [before, 'top', after, 'bottom'] : [before, 'bottom', after, 'top'];

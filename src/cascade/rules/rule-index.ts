@@ -8,7 +8,7 @@ import type { ActiveRule } from './rule-set.js';
 export interface Entry {
   readonly rule: ActiveRule;
   readonly selector: ComplexSelector;
-  /** Whether the selector asks for nothing but the id or class that it is filed under. */
+  /** Whether the selector asks for nothing but the names that it is filed under, as `#a .b` does. */
   readonly isCertain: boolean;
   /** For a scoped rule that has matched, the generations between its root and the element. */
   readonly proximity: number;
@@ -62,7 +62,7 @@ export class RuleIndex {
     watchMemory();
     this.hasContainerRules ||= rule.containers !== null;
     const { subject } = selector;
-    const isCertain = rule.scope === null && isOneName(subject);
+    const isCertain = rule.scope === null && asksOnlyForKeys(subject);
     const entry: Entry = { rule, selector, isCertain, proximity: UNSCOPED };
     const buckets = leastLoaded(requirementsOf(subject), this.#buckets) ?? [this.#universal];
     const ancestorKeys = leastLoaded(ancestorRequirementsOf(subject), this.#ancestorKeys);
@@ -78,10 +78,15 @@ export class RuleIndex {
   }
 }
 
-function isOneName({ id, classes, localName, namespaceURI, tests, left }: Compound): boolean {
-  const asksNoMore =
-    localName === null && namespaceURI === null && tests.length === 0 && left === null;
-  return asksNoMore && classes.length + (id === null ? 0 : 1) === 1;
+function asksOnlyForKeys(subject: Compound): boolean {
+  const { left, combinator } = subject;
+  if (!isOneName(subject)) return false;
+  return left === null || (combinator === 'descendant' && left.left === null && isOneName(left));
+}
+
+function isOneName({ id, classes, localName, namespaceURI, tests }: Compound): boolean {
+  const names = classes.length + (id === null ? 0 : 1) + (localName === null ? 0 : 1);
+  return names === 1 && namespaceURI === null && tests.length === 0;
 }
 
 /** Most lists stay at one entry, and pushing that would make room for seventeen. */

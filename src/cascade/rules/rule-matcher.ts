@@ -46,16 +46,16 @@ export class RuleMatcher {
     const buckets: Bucket[] = [];
     this.index.collectBuckets(node, buckets);
     for (const { plain, byAncestor } of buckets) {
-      this.#tryEach(plain, node, matched);
+      this.#tryEach(plain, node, true, matched);
       if (byAncestor === null) continue;
       const keys = this.#keysAbove(node);
       if (keys !== null && keys.length > 4 * byAncestor.size) {
-        for (const entries of byAncestor.values()) this.#tryEach(entries, node, matched);
+        for (const entries of byAncestor.values()) this.#tryEach(entries, node, false, matched);
         continue;
       }
       for (let link = keys; link !== null; link = link.rest) {
         const entries = byAncestor.get(link.key);
-        if (entries !== undefined) this.#tryEach(entries, node, matched);
+        if (entries !== undefined) this.#tryEach(entries, node, true, matched);
       }
     }
     this.#context.budget.spend(STEPS_OF_A_MATCH * matched.length);
@@ -76,9 +76,10 @@ export class RuleMatcher {
     return true;
   }
 
-  #tryEach(entries: readonly Entry[], node: StyleNode, matched: Entry[]): void {
+  /** `hasKeys` says that the node and its ancestors have what the entries are filed under. */
+  #tryEach(entries: readonly Entry[], node: StyleNode, hasKeys: boolean, matched: Entry[]): void {
     for (const entry of entries) {
-      if (entry.isCertain) {
+      if (hasKeys && entry.isCertain) {
         matched.push(entry);
         continue;
       }

@@ -19,7 +19,7 @@ import {
   type Substitution,
   type SubstitutionTask,
 } from './substitute.js';
-import { isCustomProperty, type Template } from './template.js';
+import { isCustomProperty, soleVariableOf, type Template } from './template.js';
 
 /** A custom property, attribute or task whose value is being worked out. */
 interface Frame {
@@ -109,10 +109,8 @@ export class VariableResolver extends ElementSources {
 
   /** Most values are one `var()` of a property that comes from an ancestor. */
   #plainVariable(template: Template): string | undefined {
-    const part = template.length === 1 ? template[0] : '';
-    if (typeof part === 'string' || part.kind !== 'var' || this.declared?.has(part.name))
-      return undefined;
-    return this.style.variable(part.name);
+    const name = soleVariableOf(template);
+    return name === undefined || this.declared?.has(name) ? undefined : this.style.variable(name);
   }
 
   #valueOf(subject: Frame['subject']): string | undefined {

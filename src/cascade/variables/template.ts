@@ -182,3 +182,9 @@ export function customPropertyAt(tokens: TokenList, index: number): string | und
   const name = tokens.type(index) === TokenType.IDENT ? tokens.name(index) : '';
   return isCustomProperty(name) ? name : undefined;
 }
+
+/** The name of the custom property, if the template is one `var()` and nothing else. */
+export function soleVariableOf(template: Template): string | undefined {
+  const part = template.length === 1 ? template[0] : '';
+  return typeof part !== 'string' && part.kind === 'var' ? part.name : undefined;
+}
