@@ -7,6 +7,7 @@ import type { AuthoredDeclaration } from '../cascade/computed/authored.js';
 import { flowOf, longhandsOf } from '../cascade/properties/flow.js';
 import type { Longhand } from '../cascade/properties/property.js';
 import { isBoxProperty } from '../cascade/properties/shorthands.js';
+import { Levels, type PlacedBlock } from '../cascade/rules/levels.js';
 import { ALL, findProperty, isShorthand, type Property } from '../cascade/sheets/declaration.js';
 import { isSameData } from '../core/equality.js';
 import type { ParseContext } from '../values/value-type.js';
@@ -21,16 +22,18 @@ const LOCAL_ROLLBACK = /^revert-(?:layer|rule)$/i;
 
 /** Lowest priority first. */
 export function carriedDeclarations({ node, job }: Subject): readonly Declared[] {
-  const hasAny = node.data.blocks.some(({ block }) =>
-    block.declarations.some((each) => each.property === ALL || isCarried(each)),
-  );
-  if (!hasAny) return NONE;
+  if (!node.data.blocks.some(carriesAny)) return NONE;
   let carried: AuthoredDeclaration[] = [];
   for (const declaration of node.style.authoredDeclarations()) {
     if (declaration.property === ALL) carried = afterAll(carried, declaration, node);
     else if (isCarried(declaration)) carried.push(...inStyleAttribute(declaration, node));
   }
   return passedOn(carried, job);
+}
+
+function carriesAny({ level, block }: PlacedBlock): boolean {
+  if (level === Levels.USER_AGENT || level === Levels.PRESENTATION_ATTRIBUTES) return false;
+  return block.declarations.some((each) => each.property === ALL || isCarried(each));
 }
 
 /** `all` itself would beat the attributes of the result. */

@@ -101,12 +101,13 @@ export function lowerStartTag(
     lowerClipShape(node, draft, job);
     lowerMaskLayers(node, draft, job);
   }
-  if (node.localName === 'use') lowerUse(node, plan, draft, job);
+  let model = node;
+  if (node.localName === 'use') model = lowerUse(node, plan, draft, job);
   else lowerHref(node, draft, job);
   if (node.localName === 'image' || node.localName === 'feImage') lowerDataImage(node, draft, job);
   mendAttributes(node, draft, job);
   if (plan.hasCrispStroke && plan.isDrawnInPlace) smoothHairline(node, draft);
-  hideIfOutOfSight(node, plan, draft, job);
+  hideIfOutOfSight(node, model, plan, draft, job);
   if (node.localName === 'text') job.precedingText = '';
   else if (node.localName === 'foreignObject') job.lettering.keep(node);
   if (isTextContent(node) && !isOutlined) {

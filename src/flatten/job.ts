@@ -15,6 +15,7 @@ import { Scope } from './scope.js';
 import { survey, type Survey } from './survey.js';
 import { Lettering } from './text/lettering.js';
 import { relocate, relocateUrls } from './urls.js';
+import type { LoweredUse } from './uses.js';
 
 export type SvgNode = StyleNode<XmlElement>;
 
@@ -44,7 +45,7 @@ export class Job {
   /** The originals that some `<use>` of the result still shows. */
   readonly keptTargets = new Set<SvgNode>();
   /** For each setting of a `<use>`: what each reference, at each size, has become. */
-  readonly hrefs = new Map<string, Map<string, string>>();
+  readonly hrefs = new Map<string, Map<string, LoweredUse>>();
   /** A number for each object that is part of a setting. */
   readonly serials = new Map<object, number>();
   /** The paints that are the same on any element, by their computed value. */

@@ -28,14 +28,22 @@ import { findTarget, RESOURCES } from './references.js';
 const CONTAINERS = new Set(['svg', 'g', 'a', 'switch']);
 const BEYOND_ANY_WINDOW: Box = { x: -1e9, y: -1e9, width: 2e9, height: 2e9 };
 
-export function hideIfOutOfSight(node: SvgNode, plan: Plan, draft: Draft, job: Job): void {
+/** `model` paints the same as the node, and may have been measured already. */
+export function hideIfOutOfSight(
+  node: SvgNode,
+  model: SvgNode,
+  plan: Plan,
+  draft: Draft,
+  job: Job,
+): void {
   const { parent, localName } = node;
   const mayNeedLayer = plan.needsLayer || localName === 'svg' || localName === 'use';
   // A script may bring it into sight.
   if (!mayNeedLayer || !plan.isDrawnInPlace || parent === null || job.survey.hasScript) return;
   const sight = sightInside(parent);
   if (sight === undefined || isWithinHidden(parent, job)) return;
-  if (!isOutside(node, sight) || holdsResources(node) || isInUnmeasuredShape(parent, job)) return;
+  if (!isOutside(node, model, sight) || holdsResources(node) || isInUnmeasuredShape(parent, job))
+    return;
   draft.set('display', 'none');
   job.hidden.add(node);
 }
@@ -46,7 +54,7 @@ function isWithinHidden(node: SvgNode, job: Job): boolean {
   return at !== null;
 }
 
-function isOutside(node: SvgNode, sight: Box): boolean {
+function isOutside(node: SvgNode, model: SvgNode, sight: Box): boolean {
   const outer = matrixToPicture(node);
   const inner = multiply(outer, contentMatrix(node));
   // Measuring every element would be slow, and what has its origin nearby is seldom far away.
@@ -54,7 +62,7 @@ function isOutside(node: SvgNode, sight: Box): boolean {
   if (boxContains(nearby, { x: inner.e, y: inner.f })) return false;
   const misses = (box: Box): boolean => intersectBoxes(box, sight) === undefined;
   if (clipsItsContent(node) && misses(transformBox(outer, viewportBox(node)))) return true;
-  const painted = filteredBox(node);
+  const painted = filteredBox(model);
   return painted !== undefined && misses(transformBox(inner, painted));
 }
 

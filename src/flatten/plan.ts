@@ -24,6 +24,7 @@ import { isTextContent } from './text/characters.js';
 import { withOtherVariants } from './text/variants.js';
 import { hasCssTransform } from './transform.js';
 import { isLink, mustWrite, unwrittenValue } from './unwritten.js';
+import type { LoweredUse } from './uses.js';
 
 export interface Write {
   readonly output: Output;
@@ -57,7 +58,7 @@ export class Plan {
   /** Whether it shows where it stands. What is done for that place gives a `<use>` of it a copy. */
   readonly isDrawnInPlace: boolean;
   /** For a `<use>`: its entry in the job's `hrefs`. */
-  hrefs: Map<string, string> | undefined;
+  hrefs: Map<string, LoweredUse> | undefined;
   readonly #subject: Subject;
   #inner: Scope | undefined;
 

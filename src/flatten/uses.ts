@@ -24,10 +24,22 @@ import { isClipping, isMeasured } from './text/stand-in.js';
 /** The bytes that an instance, its copy and its setting hold until the end, at the least. */
 const STATE_OF_AN_INSTANCE = 2000;
 
-export function lowerUse(use: SvgNode, plan: Plan, draft: Draft, job: Job): void {
+/** What a reference has become, for all uses with one setting and size. */
+export interface LoweredUse {
+  readonly href: string | undefined;
+  readonly target: SvgNode | undefined;
+  /** The first of those uses, whose instance looks as theirs would. */
+  readonly model: SvgNode;
+}
+
+/** Gives a `<use>` that shows the same in its own user space, which may be this one. */
+export function lowerUse(use: SvgNode, plan: Plan, draft: Draft, job: Job): SvgNode {
   const href = hrefOf(use);
-  if (href === null) return;
-  const key = `${use.getAttribute('width')} ${use.getAttribute('height')} ${href}`;
+  if (href === null) return use;
+  const width = use.getAttribute('width');
+  const height = use.getAttribute('height');
+  const isBare = width === null && height === null && href.startsWith('#');
+  const key = isBare ? href : ` ${width} ${height} ${href}`;
   const known = (plan.hrefs ??= obtain(
     job.hrefs,
     settingOf(use, plan.inner, job),
@@ -36,13 +48,15 @@ export function lowerUse(use: SvgNode, plan: Plan, draft: Draft, job: Job): void
   let lowered = known.get(key);
   if (lowered === undefined) {
     const { cycles } = job;
-    lowered = hrefFor(use, href, plan.inner, job);
+    const target = findTarget(href, use.tree);
+    lowered = { href: hrefFor(use, href, target, plan.inner, job), target, model: use };
     // Where a cycle is cut depends on where it was entered.
     const isRepeatable = cycles === job.cycles && !use.tree.containerUse.readsElements;
-    if (lowered !== undefined && isRepeatable) known.set(key, lowered);
+    if (lowered.href !== undefined && isRepeatable) known.set(key, lowered);
   }
-  setHref(draft, lowered, job);
-  takeSizeOfSymbol(findTarget(href, use.tree), draft);
+  setHref(draft, lowered.href, job);
+  takeSizeOfSymbol(lowered.target, draft);
+  return lowered.model;
 }
 
 /** In SVG 1.1 a symbol has no size of its own, so the `<use>` must give it. */
@@ -79,8 +93,13 @@ function settingOf(use: SvgNode, scope: Scope, job: Job): string {
   return JSON.stringify([serials, width, height, computed, scope.values, place, job.isForBrowsers]);
 }
 
-function hrefFor(use: SvgNode, href: string, outer: Scope, job: Job): string | undefined {
-  const target = findTarget(href, use.tree);
+function hrefFor(
+  use: SvgNode,
+  href: string,
+  target: SvgNode | undefined,
+  outer: Scope,
+  job: Job,
+): string | undefined {
   const instance = instanceOf(use);
   if (instance === undefined) {
     if (target === undefined) return job.isExternal(use) ? undefined : href;

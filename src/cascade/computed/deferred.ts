@@ -80,7 +80,10 @@ function resolveAttribute(
   if (index < 0) return undefined;
   const pixels = plainLength(longhand, node.attributeValues[index]);
   if (pixels !== undefined) return { keyword: null, specified: pixels };
-  let placed = blocks.attributes.parsePresentation(longhand, node.attributeValues[index]);
+  // The root's size is asked for by every percentage. Other elements' geometry is not worth keeping.
+  let placed = node.isRoot
+    ? blocks.attributes.presentation(longhand, node.attributeValues[index])
+    : blocks.attributes.parsePresentation(longhand, node.attributeValues[index]);
   if (placed.problems.length > 0) {
     const fallback = dialect.fallbackOf(node, node.attributeNames[index]);
     if (fallback === undefined) return undefined;
