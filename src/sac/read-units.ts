@@ -1,7 +1,7 @@
-import { TokenType } from '../../grammar/token-type.js';
+import { TokenSet, TokenType } from '../../grammar/token-type.js';
 import { asciiLowerCase } from '../core/text.js';
 import { Char, hexDigitAt } from '../syntax/characters.js';
-import { CLOSERS, OPENERS, type TokenList } from '../syntax/token-list.js';
+import type { TokenList } from '../syntax/token-list.js';
 import { TokenFlag } from '../syntax/token-values.js';
 import { LexicalUnit, type UnitLinks } from './lexical-unit.js';
 import { Spelling } from './serialize-units.js';
@@ -15,7 +15,7 @@ export function readUnits(tokens: TokenList, from: number, to: number): LexicalU
   let outerBlocks: LexicalUnit[] | undefined;
   for (let index = from; index < to; index++) {
     const token = tokens.type(index);
-    if ((1 << token) & CLOSERS) {
+    if ((1 << token) & TokenSet.CLOSERS) {
       previous = block ?? null;
       block = outerBlocks?.pop();
       continue;
@@ -26,7 +26,7 @@ export function readUnits(tokens: TokenList, from: number, to: number): LexicalU
     previous = unit;
     if (token === TokenType.FUNCTION && unit.token !== token) {
       index = tokens.closer(index);
-    } else if ((1 << token) & OPENERS) {
+    } else if ((1 << token) & TokenSet.OPENERS) {
       if (block !== undefined) (outerBlocks ??= []).push(block);
       block = unit;
       previous = null;

@@ -122,7 +122,7 @@ export function skipEscape(codes: Codes, index: number): number {
 /** The value of a hexadecimal digit in a string, or -1 for any other character. */
 export function hexDigitAt(text: string, index: number): number {
   const code = text.charCodeAt(index);
-  const classes = CLASSES[Math.min(code, Char.NON_ASCII)];
-  if ((classes & CharClass.HEX_DIGIT) === 0) return -1;
-  return (code & 0xf) + (classes & CharClass.DIGIT ? 0 : 9);
+  if (code >= 0x30 && code <= 0x39) return code - 0x30;
+  const lower = code | 0x20;
+  return lower >= 0x61 && lower <= 0x66 ? lower - 0x61 + 10 : -1;
 }

@@ -1,4 +1,4 @@
-import { TokenType } from '../../grammar/token-type.js';
+import { TokenSet, TokenType } from '../../grammar/token-type.js';
 import type { Limits } from '../core/limits.js';
 import { completeLastToken } from './complete.js';
 import { ConstructCursor } from './construct-cursor.js';
@@ -10,7 +10,7 @@ import {
   startsCustomProperty,
   type StructureSink,
 } from './structure-sink.js';
-import { TERMINATORS, tokenize, TokenList } from './token-list.js';
+import { tokenize, TokenList } from './token-list.js';
 import { TokenFlag } from './token-values.js';
 import { Tokenizer } from './tokenizer.js';
 
@@ -101,7 +101,11 @@ export class StructureReader {
     const limit = Math.min(cursor.window.settledEnd, cursor.start + cursor.limits.constructLength);
     let type = first;
     while (type !== TokenType.INCOMPLETE && type !== TokenType.EOF) {
-      if ((1 << type) & TERMINATORS && tokens.depth === 0 && this.#endsConstruct(type, first))
+      if (
+        (1 << type) & TokenSet.TERMINATORS &&
+        tokens.depth === 0 &&
+        this.#endsConstruct(type, first)
+      )
         break;
       tokens.add(type, tokenizer);
       if (tokens.depth > deepest) cursor.exceed('cssDepth');

@@ -1,4 +1,4 @@
-import { TokenType } from '../../grammar/token-type.js';
+import { TokenSet, TokenType } from '../../grammar/token-type.js';
 import { DEFAULT_LIMITS, LimitError, type Limits } from '../core/limits.js';
 import { asciiLowerCase } from '../core/text.js';
 import { Char } from './characters.js';
@@ -14,30 +14,6 @@ enum Column {
   MARK = 4,
   COUNT = 5,
 }
-
-// Each of these sets has a bit for each type of token in it.
-
-/** The types that can end a construct. */
-export const TERMINATORS =
-  (1 << TokenType.EOF) |
-  (1 << TokenType.SEMICOLON) |
-  (1 << TokenType.LEFT_BRACE) |
-  (1 << TokenType.RIGHT_BRACE);
-
-export const OPENERS =
-  (1 << TokenType.FUNCTION) |
-  (1 << TokenType.LEFT_PAREN) |
-  (1 << TokenType.LEFT_BRACKET) |
-  (1 << TokenType.LEFT_BRACE);
-
-export const CLOSERS =
-  (1 << TokenType.RIGHT_PAREN) | (1 << TokenType.RIGHT_BRACKET) | (1 << TokenType.RIGHT_BRACE);
-
-/** A closer is a fault only if nothing opened it. */
-const FAULTS = CLOSERS | (1 << TokenType.BAD_STRING) | (1 << TokenType.BAD_URL);
-
-/** The types that the list does more than store. */
-const NOTABLE = OPENERS | FAULTS | (1 << TokenType.DELIM) | (1 << TokenType.SEMICOLON);
 
 const INITIAL_CELLS = 64 * Column.COUNT;
 const LARGEST_KEPT = 1 << 16;
@@ -100,15 +76,15 @@ export class TokenList {
     cells[row + Column.START] = source.start;
     cells[row + Column.END] = source.end;
     cells[row + Column.MARK] = source.mark;
-    if ((1 << type) & NOTABLE) this.note(type, index);
+    if ((1 << type) & TokenSet.NOTABLE) this.note(type, index);
   }
 
   private note(type: TokenType, index: number): void {
-    if ((1 << type) & OPENERS) {
+    if ((1 << type) & TokenSet.OPENERS) {
       this.openers[this.depth++] = index;
     } else if (this.depth > 0 && type === this.awaitedCloser()) {
       this.cells[this.openers[--this.depth] * Column.COUNT + Column.MARK] = index;
-    } else if ((1 << type) & FAULTS) {
+    } else if ((1 << type) & TokenSet.FAULTS) {
       this.lastFault = index;
     } else if (this.firstStop < 0) {
       const code = this.firstCode(index);
@@ -124,7 +100,8 @@ export class TokenList {
     for (;;) {
       let type = source.nextAfterSpace();
       if (type === TokenType.COMMENT) type = source.passComments();
-      if ((1 << type) & TERMINATORS || source.end >= limit || this.depth >= deepest) return type;
+      if ((1 << type) & TokenSet.TERMINATORS || source.end >= limit || this.depth >= deepest)
+        return type;
       this.add(type, source);
     }
   }
@@ -178,7 +155,7 @@ export class TokenList {
 
   /** The index after the component value that starts at `index`. */
   after(index: number): number {
-    return ((1 << this.type(index)) & OPENERS ? this.closer(index) : index) + 1;
+    return ((1 << this.type(index)) & TokenSet.OPENERS ? this.closer(index) : index) + 1;
   }
 
   value(index: number): string {
@@ -264,7 +241,7 @@ export class TokenList {
       const type = this.type(index);
       if (closerOf(type) !== TokenType.EOF) closers.push(this.closer(index));
       else if (index === closers.at(-1)) closers.pop();
-      else if ((1 << type) & FAULTS) return true;
+      else if ((1 << type) & TokenSet.FAULTS) return true;
     }
     return false;
   }

@@ -86,12 +86,13 @@ export class Tokenizer {
    */
   nextAfterSpace(): TokenType {
     const { codes, end: from } = this;
+    const table = CLASSES;
     let start = from;
     let code = codes[start];
-    while (CLASSES[code] & CharClass.WHITESPACE) code = codes[++start];
+    let classes = table[code];
+    while (classes & CharClass.WHITESPACE) classes = table[(code = codes[++start])];
     this.start = start;
     this.flags = start > from ? TokenFlag.SPACE_BEFORE : 0;
-    const classes = CLASSES[code];
     if (classes & CharClass.NAME_START) return this.identLike(start);
     const end = (this.end = start + 1);
     const punctuation: TokenType = PUNCTUATION[code];
