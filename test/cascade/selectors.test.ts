@@ -88,4 +88,16 @@ table(test, 'fill', [
   ['@scope (svg) { .none { @scope (.a) { fill: red } } }', RED],
 ]);
 
+/** With so many names above it, an element tries a bucket's rules without looking each name up. */
+const MANY_NAMES = '<g class="c d e f h"><rect id="t" class="b"/></g>';
+const OTHER_RULES = '.c a, .d a, .e a, .f a, .h a { stroke: blue }';
+
+table(test, 'fill', [
+  ['.a rect { fill: red }', RED],
+  ['g .b { fill: red }', RED],
+  ['.b .b, #t rect, svg > .b { fill: red }', BLACK],
+  [`${OTHER_RULES} .c .b { fill: red }`, RED, MANY_NAMES],
+  [`${OTHER_RULES} .none .b { fill: red }`, BLACK, MANY_NAMES],
+]);
+
 test.run();
