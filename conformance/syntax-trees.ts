@@ -2,7 +2,8 @@
 import { TokenType } from '../grammar/token-type.js';
 import { DEFAULT_LIMITS } from '../src/core/limits.js';
 import { valueEnd } from '../src/sac/read-declaration.js';
-import { Contents, StructureReader, type StructureSink } from '../src/syntax/structure-reader.js';
+import { StructureReader } from '../src/syntax/structure-reader.js';
+import { Contents, type StructureSink } from '../src/syntax/structure-sink.js';
 import { closerOf, tokenize, type TokenList } from '../src/syntax/token-list.js';
 import { TokenFlag } from '../src/syntax/token-values.js';
 import { Tokenizer } from '../src/syntax/tokenizer.js';

@@ -7,7 +7,7 @@ import { DEFAULT_LIMITS } from '../src/core/limits.js';
 import { readTextSync } from '../src/input/read-text.js';
 import { InputSource, Scanner, TokenType } from '../src/sac.js';
 import { readAnPlusB } from '../src/syntax/an-plus-b.js';
-import { Contents } from '../src/syntax/structure-reader.js';
+import { Contents } from '../src/syntax/structure-sink.js';
 import { tokenize } from '../src/syntax/token-list.js';
 import type { Case, Failure, Suite } from './suite.js';
 import {
