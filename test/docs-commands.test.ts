@@ -49,7 +49,8 @@ for (const page of PAGES.filter((name) => name.endsWith('.md'))) {
     const { piped, words, input, shown } = groups;
     test(`${page}: saccade ${words}`, async () => {
       writeFiles(SCENERY);
-      const result = await saccade(argumentsOf(words), stdin(piped ?? SCENERY[input] ?? ''));
+      const given = piped === undefined ? (SCENERY[input] ?? '') : `${piped}\n`;
+      const result = await saccade(argumentsOf(words), stdin(given));
       assert.is(result.code, 0, result.stderr);
       assert.is(result.stdout.slice(0, shown.length), shown);
       assert.ok(result.stdout !== '' || listFiles('.').length > Object.keys(SCENERY).length);

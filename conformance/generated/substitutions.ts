@@ -30,9 +30,7 @@ const DECLARED = {
   color: choices(
     'fill: # | stroke: # | color: # | stop-color: # | --d: # | text-decoration: # wavy',
   ),
-  length: choices(
-    'stroke-width: # | x: # | font-size: # | --m: # | translate: # #',
-  ),
+  length: choices('stroke-width: # | x: # | font-size: # | --m: # | translate: # #'),
   number: choices('opacity: calc(# / 4) | order: # | --d: [#] | scale: # | stroke-miterlimit: #'),
 };
 

@@ -33,9 +33,13 @@ for (const [root, size] of Object.entries(ROOTS)) {
 }
 
 test('in a given window the root is a box, with its limits', () => {
-  const text = file('viewBox="0 0 4 4" width="100%" style="max-width:180px;min-height:150%"');
-  const doc = parseSvg(text, { viewport: { width: 400, height: 100 } });
-  assert.equal(sizeOf(drawingOf(doc)), [180, 150]);
+  const sizeWith = (height) => {
+    const text = file(`viewBox="0 0 4 4" ${height} style="max-width:180px;min-height:150%"`);
+    return sizeOf(drawingOf(parseSvg(text, { viewport: { width: 400, height: 100 } })));
+  };
+  assert.equal(sizeWith('width="100%" height="50"'), [180, 150]);
+  // Chromium does not limit a height that is a percentage.
+  assert.equal(sizeWith('width="100%"'), [180, 100]);
 });
 
 const PAIR = rect(0, 'red') + rect(10, 'blue');
