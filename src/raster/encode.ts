@@ -30,9 +30,9 @@ const TIME_PER_PIXEL: Readonly<Record<PixelFormat, number>> = {
   tiff: 30,
 };
 
-const UP_FILTER = 0x20;
-/** On drawings this is five times as fast as libpng's default, for a file one sixth larger. */
-const PNG_EFFORT = { compressionLevel: 3, filters: UP_FILTER };
+const NO_FILTER = 0x08;
+/** Drawings repeat their colours exactly, so a filter takes time and mostly makes their files larger. */
+const PNG_EFFORT = { compressionLevel: 3, filters: NO_FILTER };
 
 export function checkSides({ width, height }: Size, format: PixelFormat): void {
   const longest = LONGEST_SIDES[format];
