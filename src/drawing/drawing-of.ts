@@ -1,6 +1,7 @@
 import { DiagnosticLog } from '../core/diagnostics.js';
 import { SaccadeError } from '../core/errors.js';
 import type { Box } from '../geometry/box.js';
+import { IDENTITY } from '../geometry/matrix.js';
 import { StyledSvg } from '../svg/styled-svg.js';
 import { viewportBox } from '../svg/viewport.js';
 import { Fonts } from '../text/fonts.js';
@@ -22,6 +23,19 @@ export interface DrawingOptions {
  * images. The result does not follow later changes.
  */
 export function drawingOf<E>(source: StyledSvg<E>, options: DrawingOptions = {}): Drawing<E> {
+  return resolveWhole(source, options, false);
+}
+
+/** @internal The same, but it may lack what lies outside the picture. */
+export function visibleDrawingOf<E>(source: StyledSvg<E>, options: DrawingOptions): Drawing<E> {
+  return resolveWhole(source, options, true);
+}
+
+function resolveWhole<E>(
+  source: StyledSvg<E>,
+  options: DrawingOptions,
+  skipsUnseen: boolean,
+): Drawing<E> {
   if (!(source instanceof StyledSvg)) {
     throw new SaccadeError('invalid-argument', 'expected an SvgDocument or a StyleEngine');
   }
@@ -29,17 +43,17 @@ export function drawingOf<E>(source: StyledSvg<E>, options: DrawingOptions = {})
   if (fonts !== undefined && !(fonts instanceof Fonts)) {
     throw new SaccadeError('invalid-option', 'the option fonts must be what loadFonts gives');
   }
-  return source.timed(() => resolveWhole(source, fonts));
-}
-
-function resolveWhole<E>(source: StyledSvg<E>, fonts: Fonts | undefined): Drawing<E> {
-  const log = new DiagnosticLog();
-  const resolver = new Resolver(source, { fonts, report: log.report });
-  const { root, limits } = source.styledTree;
-  const { width, height } = viewportBox(root);
-  const whole = withBackground(resolver.draw(root), { x: 0, y: 0, width, height }, resolver);
-  checkExtent(whole, limits);
-  return { width, height, root: whole as DrawingGroup<E>, diagnostics: [...log] };
+  return source.timed(() => {
+    const log = new DiagnosticLog();
+    const resolver = new Resolver(source, { fonts, report: log.report });
+    const { root, limits } = source.styledTree;
+    const { width, height } = viewportBox(root);
+    const box = { x: 0, y: 0, width, height };
+    const content = resolver.draw(root, skipsUnseen ? { matrix: IDENTITY, box } : undefined);
+    const whole = withBackground(content, box, resolver);
+    checkExtent(whole, limits);
+    return { width, height, root: whole as DrawingGroup<E>, diagnostics: [...log] };
+  });
 }
 
 /** @internal Finishes the node of the root element, for a canvas that is given in the document's pixels. */

@@ -20,6 +20,7 @@ import { ELEMENTS } from './elements/table.js';
 import { createGroup, measureContent, type GroupContent, type Origin } from './groups.js';
 import { SOURCE, type DrawingGroup, type DrawingNode, type GroupEffects } from './nodes.js';
 import { Repeats } from './repeats.js';
+import { holdsElements, isOutOfSight, sightInside, type Sight } from './sight/sight.js';
 
 export interface ResolverOptions {
   readonly fonts: Fonts | undefined;
@@ -45,6 +46,8 @@ export class Resolver {
   #budgets: Readonly<Record<'nodes' | 'references', Budget>>;
   #repeats = new Repeats(this);
   #keepsUnpainted = false;
+  /** That of the container whose children are about to be drawn. */
+  #sight: Sight | undefined;
 
   constructor(source: StyledSource, options: ResolverOptions, builds?: Builds) {
     const outer = options.host?.resolver;
@@ -79,13 +82,18 @@ export class Resolver {
     this.#missingGlyphs.check(lines, () => node.tree.locate(node));
   }
 
-  /** An element with its style. Undefined if it is not displayed. */
-  draw(node: StyleNode): DrawingNode | undefined {
+  /**
+   * An element with its style. Undefined if it is not displayed. With a `sight`, it may lack content
+   * that lies outside of that, and then its boxes are too small.
+   */
+  draw(node: StyleNode, sight?: Sight): DrawingNode | undefined {
     if (node.style.get('display') === 'none') return undefined;
     this.spendOnNodes(1);
     return this.builds.element(node, () => {
       if (this.builds.isDeep) this.drawFromBelow(node);
+      this.#sight = this.builds.isDeep ? undefined : sight;
       const content = ELEMENTS.get(node.localName)?.(node, this);
+      this.#sight = undefined;
       return content && applyStyle(content, node, this);
     });
   }
@@ -110,8 +118,11 @@ export class Resolver {
 
   drawChildren(node: StyleNode, effects?: Partial<GroupEffects>): DrawingGroup {
     const children: DrawingNode[] = [];
+    const sight = this.#sight && sightInside(node, this.#sight, effects);
+    this.#sight = undefined;
     for (const child of this.childrenOf(node)) {
-      const drawn = this.draw(child);
+      if (sight && isOutOfSight(child, sight, (use) => this.#repeats.reachOf(use))) continue;
+      const drawn = this.draw(child, sight && holdsElements(child) ? sight : undefined);
       if (drawn !== undefined) children.push(drawn);
     }
     return this.group(node, children, effects);

@@ -2,7 +2,7 @@
 
 import type { StyleNode } from '../cascade/tree/style-node.js';
 import type { Box, Size } from '../geometry/box.js';
-import { translation } from '../geometry/matrix.js';
+import { isIdentity, translation, type Matrix } from '../geometry/matrix.js';
 import { boxOutline } from '../geometry/outlines.js';
 import { edgeNamed } from '../layout/html/decor/backgrounds.js';
 import { borderMarks } from '../layout/html/decor/borders.js';
@@ -14,6 +14,7 @@ import { edgesOf } from '../layout/html/sizes.js';
 import { dimensionsOf } from '../layout/html/tree/dimensions.js';
 import { layerMarks } from '../layout/images/layer-marks.js';
 import { imageLayersOf } from '../layout/images/layers.js';
+import { viewportBox } from '../svg/viewport.js';
 import { clipToOutline } from './effects/clip.js';
 import { drawMarks } from './elements/label.js';
 import { createGroup } from './groups.js';
@@ -50,8 +51,7 @@ export function framedContent(
   resolver: Resolver,
 ): DrawingNode[] {
   const decorated = boxAround(root, size);
-  const { box, border, padding } = decorated;
-  const [x, y] = [box.x + border[3] + padding[3], box.y + border[0] + padding[0]];
+  const matrix = shiftInto(decorated);
   const marks =
     root.style.get('visibility') === 'visible'
       ? [
@@ -60,12 +60,20 @@ export function framedContent(
           ...borderMarks(decorated),
         ]
       : [];
-  const moved =
-    x === 0 && y === 0 ? content : createGroup(content, [content], { matrix: translation(x, y) });
+  const moved = isIdentity(matrix) ? content : createGroup(content, [content], { matrix });
   const cut = isRounded(edgeOf(decorated, 'content'))
     ? createGroup(moved, [moved], { clip: clipToOutline(innerOutline(decorated, 'content')) })
     : moved;
   return [...drawAdded(marks, root, resolver), cut];
+}
+
+/** How far the root's margins, borders and padding move its content. */
+export function contentShiftOf(root: StyleNode): Matrix {
+  return shiftInto(boxAround(root, viewportBox(root)));
+}
+
+function shiftInto({ box, border, padding }: DecoratedBox): Matrix {
+  return translation(box.x + border[3] + padding[3], box.y + border[0] + padding[0]);
 }
 
 function boxAround(root: StyleNode, { width, height }: Size): DecoratedBox {

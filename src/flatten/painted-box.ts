@@ -4,16 +4,15 @@
  */
 
 import { memoizeByNode } from '../cascade/tree/node-memo.js';
-import { walk, type StyleNode } from '../cascade/tree/style-node.js';
-import { boxAround, transformBox, type Box, type Point } from '../geometry/box.js';
+import { inflateBox, transformBox, type Box } from '../geometry/box.js';
 import { multiply } from '../geometry/matrix.js';
 import { pathBounds } from '../geometry/path-bounds.js';
 import { contentMatrix, contentOf, include } from '../svg/bounding-box.js';
-import { computeLengths, lengthAttribute } from '../svg/length-attributes.js';
+import { lengthAttribute } from '../svg/length-attributes.js';
+import { strokeReach, textReach } from '../svg/reach.js';
 import { outlineOf, placedBox } from '../svg/shapes.js';
 import { viewportBox, viewportMatrix, viewportOf } from '../svg/viewport.js';
 import type { Filter } from '../values/filter.js';
-import { resolveLengthPercentage } from '../values/length.js';
 import type { SvgNode } from './job.js';
 import { MARKABLE, MARKER_NAMES } from './markers.js';
 import { findTarget } from './references.js';
@@ -41,16 +40,16 @@ function measureFiltered(node: SvgNode): Box | undefined {
   const painted = paintedBox(node);
   if (painted === undefined || filters.length === 0) return painted;
   const box = filters.reduce((whole, filter) => spread(whole, filter, node), painted);
-  return roundOut(inflate(box, MARGIN * Math.max(box.width, box.height)));
+  return roundOut(inflateBox(box, MARGIN * Math.max(box.width, box.height)));
 }
 
 function spread(box: Box, filter: Filter, node: SvgNode): Box {
-  if (filter.kind === 'blur') return inflate(box, BLUR_REACH * filter.amount);
+  if (filter.kind === 'blur') return inflateBox(box, BLUR_REACH * filter.amount);
   if (filter.kind === 'url') {
-    return include(inflate(box, Math.max(box.width, box.height)), wholeViewport(node));
+    return include(inflateBox(box, Math.max(box.width, box.height)), wholeViewport(node));
   }
   if (filter.kind !== 'drop-shadow') return box;
-  const blurred = inflate(box, BLUR_REACH * filter.blur);
+  const blurred = inflateBox(box, BLUR_REACH * filter.blur);
   return include(blurred, { ...blurred, x: blurred.x + filter.x, y: blurred.y + filter.y });
 }
 
@@ -65,7 +64,7 @@ function paintedBox(node: SvgNode): Box | undefined {
   const outline = outlineOf(node);
   if (outline !== undefined) {
     const box = pathBounds(outline);
-    return box && inflate(box, Math.max(strokeReach(node), markerReach(node)));
+    return box && inflateBox(box, Math.max(strokeReach(node), markerReach(node)));
   }
   const content = contentBox(node);
   if (!node.isRoot) return content;
@@ -80,12 +79,6 @@ function contentBox(node: SvgNode): Box | undefined {
     if (box !== undefined) whole = include(whole, transformBox(matrix, box));
   }
   return whole;
-}
-
-function strokeReach({ style }: StyleNode): number {
-  if (style.get('stroke').kind === 'none') return 0;
-  const miter = style.get('stroke-linejoin') === 'miter' ? style.get('stroke-miterlimit') : 0;
-  return (style.get('stroke-width') / 2) * Math.max(miter, Math.SQRT2);
 }
 
 function markerReach(node: SvgNode): number {
@@ -114,49 +107,14 @@ function outlineReach(node: SvgNode): number {
   return Math.hypot(Math.abs(box.x) + box.width, Math.abs(box.y) + box.height) + strokeReach(node);
 }
 
-/** Without fonts, each line is taken to run as far as all the text could, in both directions. */
 function textBox(part: SvgNode): Box | undefined {
   const text = enclosingText(part) ?? part;
-  const anchors: Point[] = [];
-  const { width, height } = viewportOf(text);
-  const start = {
-    x: lengthsOf(text, 'x', width).at(0) ?? 0,
-    y: lengthsOf(text, 'y', height).at(0) ?? 0,
-  };
-  const shift = { x: 0, y: 0 };
-  let em = 0;
-  walk(text, (node) => {
-    const { style } = node;
-    const spacing = Math.abs(style.get('letter-spacing')) + Math.abs(style.get('word-spacing'));
-    em = Math.max(em, GLYPH_REACH * style.get('font-size') + spacing + strokeReach(node));
-    for (const x of lengthsOf(node, 'x', width)) anchors.push({ x, y: start.y });
-    for (const y of lengthsOf(node, 'y', height)) anchors.push({ x: start.x, y });
-    for (const dx of lengthsOf(node, 'dx', width)) shift.x += Math.abs(dx);
-    for (const dy of lengthsOf(node, 'dy', height)) shift.y += Math.abs(dy);
-    shift.x += lengthAttribute(node, 'textLength', width) ?? 0;
-    if (node.localName === 'textPath')
-      anchors.push({ x: -width, y: -height }, { x: 2 * width, y: 2 * height });
-  });
-  const length = em * Math.max(1, text.element.textContent.replace(/\s+/g, ' ').length);
-  const isHorizontal = text.style.get('writing-mode') === 'horizontal-tb';
-  const [along, across] = isHorizontal ? [length, em] : [em, length];
-  const box = boxAround([start, ...anchors]);
-  return box && inflate(box, along + shift.x, across + shift.y);
-}
-
-function lengthsOf(node: SvgNode, name: string, basis: number): number[] {
-  const text = node.getAttribute(name);
-  const lengths = text === null ? undefined : computeLengths(text, node);
-  return lengths?.map((length) => resolveLengthPercentage(length, basis)) ?? [];
+  return textReach(text, text.element.textContent.replace(/\s+/g, ' ').length, GLYPH_REACH);
 }
 
 function wholeViewport(node: SvgNode): Box {
   const { width, height } = viewportOf(node);
   return { x: 0, y: 0, width, height };
-}
-
-function inflate({ x, y, width, height }: Box, dx: number, dy = dx): Box {
-  return { x: x - dx, y: y - dy, width: width + 2 * dx, height: height + 2 * dy };
 }
 
 /** To whole units, unless the box is so small that they would be coarse. */

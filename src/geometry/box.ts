@@ -1,4 +1,4 @@
-import { transformPoint, type Matrix } from './matrix.js';
+import type { Matrix } from './matrix.js';
 
 export interface Point {
   readonly x: number;
@@ -37,22 +37,20 @@ export function unionBoxes(first: Box, second: Box): Box {
 }
 
 /** The smallest upright box that holds the transformed one. */
-export function transformBox(matrix: Matrix, box: Box): Box {
-  return boxAround(corners(box).map((corner) => transformPoint(matrix, corner))) ?? box;
+export function transformBox({ a, b, c, d, e, f }: Matrix, box: Box): Box {
+  const { x: left, y: top } = box;
+  const right = left + box.width;
+  const bottom = top + box.height;
+  const x = Math.min(a * left, a * right) + Math.min(c * top, c * bottom) + e;
+  const y = Math.min(b * left, b * right) + Math.min(d * top, d * bottom) + f;
+  const endX = Math.max(a * left, a * right) + Math.max(c * top, c * bottom) + e;
+  const endY = Math.max(b * left, b * right) + Math.max(d * top, d * bottom) + f;
+  return x <= endX ? { x, y, width: endX - x, height: endY - y } : box;
 }
 
 /** What a percentage measures when it is neither horizontal nor vertical, as in a radius. */
 export function normalizedDiagonal({ width, height }: Size): number {
   return Math.sqrt((width * width + height * height) / 2);
-}
-
-function corners({ x, y, width, height }: Box): Point[] {
-  return [
-    { x, y },
-    { x: x + width, y },
-    { x: x + width, y: y + height },
-    { x, y: y + height },
-  ];
 }
 
 /** Undefined if they share no area. */

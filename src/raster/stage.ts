@@ -5,6 +5,7 @@ import type { Painter } from '../canvas/painter.js';
 import { SaccadeError } from '../core/errors.js';
 import type { Stopwatch } from '../core/stopwatch.js';
 import { Resolver } from '../drawing/resolver.js';
+import { roundOut } from '../geometry/box.js';
 import { IDENTITY, multiply, type Matrix } from '../geometry/matrix.js';
 import { Bitmaps } from '../scene/bitmaps.js';
 import { paintDocument } from '../scene/paint/document.js';
@@ -55,7 +56,9 @@ async function buildStage(
   const bitmaps = new Bitmaps(backend);
   await bitmaps.load(doc, report, stopwatch);
   await fetchFonts(doc.styledTree, doc.resources);
-  const root = stopwatch.time(() => resolver.draw(doc.rootNode));
+  const picture = roundOut({ x: 0, y: 0, width: framing.width, height: framing.height });
+  const sight = { matrix: framing.transform, box: picture };
+  const root = stopwatch.time(() => resolver.draw(doc.rootNode, sight));
   const background = options.background && parsePlainColor(options.background);
   return {
     framing,

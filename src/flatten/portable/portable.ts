@@ -3,7 +3,7 @@
 import { Budget } from '../../core/budget.js';
 import { oncePerMessage } from '../../core/diagnostics.js';
 import { SVG_NAMESPACE, XLINK_NAMESPACE } from '../../core/namespaces.js';
-import { drawingOf } from '../../drawing/drawing-of.js';
+import { visibleDrawingOf } from '../../drawing/drawing-of.js';
 import { labelsOf } from '../../drawing/effects/style.js';
 import { IDENTITY } from '../../geometry/matrix.js';
 import type { SvgDocument } from '../../svg/document.js';
@@ -25,7 +25,7 @@ const VISITS_PER_ELEMENT = 8;
 export function writePortable(doc: SvgDocument, options: FlattenOptions): string {
   const { fonts, text, onDiagnostic } = options;
   const report = oncePerMessage(onDiagnostic);
-  const { width, height, root, diagnostics } = drawingOf(doc, { fonts });
+  const { width, height, root, diagnostics } = visibleDrawingOf(doc, { fonts });
   diagnostics.forEach(report);
   const { limits } = doc.tree;
   const planner = new Planner(report, new Budget('elements', limits, doc.uri, VISITS_PER_ELEMENT));
