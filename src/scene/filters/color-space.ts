@@ -2,10 +2,8 @@
 
 import { obtain } from '../../core/maps.js';
 import type { Rgba } from '../../values/color/color.js';
-import { gamutToXyz, xyzToGamut } from '../../values/color/gamuts.js';
+import { SRGB_TRANSFER } from '../../values/color/gamuts.js';
 import { createRaster, scaleByte, type ColorSpace, type Raster } from './raster.js';
-
-const LINEAR = 'srgb-linear';
 
 /** For each space, the value in it of a premultiplied value in the other, at `alpha << 8 | value`. */
 const TABLES = new Map<ColorSpace, Uint8Array>();
@@ -16,6 +14,7 @@ export function convertRaster(raster: Raster, space: ColorSpace): Raster {
   const result = createRaster(raster.area, space);
   const from = raster.data;
   const to = result.data;
+  let colors = 0;
   for (let at = 0; at < from.length; at += 4) {
     const alpha = from[at + 3];
     if (alpha === 0) continue;
@@ -24,8 +23,10 @@ export function convertRaster(raster: Raster, space: ColorSpace): Raster {
     to[at + 1] = table[row | from[at + 1]];
     to[at + 2] = table[row | from[at + 2]];
     to[at + 3] = alpha;
+    colors |= to[at] | to[at + 1] | to[at + 2];
   }
-  return result;
+  // The darkest greys become black in linear light, and then only their alpha needs any work.
+  return colors === 0 ? { ...result, space: undefined } : result;
 }
 
 export function convertColor(color: Rgba, space: ColorSpace): Rgba {
@@ -50,8 +51,6 @@ function buildTable(space: ColorSpace): Uint8Array {
 
 /** Both values go from 0 to 255. */
 export function convertLevel(level: number, to: ColorSpace): number {
-  const [source, target] =
-    to === 'srgb' ? ([LINEAR, 'srgb'] as const) : (['srgb', LINEAR] as const);
-  const gray = level / 255;
-  return Math.round(xyzToGamut(target, gamutToXyz(source, [gray, gray, gray]))[0] * 255);
+  const transfer = to === 'srgb' ? SRGB_TRANSFER.encode : SRGB_TRANSFER.decode;
+  return Math.round(transfer(level / 255) * 255);
 }

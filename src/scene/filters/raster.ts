@@ -48,14 +48,19 @@ export function copyOf(raster: Raster, area: Box): Raster {
   return result;
 }
 
-export function premultiply(data: Uint8ClampedArray): void {
+/** Tells whether any pixel had a colour other than black. */
+export function premultiply(data: Uint8ClampedArray): boolean {
+  let colors = 0;
   for (let at = 0; at < data.length; at += 4) {
     const alpha = data[at + 3];
-    if (alpha === 255) continue;
+    const color = data[at] | data[at + 1] | data[at + 2];
+    colors |= color;
+    if (alpha === 255 || color === 0) continue;
     data[at] = scaleByte(data[at], alpha);
     data[at + 1] = scaleByte(data[at + 1], alpha);
     data[at + 2] = scaleByte(data[at + 2], alpha);
   }
+  return colors !== 0;
 }
 
 export function unpremultiply(data: Uint8ClampedArray): void {

@@ -20,16 +20,16 @@ export function drawn(draw: PaintCall, bounds: Box, matrix: Matrix): Operation {
         surface.scoped(draw);
         return readPixels(surface);
       });
-      premultiply(data);
-      return { area, data, space: 'srgb' };
+      const hasColor = premultiply(data);
+      return { area, data, space: hasColor ? 'srgb' : undefined };
     },
   };
 }
 
 /** Draws an sRGB raster, whose pixels are the painter's user units. That uses the raster up. */
-export function drawRaster(painter: Painter, { area, data }: Raster, smooth: boolean): void {
+export function drawRaster(painter: Painter, { area, data, space }: Raster, smooth: boolean): void {
   if (isEmpty(area)) return;
-  unpremultiply(data);
+  if (space !== undefined) unpremultiply(data);
   painter.withSurface(area, (surface) => {
     writePixels(surface, data);
     painter.drawBitmap(surface.bitmap, area, { smooth });
