@@ -36,6 +36,8 @@ const VISITS_PER_ELEMENT = 4;
 export class Resolver {
   /** What some leaves wait for, since it depends on where they are shown. */
   readonly pending: Set<'context-paint' | 'fixed-stroke'>;
+  /** The files of the bitmaps that have been drawn. */
+  readonly shownBitmaps: Set<Uint8Array>;
   protected readonly builds: Builds;
   readonly #source: StyledSource;
   readonly #options: ResolverOptions;
@@ -56,6 +58,7 @@ export class Resolver {
     this.#missingGlyphs = new MissingGlyphWatch(options.report);
     this.builds = builds ?? outer?.builds ?? new Builds(source.styledTree.limits);
     this.pending = outer?.pending ?? new Set();
+    this.shownBitmaps = outer?.shownBitmaps ?? new Set();
     this.#budgets = outer ? outer.#budgets : this.#newBudgets();
     this.#textWork = outer ? outer.#textWork : new TextWork(source.styledTree.limits, source.uri);
     const fonts = outer
@@ -197,6 +200,7 @@ export class Resolver {
   renewBudgets(): void {
     this.#budgets = this.#newBudgets();
     this.#textWork.renew();
+    this.shownBitmaps.clear();
     this.#context = { ...this.#context };
   }
 

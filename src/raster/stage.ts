@@ -10,7 +10,7 @@ import { IDENTITY, multiply, type Matrix } from '../geometry/matrix.js';
 import { Bitmaps } from '../scene/bitmaps.js';
 import { paintDocument } from '../scene/paint/document.js';
 import { SvgDocument } from '../svg/document.js';
-import { fetchFonts } from '../svg/media.js';
+import { fetchFonts, treesOf } from '../svg/media.js';
 import { parsePlainColor } from '../values/color/plain-color.js';
 import { frame, windowForOpenSides, type Framing } from './framing.js';
 import type { RasterizeOptions } from './options.js';
@@ -51,14 +51,19 @@ async function buildStage(
     throw new SaccadeError('empty-picture', message, doc.xml.locate(doc.root));
   }
   const { report } = doc.log;
-  const fonts = await fontsFor(backend.hostFonts, options.fonts, report);
-  const resolver = new Resolver(doc, { fonts, report });
   const bitmaps = new Bitmaps(backend);
-  await bitmaps.load(doc, report, stopwatch);
+  const pictured = await bitmaps.fetch(doc, report, stopwatch);
+  // A picture may be an SVG file with text of its own.
+  const needsFonts = options.fonts !== undefined || pictured.length > 0 || hasText(doc);
+  const fonts = needsFonts ? await fontsFor(backend.hostFonts, options.fonts, report) : undefined;
+  const resolver = new Resolver(doc, { fonts, report });
   await fetchFonts(doc.styledTree, doc.resources);
   const picture = roundOut({ x: 0, y: 0, width: framing.width, height: framing.height });
   const sight = { matrix: framing.transform, box: picture };
   const root = stopwatch.time(() => resolver.draw(doc.rootNode, sight));
+  // Many bitmaps are fallbacks that never show. The root's background is drawn only as it is painted.
+  const hasBackdrop = pictured.includes(doc.rootNode);
+  await bitmaps.decode(hasBackdrop ? undefined : resolver.shownBitmaps);
   const background = options.background && parsePlainColor(options.background);
   return {
     framing,
@@ -70,6 +75,12 @@ async function buildStage(
       });
     },
   };
+}
+
+function hasText({ styledTree }: SvgDocument): boolean {
+  return [...treesOf(styledTree)].some(({ nodes }) =>
+    nodes.some(({ localName }) => localName === 'text' || localName === 'foreignObject'),
+  );
 }
 
 export function cover({ context, size }: Painter, color: string): void {

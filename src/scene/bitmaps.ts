@@ -11,6 +11,8 @@ export class Bitmaps {
   readonly #backend: Backend;
   readonly #decoded = new WeakMap<Uint8Array, Bitmap>();
   readonly #seen = new WeakSet<Picture>();
+  /** How to decode each file that has been fetched and not yet decoded. */
+  readonly #waiting = new Map<Uint8Array, () => Promise<void>>();
 
   constructor(backend: Backend) {
     this.#backend = backend;
@@ -23,6 +25,21 @@ export class Bitmaps {
 
   /** Fetches and decodes what is new, and gives the elements that show any of that. */
   async load(source: StyledSource, report: Reporter, stopwatch: Stopwatch): Promise<StyleNode[]> {
+    const nodes = await this.fetch(source, report, stopwatch);
+    await this.decode();
+    return nodes;
+  }
+
+  /** Decodes the files that have been fetched, or some of them. */
+  async decode(files: Iterable<Uint8Array> = this.#waiting.keys()): Promise<void> {
+    for (const bytes of files) {
+      await this.#waiting.get(bytes)?.();
+      this.#waiting.delete(bytes);
+    }
+  }
+
+  /** The first half of `load`, for a caller who will learn which pictures are shown. */
+  async fetch(source: StyledSource, report: Reporter, stopwatch: Stopwatch): Promise<StyleNode[]> {
     const fresh = new Set<Picture>();
     const nodes: StyleNode[] = [];
     for (const node of [...treesOf(source.styledTree)].flatMap((tree) => tree.nodes)) {
@@ -33,7 +50,7 @@ export class Bitmaps {
         if (!this.#seen.has(picture)) {
           this.#seen.add(picture);
           fresh.add(picture);
-          await this.#decode(picture, href, node, report, stopwatch);
+          await this.#admit(picture, href, node, report, stopwatch);
         }
         if (fresh.has(picture)) nodes.push(node);
       }
@@ -41,7 +58,7 @@ export class Bitmaps {
     return nodes;
   }
 
-  async #decode(
+  async #admit(
     picture: Picture,
     href: string,
     node: StyleNode,
@@ -51,15 +68,17 @@ export class Bitmaps {
     if (picture.kind === 'svg') {
       const position = node.tree.locate(node);
       const reportHere: Reporter = ({ code, message }) => report({ code, message, ...position });
-      await this.load(picture.document, reportHere, stopwatch);
+      await this.fetch(picture.document, reportHere, stopwatch);
       return;
     }
-    try {
-      const bitmap = await stopwatch.include(this.#backend.decodeImage(picture.bytes));
-      this.#decoded.set(picture.bytes, bitmap);
-    } catch (error) {
-      if (!(error instanceof Error)) throw error;
-      reportInvalidPicture(href, node, error.message, report);
-    }
+    this.#waiting.set(picture.bytes, async () => {
+      try {
+        const bitmap = await stopwatch.include(this.#backend.decodeImage(picture.bytes));
+        this.#decoded.set(picture.bytes, bitmap);
+      } catch (error) {
+        if (!(error instanceof Error)) throw error;
+        reportInvalidPicture(href, node, error.message, report);
+      }
+    });
   }
 }

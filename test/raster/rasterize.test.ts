@@ -166,4 +166,30 @@ test('what cannot be drawn is refused', async () => {
   }
 });
 
+test('only the bitmaps that show are decoded, wherever they show', async () => {
+  const url = (bytes: Uint8Array) =>
+    `data:image/png;base64,${Buffer.from(bytes).toString('base64')}`;
+  const png = await rasterize(parseSvg(HALF_RED));
+  const image = (bytes: Uint8Array) => `<image width="32" height="16" href="${url(bytes)}"/>`;
+  const size = 'width="32" height="16"';
+  for (const text of [
+    svg(
+      size,
+      `<pattern id="p" width="1" height="1">${image(png)}</pattern><rect ${size} fill="url(#p)"/>`,
+    ),
+    svg(size, `<image ${size} href="data:image/svg+xml;base64,${btoa(svg(size, image(png)))}"/>`),
+    svg(`${size} style="background: url(${url(png)})"`),
+  ]) {
+    assert.equal(pixelAt(await draw(text), 8, 8), [255, 0, 0, 255]);
+  }
+  const codesOf = async (body: string) => {
+    const doc = parseSvg(svg(size, body));
+    await rasterize(doc);
+    return doc.diagnostics.length;
+  };
+  const damaged = image(png.subarray(0, 33));
+  assert.is(await codesOf(damaged), 1);
+  assert.is(await codesOf(`<switch><g/>${damaged}</switch>`), 0);
+});
+
 test.run();

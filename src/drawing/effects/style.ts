@@ -55,7 +55,7 @@ export function applyStyle(content: DrawingNode, node: StyleNode, resolver: Reso
   if (isPlain) return labels ? Object.assign(content, labels) : content;
   const { boundingBox } = measured;
   const whole = { ...measureContent(children), boundingBox };
-  return { ...createGroup(resolver.originOf(node), children, effects, whole), ...labels };
+  return Object.assign(createGroup(resolver.originOf(node), children, effects, whole), labels);
 }
 
 /** The cascade cannot measure text or pictures, but their nodes can. */

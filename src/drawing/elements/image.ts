@@ -85,6 +85,7 @@ function bitmapNode(
   box: Box,
   resolver: Resolver,
 ): DrawingImage {
+  resolver.shownBitmaps.add(bytes);
   return {
     kind: 'image',
     element: resolver.originOf(node).element,
