@@ -75,10 +75,16 @@ function flattenedCases(): Case[] {
     const failure = checkFlattened(text);
     return failure && `${failure}\n${text}`;
   };
-  const sized = seeded(SIZED_DOCUMENTS, (seed) => check(withSizedShapes(documentOf(seed))));
+  const kind = (prefix: string, count: number, write: (seed: number) => string): Case[] =>
+    seeded(count, (seed) => check(write(seed))).map((each) => ({
+      ...each,
+      name: prefix + each.name,
+    }));
   return [
-    ...seeded(DOCUMENTS, (seed) => check(documentOf(seed))),
-    ...sized.map((each) => ({ ...each, name: `sized-${each.name}` })),
+    ...kind('', DOCUMENTS, documentOf),
+    ...kind('sized-', SIZED_DOCUMENTS, (seed) => withSizedShapes(documentOf(seed))),
+    ...kind('containers-', EDITED_FEATURE_DOCUMENTS, (seed) => documentOf(seed, TreeFeatureWriter)),
+    ...kind('functions-', EDITED_FEATURE_DOCUMENTS, (seed) => documentOf(seed, SubstitutionWriter)),
   ];
 }
 
