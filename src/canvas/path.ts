@@ -4,6 +4,7 @@ import type { Matrix } from '../geometry/matrix.js';
 import { pathBounds } from '../geometry/path-bounds.js';
 import { PathMeasure } from '../geometry/path-measure.js';
 import { parsePath, transformPath, type PathSegment } from '../geometry/path.js';
+import type { PlainSegment } from '../geometry/plain-path.js';
 import type { Backend, NativePath } from './backend.js';
 
 export type { FillRule } from './context-2d.js';
@@ -54,7 +55,7 @@ export class Path {
   /** @internal */
   native(backend: Backend): NativePath {
     if (this.#native === undefined || this.#backend !== backend) {
-      this.#native = backend.createPath(pathData(this.segments));
+      this.#native = createNative(this.segments, backend);
       this.#backend = backend;
     }
     return this.#native;
@@ -64,7 +65,37 @@ export class Path {
 /** Skia refuses a whole path for one number that a 32-bit float cannot hold. */
 const LARGEST = 1e30;
 
-/** One string crosses into native code faster than a call for each segment does. */
+/** The methods of a `Path2D` that add plain segments. */
+interface PathBuilder extends NativePath {
+  moveTo(x: number, y: number): void;
+  lineTo(x: number, y: number): void;
+  quadraticCurveTo(x1: number, y1: number, x: number, y: number): void;
+  bezierCurveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void;
+  closePath(): void;
+}
+
+/** A call for each segment takes less time than writing its fractions as text does. */
+function createNative(segments: readonly PathSegment[], backend: Backend): NativePath {
+  if (!segments.every(isPlainAndInRange)) return backend.createPath(pathData(segments));
+  const path = backend.createPath() as PathBuilder;
+  for (const part of segments) {
+    if (part[0] === 'M') path.moveTo(part[1], part[2]);
+    else if (part[0] === 'L') path.lineTo(part[1], part[2]);
+    else if (part[0] === 'Q') path.quadraticCurveTo(part[1], part[2], part[3], part[4]);
+    else if (part[0] === 'C')
+      path.bezierCurveTo(part[1], part[2], part[3], part[4], part[5], part[6]);
+    else path.closePath();
+  }
+  return path;
+}
+
+function isPlainAndInRange(segment: PathSegment): segment is PlainSegment {
+  for (let index = 1; index < segment.length; index++) {
+    if (!(Math.abs(segment[index] as number) <= LARGEST)) return false;
+  }
+  return 'MLQCZ'.includes(segment[0]);
+}
+
 function pathData(segments: readonly PathSegment[]): string {
   const text = new TextBuilder();
   for (const segment of segments) {
