@@ -32,7 +32,8 @@ export function paintText(painter: Painter, text: ShapedText, paint: TextPaint):
     painter.spendOn(bounds);
     const inking = { brush, pen, bounds, isShadow };
     const unwritten = isShadow ? undefined : painter.typesetter?.write(painter, text, inking);
-    const glyphs = unwritten ?? text.runs.flatMap(glyphsOf);
+    const glyphs =
+      unwritten ?? (text.runs.length === 1 ? glyphsOf(text.runs[0]) : text.runs.flatMap(glyphsOf));
     paintOutlines(painter, pen ? glyphs : glyphs.filter(({ glyph }) => !glyph.layers), inking);
     if (pen === undefined) for (const placed of glyphs) paintColorGlyph(painter, placed, inking);
     for (const run of text.runs) paintHostRun(painter, run, inking);

@@ -9,11 +9,14 @@ export function pathBounds(
   segments: readonly PathSegment[],
   matrix: Matrix = IDENTITY,
 ): Box | undefined {
-  const isSpelledOut =
-    matrix === IDENTITY && !segments.some(([name]) => name === 'S' || name === 'T');
+  const isSpelledOut = matrix === IDENTITY && !segments.some(isSmooth);
   const path = isSpelledOut ? segments : transformPath(segments, matrix);
   // A move counts only where something is drawn from it, or where nothing is drawn at all.
   return drawnBounds(path) ?? boxAround(path.slice(-1).map(([, x, y]) => ({ x, y })));
+}
+
+function isSmooth(segment: PathSegment): boolean {
+  return segment[0] === 'S' || segment[0] === 'T';
 }
 
 /** Holds the ends of every segment, and the points where a curve turns back in x or in y. */
@@ -53,8 +56,8 @@ function drawnBounds(segments: readonly PathSegment[]): Box | undefined {
   return left <= right ? { x: left, y: top, width: right - left, height: bottom - top } : undefined;
 }
 
-function valuesOf([, ...values]: PathSegment): number[] {
-  return values;
+function valuesOf(segment: PathSegment): number[] {
+  return segment.slice(1) as number[];
 }
 
 function endPoint(segment: PathSegment, from: Point): Point {
@@ -65,18 +68,24 @@ function endPoint(segment: PathSegment, from: Point): Point {
 }
 
 function curveTurns(from: Point, values: readonly number[]): Point[] {
-  const xs = [from.x, ...values.filter((_, index) => index % 2 === 0)];
-  const ys = [from.y, ...values.filter((_, index) => index % 2 === 1)];
-  return [...stationaryTimes(xs), ...stationaryTimes(ys)]
-    .filter((time) => time > 0 && time < 1)
-    .map((time) => ({ x: bezierAt(xs, time), y: bezierAt(ys, time) }));
+  const [xs, ys] = [[from.x], [from.y]];
+  for (let at = 0; at < values.length; at += 2) {
+    xs.push(values[at]);
+    ys.push(values[at + 1]);
+  }
+  const turns: Point[] = [];
+  for (const time of stationaryTimes(xs).concat(stationaryTimes(ys))) {
+    if (time > 0 && time < 1) turns.push({ x: bezierAt(xs, time), y: bezierAt(ys, time) });
+  }
+  return turns;
 }
 
 /** The roots of a Bézier curve's derivative. One that does not exist is NaN or infinite. */
 function stationaryTimes(controls: readonly number[]): number[] {
-  const [first, second, third] = controls.slice(1).map((value, index) => value - controls[index]);
+  const first = controls[1] - controls[0];
+  const second = controls[2] - controls[1];
   if (controls.length === 3) return [first / (first - second)];
-  const square = first - 2 * second + third;
+  const square = first - 2 * second + (controls[3] - controls[2]);
   const halfLinear = second - first;
   const root = Math.sqrt(halfLinear * halfLinear - square * first);
   // This form of the quadratic formula stays accurate as the square term vanishes.
@@ -85,9 +94,12 @@ function stationaryTimes(controls: readonly number[]): number[] {
 }
 
 function bezierAt(controls: readonly number[], time: number): number {
-  if (controls.length === 1) return controls[0];
-  const between = controls.slice(1).map((to, index) => controls[index] * (1 - time) + to * time);
-  return bezierAt(between, time);
+  const between = controls.slice();
+  for (let count = between.length - 1; count > 0; count--) {
+    for (let at = 0; at < count; at++)
+      between[at] = between[at] * (1 - time) + between[at + 1] * time;
+  }
+  return between[0];
 }
 
 function arcTurns(from: Point, to: Point, values: readonly number[]): Point[] {

@@ -15,7 +15,7 @@ const LARGE_RADIUS = 200;
 
 /** Gives the same array if it is plain already. */
 export function toPlainPath(segments: readonly PathSegment[]): readonly PlainSegment[] {
-  if (segments.every(([command]) => 'MLQCZ'.includes(command))) return segments as PlainSegment[];
+  if (segments.every((segment) => 'MLQCZ'.includes(segment[0]))) return segments as PlainSegment[];
   const plain: PlainSegment[] = [];
   let [x, y, startX, startY] = [0, 0, 0, 0];
   let previous = '';

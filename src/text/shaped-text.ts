@@ -113,14 +113,19 @@ export function boundsOfGlyph(glyph: Glyph): Box | null {
 
 /** Holds all that filling the text paints. Undefined if that is nothing. */
 export function inkBoundsOf({ runs }: ShapedText): Box | undefined {
-  const boxes = runs.flatMap((run) => {
-    if (!run.face.hasGlyphs) return reachOf(run);
-    return glyphsOf(run).flatMap(({ glyph, matrix }) => {
+  let whole: Box | undefined;
+  const add = (box: Box): void => void (whole = whole ? unionBoxes(whole, box) : box);
+  for (const run of runs) {
+    if (!run.face.hasGlyphs) {
+      add(reachOf(run));
+      continue;
+    }
+    for (const { glyph, matrix } of glyphsOf(run)) {
       const bounds = boundsOfGlyph(glyph);
-      return bounds === null ? [] : transformBox(matrix, bounds);
-    });
-  });
-  return boxes.length === 0 ? undefined : boxes.reduce(unionBoxes);
+      if (bounds !== null) add(transformBox(matrix, bounds));
+    }
+  }
+  return whole;
 }
 
 function reachOf({ x, width, size }: GlyphRun): Box {
@@ -129,7 +134,8 @@ function reachOf({ x, width, size }: GlyphRun): Box {
   return { x: left, y: -reach, width: Math.abs(width) + 2 * reach, height: 2 * reach };
 }
 
-function measureGlyph({ outline, layers = [] }: Glyph): Box | null {
+function measureGlyph({ outline, layers }: Glyph): Box | null {
+  if (layers === undefined) return pathBounds(outline) ?? null;
   const boxes = [
     pathBounds(outline),
     ...layers.map((layer) => (layer.kind === 'shape' ? pathBounds(layer.outline) : layer.box)),

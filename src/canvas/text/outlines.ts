@@ -1,10 +1,11 @@
 /** Paints glyphs as shapes. */
 
 import { obtain } from '../../core/maps.js';
-import { transformBox } from '../../geometry/box.js';
+import { boxContains, transformBox, type Box } from '../../geometry/box.js';
 import { multiply } from '../../geometry/matrix.js';
 import type { PathSegment } from '../../geometry/path.js';
-import type { GlyphInLine } from '../../text/shaped-text.js';
+import type { Glyph } from '../../text/face.js';
+import { boundsOfGlyph, type GlyphInLine } from '../../text/shaped-text.js';
 import type { NativePath } from '../context-2d.js';
 import type { Painter } from '../painter.js';
 import { Path } from '../path.js';
@@ -18,6 +19,13 @@ export function pathOfOutline(outline: readonly PathSegment[]): Path {
   return obtain(paths, outline, () => new Path(outline));
 }
 
+/** Layout has measured the glyph already. */
+function pathOfGlyph(glyph: Glyph): Path {
+  const { outline, layers } = glyph;
+  if (layers !== undefined) return pathOfOutline(outline);
+  return obtain(paths, outline, () => new Path(outline, boundsOfGlyph(glyph) ?? undefined));
+}
+
 /** As in browsers, each glyph is painted by itself, so translucent ones darken where they overlap. */
 export function paintOutlines(
   painter: Painter,
@@ -27,12 +35,13 @@ export function paintOutlines(
   if (glyphs.length === 0) return;
   const { context, backend, matrix: outer } = painter;
   const isFiltered = context.filter !== 'none';
-  const shown = isFiltered ? glyphs : glyphs.filter((placed) => isShown(painter, placed, pen));
+  const isWhole = isFiltered || isInsideClip(painter, bounds);
+  const shown = isWhole ? glyphs : glyphs.filter((placed) => isShown(painter, placed, pen));
   painter.applyBrush(brush, pen ? 'stroke' : 'fill', bounds);
   if (pen === undefined && brush.kind === 'solid' && !isFiltered) {
     for (const { glyph, matrix } of shown) {
       painter.setMatrix(multiply(outer, matrix));
-      const path = pathOfOutline(glyph.outline);
+      const path = pathOfGlyph(glyph);
       painter.spendOnShape(path);
       context.fill(path.native(backend));
     }
@@ -49,20 +58,25 @@ export function paintOutlines(
   }
 }
 
+function isInsideClip({ matrix, clipBox }: Painter, bounds: Box): boolean {
+  const { x, y, width, height } = transformBox(matrix, bounds);
+  return boxContains(clipBox, { x, y }) && boxContains(clipBox, { x: x + width, y: y + height });
+}
+
 function isShown(painter: Painter, { glyph, matrix }: GlyphInLine, pen: Pen | undefined): boolean {
-  const box = transformBox(matrix, pathOfOutline(glyph.outline).bounds);
+  const box = transformBox(matrix, pathOfGlyph(glyph).bounds);
   return painter.deviceBox(pen === undefined ? box : penBounds(box, pen)) !== undefined;
 }
 
 function spendOnGlyph(painter: Painter, { glyph, matrix }: GlyphInLine, pen?: Pen): void {
   const inGlyph = pen && scalePen(pen, 1 / Math.hypot(matrix.a, matrix.b));
-  painter.spendOnShape(pathOfOutline(glyph.outline), inGlyph, multiply(painter.matrix, matrix));
+  painter.spendOnShape(pathOfGlyph(glyph), inGlyph, multiply(painter.matrix, matrix));
 }
 
 function joinOutlines({ backend }: Painter, glyphs: readonly GlyphInLine[]): NativePath {
   const joined = backend.createPath();
   for (const { glyph, matrix } of glyphs) {
-    joined.addPath(pathOfOutline(glyph.outline).native(backend), matrix);
+    joined.addPath(pathOfGlyph(glyph).native(backend), matrix);
   }
   return joined;
 }

@@ -83,6 +83,10 @@ class SpanDrawer {
       textNode(origin, runs, paints, { boundingBox: box, isCopy });
     const isVisible = node.style.get('visibility') === 'visible';
     const decorations = isVisible ? (this.#decorations.get(span) ?? []) : [];
+    const shadows = node.style.get('text-shadow').toReversed();
+    const glyphs = (): DrawingNode[] =>
+      inPaintOrder(node.style.get('paint-order'), painting, textIn);
+    if (decorations.length === 0 && shadows.length === 0) return glyphs();
     // In Chromium, all lines take the paint of the innermost element that declares any.
     const painter = decorations.at(-1)?.node ?? node;
     const lines = (isAbove: boolean): DrawingNode[] =>
@@ -91,12 +95,11 @@ class SpanDrawer {
         .flatMap((decoration) =>
           this.#drawLine(decorationOutline(decoration, fragments, work), painter),
         );
-    const shadows = node.style.get('text-shadow').toReversed();
     spendOnShadows(shadows.length, fragments, work);
     return [
       ...shadows.map((shadow) => castShadow(textIn(inColorOf(shadow, painting), true), shadow)),
       ...lines(false),
-      ...inPaintOrder(node.style.get('paint-order'), painting, textIn),
+      ...glyphs(),
       ...lines(true),
     ];
   }

@@ -30,6 +30,27 @@ const SLANT = 1 / 4;
 const THICKENING = 1 / 28;
 const [STEPS_PER_OUTLINE, STEPS_PER_PICTURE] = [10_000, 50_000];
 
+/** The getters of a class are shared, where those of a literal would make each glyph slow to read. */
+class LazyGlyph implements Glyph {
+  readonly #readOutline: () => Glyph['outline'];
+  readonly #readLayers: () => Glyph['layers'];
+  #outline: Glyph['outline'] | undefined;
+  #colors: Pick<Glyph, 'layers'> | undefined;
+
+  constructor(readOutline: () => Glyph['outline'], readLayers: () => Glyph['layers']) {
+    this.#readOutline = readOutline;
+    this.#readLayers = readLayers;
+  }
+
+  get outline(): Glyph['outline'] {
+    return (this.#outline ??= this.#readOutline());
+  }
+
+  get layers(): Glyph['layers'] {
+    return (this.#colors ??= { layers: this.#readLayers() }).layers;
+  }
+}
+
 export class GlyphReader {
   readonly hasColor: boolean;
   readonly #font: ParsedFont;
@@ -57,20 +78,15 @@ export class GlyphReader {
 
   /** Its parts are read when they are first asked for, since measuring needs none. */
   glyph(id: number): Glyph {
-    return obtain(this.#glyphs, id, () => {
-      let outline: readonly PathSegment[] | undefined;
-      let colors: Pick<Glyph, 'layers'> | undefined;
-      const readOutline = (): readonly PathSegment[] => this.#outlineOf(id);
-      const readLayers = (): GlyphLayer[] | undefined => this.#layersOf(id);
-      return {
-        get outline() {
-          return (outline ??= readOutline());
-        },
-        get layers() {
-          return (colors ??= { layers: readLayers() }).layers;
-        },
-      };
-    });
+    return obtain(
+      this.#glyphs,
+      id,
+      () =>
+        new LazyGlyph(
+          () => this.#outlineOf(id),
+          () => this.#layersOf(id),
+        ),
+    );
   }
 
   /** A damaged outline is shown as the missing glyph. */

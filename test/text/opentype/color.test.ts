@@ -123,7 +123,8 @@ for (const [format, imageFormat, body] of [
     const metrics = METRICS.subarray(0, { 17: 5, 18: 8, 19: 0 }[imageFormat]);
     const CBDT = bytes(longs(3 << 16), metrics, longs(PNG.length), PNG);
     const font = open({ CBLC, CBDT, glyf: undefined, loca: undefined });
-    assert.equal({ ...font.glyph('A') }, { outline: [], layers: [BITMAP] });
+    const { outline, layers } = font.glyph('A');
+    assert.equal({ outline, layers }, { outline: [], layers: [BITMAP] });
     assert.is(font.glyph('x').layers, undefined);
     assert.not.ok(font.isDamaged());
   });
