@@ -3,6 +3,9 @@ import type { Point } from './box.js';
 
 /** Unlike in CSS, a point that no digit follows spoils the number before it. */
 const NUMBER = /[+-]?(?:\d*\.\d+|\d+(?![.\d]))(?:[eE][+-]?\d+)?/y;
+/** Up to here both parts of a decimal fraction are exact, so dividing them rounds as `Number` does. */
+const MOST_EXACT_DIGITS = 15;
+const [MINUS, POINT, ZERO, NINE, CAPITAL_E, SMALL_E] = [0x2d, 0x2e, 0x30, 0x39, 0x45, 0x65];
 const WORD = /[A-Za-z]*/y;
 
 /** Reads the numbers and words of SVG's own attribute syntaxes, with Chromium's leniency. */
@@ -40,7 +43,7 @@ export class AttributeScanner {
   number(): number | undefined {
     watchMemory();
     const start = this.index;
-    const value = Number(this.match(NUMBER));
+    const value = this.shortDecimal() ?? Number(this.match(NUMBER));
     if (!Number.isFinite(Math.fround(value))) {
       this.index = start;
       return undefined;
@@ -62,6 +65,30 @@ export class AttributeScanner {
     if (!this.skip('0') && !this.skip('1')) return undefined;
     this.skip(',');
     return Number(digit);
+  }
+
+  /** Reads the usual kind of number, such as `-12.5`, without making a string of it. */
+  private shortDecimal(): number | undefined {
+    const { text } = this;
+    const isNegative = text.charCodeAt(this.index) === MINUS;
+    let at = isNegative ? this.index + 1 : this.index;
+    let digits = 0;
+    let numerator = 0;
+    let denominator = 0;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code >= ZERO && code <= NINE) {
+        numerator = numerator * 10 + (code - ZERO);
+        denominator *= 10;
+        digits++;
+      } else if (code === POINT && denominator === 0) denominator = 1;
+      else if (code === SMALL_E || code === CAPITAL_E) return undefined;
+      else break;
+    }
+    if (digits === 0 || digits > MOST_EXACT_DIGITS || denominator === 1) return undefined;
+    this.advanceTo(at);
+    this.afterComma = false;
+    return (isNegative ? -numerator : numerator) / (denominator || 1);
   }
 
   private match(pattern: RegExp): string | undefined {

@@ -26,7 +26,9 @@ export class CoverageGrid {
   }
 
   get peak(): number {
-    return this.#values.reduce((most, value) => Math.max(most, value), 0);
+    let most = 0;
+    for (const value of this.#values) if (value > most) most = value;
+    return most;
   }
 
   fill(polygons: readonly (readonly Point[])[], isEvenOdd: boolean, alpha: number): void {
@@ -57,15 +59,7 @@ export class CoverageGrid {
       Math.exp(-(((at - reach) / spread) ** 2) / 2),
     );
     const total = bell.reduce((sum, weight) => sum + weight);
-    for (const stride of [1, this.#columns]) {
-      const values = this.#values;
-      this.#values = values.map((_, index) => {
-        let sum = 0;
-        for (let at = -reach; at <= reach; at++)
-          sum += (values[index + at * stride] ?? 0) * bell[at + reach];
-        return sum / total;
-      });
-    }
+    this.#values = convolve(convolve(this.#values, 1, bell, total), this.#columns, bell, total);
   }
 
   /** Polygons that hold all that is covered more than `level`, by either rule. This is marching squares. */
@@ -75,13 +69,11 @@ export class CoverageGrid {
     const exits = new Map<number, number>();
     for (let at = 0; at < values.length - columns - 1; at++) {
       const isFirstIn = values[at] > level;
-      const inside = [
-        isFirstIn,
-        values[at + 1] > level,
-        values[at + columns + 1] > level,
-        values[at + columns] > level,
-      ];
-      if (!inside.includes(!isFirstIn)) continue;
+      const isSecondIn = values[at + 1] > level;
+      const isThirdIn = values[at + columns + 1] > level;
+      const isFourthIn = values[at + columns] > level;
+      if (isFirstIn === isSecondIn && isFirstIn === isThirdIn && isFirstIn === isFourthIn) continue;
+      const inside = [isFirstIn, isSecondIn, isThirdIn, isFourthIn];
       const edges = [2 * at, 2 * at + 3, 2 * (at + columns), 2 * at + 1];
       for (let entry = 0; entry < 4; entry++) {
         if (inside[entry] || !inside[(entry + 1) % 4]) continue;
@@ -105,9 +97,9 @@ export class CoverageGrid {
   }
 
   #lay(covered: Float32Array, factor: number): void {
-    this.#values = this.#values.map(
-      (below, index) => below + (1 - below) * covered[index] * factor,
-    );
+    const values = this.#values;
+    for (let at = 0; at < values.length; at++)
+      values[at] += (1 - values[at]) * covered[at] * factor;
   }
 
   /** For each scanline: where it crosses the polygons, in cells, and whether they run down there. */
@@ -134,7 +126,10 @@ export class CoverageGrid {
   }
 
   #pointOn(edge: number, level: number): Point {
-    const [values, columns, at, down] = [this.#values, this.#columns, edge >> 1, edge & 1];
+    const values = this.#values;
+    const columns = this.#columns;
+    const at = edge >> 1;
+    const down = edge & 1;
     const share = (level - values[at]) / (values[at + (down ? columns : 1)] - values[at]);
     return {
       x: this.#origin.x + ((at % columns) + 0.5 + (1 - down) * share) * this.#cell,
@@ -143,19 +138,40 @@ export class CoverageGrid {
   }
 }
 
+/** Each value becomes the weighted mean of its neighbours, which lie `stride` apart. */
+function convolve(
+  values: Float32Array,
+  stride: number,
+  weights: readonly number[],
+  total: number,
+): Float32Array {
+  const means = new Float32Array(values.length);
+  const reach = (weights.length >> 1) * stride;
+  for (let index = 0; index < values.length; index++) {
+    let sum = 0;
+    for (let tap = 0, at = index - reach; tap < weights.length; tap++, at += stride) {
+      if (at >= 0 && at < values.length) sum += values[at] * weights[tap];
+    }
+    means[index] = sum / total;
+  }
+  return means;
+}
+
 function thinned(points: readonly Point[], stray: number): Point[] {
   const kept = [points[0]];
   let anchor = 0;
   for (let at = 2; at <= points.length; at++) {
-    const [from, to] = [points[anchor], points[at % points.length]];
-    const limit = stray * Math.hypot(to.x - from.x, to.y - from.y);
-    const isStraight = points
-      .slice(anchor + 1, at)
-      .every(
-        ({ x, y }) =>
-          Math.abs((to.x - from.x) * (y - from.y) - (to.y - from.y) * (x - from.x)) < limit,
-      );
-    if (isStraight && at - anchor <= LONGEST_STRAIGHT) continue;
+    const from = points[anchor];
+    const to = points[at % points.length];
+    const across = to.x - from.x;
+    const down = to.y - from.y;
+    const limit = stray * Math.sqrt(across * across + down * down);
+    let isStraight = at - anchor <= LONGEST_STRAIGHT;
+    for (let between = anchor + 1; isStraight && between < at; between++) {
+      const { x, y } = points[between];
+      isStraight = Math.abs(across * (y - from.y) - down * (x - from.x)) < limit;
+    }
+    if (isStraight) continue;
     anchor = at - 1;
     kept.push(points[anchor]);
   }

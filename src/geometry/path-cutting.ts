@@ -28,7 +28,11 @@ export function cutPath(
 ): PlainSegment[] {
   let contours = contoursOf(segments, as === 'area');
   for (const side of sidesOf(box)) {
-    contours = contours.flatMap((contour) => cutContour(contour, [side], as, true));
+    contours = contours.flatMap((contour) =>
+      contour.curves.every((curve) => staysInside(curve, side))
+        ? contour
+        : cutContour(contour, [side], as, true),
+    );
   }
   return contours.flatMap(segmentsOfContour);
 }
@@ -49,6 +53,14 @@ function sidesOf({ x, y, width, height }: Box): BoxSide[] {
   ];
 }
 
+/** A curve stays among its control points. */
+function staysInside(curve: Bezier, { axis, at, sign }: BoxSide): boolean {
+  for (let index: number = axis; index < curve.length; index += 2) {
+    if (!(sign * (curve[index] - at) >= 0)) return false;
+  }
+  return true;
+}
+
 function cutContour(
   contour: Contour,
   sides: readonly BoxSide[],
@@ -57,6 +69,10 @@ function cutContour(
 ): Contour[] {
   const stretches: Bezier[][] = [[]];
   for (const curve of contour.curves) {
+    if (keepsInside && sides.every((side) => staysInside(curve, side))) {
+      stretches[stretches.length - 1].push(curve);
+      continue;
+    }
     let parts = [curve];
     for (const side of sides) parts = parts.flatMap((part) => splitAtSide(part, side));
     for (const part of parts) {

@@ -15,9 +15,12 @@ const LARGE_RADIUS = 200;
 
 /** Gives the same array if it is plain already. */
 export function toPlainPath(segments: readonly PathSegment[]): readonly PlainSegment[] {
-  if (segments.every((segment) => 'MLQCZ'.includes(segment[0]))) return segments as PlainSegment[];
+  if (segments.every(isPlain)) return segments as PlainSegment[];
   const plain: PlainSegment[] = [];
-  let [x, y, startX, startY] = [0, 0, 0, 0];
+  let x = 0;
+  let y = 0;
+  let startX = 0;
+  let startY = 0;
   let previous = '';
   const mirroredControl = (after: string): [number, number] => {
     const last = plain.at(-1) as readonly number[] | undefined;
@@ -25,20 +28,28 @@ export function toPlainPath(segments: readonly PathSegment[]): readonly PlainSeg
     return [2 * x - last[last.length - 4], 2 * y - last[last.length - 3]];
   };
   for (const segment of segments) {
-    const [command, first, second, third, fourth] = segment;
-    if (command === 'H') plain.push(['L', first, y]);
-    else if (command === 'V') plain.push(['L', x, first]);
+    const command = segment[0];
+    if (isPlain(segment)) plain.push(segment as PlainSegment);
+    else if (command === 'H') plain.push(['L', segment[1], y]);
+    else if (command === 'V') plain.push(['L', x, segment[1]]);
     else if (command === 'S')
-      plain.push(['C', ...mirroredControl('CS'), first, second, third, fourth]);
-    else if (command === 'T') plain.push(['Q', ...mirroredControl('QT'), first, second]);
-    else if (command === 'A') plain.push(...arcToCurves(x, y, segment));
-    else plain.push(segment as PlainSegment);
+      plain.push(['C', ...mirroredControl('CS'), segment[1], segment[2], segment[3], segment[4]]);
+    else if (command === 'T') plain.push(['Q', ...mirroredControl('QT'), segment[1], segment[2]]);
+    else plain.push(...arcToCurves(x, y, segment));
     const last = plain[plain.length - 1] as readonly number[];
-    [x, y] = command === 'Z' ? [startX, startY] : [last[last.length - 2], last[last.length - 1]];
+    x = command === 'Z' ? startX : last[last.length - 2];
+    y = command === 'Z' ? startY : last[last.length - 1];
     if (command === 'M') [startX, startY] = [x, y];
     previous = command;
   }
   return plain;
+}
+
+function isPlain(segment: PathSegment): boolean {
+  const command = segment[0];
+  return (
+    command === 'C' || command === 'L' || command === 'Q' || command === 'M' || command === 'Z'
+  );
 }
 
 export function transformPlainPath(
@@ -48,7 +59,8 @@ export function transformPlainPath(
   return segments.map((segment) => {
     const moved: (string | number)[] = [segment[0]];
     for (let at = 1; at < segment.length; at += 2) {
-      const [x, y] = [segment[at] as number, segment[at + 1] as number];
+      const x = segment[at] as number;
+      const y = segment[at + 1] as number;
       moved.push(a * x + c * y + e, b * x + d * y + f);
     }
     return moved as unknown as PlainSegment;

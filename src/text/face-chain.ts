@@ -23,6 +23,7 @@ export interface Candidates {
 }
 
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}]/gu;
+const LAST_ASCII = 0x7f;
 const ASKS_FOR_COLOR = /\ufe0f|^\p{Emoji_Presentation}(?!\ufe0e)/u;
 
 export class FaceChain {
@@ -46,10 +47,22 @@ export class FaceChain {
    * nothing, which any face can shape.
    */
   shaperFor(cluster: string): WordShaper | null {
-    return obtain(this.#chosen, cluster, () => {
-      const visible = cluster.replace(INVISIBLE, '');
-      return visible === '' ? null : (this.#choose(cluster, visible) ?? this.primary);
-    });
+    return obtain(this.#chosen, cluster, this.#shaperOf);
+  }
+
+  readonly #shaperOf = (cluster: string): WordShaper | null => {
+    const visible = cluster.replace(INVISIBLE, '');
+    if (visible === '') return null;
+    return this.#firstIfFitting(cluster) ?? this.#choose(cluster, visible) ?? this.primary;
+  };
+
+  /** Most characters are plain ones that the very first face has, and need no search. */
+  #firstIfFitting(cluster: string): WordShaper | undefined {
+    const first = this.#listed.at(0);
+    const code = cluster.charCodeAt(0);
+    if (first === undefined || cluster.length > 1 || code > LAST_ASCII) return undefined;
+    const shaper = isInRanges(first.entry.unicodeRanges, code) ? first.open() : undefined;
+    return shaper?.face.covers(code) ? shaper : undefined;
   }
 
   #choose(cluster: string, visible: string): WordShaper | undefined {
@@ -130,6 +143,7 @@ export function lacksCluster(face: Face, cluster: string): boolean {
 
 /** A face may have a letter with its marks as one character, or as several. */
 function covers(face: Face, text: string): boolean {
+  if (text.length === 1 && face.covers(text.charCodeAt(0))) return true;
   return [text, text.normalize('NFC'), text.normalize('NFD')].some((form) =>
     [...form].every((character) => face.covers(character.codePointAt(0) ?? 0)),
   );

@@ -76,25 +76,29 @@ export class Font {
   /** Shapes text that all runs one way. The clusters are in reading order, and add up to the text. */
   clusters(text: string, flow: Flow): ShapedCluster[] {
     const options = obtain(this.#options, flow, () => this.#optionsFor(flow));
-    const all = this.#stretchesOf(text).flatMap(({ shaper, isShrunk, clusters }) => {
+    const all: ShapedCluster[] = [];
+    let glyphCount = 0;
+    for (const { shaper, isShrunk, clusters } of this.#stretchesOf(text)) {
       const size = isShrunk ? smallCapsSizeOf(this.size) : this.size;
       const shaped = isShrunk
         ? clusters.map((cluster) => asCapital(cluster, shaper, options))
         : shaper.shape(clusters, options);
       const { face, declaredFamily } = shaper;
       const scale = size / face.unitsPerEm;
-      return shaped.map(({ text, advance, glyphs }) => ({
-        text,
-        face,
-        declaredFamily,
-        size,
-        direction: options.direction,
-        glyphs,
-        advance: advance * scale + this.#spacingAfter(text),
-      }));
-    });
+      for (const { text, advance, glyphs } of shaped) {
+        glyphCount += glyphs.length;
+        all.push({
+          text,
+          face,
+          declaredFamily,
+          size,
+          direction: options.direction,
+          glyphs,
+          advance: advance * scale + this.#spacingAfter(text),
+        });
+      }
+    }
     // The caller counts the characters, but cannot know how many glyphs a font makes of each.
-    const glyphCount = all.reduce((sum, { glyphs }) => sum + glyphs.length, 0);
     this.#work?.spend(Math.max(0, glyphCount - text.length), 'heldCharacter');
     return MAY_BE_TRIMMED.test(text) ? trimPunctuation(all) : all;
   }

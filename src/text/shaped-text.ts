@@ -104,11 +104,12 @@ export function outlineOfText({ runs }: ShapedText, work?: TextWork): PathSegmen
   });
 }
 
-const glyphBounds = new WeakMap<Glyph, Box | null>();
+const glyphBounds = new WeakMap<Glyph | Glyph['outline'], Box | null>();
 
 /** In the face's units, with its layers. Null if it paints nothing. */
 export function boundsOfGlyph(glyph: Glyph): Box | null {
-  return obtain(glyphBounds, glyph, measureGlyph);
+  // Faces of one font share their outlines.
+  return obtain(glyphBounds, glyph.layers ? glyph : glyph.outline, () => measureGlyph(glyph));
 }
 
 /** Holds all that filling the text paints. Undefined if that is nothing. */

@@ -3,6 +3,11 @@ import * as assert from 'uvu/assert';
 import { parseNumberList, parsePoints } from '../../src/geometry/attribute-scanner.js';
 import { parseAspectRatio, parseViewBox, viewBoxMatrix } from '../../src/geometry/view-box.js';
 
+test('short decimals are read as `Number` reads them', () => {
+  const texts = ['0.1', '-.3', '-0', '1234567.1234567', '0.1234567890123456789', '4.35', '1E2'];
+  texts.forEach((text) => assert.ok(Object.is(parseNumberList(text)?.[0], Number(text)), text));
+});
+
 test('number lists', () => {
   assert.equal(parseNumberList(' 1,2\n-3-4.5.5e1 +07,'), [1, 2, -3, -4.5, 5, 7]);
   for (const text of ['1,,2', ',1', '1.', '1px', '1e', '1e39', '1\u00a02']) {

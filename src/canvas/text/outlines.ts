@@ -12,18 +12,21 @@ import { Path } from '../path.js';
 import { penBounds, scalePen, type Pen } from '../pen.js';
 import type { Inking } from './inking.js';
 
-const paths = new WeakMap<readonly PathSegment[], Path>();
+const paths = new WeakMap<Glyph | readonly PathSegment[], Path>();
 
 /** The one path of an outline, which lasts as long as its glyph does. */
 export function pathOfOutline(outline: readonly PathSegment[]): Path {
   return obtain(paths, outline, () => new Path(outline));
 }
 
-/** Layout has measured the glyph already. */
+/** Layout has measured the glyph already. Its outline lasts as long as the font, and its path must not. */
 function pathOfGlyph(glyph: Glyph): Path {
   const { outline, layers } = glyph;
-  if (layers !== undefined) return pathOfOutline(outline);
-  return obtain(paths, outline, () => new Path(outline, boundsOfGlyph(glyph) ?? undefined));
+  return obtain(
+    paths,
+    glyph,
+    () => new Path(outline, (!layers && boundsOfGlyph(glyph)) || undefined),
+  );
 }
 
 /** As in browsers, each glyph is painted by itself, so translucent ones darken where they overlap. */

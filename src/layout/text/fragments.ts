@@ -59,7 +59,7 @@ export function fragmentsOf(
 ): Fragment[] {
   const flows = splitBefore(
     lettersOf(content, styles, work),
-    (letter, [first]) => !flowsOn(first, letter),
+    (letter, flow) => !flowsOn(flow[0], letter),
   );
   const scattered = scatteredSpans(content.spans);
   return flows
@@ -99,7 +99,7 @@ function lettersOf(content: TextContent, styles: Map<Span, SpanStyle>, work: Tex
   const letters: Letter[] = [];
   let start = 0;
   for (const text of clustersOf(characters.join(''))) {
-    const [span, position = NO_POSITION, level] = [owners[start], positions[start], levels[start]];
+    const span = owners[start];
     const style = styles.get(span);
     if (style === undefined) break;
     const isUpright = style.isUpright ?? standsUpright(text);
@@ -107,9 +107,9 @@ function lettersOf(content: TextContent, styles: Map<Span, SpanStyle>, work: Tex
       span,
       style,
       start,
-      position,
+      position: positions[start] ?? NO_POSITION,
       startsChunk: startsChunk(start),
-      level,
+      level: levels[start],
       isUpright,
       text,
     });

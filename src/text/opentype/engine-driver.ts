@@ -1,3 +1,4 @@
+import { obtainWithin } from '../../core/maps.js';
 import type { ShapingOptions } from '../face.js';
 import { glyphInfoClass, type GlyphInfo, type LookupEngine, type RunToShape } from './fontkit.cjs';
 import { directLookups, LookupStarts } from './lookups.js';
@@ -10,6 +11,7 @@ export const CLUSTER = Symbol('cluster');
 const NESTED_LOOKUPS_PER_GLYPH = 4096;
 /** In a font that has none of these, fontkit stays with the script of the run before. */
 const SCRIPTS_FOR_LATIN = ['latn', 'DFLT', 'dflt'];
+const MOST_PLANS = 32;
 
 interface WordPlan extends Pick<LookupEngine, 'plan' | 'shaper'> {
   readonly runFeatures: object;
@@ -20,9 +22,11 @@ interface WordPlan extends Pick<LookupEngine, 'plan' | 'shaper'> {
 export class EngineDriver {
   readonly #font: ParsedFont;
   readonly #GlyphInfo = glyphInfoClass();
-  readonly #plans = new WeakMap<ShapingOptions, WordPlan>();
+  readonly #plans = new Map<string, WordPlan>();
   #clusters: readonly number[] = [];
   #sharedOptions: ShapingOptions | undefined;
+  /** The same for equal options, whichever size or document they come from. */
+  #planKey: string | undefined;
 
   constructor(font: ParsedFont) {
     this.#font = font;
@@ -38,21 +42,24 @@ export class EngineDriver {
     this.#trackClusters(engine);
     const setUp = engine.setup.bind(engine);
     engine.setup = (run) => {
-      const options = this.#sharedOptions;
-      const known = options && this.#plans.get(options);
+      const key = this.#planKey;
+      const known = key && this.#plans.get(key);
       if (known) return this.#setUpAgain(engine, run, known);
       setUp(run);
       const { plan, shaper } = engine;
-      if (options === undefined || !SCRIPTS_FOR_LATIN.includes(plan.script)) return;
+      if (key === undefined || !SCRIPTS_FOR_LATIN.includes(plan.script)) return;
       const glyphFeatures = { ...plan.globalFeatures, [CLUSTER]: 0 };
-      this.#plans.set(options, { plan, shaper, runFeatures: run.features, glyphFeatures });
+      const made = { plan, shaper, runFeatures: run.features, glyphFeatures };
+      obtainWithin(MOST_PLANS, this.#plans, key, () => made);
     };
   }
 
   /** Gives the cluster of each glyph of the next run. Runs with the same options share a plan. */
   expect(clusters: readonly number[], sharedOptions: ShapingOptions | undefined): void {
     this.#clusters = clusters;
+    if (sharedOptions === this.#sharedOptions) return;
     this.#sharedOptions = sharedOptions;
+    this.#planKey = sharedOptions && JSON.stringify(sharedOptions);
   }
 
   /** The engine makes its glyphs and hands them to the script's shaper in one call. */

@@ -34,15 +34,14 @@ export function layOut(
 ): RunGlyph[] {
   const given: LayoutGlyph[] = [];
   const clusters: number[] = [];
+  const clusterOfCharacter: number[] = [];
   forms.forEach((form, cluster) => {
     for (const glyph of font.glyphsForString(form)) {
       given.push(glyph);
       clusters.push(cluster);
+      glyph.codePoints.forEach(() => clusterOfCharacter.push(cluster));
     }
   });
-  const clusterOfCharacter = given.flatMap(({ codePoints }, at) =>
-    codePoints.map(() => clusters[at]),
-  );
   const isSimple = script === 'latn' && given.every(isSimpleLetter);
   obtain(drivers, font, () => new EngineDriver(font)).expect(
     clusters,

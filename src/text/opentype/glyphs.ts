@@ -1,7 +1,7 @@
 /** The outlines and colours of a font's glyphs, thickened or slanted where it has no face for that. */
 
 import type { PathCommand } from 'fontkit';
-import { obtain } from '../../core/maps.js';
+import { obtain, obtainWithin } from '../../core/maps.js';
 import type { Matrix } from '../../geometry/matrix.js';
 import type { PathSegment } from '../../geometry/path.js';
 import type { Glyph, GlyphLayer } from '../face.js';
@@ -29,6 +29,10 @@ const COMMANDS: Readonly<Record<PathCommand['command'], string>> = {
 const SLANT = 1 / 4;
 const THICKENING = 1 / 28;
 const [STEPS_PER_OUTLINE, STEPS_PER_PICTURE] = [10_000, 50_000];
+const MOST_OUTLINES = 2048;
+
+/** The upright outlines of a font last as long as it does, as its tables do. */
+const uprightOutlines = new WeakMap<ParsedFont, Map<number, readonly PathSegment[]>>();
 
 /** The getters of a class are shared, where those of a literal would make each glyph slow to read. */
 class LazyGlyph implements Glyph {
@@ -91,7 +95,7 @@ export class GlyphReader {
 
   /** A damaged outline is shown as the missing glyph. */
   #outlineOf(id: number): readonly PathSegment[] {
-    const outline = this.#guard(STEPS_PER_OUTLINE, () => this.#trace(id, this.#matrix));
+    const outline = this.#guard(STEPS_PER_OUTLINE, () => this.#traceOnce(id));
     if (outline === undefined) return id === 0 ? [] : this.glyph(0).outline;
     return this.#isBold ? embolden(outline, (THICKENING * this.#font.unitsPerEm) / 2) : outline;
   }
@@ -105,6 +109,14 @@ export class GlyphReader {
       const bitmap = bitmapOf(this.#font, id);
       return bitmap && [bitmap];
     });
+  }
+
+  #traceOnce(id: number): readonly PathSegment[] {
+    if (this.#matrix.c !== 0) return this.#trace(id, this.#matrix);
+    const outlines = obtain(uprightOutlines, this.#font, () => new Map());
+    // A document pays the same, whether or not an earlier one has read the glyph.
+    this.#work?.spend(outlines.get(id)?.length ?? 0, 'segment');
+    return obtainWithin(MOST_OUTLINES, outlines, id, () => this.#trace(id, this.#matrix));
   }
 
   #trace(id: number, { a, b, c, d, e, f }: Matrix): PathSegment[] {

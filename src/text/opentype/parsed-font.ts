@@ -46,6 +46,7 @@ function defineParsedFont(): ParsedFontClass {
     readonly axes: readonly VariationAxis[];
     readonly #original: BoundedFont;
     readonly #advances = new Map<number, number>();
+    #glyphCount: number | undefined;
     #hasLostTables = false;
     #depth = 0;
 
@@ -99,7 +100,7 @@ function defineParsedFont(): ParsedFontClass {
     }
 
     override getGlyph(wanted: number, codePoints: number[] = []): LayoutGlyph {
-      const id = wanted < this.numGlyphs ? wanted : 0;
+      const id = wanted < (this.#glyphCount ??= this.numGlyphs) ? wanted : 0;
       return new PlainGlyph(this, id, codePoints);
     }
 

@@ -2,6 +2,7 @@ import type { BBOX } from 'fontkit';
 import type { LayoutGlyph } from './fontkit.cjs';
 
 const MARKS = /^\p{M}+$/u;
+const FIRST_MARK = 0x300;
 
 interface GlyphSource {
   advanceOf(id: number): number;
@@ -22,6 +23,7 @@ export class PlainGlyph implements LayoutGlyph {
   }
 
   get isMark(): boolean {
+    if (this.codePoints[0] < FIRST_MARK) return false;
     return MARKS.test(String.fromCodePoint(...this.codePoints));
   }
 

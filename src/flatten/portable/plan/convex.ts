@@ -70,11 +70,13 @@ function soleOutline(
 /** No two in a row are the same. Empty if there is more than one subpath. */
 function cornersOf(segments: readonly PlainSegment[], which: 'ends' | 'controls'): Point[] {
   const points: Point[] = [];
-  for (const [index, [command, ...values]] of segments.entries()) {
+  for (let index = 0; index < segments.length; index++) {
+    const segment = segments[index];
+    const command = segment[0];
     if (command === 'M' ? index > 0 : command === 'Z' && index < segments.length - 1) return [];
-    const first = which === 'ends' ? Math.max(values.length - 2, 0) : 0;
-    for (let at = first; at < values.length; at += 2)
-      points.push({ x: values[at], y: values[at + 1] });
+    const first = which === 'ends' ? Math.max(segment.length - 2, 1) : 1;
+    for (let at = first; at < segment.length; at += 2)
+      points.push({ x: segment[at] as number, y: segment[at + 1] as number });
   }
   return points.filter(({ x, y }, index) => {
     const next = points[(index + 1) % points.length];

@@ -2,6 +2,7 @@
 
 import type { Matrix } from '../../../geometry/matrix.js';
 import type { PlainSegment } from '../../../geometry/plain-path.js';
+import { StepWriter } from './step-writer.js';
 
 const RELATIVE = { M: 'm', L: 'l', Q: 'q', C: 'c' } as const;
 
@@ -27,55 +28,54 @@ export function relativePath(
   { a, b, c, d, e, f }: Matrix,
   grid: number,
 ): RelativePath {
+  const steps = new StepWriter(grid);
+  /** From the pen to each point of a segment, in x and in y. */
+  const offsets = [0, 0, 0, 0, 0, 0];
   let [x, y, startX, startY, firstX, firstY] = [0, 0, 0, 0, 0, 0];
-  let steps = '';
   let previous = '';
   for (let index = 0; index < segments.length; index++) {
     const segment = segments[index];
     const command = segment[0];
     if (command === 'Z') {
-      if (previous !== 'Z') steps += previous === 'M' ? `h${stepText(1, grid, false)}` : 'z';
+      if (previous === 'M') steps.command('h').step(1);
+      else if (previous !== 'Z') steps.command('z');
       x = previous === 'M' ? startX + 1 : previous === 'Z' ? x : startX;
       y = startY;
       previous = command;
       continue;
     }
+    const next = index + 1 < segments.length ? segments[index + 1][0] : 'M';
     // A move that leads nowhere makes some renderers draw a dot, or throw.
-    if (command === 'M' && (segments[index + 1]?.[0] ?? 'M') === 'M') continue;
-    let numbers = '';
+    if (command === 'M' && next === 'M') continue;
     let toX = x;
     let toY = y;
+    let isStill = true;
     for (let at = 1; at < segment.length; at += 2) {
       const givenX = segment[at] as number;
       const givenY = segment[at + 1] as number;
       toX = Math.round((a * givenX + c * givenY + e) * grid);
       toY = Math.round((b * givenX + d * givenY + f) * grid);
-      numbers += stepText(toX - x, grid, at > 1) + stepText(toY - y, grid, true);
+      offsets[at - 1] = toX - x;
+      offsets[at] = toY - y;
+      isStill &&= toX === x && toY === y;
     }
     const isHome = command === 'L' && toX === startX && toY === startY;
-    if (isHome && previous !== 'Z' && segments[index + 1]?.[0] === 'Z') continue;
-    if (previous === 'Z' && command !== 'M') steps += 'm0 0';
+    if (isHome && previous !== 'Z' && next === 'Z') continue;
+    if (previous === 'Z' && command !== 'M') steps.command('m').step(0).step(0);
+    // Several renderers give no caps to a subpath that goes nowhere, so it is made one step long.
+    const isDot = previous === 'M' && isStill && (next === 'M' || next === 'Z');
     if (previous === '') [firstX, firstY] = [toX, toY];
-    else if (previous === 'M' && isDot(segments, index, numbers))
-      steps += `h${stepText(++toX - x, grid, false)}`;
-    else if (command === 'L' && toY === y) steps += `h${stepText(toX - x, grid, false)}`;
-    else if (command === 'L' && toX === x) steps += `v${stepText(toY - y, grid, false)}`;
-    else steps += RELATIVE[command] + numbers;
+    else if (isDot) steps.command('h').step(++toX - x);
+    else if (command === 'L' && toY === y) steps.command('h').step(toX - x);
+    else if (command === 'L' && toX === x) steps.command('v').step(toY - y);
+    else {
+      steps.command(RELATIVE[command]);
+      for (let at = 1; at < segment.length; at++) steps.step(offsets[at - 1]);
+    }
     x = toX;
     y = toY;
     if (command === 'M') [startX, startY] = [x, y];
     previous = command;
   }
-  return { x: firstX / grid, y: firstY / grid, steps };
-}
-
-/** Several renderers give no caps to a subpath that goes nowhere, so it is made one step long. */
-function isDot(segments: readonly PlainSegment[], index: number, numbers: string): boolean {
-  return 'MZ'.includes(segments[index + 1]?.[0] ?? 'M') && !/[1-9]/.test(numbers);
-}
-
-function stepText(count: number, grid: number, follows: boolean): string {
-  const size = Math.abs(count) / grid;
-  const digits = size > 1e-6 && size < 1 ? String(size).slice(1) : String(size);
-  return count < 0 ? `-${digits}` : follows ? ` ${digits}` : digits;
+  return { x: firstX / grid, y: firstY / grid, steps: steps.text };
 }
