@@ -1,20 +1,14 @@
 import type * as Skia from '@napi-rs/canvas';
 import { SaccadeError } from '../core/errors.js';
-import { nextTask, requireUnder } from '../core/platform.js';
+import { nextTask, requireInstalled } from '../core/platform.js';
 import type { Backend, Bitmap, Context2D } from './backend.js';
-
-const PACKAGE = '@napi-rs/canvas';
-/** We bring our own glyphs, and Skia would take a tenth of a second or more to list the system's. */
-const WITHOUT_SYSTEM_FONTS = 'DISABLE_SYSTEM_FONTS_LOAD';
-
-let loaded: typeof Skia | undefined;
 
 /** @internal The optional peer, which bundlers do not see. */
 export function loadSkia(): typeof Skia {
   let cause: unknown;
   try {
-    loaded ??= requireUnder(PACKAGE, WITHOUT_SYSTEM_FONTS) as typeof Skia | undefined;
-    if (loaded !== undefined) return loaded;
+    const skia = requireInstalled('@napi-rs/canvas') as typeof Skia | undefined;
+    if (skia !== undefined) return skia;
   } catch (error) {
     cause = error;
   }

@@ -4,4 +4,7 @@
 const modules = process.getBuiltinModule('node:module') as { enableCompileCache?: () => void };
 modules.enableCompileCache?.();
 
+// The process is ours. We bring our own glyphs, so Skia need not list the system's fonts as it starts.
+process.env.DISABLE_SYSTEM_FONTS_LOAD ??= '1';
+
 await import('./main.js');

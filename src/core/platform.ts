@@ -90,32 +90,9 @@ export function localeCharset(): string | undefined {
 
 let load: NodeJS.Require | undefined;
 
-function loader(): NodeJS.Require | undefined {
-  // In a bundle that is CommonJS, this module has a file name and no URL.
-  return (load ??= node
-    ?.getBuiltinModule('node:module')
-    .createRequire(import.meta.url ?? __filename));
-}
-
 /** Loads a package that is installed beside us, unseen by bundlers. Browsers get undefined. */
 export function requireInstalled(name: string): unknown {
-  return loader()?.(name);
-}
-
-/**
- * Loads a package with a switch set in the environment, for us alone. Neither the switch nor the
- * entry module stays, so a host that imports the package later starts it in the usual way.
- */
-export function requireUnder(name: string, variable: string): unknown {
-  const required = loader();
-  if (node === undefined || required === undefined) return undefined;
-  const entry = required.resolve(name);
-  if (entry in required.cache || variable in node.env) return required(name);
-  node.env[variable] = '1';
-  try {
-    return required(name);
-  } finally {
-    Reflect.deleteProperty(node.env, variable);
-    Reflect.deleteProperty(required.cache, entry);
-  }
+  // In a bundle that is CommonJS, this module has a file name and no URL.
+  load ??= node?.getBuiltinModule('node:module').createRequire(import.meta.url ?? __filename);
+  return load?.(name);
 }
