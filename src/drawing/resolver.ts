@@ -7,6 +7,7 @@ import { SVG_NAMESPACE } from '../core/namespaces.js';
 import { DocumentFonts } from '../layout/fonts/document-fonts.js';
 import type { LabelContext } from '../layout/html/label.js';
 import { passesConditions } from '../svg/conditions.js';
+import { declaredFonts } from '../svg/font-sources.js';
 import { resolveHref } from '../svg/href.js';
 import { instanceOf } from '../svg/instances.js';
 import type { StyledSource } from '../svg/styled-source.js';
@@ -94,7 +95,7 @@ export class Resolver {
     this.spendOnNodes(1);
     return this.builds.element(node, () => {
       if (this.builds.isDeep) this.drawFromBelow(node);
-      this.#sight = this.builds.isDeep ? undefined : sight;
+      this.#sight = sight && this.#canJudgeBySight(node) ? sight : undefined;
       const content = ELEMENTS.get(node.localName)?.(node, this);
       this.#sight = undefined;
       return content && applyStyle(content, node, this);
@@ -245,6 +246,12 @@ export class Resolver {
       report: ({ code, message }) => report({ code, message, ...node.tree.locate(node) }),
       host: { resolver: this, node },
     };
+  }
+
+  /** The glyphs of a document's own fonts may be of any size, so its text could reach anywhere. */
+  #canJudgeBySight(node: StyleNode): boolean {
+    if (this.builds.isDeep) return false;
+    return !node.isRoot || declaredFonts(this.#source.styledTree).length === 0;
   }
 
   #newFonts(): DocumentFonts {

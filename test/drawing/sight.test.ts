@@ -37,7 +37,10 @@ for (const [name, body] of Object.entries(SKIPPED)) {
 
 const OFFSET = `<filter id="f" filterUnits="userSpaceOnUse" x="0" y="0" width="600" height="100">
   <feOffset dx="-450"/></filter>`;
+const WIDE_FONT = `<font><font-face font-family="Wide" units-per-em="1"/>
+  <glyph unicode="A" d="M0 0H-50V1H0z"/></font>`;
 const KEPT = {
+  'a font of the document': `${WIDE_FONT}<text x="500" y="50" font-family="Wide">A</text>`,
   'a filter of its own': `${OFFSET}<text x="500" y="50" filter="url(#f)">A</text>`,
   'a filter above it': `${OFFSET}<g filter="url(#f)"><g>${FAR}</g></g>`,
   'a wide stroke': '<text x="500" y="50" stroke="red" stroke-width="900">A</text>',
