@@ -24,11 +24,13 @@ export function contoursOf(segments: readonly PlainSegment[], closesAll: boolean
     if (curves.length > 0) contours.push({ curves, isClosed });
     [curves, point] = [[], start];
   };
-  for (const [command, ...values] of segments) {
+  for (const segment of segments) {
+    const command = segment[0];
+    const values = segment.slice(1) as number[];
     if (command === 'M' || command === 'Z') finish(closesAll || command === 'Z');
-    else curves.push([...point, ...values]);
+    else curves.push(point.concat(values));
     if (command === 'M') start = values;
-    if (command !== 'Z') point = values.slice(-2);
+    if (command !== 'Z') point = values.length === 2 ? values : values.slice(-2);
   }
   finish(closesAll);
   return contours;

@@ -68,7 +68,8 @@ function readSegment(
   const command = letter.toUpperCase();
   const roles = ARGUMENTS.get(command);
   if (roles === undefined) return undefined;
-  const origin = letter === command ? { x: 0, y: 0 } : { ...pen };
+  const fromX = letter === command ? 0 : pen.x;
+  const fromY = letter === command ? 0 : pen.y;
   // An array that grows by pushing takes three times the room.
   const segment = new Array(roles.length + 1) as [string, ...number[]];
   segment[0] = command;
@@ -76,7 +77,8 @@ function readSegment(
     const role = roles[index];
     let value = role === 'f' ? scanner.flag() : scanner.number();
     if (value === undefined) return undefined;
-    if (role === 'x' || role === 'y') pen[role] = value += origin[role];
+    if (role === 'x') pen.x = value += fromX;
+    else if (role === 'y') pen.y = value += fromY;
     segment[index + 1] = value;
   }
   return segment;

@@ -14,7 +14,7 @@ import { FONT, SHAPED, SOURCE } from '../nodes.js';
 import type { DrawingFont, DrawingGlyph, DrawingText, DrawingTextRun } from '../nodes.js';
 import { paintedBounds, type Painting } from '../paint/painting.js';
 
-const plainOutlines = new WeakMap<Glyph, readonly PlainSegment[]>();
+const plainOutlines = new WeakMap<Glyph['outline'], readonly PlainSegment[]>();
 
 /** In reading order. `matrix` places the left end of the text's baseline. */
 export function runsOf({ runs }: ShapedText, font: Font, matrix: Matrix): DrawingTextRun[] {
@@ -58,7 +58,7 @@ function describeRun(run: GlyphRun, font: Font, matrix: Matrix): DrawingTextRun 
   const { text, direction, width } = run;
   const glyphs = (): DrawingGlyph[] =>
     glyphsOf(run).map((placed) => ({
-      outline: obtain(plainOutlines, placed.glyph, ({ outline }) => toPlainPath(outline)),
+      outline: obtain(plainOutlines, placed.glyph.outline, toPlainPath),
       layers: placed.glyph.layers,
       matrix: multiply(matrix, placed.matrix),
     }));

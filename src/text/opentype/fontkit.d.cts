@@ -71,7 +71,11 @@ export interface VariationProcessor {
   transformPoints(id: number, points: readonly unknown[]): void;
 }
 
-export interface FontInternals extends Omit<Font, 'layout' | 'getGlyph' | 'glyphsForString'> {
+export interface FontInternals extends Omit<
+  Font,
+  'layout' | 'getGlyph' | 'glyphsForString' | 'hasGlyphForCodePoint'
+> {
+  hasGlyphForCodePoint(codePoint: number): boolean;
   readonly stream: FontStream;
   directory: { readonly tables: object };
   readonly HVAR?: object;

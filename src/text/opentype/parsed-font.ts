@@ -1,7 +1,7 @@
 /** fontkit's font, over tables that we have unpacked, and with its work on glyphs bounded. */
 
 import type { BBOX, PathCommand } from 'fontkit';
-import { obtain } from '../../core/maps.js';
+import { obtain, obtainWithin } from '../../core/maps.js';
 import { rethrowLimit } from './allowance.js';
 import { tagAt, viewOf } from './container.js';
 import type { FontStream } from './font-stream.js';
@@ -30,6 +30,7 @@ export interface ParsedFont extends FontInternals {
 const DEEPEST_COMPONENT = 16;
 const MOST_CONTOURS = 2048;
 const MOST_AXES = 64;
+const MOST_CHARACTERS = 4096;
 /** Text looks the same without these. */
 const INESSENTIAL = ['name', 'OS/2', 'vmtx', 'vhea'];
 const NO_BOX: BBOX = { minX: 0, minY: 0, maxX: 0, maxY: 0, width: 0, height: 0 };
@@ -46,6 +47,7 @@ function defineParsedFont(): ParsedFontClass {
     readonly axes: readonly VariationAxis[];
     readonly #original: BoundedFont;
     readonly #advances = new Map<number, number>();
+    readonly #coverage = new Map<number, boolean>();
     #glyphCount: number | undefined;
     #hasLostTables = false;
     #depth = 0;
@@ -97,6 +99,12 @@ function defineParsedFont(): ParsedFontClass {
       const at = id < hhea.numberOfMetrics ? 4 * id + 2 : 2 * (hhea.numberOfMetrics + id);
       const left = this._transformedGlyphs?.[id].xMin ?? this.#headerOf(id, 1);
       return at + 2 <= bearings.byteLength ? bearings.getInt16(at) - left : 0;
+    }
+
+    /** Each character is asked for several times, and fontkit searches its map anew for each. */
+    override hasGlyphForCodePoint(codePoint: number): boolean {
+      const search = (): boolean => super.hasGlyphForCodePoint(codePoint);
+      return obtainWithin(MOST_CHARACTERS, this.#coverage, codePoint, search);
     }
 
     override getGlyph(wanted: number, codePoints: number[] = []): LayoutGlyph {

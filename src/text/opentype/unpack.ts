@@ -8,7 +8,18 @@ import { brotliDecoder } from './fontkit.cjs';
 /** A slice of this many bytes inflates to a megabyte at most. */
 const SLICE = 1024;
 
+/** A zlib stream starts with two bytes, of which the low half of the first names its method. */
+const [ZLIB_HEADER, DEFLATE] = [2, 8];
+
 export function inflateExactly(packed: Uint8Array, length: number): Uint8Array {
+  if (!isNode || (packed[0] & 0xf) !== DEFLATE) return inflateInScript(packed, length);
+  // The checksum is passed over, as it is in script.
+  const raw = packed.subarray(ZLIB_HEADER);
+  return exactly(nodeZlib().inflateRawSync(raw, { maxOutputLength: length }), length);
+}
+
+/** For browsers, which have no synchronous decoder of their own. */
+export function inflateInScript(packed: Uint8Array, length: number): Uint8Array {
   const chunks: Uint8Array[] = [];
   let total = 0;
   const inflater = new Unzlib((chunk) => {
@@ -24,7 +35,10 @@ export function inflateExactly(packed: Uint8Array, length: number): Uint8Array {
 
 export function unbrotliExactly(packed: Uint8Array, length: number): Uint8Array {
   if (!isNode) return unbrotliInScript(packed, length);
-  const data = nodeZlib().brotliDecompressSync(packed, { maxOutputLength: length });
+  return exactly(nodeZlib().brotliDecompressSync(packed, { maxOutputLength: length }), length);
+}
+
+function exactly(data: Uint8Array, length: number): Uint8Array {
   return data.length === length
     ? new Uint8Array(data.buffer, data.byteOffset, length)
     : refuseLength();

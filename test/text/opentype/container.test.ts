@@ -12,6 +12,7 @@ import {
 import { readFontFile } from '../../../src/text/opentype/font-file.js';
 import {
   inflateExactly,
+  inflateInScript,
   unbrotliExactly,
   unbrotliInScript,
 } from '../../../src/text/opentype/unpack.js';
@@ -19,6 +20,7 @@ import { BLOCKS, bytes, open, tablesWith } from './variants.js';
 
 for (const [unpack, pack] of [
   [inflateExactly, deflateSync],
+  [inflateInScript, deflateSync],
   [unbrotliExactly, brotliCompressSync],
   [unbrotliInScript, brotliCompressSync],
 ] as const) {
