@@ -15,6 +15,12 @@ test('number lists', () => {
   }
 });
 
+test('numbers round as Number does, however many digits they have', () => {
+  const texts = ['-0', '.1', '-0.3', '4.35', '1234567.89012345', '0.12345678901234567', '1.5E2'];
+  for (const text of texts) assert.ok(Object.is(parseNumberList(text)?.[0], Number(text)), text);
+  for (const text of ['-', '.', '-.', '1..2']) assert.is(parseNumberList(text), undefined, text);
+});
+
 test('points ignore an odd number, and are void after an error', () => {
   assert.equal(parsePoints('1 2 3'), [{ x: 1, y: 2 }]);
   assert.equal(parsePoints('1 2 3 4 x'), []);
