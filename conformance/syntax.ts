@@ -195,24 +195,24 @@ async function checkLargeStream(name: string): Promise<Failure> {
   return stdout.trim() || undefined;
 }
 
-const streamSuite: Suite = {
-  name: 'syntax/large-streams',
-  floor: 100,
-  cases: () =>
-    [
-      '300-mb-of-rules',
-      '300-mb-in-one-media-line',
-      '20-mb-token',
-      'verbatim-rules',
-      'verbatim-events',
-      'verbatim-comment',
-      'verbatim-invalid-block',
-      'verbatim-invalid-declarations',
-      'verbatim-white-space',
-    ].map((name) => ({
-      name,
-      check: () => checkLargeStream(name),
-    })),
-};
+function streamSuite(name: string, checks: readonly string[]): Suite {
+  return {
+    name: `syntax/${name}`,
+    floor: 100,
+    cases: () => checks.map((each) => ({ name: each, check: () => checkLargeStream(each) })),
+  };
+}
 
-export const SYNTAX_SUITES: readonly Suite[] = [tokenizerSuite, parsingSuite, streamSuite];
+export const SYNTAX_SUITES: readonly Suite[] = [
+  tokenizerSuite,
+  parsingSuite,
+  streamSuite('large-streams', ['300-mb-of-rules', '300-mb-in-one-media-line', '20-mb-token']),
+  streamSuite('verbatim-streams', [
+    'verbatim-rules',
+    'verbatim-events',
+    'verbatim-comment',
+    'verbatim-invalid-block',
+    'verbatim-invalid-declarations',
+    'verbatim-white-space',
+  ]),
+];
