@@ -2,10 +2,11 @@ import type { Draft } from './draft.js';
 import type { Job, SvgNode } from './job.js';
 import { outputOf, type Plan } from './plan.js';
 
-/** These place a picture in a web page, or act on the pointer: no renderer misses them. */
+/** These place a picture in a web page, serve its rules, or act on the pointer: no renderer misses them. */
 // prettier-ignore
 const ONLY_FOR_PAGES = [
   'max-*', 'min-*', 'margin*', 'position', 'z-index', 'vertical-align', 'user-*', '-webkit-user-*',
+  'container*',
 ];
 
 /** These change nothing but characters, and so have done their work once those are outlines. */

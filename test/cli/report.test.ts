@@ -70,6 +70,14 @@ test('a selector of another browser is told, since it takes its whole rule along
   assert.match((await linesOf('flatten a.svg'))[0], 'its rule is ignored');
 });
 
+test('a container whose queries have been answered is no problem', async () => {
+  const css = 'svg { container: c; --a: 1 } @container c style(--a: 1) { rect { fill: teal } }';
+  writeFiles({ 'a.svg': svg(css) });
+  const { code, stdout } = await saccade('flatten a.svg --strict');
+  assert.is(code, 0);
+  assert.match(stdout, 'fill="#008080"');
+});
+
 test('a stream with very many different problems has them all counted', async () => {
   writeFiles({ 'a.css': Array.from({ length: 1500 }, (_, index) => `a{*b${index}}`).join('\n') });
   const counts = (await linesOf('parse a.css')).map((line) => /(\d+) times/.exec(line)?.[1]);
