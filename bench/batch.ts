@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import type { Comparison, Contender } from './comparison.js';
+import { speedOver, type Comparison, type Contender } from './comparison.js';
 import { ICON, repeat } from './documents.js';
 
 const FILE_COUNT = 200;
@@ -135,11 +135,7 @@ export const BATCH: Comparison = {
     batch('resvg-js', process.execPath, ['-e', RESVG_PROGRAM]),
   ],
   targets: [
-    {
-      name: 'times as fast as Batik',
-      atLeast: 3,
-      value: (time) => time('Batik') / time('saccade'),
-    },
+    speedOver('Batik', 3),
     {
       name: 'times the time of resvg-js',
       atMost: 2,

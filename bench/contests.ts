@@ -1,5 +1,6 @@
 /** Two ways to set the same tools against each other: on their first call, and warm. */
-import type { Contender } from './comparison.js';
+import type { Comparison, Contender } from './comparison.js';
+import type { RealFile } from './real-files.js';
 
 /** For each contender, what imports it and gives the call that is measured. */
 export type Tools = Readonly<Record<string, () => Promise<(text: string) => unknown>>>;
@@ -23,4 +24,14 @@ export function onEach(tools: Tools, readTexts: () => readonly string[]): Conten
       return readTexts().map((text) => () => call(text));
     },
   }));
+}
+
+export function onFiles(
+  tools: Tools,
+  files: readonly RealFile[],
+): Pick<Comparison, 'inputs' | 'contenders'> {
+  return {
+    inputs: files.map(({ name }) => name),
+    contenders: onEach(tools, () => files.map(({ text }) => text)),
+  };
 }

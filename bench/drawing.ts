@@ -1,5 +1,5 @@
 import { COLD, loadRender, loadSaccade, speedOver, type Comparison } from './comparison.js';
-import { onEach, onFirstCall, type Tools } from './contests.js';
+import { onFiles, onFirstCall, type Tools } from './contests.js';
 import { realFile, realFiles } from './real-files.js';
 import { loadResvg } from './resvg.js';
 
@@ -29,11 +29,9 @@ export const FIRST_PICTURE: Comparison = {
 };
 
 export function drawingRealFiles(): Comparison {
-  const files = realFiles(['wild', 'exports'], 14);
   return {
     schedule: { processes: 3, warmUps: 3, passes: 1 },
-    inputs: files.map(({ name }) => name),
-    contenders: onEach(RASTERIZERS, () => files.map(({ text }) => text)),
+    ...onFiles(RASTERIZERS, realFiles(['wild', 'exports'], 14)),
     targets: [speedOver('resvg-js', 1.3), speedOver('sharp', 1)],
   };
 }

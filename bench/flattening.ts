@@ -1,5 +1,5 @@
 import { COLD, loadFontsEntry, loadSaccade, speedOver, type Comparison } from './comparison.js';
-import { onEach, onFirstCall, type Tools } from './contests.js';
+import { onFiles, onFirstCall, type Tools } from './contests.js';
 import { realFile, realFiles } from './real-files.js';
 import { loadResvg } from './resvg.js';
 
@@ -34,21 +34,17 @@ export const FIRST_FLATTEN: Comparison = {
 };
 
 export function flatteningRealFiles(): Comparison {
-  const files = realFiles(['wild', 'exports'], 25);
   return {
     schedule: { processes: 7, warmUps: 3, passes: 1 },
-    inputs: files.map(({ name }) => name),
-    contenders: onEach(FLATTENERS, () => files.map(({ text }) => text)),
+    ...onFiles(FLATTENERS, realFiles(['wild', 'exports'], 25)),
     targets: [speedOver('svgo', 2)],
   };
 }
 
 export function portableOutlines(): Comparison {
-  const files = realFiles(['wild']);
   return {
     schedule: { processes: 3, warmUps: 1, passes: 1 },
-    inputs: files.map(({ name }) => name),
-    contenders: onEach(OUTLINERS, () => files.map(({ text }) => text)),
+    ...onFiles(OUTLINERS, realFiles(['wild'])),
     targets: [speedOver('resvg-js', 1)],
   };
 }
