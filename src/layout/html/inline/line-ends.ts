@@ -7,6 +7,8 @@ export type HtmlLine = FilledLine<LeveledItem>;
 
 /** Chromium leaves longer paragraphs as they are. */
 const MOST_BALANCED_LINES = 6;
+/** Between two huge widths there may be no number to try. */
+const MOST_HALVINGS = 32;
 
 /** The least width that needs no more lines: https://drafts.csswg.org/css-text-4/#valdef-text-wrap-style-balance */
 export function balancedWidth(
@@ -17,7 +19,7 @@ export function balancedWidth(
   const { length } = filler.fillAll(width, indent);
   if (length > MOST_BALANCED_LINES) return width;
   let [narrow, wide] = [0, width];
-  while (length > 1 && wide - narrow > 1) {
+  for (let step = 0; step < MOST_HALVINGS && length > 1 && wide - narrow > 1; step++) {
     const middle = (narrow + wide) / 2;
     if (filler.fillAll(middle, indent).length > length) narrow = middle;
     else wide = middle;

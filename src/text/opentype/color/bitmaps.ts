@@ -30,7 +30,8 @@ export function bitmapOf(font: ParsedFont, id: number): GlyphLayer | undefined {
   if (picture === undefined) return undefined;
   const { png, pixelsPerEm, left, bottom } = picture;
   const [width, height] = [png.getUint32(16), png.getUint32(20)];
-  if (tagAt(png, 0) !== '\x89PNG' || Math.max(width, height) > LARGEST_SIDE || pixelsPerEm === 0) {
+  const hasSize = [width, height].every((side) => side > 0 && side <= LARGEST_SIDE);
+  if (tagAt(png, 0) !== '\x89PNG' || !hasSize || pixelsPerEm === 0) {
     throw new RangeError('the picture of a glyph is damaged');
   }
   const scale = font.unitsPerEm / pixelsPerEm;
