@@ -18,8 +18,9 @@ import { type ConditionFactory, type SelectorFactory, SelectorRebuilder } from '
 import type { DocumentHandler, ErrorHandler } from './handlers.js';
 import type { LexicalUnit } from './lexical-unit.js';
 import { valueEnd, valueFault } from './read-declaration.js';
-import { NO_NAMESPACES, readSelectors } from './read-selectors.js';
+import { readSelectors } from './read-selectors.js';
 import { readUnicodeRanges, readUnits } from './read-units.js';
+import { NO_NAMESPACES } from './selector-tokens.js';
 import type { SelectorList } from './selectors.js';
 import { type Goal, SheetReader } from './sheet-reader.js';
 import { SheetRun } from './sheet-run.js';

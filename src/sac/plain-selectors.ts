@@ -1,192 +1,229 @@
-import type { TokenPlace } from '../../grammar/grammar-token.js';
-import { TokenType } from '../../grammar/token-type.js';
 import { watchMemory } from '../core/memory.js';
-import { readAnPlusB } from '../syntax/an-plus-b.js';
-import { Char } from '../syntax/characters.js';
-import type { TokenList } from '../syntax/token-list.js';
-import { TokenFlag } from '../syntax/token-values.js';
-import { ClassCondition, type Condition } from './conditions.js';
-import type { DefaultSelectorBuilder } from './selector-builder.js';
+import { asciiLowerCase } from '../core/text.js';
+import { Char, CharClass, skipAll } from '../syntax/characters.js';
+import type { Tokenizer } from '../syntax/tokenizer.js';
+import {
+  ClassCondition,
+  CombinatorCondition,
+  type Condition,
+  IdCondition,
+  NestingCondition,
+  PseudoClassCondition,
+  SelectorListCondition,
+} from './conditions.js';
+import { plainAttribute, plainName, plainNth } from './plain-conditions.js';
+import { combine, impliedElement, LOGICAL, withPseudoElement } from './selector-builder.js';
 import {
   type Anchor,
-  isCombinatorAt,
   LEGACY_PSEUDO_ELEMENTS,
-  matcherEnd,
-  mentionsAnchor,
-  NTH_PSEUDO_CLASS,
-  UNWRITTEN,
+  type Namespaces,
+  NO_NAMESPACES,
 } from './selector-tokens.js';
-import { ConditionalSelector, type Selector, type SimpleSelector } from './selectors.js';
+import {
+  AnchorSelector,
+  ConditionalSelector,
+  ElementSelector,
+  PseudoElementSelector,
+  type Selector,
+  SelectorList,
+  type SimpleSelector,
+} from './selectors.js';
 
 /** Deeper lists are rare, and the grammar answers for what they do to the call stack. */
 const DEEPEST_LIST = 4;
-const DESCENDANT: TokenPlace = { index: UNWRITTEN };
 
 /**
- * A short cut past the grammar, for valid selectors of the shapes that nearly all have. It never
+ * A short cut from characters to selectors, for valid ones of the shapes that nearly all have. It never
  * refuses one: undefined means that the grammar must decide. The tests hold the two to the same results.
  */
 export class PlainSelectorReader {
-  /** The first token that has not been used. */
+  /** Where reading has stopped. The caller must see that the list may end there. */
   index = 0;
-  readonly #build: DefaultSelectorBuilder;
+  readonly #tokenizer: Tokenizer;
+  #namespaces = NO_NAMESPACES;
+  #anchor: Anchor = 'none';
+  #mentionsAnchor = false;
+  #limit = 0;
 
-  constructor(builder: DefaultSelectorBuilder) {
-    this.#build = builder;
+  constructor(tokenizer: Tokenizer) {
+    this.#tokenizer = tokenizer;
   }
 
-  /** The selector that starts at `from`, and ends at a comma or at `to`. */
-  read(tokens: TokenList, from: number, to: number, anchor: Anchor): Selector | undefined {
-    this.index = from;
-    if (anchor === 'none') return this.#complex(tokens, to, 0);
-    if (isCombinatorAt(tokens, from)) return this.#complex(tokens, to, 0, { index: this.index++ });
-    const isAnchored = mentionsAnchor(tokens, from, tokens.nextComma(from, to), anchor);
-    return this.#complex(tokens, to, 0, isAnchored ? undefined : DESCENDANT);
+  /** The list of selectors at `start`, if it ends before `limit`. */
+  read(
+    start: number,
+    limit: number,
+    namespaces: Namespaces,
+    anchor: Anchor,
+  ): Selector[] | undefined {
+    this.#namespaces = namespaces;
+    this.#anchor = anchor;
+    this.#limit = limit;
+    const selectors = this.#list(start, 0);
+    return this.index < limit ? selectors : undefined;
   }
 
-  #complex(
-    tokens: TokenList,
-    to: number,
-    depth: number,
-    combinator?: TokenPlace,
-  ): Selector | undefined {
-    const build = this.#build;
-    let selector: Selector | undefined;
-    for (;;) {
-      const start = this.index;
-      const compound = this.#compound(tokens, to, depth);
-      if (compound === undefined) return undefined;
-      selector = selector
-        ? build.combine(selector, combinator ?? DESCENDANT, compound)
-        : build.leftmost(combinator, compound);
-      const { index } = this;
-      if (endsItem(tokens, index, to)) return selector;
-      if (isCombinatorAt(tokens, index)) combinator = { index: this.index++ };
-      else if (index > start && tokens.has(index, TokenFlag.SPACE_BEFORE)) combinator = DESCENDANT;
-      else return depth === 0 ? this.#pseudoElement(tokens, to, selector) : undefined;
+  #list(start: number, depth: number): Selector[] | undefined {
+    const { codes } = this.#tokenizer;
+    const isRelative = depth === 0 && this.#anchor !== 'none';
+    let selectors: Selector[] | undefined;
+    for (; ; start = this.index + 1) {
+      this.index = skipAll(codes, start, CharClass.WHITESPACE);
+      const selector = isRelative ? this.#relative() : this.#complex(undefined, Char.SPACE, depth);
+      if (selector === undefined) return undefined;
+      // Most lists have one item, and an array that starts empty takes room for many.
+      if (selectors === undefined) selectors = [selector];
+      else selectors.push(selector);
+      if (codes[this.index] !== Char.COMMA) return selectors;
     }
   }
 
-  #compound(tokens: TokenList, to: number, depth: number): SimpleSelector | undefined {
-    const build = this.#build;
+  /** A selector that turns out to have no `&` is read again, with its anchor. */
+  #relative(): Selector | undefined {
+    const { codes } = this.#tokenizer;
     const start = this.index;
-    const hasName =
-      tokens.type(start) === TokenType.IDENT || tokens.isDelimiter(start, Char.ASTERISK);
-    const element = hasName ? build.element(undefined, { index: this.index++ }) : undefined;
+    if (isCombinator(codes[start])) {
+      this.index = skipAll(codes, start + 1, CharClass.WHITESPACE);
+      return this.#complex(new AnchorSelector(), codes[start], 0);
+    }
+    this.#mentionsAnchor = false;
+    const selector = this.#complex(undefined, Char.SPACE, 0);
+    if (selector === undefined || (this.#mentionsAnchor as boolean)) return selector;
+    this.index = start;
+    return this.#complex(new AnchorSelector(), Char.SPACE, 0);
+  }
+
+  #complex(left: Selector | undefined, combinator: Char, depth: number): Selector | undefined {
+    const { codes } = this.#tokenizer;
+    for (;;) {
+      const compound = this.#compound(depth);
+      if (compound === undefined) return undefined;
+      left = left === undefined ? compound : combine(left, combinator, compound);
+      const end = this.index;
+      if (codes[end] === Char.COLON) return depth === 0 ? this.#pseudoElement(left) : undefined;
+      this.index = skipAll(codes, end, CharClass.WHITESPACE);
+      combinator = codes[this.index];
+      if (isCombinator(combinator)) {
+        this.index = skipAll(codes, this.index + 1, CharClass.WHITESPACE);
+      } else if (this.index === end || endsSelector(combinator)) {
+        return left;
+      } else {
+        combinator = Char.SPACE;
+      }
+    }
+  }
+
+  #compound(depth: number): SimpleSelector | undefined {
+    const { codes } = this.#tokenizer;
+    const start = this.index;
+    const element = codes[start] === Char.DOT ? undefined : this.#element();
     let condition: Condition | undefined;
-    watchMemory();
-    while (this.index < to) {
-      if (this.index > start && tokens.has(this.index, TokenFlag.SPACE_BEFORE)) break;
-      const next = this.#subclass(tokens, depth);
-      if (next === undefined) break;
+    for (;;) {
       watchMemory();
-      condition = build.and(condition, next);
+      if (this.index >= this.#limit) return undefined;
+      const next = this.#subclass(depth);
+      if (next === undefined) break;
+      condition = condition === undefined ? next : new CombinatorCondition(condition, next);
     }
     // Only before a pseudo-element may a compound be empty.
-    if (this.index === start && pseudoElementName(tokens, start) === undefined) return undefined;
-    const head = element ?? build.anyElement(depth > 0 && endsItem(tokens, this.index, to));
-    return condition ? new ConditionalSelector(head, condition) : head;
+    if (this.index === start && codes[start] !== Char.COLON) return undefined;
+    const isSubjectOfArgument =
+      depth > 0 && endsSelector(codes[skipAll(codes, this.index, CharClass.WHITESPACE)]);
+    const head = element ?? impliedElement(isSubjectOfArgument ? NO_NAMESPACES : this.#namespaces);
+    return condition === undefined ? head : new ConditionalSelector(head, condition);
   }
 
-  /** Moves past a condition only if it is a plain one. */
-  #subclass(tokens: TokenList, depth: number): Condition | undefined {
-    const { index } = this;
-    switch (tokens.type(index)) {
-      case TokenType.DELIM: {
-        const code = tokens.firstCode(index);
-        if (code === Char.AMPERSAND) return this.#build.simple({ index: this.index++ });
-        if (code !== Char.DOT || !tokens.adjoins(index + 1, TokenType.IDENT)) return undefined;
-        this.index += 2;
-        return new ClassCondition(tokens.name(index + 1));
-      }
-      case TokenType.HASH:
-        if (!tokens.has(index, TokenFlag.ID)) return undefined;
-        return this.#build.simple({ index: this.index++ });
-      case TokenType.LEFT_BRACKET:
-        return this.#attribute(tokens, index);
-      case TokenType.COLON:
-        return this.#pseudoClass(tokens, index, depth);
-      default:
-        return undefined;
-    }
+  #element(): ElementSelector | undefined {
+    let name: string | null | undefined = null;
+    if (this.#tokenizer.codes[this.index] === Char.ASTERISK) this.index++;
+    else name = this.#name(this.index);
+    if (name === undefined) return undefined;
+    return new ElementSelector(this.#namespaces.get('') ?? null, name);
   }
 
-  #attribute(tokens: TokenList, open: number): Condition | undefined {
-    const close = tokens.closer(open);
-    const name = { index: open + 1 };
-    const matcher = { index: open + 2 };
-    const value = { index: close - 1 };
-    if (tokens.type(name.index) !== TokenType.IDENT) return undefined;
-    const hasTest = matcher.index < close;
-    if (hasTest) {
-      const type = tokens.type(value.index);
-      if (type !== TokenType.IDENT && type !== TokenType.STRING) return undefined;
-      if (matcherEnd(tokens, matcher.index) !== value.index) return undefined;
-    }
-    this.index = close + 1;
-    const test = hasTest ? { matcher, value, flag: undefined } : undefined;
-    return this.#build.attribute({ prefix: undefined, name, test });
+  /** Like the methods below, this moves only if what it finds is plain. */
+  #name(start: number): string | undefined {
+    const name = plainName(this.#tokenizer, start);
+    if (name !== undefined) this.index = this.#tokenizer.end;
+    return name;
   }
 
-  #pseudoClass(tokens: TokenList, colon: number, depth: number): Condition | undefined {
-    const index = colon + 1;
-    if (tokens.adjoins(index, TokenType.IDENT)) {
-      if (pseudoElementName(tokens, colon) !== undefined) return undefined;
-      this.index = index + 1;
-      return this.#build.simple({ index });
+  #subclass(depth: number): Condition | undefined {
+    const tokenizer = this.#tokenizer;
+    const code = tokenizer.codes[this.index];
+    if (code === Char.DOT || code === Char.HASH) {
+      const name = this.#name(this.index + 1);
+      if (name === undefined) return undefined;
+      return code === Char.DOT ? new ClassCondition(name) : new IdCondition(name);
     }
-    if (!tokens.adjoins(index, TokenType.FUNCTION)) return undefined;
-    const name = tokens.lowerCaseValue(index);
-    const close = tokens.closer(index);
+    if (code === Char.COLON) return this.#pseudoClass(depth);
+    if (code === Char.LEFT_BRACKET) {
+      const condition = plainAttribute(tokenizer, this.index);
+      if (condition !== undefined) this.index = tokenizer.end;
+      return condition;
+    }
+    if (code !== Char.AMPERSAND) return undefined;
+    this.index++;
+    this.#mentionsAnchor = true;
+    return new NestingCondition();
+  }
+
+  #pseudoClass(depth: number): Condition | undefined {
+    const { codes } = this.#tokenizer;
+    const colon = this.index;
+    const name = asciiLowerCase(this.#name(colon + 1) ?? '');
     let condition: Condition | undefined;
-    if (name === 'not' || name === 'is' || name === 'where') {
-      const selectors = depth < DEEPEST_LIST && this.#list(tokens, index, close, depth + 1);
-      if (selectors) condition = this.#build.logical({ index }, selectors);
-    } else if (NTH_PSEUDO_CLASS.test(name) && readAnPlusB(tokens, index + 1, close)) {
-      condition = this.#build.nth({ index }, { index: index + 1 }, undefined);
-    }
-    this.index = condition ? close + 1 : colon;
+    if (name === 'scope' && this.#anchor === 'scope') this.#mentionsAnchor = true;
+    if (codes[this.index] === Char.LEFT_PAREN) condition = this.#function(name, depth);
+    else if (name !== '' && !LEGACY_PSEUDO_ELEMENTS.includes(name))
+      condition = new PseudoClassCondition(name);
+    if (condition === undefined) this.index = colon;
     return condition;
   }
 
-  #list(tokens: TokenList, open: number, close: number, depth: number): Selector[] | undefined {
-    const selectors: Selector[] = [];
-    for (this.index = open; this.index < close;) {
-      this.index++;
-      const selector = this.#complex(tokens, close, depth);
-      if (selector === undefined) return undefined;
-      selectors.push(selector);
+  #function(name: string, depth: number): Condition | undefined {
+    const tokenizer = this.#tokenizer;
+    const type = LOGICAL.get(name);
+    if (type === undefined) {
+      const condition = plainNth(tokenizer, name, this.index);
+      this.index = tokenizer.end;
+      return condition;
     }
-    return selectors;
+    if (name === 'has' || depth === DEEPEST_LIST) return undefined;
+    const selectors = this.#list(this.index + 1, depth + 1);
+    if (selectors === undefined || tokenizer.codes[this.index++] !== Char.RIGHT_PAREN)
+      return undefined;
+    return new SelectorListCondition(type, new SelectorList(selectors));
   }
 
   /** One pseudo-element and its pseudo-classes, which must end the selector. */
-  #pseudoElement(tokens: TokenList, to: number, owner: Selector): Selector | undefined {
-    const index = pseudoElementName(tokens, this.index);
-    if (index === undefined) return undefined;
+  #pseudoElement(owner: Selector): Selector | undefined {
+    const { codes } = this.#tokenizer;
+    const hasTwoColons = codes[this.index + 1] === Char.COLON;
+    const name = asciiLowerCase(this.#name(this.index + (hasTwoColons ? 2 : 1)) ?? '');
+    if (hasTwoColons ? name === '' : !LEGACY_PSEUDO_ELEMENTS.includes(name)) return undefined;
+    if (name === 'scope') return undefined;
     let condition: Condition | undefined;
-    for (this.index = index + 1; !endsItem(tokens, this.index, to);) {
+    while (codes[this.index] === Char.COLON) {
       watchMemory();
-      const isColon = tokens.adjoins(this.index, TokenType.COLON);
-      const next = isColon ? this.#pseudoClass(tokens, this.index, 0) : undefined;
+      const next = this.index < this.#limit ? this.#pseudoClass(0) : undefined;
       if (next === undefined) return undefined;
-      condition = this.#build.and(condition, next);
+      condition = condition === undefined ? next : new CombinatorCondition(condition, next);
     }
-    return this.#build.pseudoElement(owner, { index }, condition);
+    this.index = skipAll(codes, this.index, CharClass.WHITESPACE);
+    return withPseudoElement(owner, new PseudoElementSelector(name), condition);
   }
 }
 
-function endsItem(tokens: TokenList, index: number, to: number): boolean {
-  return index >= to || tokens.type(index) === TokenType.COMMA;
+function isCombinator(code: Char): boolean {
+  return code === Char.GREATER || code === Char.PLUS || code === Char.TILDE;
 }
 
-/** Where the name is, if a pseudo-element without an argument starts at `colon`. */
-function pseudoElementName(tokens: TokenList, colon: number): number | undefined {
-  if (tokens.type(colon) !== TokenType.COLON) return undefined;
-  const hasTwoColons = tokens.adjoins(colon + 1, TokenType.COLON);
-  const index = hasTwoColons ? colon + 2 : colon + 1;
-  if (!tokens.adjoins(index, TokenType.IDENT)) return undefined;
-  return hasTwoColons || LEGACY_PSEUDO_ELEMENTS.includes(tokens.lowerCaseValue(index))
-    ? index
-    : undefined;
+function endsSelector(code: Char): boolean {
+  return (
+    code === Char.LEFT_BRACE ||
+    code === Char.COMMA ||
+    code === Char.RIGHT_PAREN ||
+    code === Char.END
+  );
 }

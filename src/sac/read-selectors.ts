@@ -1,14 +1,14 @@
 import { loadGrammars } from '../../grammar/load.js';
 import type { SelectorGrammar } from '../../grammar/selectors.js';
 import { DEFAULT_LIMITS, type Limits } from '../core/limits.js';
+import { Char } from '../syntax/characters.js';
 import { tokenize, type TokenList } from '../syntax/token-list.js';
+import { Tokenizer } from '../syntax/tokenizer.js';
 import { explainOverflow } from './call-stack.js';
 import { PlainSelectorReader } from './plain-selectors.js';
 import { type DefaultNodes, DefaultSelectorBuilder } from './selector-builder.js';
-import { type Anchor, type Namespaces, SelectorTokens } from './selector-tokens.js';
+import { type Anchor, type Namespaces, NO_NAMESPACES, SelectorTokens } from './selector-tokens.js';
 import { type Selector, SelectorList } from './selectors.js';
-
-export const NO_NAMESPACES: Namespaces = new Map();
 
 export interface SelectorOptions {
   readonly namespaces: Namespaces;
@@ -19,7 +19,8 @@ export interface SelectorOptions {
 
 class SelectorReader {
   readonly #builder = new DefaultSelectorBuilder();
-  readonly #plain = new PlainSelectorReader(this.#builder);
+  readonly #tokenizer = new Tokenizer();
+  readonly #plain = new PlainSelectorReader(this.#tokenizer);
   #grammar: SelectorGrammar<DefaultNodes> | undefined;
   #converter: SelectorTokens | undefined;
 
@@ -34,19 +35,32 @@ class SelectorReader {
     builder.tokens = tokens;
     builder.namespaces = options.namespaces;
     builder.hasForgiven = false;
-    let selectors: Selector[] | undefined;
+    const selectors: Selector[] = [];
     let start = from;
     do {
-      let selector = this.#plain.read(tokens, start, to, options.anchor);
-      const end = selector ? this.#plain.index : tokens.nextComma(start, to);
-      selector ??= this.#parse(tokens, start, end, options);
+      const end = tokens.nextComma(start, to);
+      const selector =
+        this.#readPlain(tokens, start, end, options) ?? this.#parse(tokens, start, end, options);
       if (selector === undefined) return undefined;
-      // Most lists have one item, and an array that starts empty takes room for many.
-      if (selectors === undefined) selectors = [selector];
-      else selectors.push(selector);
+      selectors.push(selector);
       start = end + 1;
     } while (start <= to);
     return options.isUnforgiving && builder.hasForgiven ? undefined : new SelectorList(selectors);
+  }
+
+  #readPlain(
+    tokens: TokenList,
+    from: number,
+    to: number,
+    { namespaces, anchor }: SelectorOptions,
+  ): Selector | undefined {
+    // Without the line break after it, a backslash would become an escape.
+    if (from === to || tokens.isDelimiter(to - 1, Char.BACKSLASH)) return undefined;
+    const text = tokens.source(from, to);
+    this.#tokenizer.reset(text, 0);
+    const selectors = this.#plain.read(0, text.length + 1, namespaces, anchor);
+    this.#tokenizer.reset('', 0);
+    return this.#plain.index === text.length ? selectors?.[0] : undefined;
   }
 
   #parse(

@@ -1,11 +1,11 @@
 import { TokenSet, TokenType } from '../../grammar/token-type.js';
 import { asciiLowerCase } from '../core/text.js';
-import { Char, hexDigitAt } from '../syntax/characters.js';
+import { Char } from '../syntax/characters.js';
 import type { TokenList } from '../syntax/token-list.js';
 import { TokenFlag } from '../syntax/token-values.js';
 import { LexicalUnit, type UnitLinks } from './lexical-unit.js';
 import { Spelling } from './serialize-units.js';
-import { DIMENSIONS, FUNCTIONS, OPERATORS } from './unit-types.js';
+import { DIMENSIONS, FUNCTIONS, hashType, OPERATORS } from './unit-types.js';
 
 /** The units for a range of tokens, which must be balanced and without faults. */
 export function readUnits(tokens: TokenList, from: number, to: number): LexicalUnit {
@@ -121,10 +121,10 @@ export function isQuotedUrl(tokens: TokenList, index: number): boolean {
   );
 }
 
-function otherType(token: TokenType, text: string): number {
+export function otherType(token: TokenType, text: string): number {
   switch (token) {
     case TokenType.HASH:
-      return isHexColor(text) ? LexicalUnit.SAC_RGBCOLOR : LexicalUnit.SAC_HASH;
+      return hashType(text);
     case TokenType.STRING:
       return LexicalUnit.SAC_STRING_VALUE;
     case TokenType.URL:
@@ -144,13 +144,6 @@ function otherType(token: TokenType, text: string): number {
     default:
       return OPERATORS.typeOf(text);
   }
-}
-
-function isHexColor(digits: string): boolean {
-  const { length } = digits;
-  if (length !== 3 && length !== 4 && length !== 6 && length !== 8) return false;
-  for (let index = 0; index < length; index++) if (hexDigitAt(digits, index) < 0) return false;
-  return true;
 }
 
 const UNICODE_RANGE = /^u\+(?:[\da-f]{1,6}-[\da-f]{1,6}|(?=.{1,6}$)[\da-f]*\?*)$/i;

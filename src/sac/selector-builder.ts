@@ -39,7 +39,7 @@ export interface DefaultNodes {
   condition: Condition;
 }
 
-const MATCHERS = new Map<string, AttributeCondition['type']>([
+export const MATCHERS = new Map<string, AttributeCondition['type']>([
   ['~', Condition.SAC_ONE_OF_ATTRIBUTE_CONDITION],
   ['|', Condition.SAC_BEGIN_HYPHEN_ATTRIBUTE_CONDITION],
   ['^', Condition.SAC_PREFIX_ATTRIBUTE_CONDITION],
@@ -47,13 +47,50 @@ const MATCHERS = new Map<string, AttributeCondition['type']>([
   ['*', Condition.SAC_SUBSTRING_ATTRIBUTE_CONDITION],
 ]);
 
-const LOGICAL = new Map<string, SelectorListCondition['type']>([
+export const LOGICAL = new Map<string, SelectorListCondition['type']>([
+  ['is', Condition.SAC_IS_CONDITION],
   ['where', Condition.SAC_WHERE_CONDITION],
   ['not', Condition.SAC_NOT_CONDITION],
   ['has', Condition.SAC_HAS_CONDITION],
 ]);
 
 const ANY_ELEMENT = /* @__PURE__ */ new ElementSelector(null, null, null, true);
+
+/** The `*` that a compound without a type selector implies. */
+export function impliedElement(namespaces: Namespaces): ElementSelector {
+  if (namespaces.size === 0) return ANY_ELEMENT;
+  return new ElementSelector(namespaces.get('') ?? null, null, null, true);
+}
+
+export function combine(left: Selector, combinator: Char, right: SimpleSelector): Selector {
+  switch (combinator) {
+    case Char.GREATER:
+      return new DescendantSelector(Selector.SAC_CHILD_SELECTOR, left, right);
+    case Char.PLUS:
+      return new SiblingSelector(Selector.SAC_DIRECT_ADJACENT_SELECTOR, left, right);
+    case Char.TILDE:
+      return new SiblingSelector(Selector.SAC_GENERAL_ADJACENT_SELECTOR, left, right);
+    default:
+      return new DescendantSelector(Selector.SAC_DESCENDANT_SELECTOR, left, right);
+  }
+}
+
+export function withPseudoElement(
+  owner: Selector,
+  pseudo: PseudoElementSelector,
+  condition: Condition | undefined,
+): Selector {
+  const right = condition ? new ConditionalSelector(pseudo, condition) : pseudo;
+  return new DescendantSelector(Selector.SAC_CHILD_SELECTOR, owner, right);
+}
+
+export function nthCondition(
+  name: string,
+  [a, b]: readonly [number, number],
+  of: SelectorList | null,
+): Condition {
+  return new NthCondition(a, b, name.includes('last'), name.endsWith('type'), of);
+}
 
 /** Makes the default selectors and conditions from the tokens that the grammar points at. */
 export class DefaultSelectorBuilder implements SelectorBuilder<DefaultNodes> {
@@ -66,16 +103,7 @@ export class DefaultSelectorBuilder implements SelectorBuilder<DefaultNodes> {
   }
 
   combine(left: Selector, { index }: TokenPlace, right: SimpleSelector): Selector {
-    switch (index === UNWRITTEN ? Char.SPACE : this.tokens.firstCode(index)) {
-      case Char.GREATER:
-        return new DescendantSelector(Selector.SAC_CHILD_SELECTOR, left, right);
-      case Char.PLUS:
-        return new SiblingSelector(Selector.SAC_DIRECT_ADJACENT_SELECTOR, left, right);
-      case Char.TILDE:
-        return new SiblingSelector(Selector.SAC_GENERAL_ADJACENT_SELECTOR, left, right);
-      default:
-        return new DescendantSelector(Selector.SAC_DESCENDANT_SELECTOR, left, right);
-    }
+    return combine(left, index === UNWRITTEN ? Char.SPACE : this.tokens.firstCode(index), right);
   }
 
   pseudoElement(
@@ -87,8 +115,7 @@ export class DefaultSelectorBuilder implements SelectorBuilder<DefaultNodes> {
       this.tokens.lowerCaseValue(index),
       this.argument(index),
     );
-    const right = condition ? new ConditionalSelector(pseudo, condition) : pseudo;
-    return new DescendantSelector(Selector.SAC_CHILD_SELECTOR, owner, right);
+    return withPseudoElement(owner, pseudo, condition);
   }
 
   compound(
@@ -107,8 +134,7 @@ export class DefaultSelectorBuilder implements SelectorBuilder<DefaultNodes> {
 
   /** An unwritten `*`. The default namespace does not limit the subject of `:is()` and its kin. */
   anyElement(isSubjectOfArgument: boolean): ElementSelector {
-    if (isSubjectOfArgument || this.namespaces.size === 0) return ANY_ELEMENT;
-    return new ElementSelector(this.namespaces.get('') ?? null, null, null, true);
+    return isSubjectOfArgument ? ANY_ELEMENT : impliedElement(this.namespaces);
   }
 
   element(prefix: TokenPlace | undefined, { index }: TokenPlace): ElementSelector {
@@ -191,9 +217,8 @@ export class DefaultSelectorBuilder implements SelectorBuilder<DefaultNodes> {
     const { tokens } = this;
     const name = tokens.lowerCaseValue(index);
     const end = formulaEnd(tokens, formula.index, tokens.closer(index));
-    const [a, b] = readAnPlusB(tokens, formula.index, end) ?? [0, 0];
-    const selectors = of ? new SelectorList(of) : null;
-    return new NthCondition(a, b, name.includes('last'), name.endsWith('type'), selectors);
+    const steps = readAnPlusB(tokens, formula.index, end) ?? [0, 0];
+    return nthCondition(name, steps, of ? new SelectorList(of) : null);
   }
 
   lang(ranges: TokenPlace[]): Condition {

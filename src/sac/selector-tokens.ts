@@ -10,6 +10,8 @@ import { TokenFlag } from '../syntax/token-values.js';
 /** The namespaces of a sheet by prefix. The default namespace has the empty prefix. */
 export type Namespaces = ReadonlyMap<string, string>;
 
+export const NO_NAMESPACES: Namespaces = new Map();
+
 /** What a list of selectors is relative to: nothing, a parent rule, `@scope`, or the subject of `:has()`. */
 export type Anchor = 'none' | 'parent' | 'scope' | 'subject';
 

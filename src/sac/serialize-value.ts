@@ -8,7 +8,13 @@ const SUBSTITUTION = /(?<![\w-])(?:var|env|attr|if|inherit|--[^\s(]{1,256})\(/i;
 
 /** Whether a browser goes by the text of this property's value, whatever is in it. */
 export function keepsText(name: string): boolean {
-  return name.startsWith('--') || name === 'initial-value' || name === 'unicode-range';
+  return name.startsWith('--') || isTextDescriptor(name);
+}
+
+/** Both names have the same length, which is quicker to compare than a newly sliced string. */
+export function isTextDescriptor(name: string): boolean {
+  if (name.length !== 'unicode-range'.length) return false;
+  return name === 'initial-value' || name === 'unicode-range';
 }
 
 /**

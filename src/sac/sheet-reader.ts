@@ -1,9 +1,11 @@
 import { quote } from '../core/diagnostics.js';
 import type { Limits } from '../core/limits.js';
+import { Char } from '../syntax/characters.js';
 import { StructureReader } from '../syntax/structure-reader.js';
 import {
   Contents,
   holdsDeclarations,
+  type ShortCuts,
   startsCustomProperty,
   type StructureSink,
 } from '../syntax/structure-sink.js';
@@ -18,6 +20,8 @@ import {
 } from './at-rules.js';
 import { CSSParseException } from './exceptions.js';
 import type { DocumentHandler, ErrorHandler, Locator } from './handlers.js';
+import { PlainDeclarationReader } from './plain-declarations.js';
+import { PlainSelectorReader } from './plain-selectors.js';
 import type { SACMediaList } from './queries.js';
 import { isCustomProperty, propertyName, valueEnd, valueFault } from './read-declaration.js';
 import {
@@ -27,10 +31,10 @@ import {
   readNamespace,
 } from './read-preludes.js';
 import { readMediaList } from './read-queries.js';
-import { NO_NAMESPACES, readSelectors, type SelectorOptions } from './read-selectors.js';
+import { readSelectors, type SelectorOptions } from './read-selectors.js';
 import { readUnicodeRanges, readUnits } from './read-units.js';
-import type { Anchor } from './selector-tokens.js';
-import type { SelectorList } from './selectors.js';
+import { type Anchor, NO_NAMESPACES } from './selector-tokens.js';
+import { SelectorList } from './selectors.js';
 import { keepsText } from './serialize-value.js';
 import type { RecordedSheet } from './verbatim/excerpts.js';
 
@@ -71,8 +75,9 @@ const OUTERMOST = {
 const VALUE = 2;
 
 /** Turns the structure of one sheet into SAC events, dropping what a browser drops. */
-export class SheetReader implements StructureSink, RuleContext {
+export class SheetReader implements StructureSink, ShortCuts, RuleContext {
   readonly structure: StructureReader;
+  readonly shortCuts: ShortCuts = this;
   handler: DocumentHandler;
   recording: RecordedSheet | undefined;
   readonly present: (selectors: SelectorList) => SelectorList;
@@ -84,14 +89,18 @@ export class SheetReader implements StructureSink, RuleContext {
   private block: Block;
   private section = Section.LAYERS;
   private sectionBeforeRule = Section.LAYERS;
-  private valueTokens: TokenList | undefined;
-  private valueEnd = 0;
+  readonly #plainDeclarations: PlainDeclarationReader;
+  #plainSelectors: PlainSelectorReader | undefined;
+  /** Where the value is in the text, while a handler has it. */
+  #valueStart = 0;
+  #valueEnd = 0;
 
   readonly locator: Locator = {
     getURI: () => this.structure.cursor.uri ?? null,
     getLineNumber: () => this.structure.cursor.line,
     getColumnNumber: () => this.structure.cursor.column,
-    getValueText: () => this.valueTokens?.source(VALUE, this.valueEnd) ?? '',
+    getValueText: () =>
+      this.structure.cursor.tokenizer.text.slice(this.#valueStart, this.#valueEnd),
     rejectRule: () => {
       this.section = this.sectionBeforeRule;
     },
@@ -107,6 +116,7 @@ export class SheetReader implements StructureSink, RuleContext {
     this.present = settings.present;
     this.block = { kind, anchor: 'none', isInStyleRule: false, end: undefined, outer: undefined };
     this.structure = new StructureReader(this, OUTERMOST[goal], settings.limits);
+    this.#plainDeclarations = new PlainDeclarationReader(this.structure.cursor.tokenizer);
   }
 
   get selectorOptions(): SelectorOptions {
@@ -144,11 +154,31 @@ export class SheetReader implements StructureSink, RuleContext {
       const ranges = isUnicodeRange(name) ? readUnicodeRanges(tokens, VALUE, end) : undefined;
       const value = ranges ?? readUnits(tokens, VALUE, end);
       if (end > VALUE + 1 || keepsText(name)) value.source = tokens.source(VALUE, end);
-      this.valueTokens = tokens;
-      this.valueEnd = end;
+      this.#valueEnd = tokens.end(end - 1);
+      this.#valueStart = end > VALUE ? tokens.start(VALUE) : this.#valueEnd;
       this.handler.property(name, value, isImportant);
-      this.valueTokens = undefined;
+      this.#valueEnd = 0;
     }
+  }
+
+  plainDeclaration(start: number, limit: number): boolean {
+    const { tokenizer, window } = this.structure.cursor;
+    const plain = this.#plainDeclarations;
+    const value = plain.read(start, limit);
+    if (value === null) return false;
+    const { name, isImportant, index } = plain;
+    const code = tokenizer.codes[index];
+    const isEnded =
+      code === Char.SEMICOLON ||
+      (code === Char.RIGHT_BRACE && this.block.outer !== undefined) ||
+      (code === Char.END && window.isLast);
+    if (!isEnded || (isImportant && this.block.kind === 'descriptors')) return false;
+    tokenizer.end = code === Char.SEMICOLON ? index + 1 : index;
+    this.#valueStart = plain.valueStart;
+    this.#valueEnd = plain.valueEnd;
+    this.handler.property?.(name, value, isImportant);
+    this.#valueEnd = 0;
+    return true;
   }
 
   #allowsEmpty(name: string): boolean {
@@ -169,6 +199,24 @@ export class SheetReader implements StructureSink, RuleContext {
       this.error('invalid-selector', `invalid selector ${quoteAll(prelude)}; the rule is dropped`);
       return Contents.SKIPPED;
     }
+    return this.#styleRule(parsed);
+  }
+
+  plainRule(start: number, limit: number): boolean {
+    const { tokenizer } = this.structure.cursor;
+    const { kind, anchor } = this.block;
+    const first = tokenizer.codes[start];
+    const mayBeCustomProperty = first === Char.MINUS || first === Char.BACKSLASH;
+    if (mayBeCustomProperty || kind === 'keyframes' || this.goal === 'rule') return false;
+    const plain = (this.#plainSelectors ??= new PlainSelectorReader(tokenizer));
+    const selectors = plain.read(start, limit, this.namespaces, anchor);
+    if (selectors === undefined || tokenizer.codes[plain.index] !== Char.LEFT_BRACE) return false;
+    tokenizer.end = plain.index + 1;
+    this.#styleRule(new SelectorList(selectors));
+    return true;
+  }
+
+  #styleRule(parsed: SelectorList): Contents {
     const selectors = this.present(parsed);
     this.startBody();
     this.handler.startSelector?.(selectors);

@@ -1,3 +1,4 @@
+import { hexDigitAt } from '../syntax/characters.js';
 import { LexicalUnit } from './lexical-unit.js';
 
 interface NamedType {
@@ -68,3 +69,14 @@ export const OPERATORS = new TypeTable(LexicalUnit.SAC_DELIMITER, [
   ['>=', LexicalUnit.SAC_OPERATOR_GE],
   ['~', LexicalUnit.SAC_OPERATOR_TILDE],
 ]);
+
+export function hashType(name: string): number {
+  return isHexColor(name) ? LexicalUnit.SAC_RGBCOLOR : LexicalUnit.SAC_HASH;
+}
+
+function isHexColor(digits: string): boolean {
+  const { length } = digits;
+  if (length !== 3 && length !== 4 && length !== 6 && length !== 8) return false;
+  for (let index = 0; index < length; index++) if (hexDigitAt(digits, index) < 0) return false;
+  return true;
+}

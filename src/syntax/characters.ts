@@ -58,25 +58,35 @@ export enum CharClass {
   HEX_DIGIT = 32,
   WHITESPACE = 64,
   NEWLINE = 128,
+  /** A character of a name that stands for itself. */
+  LITERAL = 256,
+  /** The same, without the capitals. */
+  LOWER_CASE = 512,
+  /** What may come after a value, or after the arguments of a function. */
+  ENDS_VALUE = 1024,
 }
 
-function classify(): Uint8Array {
-  const letter = CharClass.NAME | CharClass.NAME_START;
-  const classes = new Uint8Array(Char.END + 1);
+function classify(): Uint16Array {
+  const nameStart = CharClass.NAME | CharClass.NAME_START;
+  const lower = CharClass.NAME | CharClass.LITERAL | CharClass.LOWER_CASE;
+  const letter = nameStart | lower;
+  const capital = nameStart | CharClass.LITERAL | CharClass.UPPER_CASE;
+  const classes = new Uint16Array(Char.END + 1);
   const mark = (first: string, last: string, bits: number): void => {
     classes.fill(bits, first.charCodeAt(0), last.charCodeAt(0) + 1);
   };
-  mark('\0', '\0', letter | CharClass.REPLACEABLE);
+  mark('\0', '\0', nameStart | CharClass.REPLACEABLE);
   mark('\x80', '\x80', letter);
   mark('a', 'f', letter | CharClass.HEX_DIGIT);
   mark('g', 'z', letter);
-  mark('A', 'F', letter | CharClass.UPPER_CASE | CharClass.HEX_DIGIT);
-  mark('G', 'Z', letter | CharClass.UPPER_CASE);
+  mark('A', 'F', capital | CharClass.HEX_DIGIT);
+  mark('G', 'Z', capital);
   mark('_', '_', letter);
-  mark('-', '-', CharClass.NAME);
-  mark('0', '9', CharClass.NAME | CharClass.DIGIT | CharClass.HEX_DIGIT);
+  mark('-', '-', lower);
+  mark('0', '9', lower | CharClass.DIGIT | CharClass.HEX_DIGIT);
   for (const space of ' \t') mark(space, space, CharClass.WHITESPACE);
   for (const newline of '\n\r\f') mark(newline, newline, CharClass.WHITESPACE | CharClass.NEWLINE);
+  for (const end of ';})!\x81') mark(end, end, CharClass.ENDS_VALUE);
   return classes;
 }
 

@@ -1,12 +1,15 @@
 import { TokenSet, TokenType } from '../../grammar/token-type.js';
 import type { Limits } from '../core/limits.js';
+import { Char, CharClass, skipAll } from './characters.js';
 import { completeLastToken } from './complete.js';
 import { ConstructCursor } from './construct-cursor.js';
 import { Skimmer } from './skimmer.js';
 import { type CutReceiver, CutRole, SourceCutter } from './source-cutter.js';
 import {
   Contents,
+  DEEPEST_SHORT_CUT,
   holdsDeclarations,
+  type ShortCuts,
   startsCustomProperty,
   type StructureSink,
 } from './structure-sink.js';
@@ -18,6 +21,9 @@ interface Buffers {
   readonly tokenizer: Tokenizer;
   readonly tokens: TokenList;
 }
+
+/** A short cut that the end of a chunk interrupts is tried again, so it must not be long. */
+const LONGEST_SHORT_CUT = 1 << 16;
 
 /** Those of a reader that has finished. New ones would cost more than a short parse does. */
 let spareBuffers: Buffers | undefined;
@@ -58,11 +64,16 @@ export class StructureReader {
     this.cursor.window.end();
   }
 
-  /** Reads one construct. False means that more text is needed, or that there is no more. */
+  /**
+   * Reads one construct, and unless it records, all the plain ones before that. False means that more
+   * text is needed, or that there is no more.
+   */
   step(): boolean {
     const { cursor } = this;
     if (this.#isDone || (cursor.isStarved && !cursor.refill())) return false;
     if (this.#skimmer?.step(this.#outerContents.length)) return true;
+    const { shortCuts } = this.#sink;
+    if (shortCuts !== undefined && cursor.cutter === undefined) this.#takeShortCuts(shortCuts);
 
     let type = cursor.firstToken();
     while (type !== TokenType.IDENT && this.#isFiller(type)) type = cursor.firstToken();
@@ -72,6 +83,32 @@ export class StructureReader {
     else if (type === TokenType.RIGHT_BRACE && this.#outerContents.length > 0) this.#endBlock();
     else this.#deliver(type, this.#readTokens(type));
     return true;
+  }
+
+  /** Most of a real sheet passes through this loop alone. */
+  #takeShortCuts(shortCuts: ShortCuts): void {
+    const { cursor } = this;
+    const { tokenizer, limits } = cursor;
+    const { codes } = tokenizer;
+    const longest = Math.min(limits.constructLength, LONGEST_SHORT_CUT);
+    const deepest = limits.cssDepth - DEEPEST_SHORT_CUT;
+    const outer = this.#outerContents;
+    let from = tokenizer.end;
+    for (; outer.length < deepest; from = tokenizer.end) {
+      const start = (cursor.start = skipAll(codes, from, CharClass.WHITESPACE));
+      const code = codes[start];
+      const contents = this.#contents;
+      const limit = start + longest;
+      if (code === Char.END || code === Char.AT) break;
+      if (code === Char.RIGHT_BRACE && outer.length > 0) {
+        tokenizer.end = start + 1;
+        this.#endBlock();
+      } else if (!holdsDeclarations(contents) || !shortCuts.plainDeclaration(start, limit)) {
+        if (contents === Contents.DECLARATIONS || !shortCuts.plainRule(start, limit)) break;
+        this.#startBlock(Contents.MIXED);
+      }
+    }
+    tokenizer.end = from;
   }
 
   #skim(): Skimmer {

@@ -36,7 +36,21 @@ export interface StructureSink {
   invalid(tokens: TokenList, within: Contents): void;
   /** The input ended inside a block, a string, a URL or a comment. */
   unexpectedEnd(): void;
+  readonly shortCuts?: ShortCuts;
 }
+
+/**
+ * Ways for a sink to take a common construct straight from the characters at `start`, with no list of
+ * tokens. It must end before `limit`, and nest at most {@link DEEPEST_SHORT_CUT} deep. If a method
+ * takes one, it moves the tokenizer past it. If not, it has sent no event.
+ */
+export interface ShortCuts {
+  plainDeclaration(start: number, limit: number): boolean;
+  /** Takes the prelude and the `{` of a rule whose contents are `MIXED`. */
+  plainRule(start: number, limit: number): boolean;
+}
+
+export const DEEPEST_SHORT_CUT = 10;
 
 export function holdsDeclarations(contents: Contents): boolean {
   return contents === Contents.MIXED || contents === Contents.DECLARATIONS;

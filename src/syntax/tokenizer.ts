@@ -41,7 +41,7 @@ export class Tokenizer {
   /** Where the unit of a number starts, or where the value of a URL ends. */
   mark = 0;
   flags = 0;
-  private codes: Codes & Uint8Array = NO_CODES;
+  codes: Codes & Uint8Array = NO_CODES;
 
   reset(text: string, position: number): void {
     this.text = text;
@@ -60,6 +60,12 @@ export class Tokenizer {
     this.start = start;
     this.flags = 0;
     return this.until(skipAll(codes, start + 1, CharClass.WHITESPACE), TokenType.WHITESPACE);
+  }
+
+  /** The first token from `index` on that is not white space. */
+  tokenAt(index: number): TokenType {
+    this.end = index;
+    return this.nextAfterSpace();
   }
 
   /** The next token that is neither white space nor a comment. */

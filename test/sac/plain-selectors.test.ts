@@ -6,25 +6,29 @@ import { PlainSelectorReader } from '../../src/sac/plain-selectors.js';
 import { DefaultSelectorBuilder } from '../../src/sac/selector-builder.js';
 import { type Anchor, SelectorTokens } from '../../src/sac/selector-tokens.js';
 import { tokenizeAgain } from '../../src/syntax/token-list.js';
+import { Tokenizer } from '../../src/syntax/tokenizer.js';
 
 const builder = new DefaultSelectorBuilder();
-const plain = new PlainSelectorReader(builder);
+const tokenizer = new Tokenizer();
+const plain = new PlainSelectorReader(tokenizer);
 const grammar = new SelectorGrammar(builder);
 const converter = new SelectorTokens(grammar.terminals);
 
-/** Whether the short cut took the first selector of the text. If so, it must agree with the grammar. */
+/** Whether the short cut took the whole text. If so, it must agree with the grammar. */
 function isPlain(text: string, anchor: Anchor = 'none', hasNamespace = false): boolean {
   const tokens = (builder.tokens = tokenizeAgain(text));
   const namespaces = (builder.namespaces = new Map(hasNamespace ? [['', 'u']] : []));
   builder.hasForgiven = false;
-  const selector = plain.read(tokens, 0, tokens.length, anchor);
-  if (selector === undefined) return false;
-  const end = tokens.nextComma(0, tokens.length);
-  assert.is(plain.index, end, text);
-  const input = converter.convert(tokens, 0, end, namespaces, anchor);
-  assert.ok(input, text);
-  grammar.input = input;
-  assert.equal(selector, grammar.selector(), text);
+  tokenizer.reset(text, 0);
+  const selectors = plain.read(0, text.length + 1, namespaces, anchor);
+  if (selectors === undefined || plain.index < text.length) return false;
+  const byGrammar = tokens.splitAtCommas(0, tokens.length).map(([from, to]) => {
+    const input = converter.convert(tokens, from, to, namespaces, anchor);
+    assert.ok(input, text);
+    grammar.input = input;
+    return grammar.selector();
+  });
+  assert.equal(selectors, byGrammar, text);
   assert.not(builder.hasForgiven, text);
   return true;
 }
@@ -50,6 +54,10 @@ const FRAGMENTS = [
   ')',
   '/**/',
   '#1',
+  '--',
+  '\\41 ',
+  'é😀',
+  ':scope',
   '"s"',
   ':not(',
   ':is(',
