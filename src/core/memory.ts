@@ -9,11 +9,14 @@ import { watchTime } from './stopwatch.js';
 const CROWDED = 0.88;
 /** A heap that was nearly full of garbage is collected before it has grown by this share. */
 const LEAST_GROWTH = 0.1;
-const OBJECTS_BETWEEN_CHECKS = 16_384;
+/** V8 throws away optimised code at the first call that it has never seen made, so one comes early. */
+const OBJECTS_IN_BATCH = 256;
+const BATCHES_BETWEEN_CHECKS = 64;
 /** A check needs `node:v8`, which takes longer to load than a short run should have to wait. */
-const OBJECTS_BEFORE_FIRST_CHECK = 3 * OBJECTS_BETWEEN_CHECKS;
+const BATCHES_BEFORE_FIRST_CHECK = 3 * BATCHES_BETWEEN_CHECKS;
 
-let objectsUntilCheck = OBJECTS_BEFORE_FIRST_CHECK;
+let objectsLeftInBatch = OBJECTS_IN_BATCH;
+let batchesUntilCheck = BATCHES_BEFORE_FIRST_CHECK;
 /** The least use since the current stretch of synchronous work began to make objects. */
 let useBefore: number | undefined;
 
@@ -23,12 +26,17 @@ let useBefore: number | undefined;
  */
 export function watchMemory(): void {
   watchTime();
-  if (--objectsUntilCheck < 0) checkHeap();
+  if (--objectsLeftInBatch === 0) endBatch();
+}
+
+function endBatch(): void {
+  objectsLeftInBatch = OBJECTS_IN_BATCH;
+  if (--batchesUntilCheck === 0) checkHeap();
 }
 
 /** What the application held already is not the input's fault, so it is judged by its own growth. */
 function checkHeap(): void {
-  objectsUntilCheck = OBJECTS_BETWEEN_CHECKS;
+  batchesUntilCheck = BATCHES_BETWEEN_CHECKS;
   const { lasting, young } = heapUse();
   if (useBefore === undefined) queueMicrotask(() => (useBefore = undefined));
   useBefore = Math.min(useBefore ?? lasting, lasting);

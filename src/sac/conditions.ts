@@ -136,9 +136,12 @@ export class AttributeCondition extends ConditionBase {
 
 /** SAC presents ids, classes and pseudo-classes as conditions on an attribute without a name. */
 abstract class NameCondition extends ConditionBase {
+  declare readonly value: string;
+
   /** @internal */
-  constructor(readonly value: string) {
+  constructor(value: string) {
     super();
+    this.value = value;
   }
 
   getNamespaceURI(): null {
@@ -167,7 +170,13 @@ export class IdCondition extends NameCondition {
 }
 
 export class ClassCondition extends NameCondition {
-  readonly type = Condition.SAC_CLASS_CONDITION;
+  declare readonly type: typeof Condition.SAC_CLASS_CONDITION;
+
+  /** @internal */
+  constructor(value: string) {
+    super(value);
+    this.type = Condition.SAC_CLASS_CONDITION;
+  }
 
   override toString(): string {
     return `.${serializeIdent(this.value)}`;

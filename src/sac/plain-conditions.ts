@@ -5,7 +5,7 @@
 import { TokenType } from '../../grammar/token-type.js';
 import { DEFAULT_LIMITS } from '../core/limits.js';
 import { readAnPlusB } from '../syntax/an-plus-b.js';
-import { Char, CharClass, skipAll, startsIdent } from '../syntax/characters.js';
+import { Char, CharClass, skipAll, skipLong, startsIdent } from '../syntax/characters.js';
 import { tokenize, TokenList } from '../syntax/token-list.js';
 import type { Tokenizer } from '../syntax/tokenizer.js';
 import { AttributeCondition, Condition } from './conditions.js';
@@ -20,7 +20,7 @@ let formulaTokens: TokenList | undefined;
 export function plainName(tokenizer: Tokenizer, start: number): string | undefined {
   const { codes } = tokenizer;
   if (!startsIdent(codes, start)) return undefined;
-  const end = skipAll(codes, start, CharClass.LITERAL);
+  const end = skipLong(codes, start, CharClass.LITERAL);
   const next = codes[end];
   // Two hyphens and a `>` are a token of their own.
   if (

@@ -6,6 +6,7 @@ import {
   CLASSES,
   type Codes,
   skipAll,
+  skipLong,
   startsDigits,
   startsIdent,
 } from '../syntax/characters.js';
@@ -42,7 +43,7 @@ export class PlainDeclarationReader {
   read(start: number, limit: number): LexicalUnit | null {
     const { text, codes } = this.#tokenizer;
     const isCustom = codes[start] === Char.MINUS && codes[start + 1] === Char.MINUS;
-    const colon = skipAll(codes, start, isCustom ? CharClass.LITERAL : CharClass.LOWER_CASE);
+    const colon = skipLong(codes, start, isCustom ? CharClass.LITERAL : CharClass.LOWER_CASE);
     if (codes[colon] !== Char.COLON || !startsIdent(codes, start)) return null;
     const valueStart = skipAll(codes, colon + 1, CharClass.WHITESPACE);
     this.#limit = limit;
@@ -106,7 +107,7 @@ export class PlainDeclarationReader {
           type = DIMENSIONS.typeOf(word);
         }
       } else if (classes & CharClass.LITERAL && startsIdent(codes, start)) {
-        end = skipAll(codes, start, CharClass.LITERAL);
+        end = skipLong(codes, start, CharClass.LITERAL);
         word = text.slice(start, end);
         if (codes[end] !== Char.LEFT_PAREN) {
           const isInherit = word.length === 'inherit'.length && asciiLowerCase(word) === 'inherit';

@@ -96,14 +96,17 @@ export class PseudoElementSelector extends SelectorBase {
 }
 
 export class ConditionalSelector extends SelectorBase {
-  readonly type = Selector.SAC_CONDITIONAL_SELECTOR;
+  // Nearly every selector has one of these, and initialisers would cost a call for each.
+  declare readonly simpleSelector: ElementSelector | PseudoElementSelector;
+  declare readonly condition: Condition;
+  declare readonly type: Types['SAC_CONDITIONAL_SELECTOR'];
 
   /** @internal */
-  constructor(
-    readonly simpleSelector: ElementSelector | PseudoElementSelector,
-    readonly condition: Condition,
-  ) {
+  constructor(simpleSelector: ElementSelector | PseudoElementSelector, condition: Condition) {
     super();
+    this.simpleSelector = simpleSelector;
+    this.condition = condition;
+    this.type = Selector.SAC_CONDITIONAL_SELECTOR;
   }
 
   getSimpleSelector(): ElementSelector | PseudoElementSelector {

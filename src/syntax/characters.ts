@@ -102,6 +102,15 @@ export function skipAll(codes: Codes, index: number, bits: CharClass): number {
   return index;
 }
 
+/** The same for long runs. Two at a time halves the loop's own checks, and `END` ends every run. */
+export function skipLong(codes: Codes, index: number, bits: CharClass): number {
+  const table = CLASSES;
+  for (; table[codes[index]] & bits; index += 2) {
+    if ((table[codes[index + 1]] & bits) === 0) return index + 1;
+  }
+  return index;
+}
+
 /** https://www.w3.org/TR/css-syntax-3/#starts-with-a-valid-escape */
 export function startsEscape(codes: Codes, index: number): boolean {
   return codes[index] === Char.BACKSLASH && !isAt(codes, index + 1, CharClass.NEWLINE);
