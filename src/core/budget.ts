@@ -16,6 +16,11 @@ export class Budget {
     this.#left = (limits[limit] ?? Infinity) * rate;
   }
 
+  /** Whether that much can still be spent. */
+  allows(amount: number): boolean {
+    return amount <= this.#left;
+  }
+
   spend(amount: number, position?: SourcePosition): void {
     watchTime();
     this.#left -= amount;

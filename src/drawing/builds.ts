@@ -81,7 +81,9 @@ export class Builds {
     make: () => Value | undefined,
   ): Value | undefined {
     if (build.state === 'building') return undefined;
-    const [owner, depth, deepest] = [this.owner, this.#depth, this.#deepest];
+    const { owner } = this;
+    const depth = this.#depth;
+    const deepest = this.#deepest;
     this.#reach(depth + (build.state === 'current' ? build.height : levels), node);
     if (build.state === 'stale') {
       watchMemory();

@@ -44,7 +44,7 @@ export function createGroup(
   given: Partial<GroupEffects> = NO_EFFECTS,
   content = measureContent(children),
 ): DrawingGroup {
-  const effects = given === NO_EFFECTS ? NO_EFFECTS : { ...NO_EFFECTS, ...given };
+  const effects = given === NO_EFFECTS ? NO_EFFECTS : effectsOf(given);
   const { matrix, opacity, blendMode, clip, mask, filter } = effects;
   const isIsolated = content.blends && hasEffects(effects);
   return {
@@ -77,8 +77,10 @@ export function withChildren(group: DrawingGroup, children: readonly DrawingNode
   };
 }
 
-export function effectsOf(group: GroupEffects): GroupEffects {
-  const { matrix, opacity, blendMode, isIsolated, clip, mask, filter } = group;
+/** Those that are not given do nothing. */
+export function effectsOf(given: Partial<GroupEffects>): GroupEffects {
+  const { matrix = IDENTITY, opacity = 1, blendMode = 'normal', isIsolated = false } = given;
+  const { clip, mask, filter } = given;
   return { matrix, opacity, blendMode, isIsolated, clip, mask, filter };
 }
 

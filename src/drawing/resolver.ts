@@ -1,3 +1,5 @@
+import type { StyleData } from '../cascade/computed/style-data.js';
+import { PROPERTIES } from '../cascade/properties/table.js';
 import { outermostHost } from '../cascade/tree/instances.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
 import { Budget } from '../core/budget.js';
@@ -20,7 +22,9 @@ import { applyStyle } from './effects/style.js';
 import { ELEMENTS } from './elements/table.js';
 import { createGroup, measureContent, type GroupContent, type Origin } from './groups.js';
 import { SOURCE, type DrawingGroup, type DrawingNode, type GroupEffects } from './nodes.js';
+import type { Painting } from './paint/painting.js';
 import { Repeats } from './repeats.js';
+import type { Reach } from './sight/outer-reach.js';
 import { holdsElements, isOutOfSight, sightInside, type Sight } from './sight/sight.js';
 
 export interface ResolverOptions {
@@ -33,12 +37,16 @@ export interface ResolverOptions {
 /** An element may make several nodes, and those that wait for something are visited again. */
 const VISITS_PER_ELEMENT = 4;
 
+const paints = ({ bounds }: DrawingNode): boolean => bounds !== undefined;
+
 /** Turns the styled elements of one document into nodes of a drawing. All that SVG means is decided here. */
 export class Resolver {
   /** What some leaves wait for, since it depends on where they are shown. */
   readonly pending: Set<'context-paint' | 'fixed-stroke'>;
   /** The files of the bitmaps that have been drawn. */
   readonly shownBitmaps: Set<Uint8Array>;
+  /** The paintings that depend on nothing but a style, which many elements share. */
+  readonly paintings = new WeakMap<StyleData, Painting>();
   protected readonly builds: Builds;
   readonly #source: StyledSource;
   readonly #options: ResolverOptions;
@@ -49,8 +57,7 @@ export class Resolver {
   #budgets: Readonly<Record<'nodes' | 'references', Budget>>;
   #repeats = new Repeats(this);
   #keepsUnpainted = false;
-  /** That of the container whose children are about to be drawn. */
-  #sight: Sight | undefined;
+  readonly #reachOfInstance = (use: StyleNode): Reach => this.#repeats.reachOf(use);
 
   constructor(source: StyledSource, options: ResolverOptions, builds?: Builds) {
     const outer = options.host?.resolver;
@@ -91,13 +98,12 @@ export class Resolver {
    * that lies outside of that, and then its boxes are too small.
    */
   draw(node: StyleNode, sight?: Sight): DrawingNode | undefined {
-    if (node.style.get('display') === 'none') return undefined;
+    if (node.data.get(PROPERTIES.display) === 'none') return undefined;
     this.spendOnNodes(1);
     return this.builds.element(node, () => {
       if (this.builds.isDeep) this.drawFromBelow(node);
-      this.#sight = sight && this.#canJudgeBySight(node) ? sight : undefined;
-      const content = ELEMENTS.get(node.localName)?.(node, this);
-      this.#sight = undefined;
+      const trusted = sight && this.#canJudgeBySight(node) ? sight : undefined;
+      const content = ELEMENTS.get(node.localName)?.(node, this, trusted);
       return content && applyStyle(content, node, this);
     });
   }
@@ -120,12 +126,11 @@ export class Resolver {
     return this.canDraw(node) && passesConditions(node, this.#source.styledTree.language);
   }
 
-  drawChildren(node: StyleNode, effects?: Partial<GroupEffects>): DrawingGroup {
+  drawChildren(node: StyleNode, effects?: Partial<GroupEffects>, outer?: Sight): DrawingGroup {
     const children: DrawingNode[] = [];
-    const sight = this.#sight && sightInside(node, this.#sight, effects);
-    this.#sight = undefined;
+    const sight = outer && sightInside(node, outer, effects);
     for (const child of this.childrenOf(node)) {
-      if (sight && isOutOfSight(child, sight, (use) => this.#repeats.reachOf(use))) continue;
+      if (sight && isOutOfSight(child, sight, this.#reachOfInstance)) continue;
       const drawn = this.draw(child, sight && holdsElements(child) ? sight : undefined);
       if (drawn !== undefined) children.push(drawn);
     }
@@ -139,7 +144,7 @@ export class Resolver {
     effects?: Partial<GroupEffects>,
     content: GroupContent = measureContent(children),
   ): DrawingGroup {
-    const kept = this.keepsUnpainted ? children : children.filter(({ bounds }) => bounds);
+    const kept = this.keepsUnpainted || children.every(paints) ? children : children.filter(paints);
     return createGroup(this.originOf(node), kept, effects, content);
   }
 
@@ -194,7 +199,8 @@ export class Resolver {
 
   /** For what markers, clips, masks and filters add each time that they are used. */
   spendOnReferences(count: number, node: StyleNode): void {
-    this.#budgets.references.spend(count, node.tree.locate(node));
+    const { references } = this.#budgets;
+    references.spend(count, references.allows(count) ? undefined : node.tree.locate(node));
   }
 
   /** For a resolver that lasts, since the limits bound one drawing and not all of them. */

@@ -2,7 +2,7 @@
 
 import type { StyleNode } from '../cascade/tree/style-node.js';
 import type { Box, Size } from '../geometry/box.js';
-import { isIdentity, translation, type Matrix } from '../geometry/matrix.js';
+import { IDENTITY, isIdentity, translation, type Matrix } from '../geometry/matrix.js';
 import { boxOutline } from '../geometry/outlines.js';
 import { edgeNamed } from '../layout/html/decor/backgrounds.js';
 import { borderMarks } from '../layout/html/decor/borders.js';
@@ -21,6 +21,8 @@ import { createGroup } from './groups.js';
 import { ADDED, type DrawingNode } from './nodes.js';
 import type { Resolver } from './resolver.js';
 
+const FRAMES = /^(?:margin|border|padding|box-shadow)/;
+
 /** The background of a root of some size covers the whole canvas, which may be larger than that. */
 export function drawBackground(
   root: StyleNode,
@@ -30,6 +32,7 @@ export function drawBackground(
 ): DrawingNode[] {
   const { style } = root;
   if (style.get('display') === 'none') return [];
+  if (!root.data.declared.some(({ name }) => name.startsWith('background'))) return [];
   const color = style.get('background-color');
   const layers = imageLayersOf(style, 'background').filter(({ image }) => image.kind !== 'none');
   const images = layers.reverse().flatMap((layer) => {
@@ -50,6 +53,7 @@ export function framedContent(
   size: Size,
   resolver: Resolver,
 ): DrawingNode[] {
+  if (!mayBeFramed(root)) return [content];
   const decorated = boxAround(root, size);
   const matrix = shiftInto(decorated);
   const marks =
@@ -69,7 +73,11 @@ export function framedContent(
 
 /** How far the root's margins, borders and padding move its content. */
 export function contentShiftOf(root: StyleNode): Matrix {
-  return shiftInto(boxAround(root, viewportBox(root)));
+  return mayBeFramed(root) ? shiftInto(boxAround(root, viewportBox(root))) : IDENTITY;
+}
+
+function mayBeFramed({ data }: StyleNode): boolean {
+  return data.declared.some(({ name }) => FRAMES.test(name));
 }
 
 function shiftInto({ box, border, padding }: DecoratedBox): Matrix {

@@ -6,6 +6,7 @@ const NUMBER = /[+-]?(?:\d*\.\d+|\d+(?![.\d]))(?:[eE][+-]?\d+)?/y;
 /** Up to here both parts of a decimal fraction are exact, so dividing them rounds as `Number` does. */
 const MOST_EXACT_DIGITS = 15;
 const [MINUS, POINT, ZERO, NINE, CAPITAL_E, SMALL_E] = [0x2d, 0x2e, 0x30, 0x39, 0x45, 0x65];
+const COMMA = 0x2c;
 const WORD = /[A-Za-z]*/y;
 
 /** Reads the numbers and words of SVG's own attribute syntaxes, with Chromium's leniency. */
@@ -48,7 +49,7 @@ export class AttributeScanner {
       this.index = start;
       return undefined;
     }
-    this.skip(',');
+    if (!this.atEnd && this.text.charCodeAt(this.index) === COMMA) this.skip(',');
     return Math.fround(value) === 0 ? 0 * value : value;
   }
 
@@ -101,8 +102,10 @@ export class AttributeScanner {
   }
 
   private advanceTo(index: number): void {
-    this.index = index;
-    while (isSpace(this.text.charCodeAt(this.index))) this.index++;
+    const { text } = this;
+    let at = index;
+    while (at < text.length && isSpace(text.charCodeAt(at))) at++;
+    this.index = at;
   }
 }
 

@@ -19,6 +19,8 @@ export function roundedBoxOutline(box: Box, radii: CornerRadii): PathSegment[] {
   const { x: left, y: top } = box;
   const right = left + box.width;
   const bottom = top + box.height;
+  if (radii.every(isSharp))
+    return [['M', left, top], ['H', right], ['V', bottom], ['H', left], ['V', top], ['Z']];
   const [topLeft, topRight, bottomRight, bottomLeft] = fitRadii(box, radii);
   const corner = (radius: Point, x: number, y: number): PathSegment[] =>
     radius.x > 0 ? [['A', radius.x, radius.y, 0, 0, 1, x, y]] : [];
@@ -34,6 +36,10 @@ export function roundedBoxOutline(box: Box, radii: CornerRadii): PathSegment[] {
     ...corner(topLeft, left + topLeft.x, top),
     ['Z'],
   ];
+}
+
+function isSharp({ x, y }: Point): boolean {
+  return !(x > 0 && y > 0);
 }
 
 /** https://drafts.csswg.org/css-backgrounds-3/#corner-overlap */

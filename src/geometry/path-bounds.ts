@@ -9,97 +9,131 @@ export function pathBounds(
   segments: readonly PathSegment[],
   matrix: Matrix = IDENTITY,
 ): Box | undefined {
-  const isSpelledOut = matrix === IDENTITY && !segments.some(isSmooth);
-  const path = isSpelledOut ? segments : transformPath(segments, matrix);
+  const path = matrix === IDENTITY ? segments : transformPath(segments, matrix);
   // A move counts only where something is drawn from it, or where nothing is drawn at all.
   return drawnBounds(path) ?? boxAround(path.slice(-1).map(([, x, y]) => ({ x, y })));
 }
 
-function isSmooth(segment: PathSegment): boolean {
-  return segment[0] === 'S' || segment[0] === 'T';
+/** What a path covers along one axis. */
+class AxisRange {
+  least = Infinity;
+  most = -Infinity;
+  /** Where the current subpath began. */
+  start = 0;
+  pen = 0;
+  /** The last control point of the latest curve. */
+  control = 0;
+
+  /** The first control point of a smooth curve. */
+  mirroredControl(followsItsKind: boolean): number {
+    return followsItsKind ? 2 * this.pen - this.control : this.pen;
+  }
+
+  add(value: number): void {
+    this.least = Math.min(this.least, value);
+    this.most = Math.max(this.most, value);
+  }
+
+  lineTo(to: number): void {
+    this.least = Math.min(this.least, this.pen, to);
+    this.most = Math.max(this.most, this.pen, to);
+    this.pen = to;
+  }
+
+  /** A curve stays among its control points, so most need no solving. */
+  quadraticTo(control: number, to: number): void {
+    const from = this.pen;
+    this.lineTo(to);
+    this.control = control;
+    if (control >= this.least && control <= this.most) return;
+    const time = (control - from) / (control - from - (to - control));
+    if (time > 0 && time < 1) this.add(mix(mix(from, control, time), mix(control, to, time), time));
+  }
+
+  cubicTo(first: number, second: number, to: number): void {
+    const from = this.pen;
+    this.lineTo(to);
+    this.control = second;
+    if (Math.min(first, second) >= this.least && Math.max(first, second) <= this.most) return;
+    // The curve turns back at the roots of its derivative. One that does not exist is NaN or infinite.
+    const constant = first - from;
+    const square = constant - 2 * (second - first) + (to - second);
+    const halfLinear = second - first - constant;
+    const root = Math.sqrt(halfLinear * halfLinear - square * constant);
+    // This form of the quadratic formula stays accurate as the square term vanishes.
+    const pivot = -(halfLinear + (halfLinear < 0 ? -root : root));
+    this.#addCubicAt(pivot / square, from, first, second);
+    this.#addCubicAt(constant / pivot, from, first, second);
+  }
+
+  #addCubicAt(time: number, from: number, first: number, second: number): void {
+    if (!(time > 0 && time < 1)) return;
+    const middle = mix(first, second, time);
+    const early = mix(mix(from, first, time), middle, time);
+    this.add(mix(early, mix(middle, mix(second, this.pen, time), time), time));
+  }
+}
+
+function mix(from: number, to: number, share: number): number {
+  return from * (1 - share) + to * share;
 }
 
 /** Holds the ends of every segment, and the points where a curve turns back in x or in y. */
 function drawnBounds(segments: readonly PathSegment[]): Box | undefined {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  const add = ({ x, y }: Point): void => {
-    left = Math.min(left, x);
-    top = Math.min(top, y);
-    right = Math.max(right, x);
-    bottom = Math.max(bottom, y);
-  };
-  // A curve stays among its control points, so most need no solving.
-  const controlsAreInside = (curve: PathSegment): boolean => {
-    for (let at = 1; at < curve.length - 2; at += 2) {
-      const x = curve[at] as number;
-      const y = curve[at + 1] as number;
-      if (x < left || x > right || y < top || y > bottom) return false;
-    }
-    return true;
-  };
-  let start: Point = { x: 0, y: 0 };
-  let from = start;
-  for (const segment of segments) {
+  const x = new AxisRange();
+  const y = new AxisRange();
+  let previous = '';
+  for (let index = 0; index < segments.length; index++) {
+    const segment = segments[index];
     const command = segment[0];
-    const to = command === 'Z' ? start : endPoint(segment, from);
-    if (command === 'M') start = to;
+    if (command === 'M') {
+      x.pen = x.start = segment[1];
+      y.pen = y.start = segment[2];
+    } else if (command === 'L') {
+      x.lineTo(segment[1]);
+      y.lineTo(segment[2]);
+    } else if (command === 'C') {
+      x.cubicTo(segment[1], segment[3], segment[5]);
+      y.cubicTo(segment[2], segment[4], segment[6]);
+    } else if (command === 'Q') {
+      x.quadraticTo(segment[1], segment[3]);
+      y.quadraticTo(segment[2], segment[4]);
+    } else if (command === 'S') {
+      const follows = previous === 'C' || previous === 'S';
+      x.cubicTo(x.mirroredControl(follows), segment[1], segment[3]);
+      y.cubicTo(y.mirroredControl(follows), segment[2], segment[4]);
+    } else if (command === 'T') {
+      const follows = previous === 'Q' || previous === 'T';
+      x.quadraticTo(x.mirroredControl(follows), segment[1]);
+      y.quadraticTo(y.mirroredControl(follows), segment[2]);
+    } else if (command === 'A') addArc(segment, x, y);
     else {
-      add(from);
-      add(to);
+      x.lineTo(command === 'H' ? segment[1] : command === 'V' ? x.pen : x.start);
+      y.lineTo(command === 'V' ? segment[1] : command === 'H' ? y.pen : y.start);
     }
-    if (command === 'A') arcTurns(from, to, valuesOf(segment)).forEach(add);
-    else if ((command === 'C' || command === 'Q') && !controlsAreInside(segment)) {
-      curveTurns(from, valuesOf(segment)).forEach(add);
-    }
-    from = to;
+    previous = command;
   }
-  return left <= right ? { x: left, y: top, width: right - left, height: bottom - top } : undefined;
+  if (!(x.least <= x.most)) return undefined;
+  return { x: x.least, y: y.least, width: x.most - x.least, height: y.most - y.least };
 }
 
-function valuesOf(segment: PathSegment): number[] {
-  return segment.slice(1) as number[];
-}
-
-function endPoint(segment: PathSegment, from: Point): Point {
-  const last = segment[segment.length - 1] as number;
-  if (segment[0] === 'H') return { x: last, y: from.y };
-  if (segment[0] === 'V') return { x: from.x, y: last };
-  return { x: segment[segment.length - 2] as number, y: last };
-}
-
-function curveTurns(from: Point, values: readonly number[]): Point[] {
-  const [xs, ys] = [[from.x], [from.y]];
-  for (let at = 0; at < values.length; at += 2) {
-    xs.push(values[at]);
-    ys.push(values[at + 1]);
+function addArc(arc: PathSegment, x: AxisRange, y: AxisRange): void {
+  const from = { x: x.pen, y: y.pen };
+  const to = { x: arc[6], y: arc[7] };
+  x.lineTo(to.x);
+  y.lineTo(to.y);
+  // A rounded corner runs from one axis of its ellipse to the other, and never turns back.
+  const isCorner =
+    arc[3] === 0 && arc[4] === 0 && spans(arc[1], to.x - from.x) && spans(arc[2], to.y - from.y);
+  if (isCorner) return;
+  for (const turn of arcTurns(from, to, arc.slice(1) as number[])) {
+    x.add(turn.x);
+    y.add(turn.y);
   }
-  const turns: Point[] = [];
-  for (const time of stationaryTimes(xs).concat(stationaryTimes(ys))) {
-    if (time > 0 && time < 1) turns.push({ x: bezierAt(xs, time), y: bezierAt(ys, time) });
-  }
-  return turns;
 }
 
-/** The roots of a Bézier curve's derivative. One that does not exist is NaN or infinite. */
-function stationaryTimes(controls: readonly number[]): number[] {
-  const first = controls[1] - controls[0];
-  const second = controls[2] - controls[1];
-  if (controls.length === 3) return [first / (first - second)];
-  const square = first - 2 * second + (controls[3] - controls[2]);
-  const halfLinear = second - first;
-  const root = Math.sqrt(halfLinear * halfLinear - square * first);
-  // This form of the quadratic formula stays accurate as the square term vanishes.
-  const pivot = -(halfLinear + (halfLinear < 0 ? -root : root));
-  return [pivot / square, first / pivot];
-}
-
-function bezierAt(controls: readonly number[], time: number): number {
-  const between = controls.slice();
-  for (let count = between.length - 1; count > 0; count--) {
-    for (let at = 0; at < count; at++)
-      between[at] = between[at] * (1 - time) + between[at + 1] * time;
-  }
-  return between[0];
+function spans(radius: number, distance: number): boolean {
+  return Math.abs(Math.abs(distance) - radius) < radius * 1e-9;
 }
 
 function arcTurns(from: Point, to: Point, values: readonly number[]): Point[] {

@@ -12,64 +12,74 @@ export interface ParsedPath {
   readonly valid: boolean;
 }
 
-/** The arguments of each command: `x` and `y` are coordinates, `n` is a number and `f` a flag. */
-const ARGUMENTS = new Map([
-  ['M', 'xy'],
-  ['L', 'xy'],
-  ['H', 'x'],
-  ['V', 'y'],
-  ['C', 'xyxyxy'],
-  ['S', 'xyxy'],
-  ['Q', 'xyxy'],
-  ['T', 'xy'],
-  ['A', 'nnnffxy'],
-  ['Z', ''],
-]);
+interface CommandSyntax {
+  readonly command: string;
+  /** Its arguments: `x` and `y` are coordinates, `n` is a number and `f` a flag. */
+  readonly roles: string;
+  readonly isRelative: boolean;
+}
+
+// prettier-ignore
+const ROLES = {
+  M: 'xy', L: 'xy', H: 'x', V: 'y', C: 'xyxyxy', S: 'xyxy', Q: 'xyxy', T: 'xy', A: 'nnnffxy', Z: '',
+};
+
+const COMMANDS = new Map<string, CommandSyntax>();
+for (const [command, roles] of Object.entries(ROLES)) {
+  COMMANDS.set(command, { command, roles, isRelative: false });
+  COMMANDS.set(command.toLowerCase(), { command, roles, isRelative: true });
+}
 
 /** svgpath's own parser is not used: it refuses `01`, and takes `1.` and `R`, unlike browsers. */
 export function parsePath(data: string): ParsedPath {
   const scanner = new AttributeScanner(data);
   const segments: PathSegment[] = [];
   const pen = { x: 0, y: 0 };
-  let start = { x: 0, y: 0 };
-  let letter = '';
+  let startX = 0;
+  let startY = 0;
+  let syntax: CommandSyntax | undefined;
   while (!scanner.atEnd) {
-    letter = readCommand(scanner, letter);
-    const segment = readSegment(scanner, letter, pen);
+    syntax = readCommand(scanner, syntax);
+    const segment = syntax && readSegment(scanner, syntax, pen);
     if (segment === undefined || (segments.length === 0 && segment[0] !== 'M')) {
       return { segments, valid: false };
     }
-    if (segment[0] === 'M') start = { ...pen };
-    else if (segment[0] === 'Z') Object.assign(pen, start);
+    if (segment[0] === 'M') {
+      startX = pen.x;
+      startY = pen.y;
+    } else if (segment[0] === 'Z') {
+      pen.x = startX;
+      pen.y = startY;
+    }
     watchMemory();
     segments.push(segment);
   }
   return { segments, valid: true };
 }
 
-/** Numbers with no letter before them repeat the previous command. Empty if there is none. */
-function readCommand(scanner: AttributeScanner, previous: string): string {
+/** Numbers with no letter before them repeat the previous command, if there is one. */
+function readCommand(
+  scanner: AttributeScanner,
+  previous: CommandSyntax | undefined,
+): CommandSyntax | undefined {
   const letter = scanner.peek;
-  if ('MmLlHhVvCcSsQqTtAaZz'.includes(letter)) {
+  const named = COMMANDS.get(letter);
+  if (named !== undefined) {
     scanner.skip(letter);
-    return letter;
+    return named;
   }
-  if (previous === 'M') return 'L';
-  if (previous === 'm') return 'l';
-  return previous === 'Z' || previous === 'z' ? '' : previous;
+  if (previous?.command === 'M') return COMMANDS.get(previous.isRelative ? 'l' : 'L');
+  return previous?.command === 'Z' ? undefined : previous;
 }
 
 /** Moves the pen to the segment's last coordinates. */
 function readSegment(
   scanner: AttributeScanner,
-  letter: string,
+  { command, roles, isRelative }: CommandSyntax,
   pen: { x: number; y: number },
 ): PathSegment | undefined {
-  const command = letter.toUpperCase();
-  const roles = ARGUMENTS.get(command);
-  if (roles === undefined) return undefined;
-  const fromX = letter === command ? 0 : pen.x;
-  const fromY = letter === command ? 0 : pen.y;
+  const fromX = isRelative ? pen.x : 0;
+  const fromY = isRelative ? pen.y : 0;
   // An array that grows by pushing takes three times the room.
   const segment = new Array(roles.length + 1) as [string, ...number[]];
   segment[0] = command;

@@ -18,8 +18,8 @@ export function passesConditions(node: StyleNode, language: string): boolean {
 }
 
 export function acceptsExtensions(node: StyleNode): boolean {
-  const extensions = node.getAttribute('requiredExtensions')?.trim().split(/\s+/) ?? [];
-  return extensions.every((name) => EXTENSIONS.includes(name));
+  const extensions = node.getAttribute('requiredExtensions')?.trim().split(/\s+/);
+  return extensions === undefined || extensions.every((name) => EXTENSIONS.includes(name));
 }
 
 /** Whether a container draws such an element in place. */

@@ -51,7 +51,8 @@ export class FaceChain {
   }
 
   readonly #shaperOf = (cluster: string): WordShaper | null => {
-    const visible = cluster.replace(INVISIBLE, '');
+    const isPrintable = cluster.length === 1 && cluster >= ' ' && cluster <= '~';
+    const visible = isPrintable ? cluster : cluster.replace(INVISIBLE, '');
     if (visible === '') return null;
     return this.#firstIfFitting(cluster) ?? this.#choose(cluster, visible) ?? this.primary;
   };

@@ -85,7 +85,8 @@ export class Font {
         : shaper.shape(clusters, options);
       const { face, declaredFamily } = shaper;
       const scale = size / face.unitsPerEm;
-      for (const { text, advance, glyphs } of shaped) {
+      for (let index = 0; index < shaped.length; index++) {
+        const { text, advance, glyphs } = shaped[index];
         glyphCount += glyphs.length;
         all.push({
           text,
@@ -114,9 +115,11 @@ export class Font {
 
   #stretchesOf(text: string): FaceStretch[] {
     const stretches: FaceStretch[] = [];
-    const [chain, clusters] = [this.#chain, clustersOf(text)];
-    for (const cluster of clusters) {
-      const last = stretches.at(-1);
+    const chain = this.#chain;
+    const clusters = clustersOf(text);
+    let last: FaceStretch | undefined;
+    for (let index = 0; index < clusters.length; index++) {
+      const cluster = clusters[index];
       const shaper =
         chain.shaperFor(cluster) ??
         last?.shaper ??
@@ -124,7 +127,7 @@ export class Font {
         chain.primary;
       const isShrunk = this.#capitals?.shrinks(cluster, shaper.face) ?? false;
       if (last?.shaper === shaper && last.isShrunk === isShrunk) last.clusters.push(cluster);
-      else stretches.push({ shaper, isShrunk, clusters: [cluster] });
+      else stretches.push((last = { shaper, isShrunk, clusters: [cluster] }));
     }
     return stretches;
   }

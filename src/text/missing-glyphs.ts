@@ -23,9 +23,11 @@ export class MissingGlyphWatch {
 }
 
 function firstMissingIn(lines: readonly ShapedText[]): string | undefined {
-  for (const { face, clusters } of lines.flatMap(({ runs }) => runs)) {
-    const missing = face.hasGlyphs && clusters.find(({ text }) => lacksCluster(face, text));
-    if (missing) return missing.text;
+  for (const { runs } of lines) {
+    for (const { face, clusters } of runs) {
+      const missing = face.hasGlyphs && clusters.find(({ text }) => lacksCluster(face, text));
+      if (missing) return missing.text;
+    }
   }
   return undefined;
 }

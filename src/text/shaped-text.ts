@@ -1,7 +1,6 @@
 /** Text with its glyphs chosen and placed. */
 
-import { transformBox, unionBoxes, type Box } from '../geometry/box.js';
-import { obtain } from '../core/maps.js';
+import { unionBoxes, type Box } from '../geometry/box.js';
 import type { Matrix } from '../geometry/matrix.js';
 import { pathBounds } from '../geometry/path-bounds.js';
 import { transformPath, type PathSegment } from '../geometry/path.js';
@@ -50,7 +49,13 @@ export interface GlyphInLine {
 const UNKNOWN_REACH = 1.5;
 
 export function widthOf(clusters: readonly ShapedCluster[]): number {
-  return clusters.reduce((sum, { advance }) => sum + advance, 0);
+  let width = 0;
+  for (let index = 0; index < clusters.length; index++) width += clusters[index].advance;
+  return width;
+}
+
+export function textOfClusters(clusters: readonly ShapedCluster[]): string {
+  return clusters.map(({ text }) => text).join('');
 }
 
 /** Puts stretches from left to right. Each has one direction, and is in reading order. */
@@ -62,7 +67,8 @@ export function lineUp(stretches: readonly (readonly ShapedCluster[])[]): Shaped
     if (stretch.at(0)?.direction === 'rtl') groups.reverse();
     for (const clusters of groups) {
       const { face, declaredFamily, size, direction } = clusters[0];
-      const [text, width] = [clusters.map((each) => each.text).join(''), widthOf(clusters)];
+      const text = textOfClusters(clusters);
+      const width = widthOf(clusters);
       runs.push({ text, face, declaredFamily, size, direction, x, width, clusters });
       x += width;
     }
@@ -72,27 +78,46 @@ export function lineUp(stretches: readonly (readonly ShapedCluster[])[]): Shaped
 
 function groupByFace(clusters: readonly ShapedCluster[]): ShapedCluster[][] {
   const groups: ShapedCluster[][] = [];
-  for (const cluster of clusters) {
-    const last = groups.at(-1);
-    if (last?.[0].face === cluster.face && last[0].size === cluster.size) last.push(cluster);
-    else groups.push([cluster]);
+  for (let start = 0, end = 1; start < clusters.length; start = end++) {
+    const { face, size } = clusters[start];
+    while (end < clusters.length && clusters[end].face === face && clusters[end].size === size)
+      end++;
+    groups.push(clusters.slice(start, end));
   }
   return groups;
 }
 
-/** The glyphs of a run that paint something. */
-export function glyphsOf({ clusters, direction, x, size, face }: GlyphRun): GlyphInLine[] {
-  const scale = size / face.unitsPerEm;
-  const placed: GlyphInLine[] = [];
-  let left = x;
-  for (const cluster of direction === 'rtl' ? clusters.toReversed() : clusters) {
-    for (const { glyph, x, y } of cluster.glyphs) {
-      if (glyph.outline.length === 0 && glyph.layers === undefined) continue;
-      const matrix = { a: scale, b: 0, c: 0, d: scale, e: left + x * scale, f: y * scale };
-      placed.push({ glyph, matrix });
+/** Visits the glyphs of a run from left to right, each with its origin in the line. */
+export function visitGlyphs(
+  run: GlyphRun,
+  visit: (glyph: Glyph, x: number, y: number) => void,
+): void {
+  const scale = scaleOfRun(run);
+  const clusters = run.direction === 'rtl' ? run.clusters.toReversed() : run.clusters;
+  let left = run.x;
+  for (let index = 0; index < clusters.length; index++) {
+    const { glyphs, advance } = clusters[index];
+    for (let at = 0; at < glyphs.length; at++) {
+      const { glyph, x, y } = glyphs[at];
+      visit(glyph, left + x * scale, y * scale);
     }
-    left += cluster.advance;
+    left += advance;
   }
+}
+
+/** How many pixels a unit of its face takes. */
+export function scaleOfRun({ size, face }: GlyphRun): number {
+  return size / face.unitsPerEm;
+}
+
+/** The glyphs of a run that paint something. */
+export function glyphsOf(run: GlyphRun): GlyphInLine[] {
+  const scale = scaleOfRun(run);
+  const placed: GlyphInLine[] = [];
+  visitGlyphs(run, (glyph, e, f) => {
+    if (glyph.outline.length === 0 && glyph.layers === undefined) return;
+    placed.push({ glyph, matrix: { a: scale, b: 0, c: 0, d: scale, e, f } });
+  });
   return placed;
 }
 
@@ -109,24 +134,35 @@ const glyphBounds = new WeakMap<Glyph | Glyph['outline'], Box | null>();
 /** In the face's units, with its layers. Null if it paints nothing. */
 export function boundsOfGlyph(glyph: Glyph): Box | null {
   // Faces of one font share their outlines.
-  return obtain(glyphBounds, glyph.layers ? glyph : glyph.outline, () => measureGlyph(glyph));
+  const key = glyph.layers ? glyph : glyph.outline;
+  let bounds = glyphBounds.get(key);
+  if (bounds === undefined) glyphBounds.set(key, (bounds = measureGlyph(glyph)));
+  return bounds;
 }
 
 /** Holds all that filling the text paints. Undefined if that is nothing. */
 export function inkBoundsOf({ runs }: ShapedText): Box | undefined {
   let whole: Box | undefined;
-  const add = (box: Box): void => void (whole = whole ? unionBoxes(whole, box) : box);
   for (const run of runs) {
-    if (!run.face.hasGlyphs) {
-      add(reachOf(run));
-      continue;
-    }
-    for (const { glyph, matrix } of glyphsOf(run)) {
-      const bounds = boundsOfGlyph(glyph);
-      if (bounds !== null) add(transformBox(matrix, bounds));
-    }
+    const box = run.face.hasGlyphs ? inkOfRun(run) : reachOf(run);
+    if (box !== undefined) whole = whole ? unionBoxes(whole, box) : box;
   }
   return whole;
+}
+
+function inkOfRun(run: GlyphRun): Box | undefined {
+  const scale = scaleOfRun(run);
+  const ink = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  visitGlyphs(run, (glyph, x, y) => {
+    const box = boundsOfGlyph(glyph);
+    if (box === null) return;
+    ink.left = Math.min(ink.left, scale * box.x + x);
+    ink.top = Math.min(ink.top, scale * box.y + y);
+    ink.right = Math.max(ink.right, scale * (box.x + box.width) + x);
+    ink.bottom = Math.max(ink.bottom, scale * (box.y + box.height) + y);
+  });
+  const { left, top, right, bottom } = ink;
+  return left <= right ? { x: left, y: top, width: right - left, height: bottom - top } : undefined;
 }
 
 function reachOf({ x, width, size }: GlyphRun): Box {

@@ -1,3 +1,4 @@
+import { append } from '../core/lists.js';
 import { obtain, obtainWithin } from '../core/maps.js';
 import { watchTime } from '../core/stopwatch.js';
 import {
@@ -40,23 +41,26 @@ export class WordShaper {
       obtainWithin(MOST_OPTIONS, this.#words, JSON.stringify(options), () => new Map()),
     );
     const shape = (text: string): readonly FaceCluster[] =>
+      words.get(text) ??
       obtainWithin(MOST_WORDS, words, text, () => this.face.shape(text, options));
     const shaped: FaceCluster[] = [];
     let word = '';
-    clusters.forEach((cluster, index) => {
-      const next = clusters.at(index + 1);
+    for (let index = 0; index < clusters.length; index++) {
+      const cluster = clusters[index];
+      const isLast = index === clusters.length - 1;
       word += cluster;
-      if (next !== undefined && cluster !== ' ' && word.length < LONGEST_WORD) return;
+      if (!isLast && cluster !== ' ' && word.length < LONGEST_WORD) continue;
       watchTime();
-      shaped.push(...shape(word));
+      append(shaped, shape(word));
       word = '';
-      if (next === undefined || cluster !== ' ') return;
+      if (isLast || cluster !== ' ') continue;
       // Fonts such as Arial kern a space with the letter after it.
-      const [last, pair] = [shaped.length - 1, shape(cluster + next)];
+      const pair = shape(cluster + clusters[index + 1]);
       const kerning = pair.length === 2 ? pair[0].advance - shape(cluster)[0].advance : 0;
-      if (kerning !== 0)
-        shaped[last] = { ...shaped[last], advance: shaped[last].advance + kerning };
-    });
+      if (kerning === 0) continue;
+      const { text, advance, glyphs } = shaped[shaped.length - 1];
+      shaped[shaped.length - 1] = { text, advance: advance + kerning, glyphs };
+    }
     return shaped;
   }
 }

@@ -1,5 +1,6 @@
 /** What the style of any element does to its content: its transform, compositing and effects. */
 
+import type { Longhand } from '../../cascade/properties/property.js';
 import type { StyleNode } from '../../cascade/tree/style-node.js';
 import { SVG_NAMESPACE } from '../../core/namespaces.js';
 import { EMPTY_BOX, type Box } from '../../geometry/box.js';
@@ -11,7 +12,7 @@ import { isOutermost } from '../../svg/viewport.js';
 import { composeTransforms, hasTransforms } from '../../values/transform/transform.js';
 import { SHAPES } from '../elements/shape.js';
 import { resolveFilter } from '../filters/filter.js';
-import { createGroup, effectsOf, hasEffects, measureContent, NO_EFFECTS } from '../groups.js';
+import { createGroup, hasEffects, measureContent, NO_EFFECTS } from '../groups.js';
 import type { GroupContent } from '../groups.js';
 import type { DrawingGroup, DrawingNode, GroupEffects } from '../nodes.js';
 import type { Resolver } from '../resolver.js';
@@ -19,6 +20,12 @@ import { resolveClip } from './clip.js';
 import { resolveMask } from './mask.js';
 
 type Labels = Pick<DrawingGroup, 'id' | 'title' | 'description' | 'link'>;
+
+// prettier-ignore
+const EFFECTS = new Set([
+  'transform', 'translate', 'rotate', 'scale', 'offset-path', 'opacity', 'mix-blend-mode',
+  'isolation', 'clip-path', 'mask-image', 'filter',
+]);
 
 /** `own` is what the content has already, such as the offset of a `<use>`. It has no mask or filter. */
 export function styleEffects(
@@ -46,16 +53,38 @@ export function styleEffects(
 /** Gives new content its element's style and labels. Only what needs a group gets one. */
 export function applyStyle(content: DrawingNode, node: StyleNode, resolver: Resolver): DrawingNode {
   const isOpen = content.kind === 'group' && !(content.clip ?? content.mask ?? content.filter);
-  const own = isOpen ? effectsOf(content) : NO_EFFECTS;
-  const children = isOpen ? content.children : [content];
-  const measured = isOpen ? content : measureContent(children);
-  const effects = styleEffects(node, own, measured, resolver);
+  const own = isOpen ? content : NO_EFFECTS;
   const labels = resolver.isImage ? undefined : labelsOf(node);
-  const isPlain = effects.matrix === own.matrix && !hasEffects(effects);
-  if (isPlain) return labels ? Object.assign(content, labels) : content;
-  const { boundingBox } = measured;
-  const whole = { ...measureContent(children), boundingBox };
-  return Object.assign(createGroup(resolver.originOf(node), children, effects, whole), labels);
+  if (!hasEffects(own) && !mayHaveEffects(node)) return withLabels(content, labels);
+  const children = isOpen ? content.children : [content];
+  const measured = measureContent(children);
+  const given = isOpen ? content : measured;
+  const effects = styleEffects(node, own, given, resolver);
+  if (effects.matrix === own.matrix && !hasEffects(effects)) return withLabels(content, labels);
+  const whole = {
+    boundingBox: given.boundingBox,
+    bounds: measured.bounds,
+    blends: measured.blends,
+  };
+  return withLabels(createGroup(resolver.originOf(node), children, effects, whole), labels);
+}
+
+/** Most elements set none of the properties that `styleEffects` reads, and none of those inherits. */
+function mayHaveEffects(node: StyleNode): boolean {
+  return (
+    node.data.declared.some(isEffect) ||
+    node.data.inheritsDeferred !== 0 ||
+    node.getAttribute('transform') !== null ||
+    node.style.moved(IDENTITY) !== IDENTITY
+  );
+}
+
+function isEffect({ name }: Longhand): boolean {
+  return EFFECTS.has(name);
+}
+
+function withLabels(content: DrawingNode, labels: Labels | undefined): DrawingNode {
+  return labels ? Object.assign(content, labels) : content;
 }
 
 /** The cascade cannot measure text or pictures, but their nodes can. */
@@ -85,15 +114,15 @@ export function labelsOf(node: StyleNode): Labels | undefined {
   const href = node.localName === 'a' ? hrefOf(node) : null;
   if (node.id === null && node.children.length === 0 && href === null) return undefined;
   const isOriginal = node.id !== null && node.tree.nodeById(node.id) === node;
-  const [title, description] = [textOfChild(node, 'title'), textOfChild(node, 'desc')];
+  const title = textOfChild(node, 'title');
+  const description = textOfChild(node, 'desc');
   if (!isOriginal && !title && !description && href === null) return undefined;
-  const target = node.getAttribute('target') ?? undefined;
-  return {
-    ...(isOriginal && node.id && { id: node.id }),
-    ...(title && { title }),
-    ...(description && { description }),
-    ...(href !== null && { link: { href, target } }),
-  };
+  const labels: { -readonly [Name in keyof Labels]: Labels[Name] } = {};
+  if (isOriginal && node.id) labels.id = node.id;
+  if (title) labels.title = title;
+  if (description) labels.description = description;
+  if (href !== null) labels.link = { href, target: node.getAttribute('target') ?? undefined };
+  return labels;
 }
 
 function textOfChild({ children }: StyleNode, name: string): string | undefined {

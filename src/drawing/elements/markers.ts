@@ -1,5 +1,6 @@
 /** https://svgwg.org/svg2-draft/painting.html#Markers */
 
+import { PROPERTIES } from '../../cascade/properties/table.js';
 import type { StyleNode } from '../../cascade/tree/style-node.js';
 import { hasArea, type Box } from '../../geometry/box.js';
 import { multiply, rotation, scaling, toDegrees } from '../../geometry/matrix.js';
@@ -40,7 +41,8 @@ export function drawMarkers(
   box: Box,
   resolver: Resolver,
 ): DrawingNode | undefined {
-  const { style } = shape;
+  const { style, data } = shape;
+  if (PLACES.every((place) => data.get(PROPERTIES[place]) === 'none')) return undefined;
   const [start, mid, end] = PLACES.map((place) => {
     const reference = style.get(place);
     const target = reference !== 'none' && resolver.follow(shape, reference.url, ['marker']);

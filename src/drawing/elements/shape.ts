@@ -77,6 +77,8 @@ export function inPaintOrder(
   markers?: DrawingNode,
 ): DrawingNode[] {
   const { fill, stroke } = painting;
+  const isUsual = !fill || !stroke || (order[0] === 'fill' && order[1] === 'stroke');
+  if (isUsual && markers === undefined) return [leafIn(painting, false)];
   const steps = order.filter((step) => (step === 'markers' ? markers : painting[step]));
   const isWhole = !fill || !stroke || steps[steps.indexOf('fill') + 1] === 'stroke';
   if (isWhole) {

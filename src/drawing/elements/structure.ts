@@ -15,16 +15,17 @@ import { bindContextPaints } from '../paint/context.js';
 import { resolvePaint } from '../paint/painting.js';
 import type { Resolver } from '../resolver.js';
 import { framedContent } from '../root-box.js';
+import type { Sight } from '../sight/sight.js';
 
 /** An `<svg>`, or a `<symbol>` that a `<use>` shows. */
-export function drawSvg(node: StyleNode, resolver: Resolver): DrawingGroup {
+export function drawSvg(node: StyleNode, resolver: Resolver, sight?: Sight): DrawingGroup {
   const box = viewportBox(node);
   const viewBox = parseViewBox(node.getAttribute('viewBox') ?? '') ?? box;
   const origin = resolver.originOf(node);
   if (!hasArea(box) || !hasArea(viewBox)) return createGroup(origin, []);
   const matrix = viewportMatrix(node);
-  if (!node.isRoot) return createGroup(origin, [drawViewport(node, box, matrix, resolver)]);
-  const inside = resolver.drawChildren(node, { matrix: simplest(matrix) });
+  if (!node.isRoot) return createGroup(origin, [drawViewport(node, box, matrix, resolver, sight)]);
+  const inside = resolver.drawChildren(node, { matrix: simplest(matrix) }, sight);
   // The root clips before it moves. If it stays in place, the edge of the picture does that.
   const content = isIdentity(node.style.matrix)
     ? inside
@@ -64,17 +65,19 @@ export function drawViewport(
   box: Box,
   matrix: Matrix,
   resolver: Resolver,
+  sight?: Sight,
 ): DrawingGroup {
   const overflow = node.style.get('overflow-x');
   const inverse = overflow === 'visible' || overflow === 'auto' ? undefined : invert(matrix);
   const clip = inverse && clipToBox(transformBox(inverse, box));
-  return resolver.drawChildren(node, { matrix: simplest(matrix), clip });
+  return resolver.drawChildren(node, { matrix: simplest(matrix), clip }, sight);
 }
 
 export function drawUse(node: StyleNode, resolver: Resolver): DrawingGroup {
-  const [shown, href] = [resolver.drawInstance(node), hrefOf(node)];
+  const shown = resolver.drawInstance(node);
+  const href = shown === undefined ? hrefOf(node) : null;
   // The reference may come right later.
-  if (shown === undefined && href !== null) resolver.follow(node, href);
+  if (href !== null) resolver.follow(node, href);
   const bound =
     shown &&
     bindContextPaints(

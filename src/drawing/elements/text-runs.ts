@@ -18,6 +18,7 @@ const plainOutlines = new WeakMap<Glyph['outline'], readonly PlainSegment[]>();
 
 /** In reading order. `matrix` places the left end of the text's baseline. */
 export function runsOf({ runs }: ShapedText, font: Font, matrix: Matrix): DrawingTextRun[] {
+  if (runs.length === 1 && runs[0].x === 0) return [describeRun(runs[0], font, matrix)];
   const inReadingOrder = runs.every(({ direction }) => direction === 'rtl')
     ? runs.toReversed()
     : runs;
@@ -53,37 +54,57 @@ export function textNode(
   };
 }
 
-/** Each reader wants only some of the forms, so they are worked out when they are read. */
+type EagerRun = Omit<DrawingTextRun, 'clusters' | 'outline' | 'glyphs'>;
+
 function describeRun(run: GlyphRun, font: Font, matrix: Matrix): DrawingTextRun {
   const { text, direction, width } = run;
-  const glyphs = (): DrawingGlyph[] =>
-    glyphsOf(run).map((placed) => ({
-      outline: obtain(plainOutlines, placed.glyph.outline, toPlainPath),
-      layers: placed.glyph.layers,
-      matrix: multiply(matrix, placed.matrix),
-    }));
-  return {
+  const described: EagerRun = {
     text,
     direction,
     font: describeFont(run, font),
     matrix,
     width,
-    get clusters() {
-      let end = 0;
-      return run.clusters.map(({ text, advance }) => {
-        end += advance;
-        return { text, x: direction === 'rtl' ? width - end : end - advance, advance };
-      });
-    },
-    get outline() {
-      return glyphs().flatMap((glyph) => transformPlainPath(glyph.outline, glyph.matrix));
-    },
-    get glyphs() {
-      return glyphs();
-    },
     [SHAPED]: { width, runs: [run] },
     [FONT]: font,
   };
+  // Each reader wants only some of the forms. Runs share these getters, and so stay quick to read.
+  Object.defineProperty(described, 'clusters', CLUSTERS);
+  Object.defineProperty(described, 'outline', OUTLINE);
+  return Object.defineProperty(described, 'glyphs', GLYPHS) as DrawingTextRun;
+}
+
+const CLUSTERS = onDemand(({ direction, width, [SHAPED]: shaped }) => {
+  let end = 0;
+  return shaped.runs[0].clusters.map(({ text, advance }) => {
+    end += advance;
+    return { text, x: direction === 'rtl' ? width - end : end - advance, advance };
+  });
+});
+const OUTLINE = onDemand((run) =>
+  drawingGlyphsOf(run).flatMap((glyph) => transformPlainPath(glyph.outline, glyph.matrix)),
+);
+const GLYPHS = onDemand(drawingGlyphsOf);
+
+function onDemand(read: (run: EagerRun) => unknown): PropertyDescriptor {
+  return {
+    enumerable: true,
+    configurable: true,
+    get(this: EagerRun): unknown {
+      return read(this);
+    },
+  };
+}
+
+function drawingGlyphsOf({ matrix, [SHAPED]: shaped }: EagerRun): DrawingGlyph[] {
+  return glyphsOf(shaped.runs[0]).map((placed) => ({
+    outline: plainOutlineOf(placed.glyph),
+    layers: placed.glyph.layers,
+    matrix: multiply(matrix, placed.matrix),
+  }));
+}
+
+export function plainOutlineOf({ outline }: Glyph): readonly PlainSegment[] {
+  return obtain(plainOutlines, outline, toPlainPath);
 }
 
 function describeFont({ face, declaredFamily, size }: GlyphRun, font: Font): DrawingFont {

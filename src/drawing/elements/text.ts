@@ -1,6 +1,7 @@
 /** A `<text>`, from its layout: https://svgwg.org/svg2-draft/text.html#TextRendering */
 
 import type { StyleNode } from '../../cascade/tree/style-node.js';
+import { append } from '../../core/lists.js';
 import { obtain } from '../../core/maps.js';
 import type { Box } from '../../geometry/box.js';
 import { translation } from '../../geometry/matrix.js';
@@ -19,7 +20,7 @@ import type { Shadow } from '../../values/shadow.js';
 import { applyStyle } from '../effects/style.js';
 import { blurFilter } from '../filters/functions.js';
 import { createGroup, hasEffects, measureContent } from '../groups.js';
-import { ADDED, type DrawingGroup, type DrawingNode } from '../nodes.js';
+import { ADDED, type DrawingGroup, type DrawingNode, type DrawingTextRun } from '../nodes.js';
 import { paintingOf, type Painting } from '../paint/painting.js';
 import type { Resolver } from '../resolver.js';
 import { filledPath, inPaintOrder } from './shape.js';
@@ -27,12 +28,12 @@ import { runsOf, textNode } from './text-runs.js';
 
 export function drawText(node: StyleNode, resolver: Resolver): DrawingGroup {
   const layout = layOutText(node, resolver.fonts);
-  for (const { node: inner, pathNode } of layout.spans.keys()) {
+  const spans = Array.from(layout.spans.keys());
+  for (const { node: inner, pathNode } of spans) {
     // The text is laid out again when its path changes.
     if (inner === pathNode) resolver.follow(inner, hrefOf(inner) ?? '');
   }
-  const [root] = layout.spans.keys();
-  return new SpanDrawer(layout, resolver).draw(root);
+  return new SpanDrawer(layout, resolver).draw(spans[0]);
 }
 
 class SpanDrawer {
@@ -51,10 +52,15 @@ class SpanDrawer {
   }
 
   draw(span: Span): DrawingGroup {
-    const children = (this.#parts.get(span) ?? []).flatMap((part) =>
-      Array.isArray(part) ? this.#drawFragments(span, part) : this.#drawInner(part),
-    );
-    const content = { ...measureContent(children), boundingBox: this.#box };
+    const children: DrawingNode[] = [];
+    for (const part of this.#parts.get(span) ?? []) {
+      append(
+        children,
+        Array.isArray(part) ? this.#drawFragments(span, part) : this.#drawInner(part),
+      );
+    }
+    const { bounds, blends } = measureContent(children);
+    const content = { boundingBox: this.#box, bounds, blends };
     return this.#resolver.group(span.node, children, undefined, content);
   }
 
@@ -75,10 +81,12 @@ class SpanDrawer {
       fragments.map(({ fragment }) => fragment.shaped),
       node,
     );
-    const runs = fragments.flatMap(({ fragment, glyphMatrix }) =>
-      runsOf(fragment.shaped, fragment.style.font, glyphMatrix),
-    );
-    const [painting, box] = [this.#paintingOf(node), cellsBoxOf({ fragments })];
+    const runs: DrawingTextRun[] = [];
+    for (const { fragment, glyphMatrix } of fragments) {
+      append(runs, runsOf(fragment.shaped, fragment.style.font, glyphMatrix));
+    }
+    const painting = this.#paintingOf(node);
+    const box = cellsBoxOf({ fragments });
     const textIn = (paints: Painting, isCopy: boolean): DrawingNode =>
       textNode(origin, runs, paints, { boundingBox: box, isCopy });
     const isVisible = node.style.get('visibility') === 'visible';
@@ -115,8 +123,9 @@ class SpanDrawer {
   /** The outlines of glyphs overlap, so no fill rule but `nonzero` suits them. */
   #paintingOf(node: StyleNode): Painting {
     return obtain(this.#paintings, node, () => {
-      const { fill, stroke } = paintingOf(node, this.#box, this.#resolver);
-      return { fill: fill && { ...fill, rule: 'nonzero' }, stroke };
+      const painting = paintingOf(node, this.#box, this.#resolver);
+      const { fill, stroke } = painting;
+      return fill?.rule === 'evenodd' ? { fill: { ...fill, rule: 'nonzero' }, stroke } : painting;
     });
   }
 }

@@ -1,6 +1,8 @@
 /** https://svgwg.org/svg2-draft/painting.html#SpecifyingPaint */
 
 import type { ComputedStyle } from '../../cascade/computed/computed-style.js';
+import type { StyleData } from '../../cascade/computed/style-data.js';
+import { PROPERTIES } from '../../cascade/properties/table.js';
 import type { StyleNode } from '../../cascade/tree/style-node.js';
 import { inflateBox, type Box } from '../../geometry/box.js';
 import type { Paint } from '../../values/paint.js';
@@ -25,6 +27,26 @@ const SOLID: readonly number[] = [];
 
 /** How an element fills and strokes something with a bounding box, be it a shape or text. */
 export function paintingOf(node: StyleNode, box: Box | undefined, resolver: Resolver): Painting {
+  const known = resolver.paintings.get(node.data);
+  if (known !== undefined) return known;
+  const painting = resolvePainting(node, box, resolver);
+  if (isSameEverywhere(node.data)) resolver.paintings.set(node.data, painting);
+  return painting;
+}
+
+/** A paint server measures the element's box, and a percentage its viewport. */
+function isSameEverywhere(data: StyleData): boolean {
+  const fill = data.get(PROPERTIES.fill).kind;
+  const stroke = data.get(PROPERTIES.stroke).kind;
+  if (fill !== 'color' && fill !== 'none') return false;
+  if (stroke !== 'color') return stroke === 'none';
+  const dashes = PROPERTIES['stroke-dasharray'];
+  return (
+    typeof data.get(PROPERTIES['stroke-width']) === 'number' && data.get(dashes) === dashes.initial
+  );
+}
+
+function resolvePainting(node: StyleNode, box: Box | undefined, resolver: Resolver): Painting {
   const { style } = node;
   if (style.get('visibility') !== 'visible') return UNPAINTED;
   const fill = resolvePaint(style.get('fill'), node, box, resolver);
@@ -32,8 +54,13 @@ export function paintingOf(node: StyleNode, box: Box | undefined, resolver: Reso
   const shape = stroke && strokeShapeOf(style);
   return {
     fill: fill && { paint: fill, opacity: style.get('fill-opacity'), rule: style.get('fill-rule') },
-    stroke: shape && { paint: stroke, opacity: style.get('stroke-opacity'), ...shape },
+    stroke: shape && strokeOf(stroke, style.get('stroke-opacity'), shape),
   };
+}
+
+function strokeOf(paint: DrawingPaint, opacity: number, shape: StrokeShape): DrawingStroke {
+  const { width, cap, join, miterLimit, dashes, dashOffset } = shape;
+  return { paint, opacity, width, cap, join, miterLimit, dashes, dashOffset };
 }
 
 export function resolvePaint(

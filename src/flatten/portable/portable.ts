@@ -41,7 +41,7 @@ export function writePortable(doc: SvgDocument, options: FlattenOptions): string
     writesOutlines: text === 'outlines',
     sharesGlyphs: planner.characters > MOST_UNSHARED_CHARACTERS,
   });
-  const [id, about] = writer.labelTexts(labelsOf(doc.rootNode) ?? {});
+  const { id, about } = writer.labelTexts(labelsOf(doc.rootNode) ?? {});
   const content = writer.writeAll(figures);
   const rules = writer.text.fontRules() + writer.images.rules;
   const sheet = rules && `${tag('style', { type: 'text/css' }, escapeText(rules))}\n`;

@@ -6,6 +6,7 @@ import type { Matrix } from '../../geometry/matrix.js';
 const TOLERANCE = 1e-3;
 
 export function largestScaleOf(matrix: Matrix): number {
+  if (matrix.b === 0 && matrix.c === 0) return Math.max(Math.abs(matrix.a), Math.abs(matrix.d));
   const { x, y } = scalesOf(matrix);
   return Math.max(x, y);
 }

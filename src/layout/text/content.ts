@@ -24,6 +24,8 @@ export interface TextContent {
   readonly spans: readonly Span[];
   /** Code points, each of which takes one entry of a list such as `x`. */
   readonly characters: readonly string[];
+  /** The same, joined. */
+  readonly text: string;
   /** For each character, the innermost span. */
   readonly owners: readonly Span[];
 }
@@ -39,13 +41,18 @@ class ContentReader implements TextContent {
   readonly spans: Span[] = [];
   readonly characters: string[] = [];
   readonly owners: Span[] = [];
+  readonly text: string;
   readonly #work: TextWork;
   #collapsesSpace = true;
 
   constructor(text: TextElement, work: TextWork) {
     this.#work = work;
     this.#readElement(text, undefined);
-    if (!this.#collapsesSpace) return;
+    if (this.#collapsesSpace) this.#dropLastSpace();
+    this.text = this.characters.join('');
+  }
+
+  #dropLastSpace(): void {
     this.characters.pop();
     this.owners.pop();
     for (const span of this.spans) {

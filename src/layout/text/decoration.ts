@@ -1,6 +1,6 @@
 /** https://svgwg.org/svg2-draft/text.html#TextDecorationProperties */
 
-import type { PropertyValue } from '../../cascade/properties/table.js';
+import { PROPERTIES, type PropertyValue } from '../../cascade/properties/table.js';
 import type { Box } from '../../geometry/box.js';
 import { transformPath, type PathSegment } from '../../geometry/path.js';
 import type { FontMetrics } from '../../text/face.js';
@@ -43,7 +43,8 @@ export function decorationsOf({ spans }: TextLayout): Map<Span, readonly Decorat
     const declarers = span.parent === undefined ? withAncestors(span.node) : [span.node];
     let all = (span.parent && decorations.get(span.parent)) ?? [];
     for (const node of declarers) {
-      const declared = node.style.get('text-decoration-line');
+      const declared = node.data.get(PROPERTIES['text-decoration-line']);
+      if (declared.length === 0) continue;
       for (const line of LINES.filter((name) => declared.includes(name))) {
         const own = { line, node, metrics: font.metrics };
         all = [...all.filter((outer) => outer.line !== line), own];

@@ -11,13 +11,13 @@ const DEEPEST = 125;
 /** The level of each character: odd where it runs leftward. A chunk is a paragraph of its own. */
 export function embeddingLevels(
   content: TextContent,
-  chunkStarts: readonly number[],
+  startsChunk: (index: number) => boolean,
   work: TextWork,
 ): Uint8Array {
-  const { spans, characters, owners } = content;
+  const { spans, characters, owners, text } = content;
   const levels = new Uint8Array(characters.length);
   const isPlain = spans.every(({ node }) => node.style.get('direction') === 'ltr');
-  if (isPlain && !mayRunLeftward(characters.join(''))) return levels;
+  if (isPlain && !mayRunLeftward(text)) return levels;
 
   const embeddings = new Map<Span | undefined, readonly Embedding[]>();
   for (const span of spans) {
@@ -26,6 +26,7 @@ export function embeddingLevels(
     embeddings.set(span, own === undefined ? outer : [...outer, own]);
   }
   const direction = spans[0].node.style.get('direction');
+  const chunkStarts = [...characters.keys()].filter(startsChunk);
   chunkStarts.forEach((start, chunk) => {
     let paragraph = '';
     let open: readonly Embedding[] = [];

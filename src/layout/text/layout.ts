@@ -49,8 +49,10 @@ export function layOutText(text: TextElement, { fontOf, work }: DocumentFonts): 
   const fragments = fragmentsOf(content, spans, work);
   const line = new Line(isVertical(text), work);
   fitTextLengths(content.spans, fragments, line.isVertical ? 'dy' : 'dx');
-  const placed = chunksOf(fragments).flatMap((chunk) => line.place(chunk));
-  return { spans, fragments: placed.sort((a, b) => a.fragment.start - b.fragment.start) };
+  const placed: PlacedFragment[] = [];
+  for (const chunk of chunksOf(fragments)) line.place(chunk, placed);
+  if (placed.length > 1) placed.sort((a, b) => a.fragment.start - b.fragment.start);
+  return { spans, fragments: placed };
 }
 
 function chunksOf(fragments: readonly Fragment[]): Fragment[][] {
@@ -78,22 +80,23 @@ class Line {
     this.#axes = isVertical ? rotation(90) : IDENTITY;
   }
 
-  place(chunk: Fragment[]): PlacedFragment[] {
-    const [{ span, position }] = chunk;
+  /** Adds to `placed`. */
+  place(chunk: Fragment[], placed: PlacedFragment[]): void {
+    const { span, position } = chunk[0];
     this.#moveTo(span, position);
-    const ordered = inVisualOrder(chunk);
+    const ordered = chunk.length === 1 ? chunk : inVisualOrder(chunk);
     const { style } = span.node;
     const isLeftward = style.get('direction') === 'rtl';
     const start = this.#pen.x + (this.#shiftOf(position).x ?? 0);
     const origins = ordered.map((fragment) => this.#advance(fragment, isLeftward));
-    const [least, most] = extentOf(ordered, origins);
+    const { least, most } = extentOf(ordered, origins);
     const share = ANCHOR_SHARES[style.get('text-anchor')];
     const shift = start - least - (most - least) * (isLeftward ? 1 - share : share);
     if (isLeftward) this.#pen.x = start - (most - least);
-    return ordered.flatMap((fragment, index) => {
+    ordered.forEach((fragment, index) => {
       const { x, y } = origins[index];
       const frame = this.#frameOf(fragment, x + (share > 0 || isLeftward ? shift : 0), y);
-      return frame === undefined ? [] : placeIn(frame, fragment);
+      if (frame !== undefined) placed.push(placeIn(frame, fragment));
     });
   }
 
@@ -134,14 +137,18 @@ class Line {
   }
 }
 
-function extentOf(fragments: readonly Fragment[], origins: readonly Point[]): [number, number] {
-  let [least, most] = [Infinity, -Infinity];
+function extentOf(
+  fragments: readonly Fragment[],
+  origins: readonly Point[],
+): Record<'least' | 'most', number> {
+  let least = Infinity;
+  let most = -Infinity;
   origins.forEach(({ x }, index) => {
     const end = x + fragments[index].advance;
     least = Math.min(least, x, end);
     most = Math.max(most, x, end);
   });
-  return [least, most];
+  return { least, most };
 }
 
 function placeIn(frame: Matrix, fragment: Fragment): PlacedFragment {

@@ -16,25 +16,31 @@ export interface Position {
 }
 
 const LISTS = [
-  ['x', 'width'],
-  ['y', 'height'],
-  ['dx', 'width'],
-  ['dy', 'height'],
+  { name: 'x', side: 'width' },
+  { name: 'y', side: 'height' },
+  { name: 'dx', side: 'width' },
+  { name: 'dy', side: 'height' },
 ] as const;
+
+export function emptyPosition(): Position {
+  return { x: undefined, y: undefined, dx: undefined, dy: undefined, rotate: undefined };
+}
 
 /** An entry for each character that has any. The innermost element's lists win. */
 export function resolvePositions({ spans, characters }: TextContent): (Position | undefined)[] {
   const positions = new Array<Position | undefined>(characters.length).fill(undefined);
   for (const { node, start, end } of spans.filter(takesPositions)) {
     watchTime();
-    for (const [name, side] of LISTS) {
-      lengthsOf(node, name, side)
-        .slice(0, end - start)
-        .forEach((length, index) => ((positions[start + index] ??= {})[name] = length));
+    for (const { name, side } of LISTS) {
+      const lengths = lengthsOf(node, name, side);
+      for (let index = 0; index < lengths.length && start + index < end; index++) {
+        (positions[start + index] ??= emptyPosition())[name] = lengths[index];
+      }
     }
     const angles = anglesOf(node);
     for (let index = start; angles.length > 0 && index < end; index++) {
-      (positions[index] ??= {}).rotate = angles[Math.min(index - start, angles.length - 1)];
+      (positions[index] ??= emptyPosition()).rotate =
+        angles[Math.min(index - start, angles.length - 1)];
     }
   }
   return positions;
@@ -46,8 +52,8 @@ function takesPositions({ node }: Span): boolean {
 
 function lengthsOf(node: TextElement, name: string, side: 'width' | 'height'): number[] {
   const text = node.getAttribute(name);
-  const lengths = text === null ? [] : (computeLengths(text, node) ?? []);
-  return lengths.map((length) =>
+  if (text === null) return [];
+  return (computeLengths(text, node) ?? []).map((length) =>
     typeof length === 'number' ? length : resolveLengthPercentage(length, viewportOf(node)[side]),
   );
 }

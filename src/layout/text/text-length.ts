@@ -25,6 +25,7 @@ export function fitTextLengths(
   fragments: readonly Fragment[],
   shift: 'dx' | 'dy',
 ): void {
+  if (spans.every(({ node }) => node.getAttribute('textLength') === null)) return;
   const starts = fragments.map(({ start }) => start);
   const closed = new Set<Fragment>();
   for (const { node, start, end } of spans.toReversed()) {

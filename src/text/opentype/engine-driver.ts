@@ -1,8 +1,9 @@
 import { obtainWithin } from '../../core/maps.js';
 import type { ShapingOptions } from '../face.js';
 import { glyphInfoClass, type GlyphInfo, type LookupEngine, type RunToShape } from './fontkit.cjs';
-import { directLookups, LookupStarts } from './lookups.js';
+import { directLookups, lookupsOf, LookupStarts, type LookupTableTag } from './lookups.js';
 import type { ParsedFont } from './parsed-font.js';
+import { PlainWords, type ActiveLookups } from './plain-words.js';
 
 /** The key under which a glyph's cluster travels with its features. */
 export const CLUSTER = Symbol('cluster');
@@ -16,6 +17,7 @@ const MOST_PLANS = 32;
 interface WordPlan extends Pick<LookupEngine, 'plan' | 'shaper'> {
   readonly runFeatures: object;
   readonly glyphFeatures: GlyphInfo['features'];
+  readonly plainWords: PlainWords | undefined;
 }
 
 /** Has fontkit's layout engine for one font track clusters, and plan only once for simple words. */
@@ -23,6 +25,9 @@ export class EngineDriver {
   readonly #font: ParsedFont;
   readonly #GlyphInfo = glyphInfoClass();
   readonly #plans = new Map<string, WordPlan>();
+  readonly #starts: Partial<Record<LookupTableTag, LookupStarts>> = {};
+  /** For a font that has no table to lay out glyphs by. */
+  readonly #withoutLookups: PlainWords | undefined;
   #clusters: readonly number[] = [];
   #sharedOptions: ShapingOptions | undefined;
   /** The same for equal options, whichever size or document they come from. */
@@ -31,13 +36,18 @@ export class EngineDriver {
   constructor(font: ParsedFont) {
     this.#font = font;
     const { engine } = font._layoutEngine;
+    if (!engine && !font.stream.tables.kern) this.#withoutLookups = new PlainWords(font);
     // A font without GSUB and GPOS has no engine, or that for Apple's tables.
     if (engine?.setup === undefined) return;
     const { allowance } = font.stream;
     for (const tag of ['GSUB', 'GPOS'] as const) {
       const [processor, table] = [engine[`${tag}Processor`], font.stream.table(tag)];
-      if (processor && table)
-        directLookups(processor, new LookupStarts(table, tag, allowance), allowance);
+      if (!processor || !table) continue;
+      directLookups(
+        processor,
+        (this.#starts[tag] = new LookupStarts(table, tag, allowance)),
+        allowance,
+      );
     }
     this.#trackClusters(engine);
     const setUp = engine.setup.bind(engine);
@@ -49,7 +59,8 @@ export class EngineDriver {
       const { plan, shaper } = engine;
       if (key === undefined || !SCRIPTS_FOR_LATIN.includes(plan.script)) return;
       const glyphFeatures = { ...plan.globalFeatures, [CLUSTER]: 0 };
-      const made = { plan, shaper, runFeatures: run.features, glyphFeatures };
+      const plainWords = this.#plainWordsFor(engine);
+      const made = { plan, shaper, runFeatures: run.features, glyphFeatures, plainWords };
       obtainWithin(MOST_PLANS, this.#plans, key, () => made);
     };
   }
@@ -57,6 +68,31 @@ export class EngineDriver {
   /** Gives the cluster of each glyph of the next run. Runs with the same options share a plan. */
   expect(clusters: readonly number[], sharedOptions: ShapingOptions | undefined): void {
     this.#clusters = clusters;
+    this.#choosePlan(sharedOptions);
+  }
+
+  /** The short way for some options, once fontkit has made a plan for them. */
+  plainWords(options: ShapingOptions): PlainWords | undefined {
+    this.#choosePlan(options);
+    return this.#withoutLookups ?? this.#plans.get(this.#planKey ?? '')?.plainWords;
+  }
+
+  /** Undefined if kerning would come from the old `kern` table. */
+  #plainWordsFor(engine: LookupEngine): PlainWords | undefined {
+    if (this.#font.stream.tables.kern && !engine.GPOSProcessor?.features.kern) return undefined;
+    const tags = Object.keys(engine.plan.globalFeatures);
+    const activeIn = (tag: LookupTableTag): ActiveLookups | undefined => {
+      const [processor, starts] = [engine[`${tag}Processor`], this.#starts[tag]];
+      if (!processor || !starts) return undefined;
+      return {
+        starts,
+        indexes: [...new Set(lookupsOf(processor, tags).map(({ index }) => index))],
+      };
+    };
+    return new PlainWords(this.#font, activeIn('GSUB'), activeIn('GPOS'));
+  }
+
+  #choosePlan(sharedOptions: ShapingOptions | undefined): void {
     if (sharedOptions === this.#sharedOptions) return;
     this.#sharedOptions = sharedOptions;
     this.#planKey = sharedOptions && JSON.stringify(sharedOptions);

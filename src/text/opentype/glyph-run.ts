@@ -25,6 +25,10 @@ const FIRST_MARK = 0x300;
 
 const drivers = new WeakMap<ParsedFont, EngineDriver>();
 
+export function driverOf(font: ParsedFont): EngineDriver {
+  return obtain(drivers, font, () => new EngineDriver(font));
+}
+
 /** `forms` has the characters of each cluster. The glyphs come in reading order. */
 export function layOut(
   font: ParsedFont,
@@ -43,10 +47,7 @@ export function layOut(
     }
   });
   const isSimple = script === 'latn' && given.every(isSimpleLetter);
-  obtain(drivers, font, () => new EngineDriver(font)).expect(
-    clusters,
-    isSimple ? options : undefined,
-  );
+  driverOf(font).expect(clusters, isSimple ? options : undefined);
   const features: Record<string, boolean | number> = { ...POSITIONING };
   for (const { tag, value } of options.features) features[tag] = value > 1 ? value : value === 1;
   const language = languageSystemOf(options.language);

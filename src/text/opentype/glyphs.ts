@@ -4,7 +4,7 @@ import type { PathCommand } from 'fontkit';
 import { obtain, obtainWithin } from '../../core/maps.js';
 import type { Matrix } from '../../geometry/matrix.js';
 import type { PathSegment } from '../../geometry/path.js';
-import type { Glyph, GlyphLayer } from '../face.js';
+import type { Glyph, GlyphLayer, PlacedGlyph } from '../face.js';
 import type { TextWork } from '../work.js';
 import { bitmapOf } from './color/bitmaps.js';
 import { colorLayersOf } from './color/layers.js';
@@ -63,7 +63,7 @@ export class GlyphReader {
   readonly #work: TextWork | undefined;
   /** From the font's space, in which y points up, to ours. */
   readonly #matrix: Matrix;
-  readonly #glyphs = new Map<number, Glyph>();
+  readonly #glyphs = new Map<number, readonly PlacedGlyph[]>();
 
   constructor(
     font: ParsedFont,
@@ -82,16 +82,21 @@ export class GlyphReader {
 
   /** Its parts are read when they are first asked for, since measuring needs none. */
   glyph(id: number): Glyph {
-    return obtain(
-      this.#glyphs,
-      id,
-      () =>
-        new LazyGlyph(
-          () => this.#outlineOf(id),
-          () => this.#layersOf(id),
-        ),
-    );
+    return this.alone(id)[0].glyph;
   }
+
+  /** The glyphs of a cluster that has just this one, at its origin. */
+  alone(id: number): readonly PlacedGlyph[] {
+    return obtain(this.#glyphs, id, this.#placeAlone);
+  }
+
+  readonly #placeAlone = (id: number): PlacedGlyph[] => {
+    const glyph = new LazyGlyph(
+      () => this.#outlineOf(id),
+      () => this.#layersOf(id),
+    );
+    return [{ glyph, x: 0, y: 0 }];
+  };
 
   /** A damaged outline is shown as the missing glyph. */
   #outlineOf(id: number): readonly PathSegment[] {

@@ -1,3 +1,4 @@
+import { obtainWithin } from '../../core/maps.js';
 import {
   completeMetrics,
   type Face,
@@ -20,6 +21,7 @@ import { shapeWith } from './shaping.js';
 /** A font that is this heavy by itself is not thickened, whatever was declared of it. */
 const BOLD = 600;
 const LETTER_X = 0x78;
+const MOST_CHARACTERS = 4096;
 const STEPS_PER_QUESTION = 1000;
 
 export class OpenTypeFace implements Face {
@@ -36,6 +38,7 @@ export class OpenTypeFace implements Face {
   readonly #font: ParsedFont;
   readonly #guard: FontGuard;
   readonly #glyphs: GlyphReader;
+  readonly #coverage = new Map<number, boolean>();
   #features: readonly string[] | undefined;
 
   /** Throws if the font is damaged. */
@@ -65,10 +68,15 @@ export class OpenTypeFace implements Face {
   }
 
   covers(codePoint: number): boolean {
+    return this.#coverage.get(codePoint) ?? this.#search(codePoint);
+  }
+
+  #search(codePoint: number): boolean {
     const font = this.#font;
     const find = (): boolean =>
       font.hasGlyphForCodePoint(codePoint) || isStoodInFor(font, codePoint);
-    return this.#guard(STEPS_PER_QUESTION, find) ?? false;
+    const search = (): boolean => this.#guard(STEPS_PER_QUESTION, find) ?? false;
+    return obtainWithin(MOST_CHARACTERS, this.#coverage, codePoint, search);
   }
 
   hasFeature(tag: string): boolean {
@@ -88,6 +96,7 @@ function hasAxis({ axes }: ParsedFont, ...tags: string[]): boolean {
 
 /** https://drafts.csswg.org/css-fonts-4/#font-feature-variation-resolution */
 function withAxes(font: ParsedFont, settings: FaceSettings): ParsedFont {
+  if (font.axes.length === 0) return font;
   const { weight, stretch, style, opticalSize, variations } = settings;
   const slant = hasAxis(font, 'ital') ? { ital: 1 } : { slnt: -14 };
   const wanted: Partial<Record<string, number>> = {

@@ -3,10 +3,11 @@
 import { clustersOf } from '../clusters.js';
 import type { FaceCluster, PlacedGlyph, ShapingOptions } from '../face.js';
 import { formIn, missingSpaceWidth } from './character-forms.js';
-import { layOut, layOutPlainly, type RunGlyph } from './glyph-run.js';
+import { driverOf, layOut, layOutPlainly, type RunGlyph } from './glyph-run.js';
 import type { GlyphReader } from './glyphs.js';
 import type { FontGuard } from './guard.js';
 import type { ParsedFont } from './parsed-font.js';
+import { isPlainWord } from './plain-words.js';
 import { scriptRunsOf } from './scripts.js';
 
 const STEPS_PER_CHARACTER = 4000;
@@ -25,6 +26,17 @@ export function shapeWith(
   reader: GlyphReader,
   guard: FontGuard,
 ): FaceCluster[] {
+  if (options.direction === 'ltr' && isPlainWord(text)) {
+    const steps = STEPS_PER_CHARACTER * text.length;
+    const letters = guard(steps, () => driverOf(font).plainWords(options)?.layOut(text));
+    if (letters !== undefined) {
+      return letters.map(({ id, advance }, at) => ({
+        text: text[at],
+        advance,
+        glyphs: reader.alone(id),
+      }));
+    }
+  }
   const all = clustersOf(text);
   let start = 0;
   return scriptRunsOf(all, text).flatMap(({ script, end }) => {

@@ -46,14 +46,26 @@ export function planLeaf(
   if (node.kind === 'image') return [planImage(node, bounds, vantage, planner)];
   if (node.stroke && !keepsShapes(vantage.matrix)) return stretched(node, bounds, vantage, planner);
   if (node.kind === 'path') return planPath(node, bounds, vantage, planner);
-  const painting = paintingOf(node, bounds, vantage, planner);
+  const { fill, stroke } = paintingOf(node, bounds, vantage, planner);
   const runs = holdsBox(vantage.sight, bounds)
     ? node.runs
     : node.runs.filter((run) => mayShow(run, node, vantage));
-  if (!(painting.fill ?? painting.stroke) || runs.length === 0) return [];
+  if (!(fill ?? stroke) || runs.length === 0) return [];
   for (const { text } of runs) planner.characters += text.length;
-  const [{ matrix }, { isCopy, [SOURCE]: source }] = [vantage, node];
-  return [{ kind: 'text', runs, matrix, ...painting, isCopy, source, bounds }];
+  const { isCopy, [SOURCE]: source } = node;
+  return [
+    {
+      kind: 'text',
+      runs,
+      matrix: vantage.matrix,
+      fill,
+      stroke,
+      isCopy,
+      source,
+      bounds,
+      labels: undefined,
+    },
+  ];
 }
 
 function planImage(image: DrawingImage, bounds: Box, vantage: Vantage, planner: Planner): Figure {
@@ -87,6 +99,7 @@ function planPath(node: DrawingPath, bounds: Box, vantage: Vantage, planner: Pla
     stroke,
     hasCrispEdges: node.hasCrispEdges && !isHairline,
     bounds,
+    labels: undefined,
   };
   const room = isClipped ? sight : inflateBox(sight, FAR * Math.max(sight.width, sight.height));
   const parts = hasAwkwardDashes(path) ? withSolidDashes(path) : [path];
@@ -119,28 +132,36 @@ function paintingOf(
   vantage: Vantage,
   planner: Planner,
 ): FigurePainting {
-  const planOf = ({ paint, opacity }: DrawingFill | DrawingStroke): FigurePaint | undefined => {
-    const isClear = opacity * (paint.kind === 'solid' ? paint.color.alpha : 1) < LEAST_VISIBLE;
-    if (isClear) return vantage.isTarget ? TRANSPARENT : undefined;
-    const moved = transformPaint(vantage.matrix, paint);
-    if (moved.kind === 'solid') return moved;
-    return moved.kind === 'pattern' ? planPattern(moved, vantage, planner) : padded(moved, bounds);
+  const pen = stroke && penAt(stroke, vantage);
+  return {
+    fill: fill && placed(fill, bounds, vantage, planner),
+    stroke: pen && placed(pen, bounds, vantage, planner),
   };
-  const placed = <Use extends DrawingFill | DrawingStroke>(
-    use: Use | undefined,
-  ): (Omit<Use, 'paint'> & { paint: FigurePaint }) | undefined => {
-    const paint = use && planOf(use);
-    if (use === undefined || paint === undefined) return undefined;
-    const opacity = paint === TRANSPARENT ? 1 : use.opacity;
-    return { ...(use as Omit<Use, 'paint'>), paint, opacity };
-  };
-  return { fill: placed(fill), stroke: placed(stroke && penAt(stroke, vantage)) };
+}
+
+function placed<Use extends DrawingFill | DrawingStroke>(
+  use: Use,
+  bounds: Box,
+  vantage: Vantage,
+  planner: Planner,
+): (Omit<Use, 'paint'> & { paint: FigurePaint }) | undefined {
+  const { paint, opacity } = use;
+  if (opacity * (paint.kind === 'solid' ? paint.color.alpha : 1) < LEAST_VISIBLE) {
+    return vantage.isTarget ? { ...use, paint: TRANSPARENT, opacity: 1 } : undefined;
+  }
+  if (paint.kind === 'solid') return use as Use & { paint: FigurePaint };
+  const moved = transformPaint(vantage.matrix, paint);
+  const planned =
+    moved.kind === 'pattern' ? planPattern(moved, vantage, planner) : padded(moved, bounds);
+  return planned && { ...use, paint: planned, opacity: planned === TRANSPARENT ? 1 : opacity };
 }
 
 /** Batik and PDFKit garble strokes and dashes that are far too fine to see. Such dashes are a tint. */
 function penAt(stroke: DrawingStroke, { matrix, scale }: Vantage): DrawingStroke | undefined {
   const size = largestScaleOf(matrix);
   if (stroke.width * size * scale < LEAST_VISIBLE) return undefined;
+  if (stroke.dashes.length === 0)
+    return size === 1 ? stroke : { ...stroke, width: stroke.width * size };
   const pen = size === 1 ? stroke : { ...scaleDashes(stroke, size), width: stroke.width * size };
   const period = pen.dashes.reduce((sum, length) => sum + length, 0);
   if (period === 0 || period * scale >= FINEST_DASHES) return pen;

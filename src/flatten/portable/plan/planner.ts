@@ -1,5 +1,6 @@
 import type { Budget } from '../../../core/budget.js';
 import type { Reporter } from '../../../core/diagnostics.js';
+import { append } from '../../../core/lists.js';
 import { watchMemory } from '../../../core/memory.js';
 import { SOURCE, type DrawingGroup, type DrawingNode } from '../../../drawing/nodes.js';
 import { inflateBox, intersectBoxes, transformBox, type Box } from '../../../geometry/box.js';
@@ -42,7 +43,8 @@ export class Planner {
     if (!touches(bounds, outer.sight) || (isMoved && !invert(matrix))) return [];
     const labels = this.#labelsOf(node);
     const isTarget = outer.isTarget || (labels?.link ?? labels?.title) !== undefined;
-    const vantage = isMoved || isTarget ? { ...outer, matrix, isTarget } : outer;
+    const { sight, scale, isClipped } = outer;
+    const vantage = isMoved || isTarget ? { matrix, sight, scale, isClipped, isTarget } : outer;
     const figures =
       node.kind === 'group' ? this.#group(node, vantage) : planLeaf(node, bounds, vantage, this);
     return labels === undefined ? figures : labelled(figures, labels);
@@ -50,7 +52,7 @@ export class Planner {
 
   planAll(nodes: readonly DrawingNode[], vantage: Vantage): Figure[] {
     const figures: Figure[] = [];
-    for (const node of nodes) for (const figure of this.plan(node, vantage)) figures.push(figure);
+    for (const node of nodes) append(figures, this.plan(node, vantage));
     return figures;
   }
 
@@ -102,7 +104,7 @@ export class Planner {
 }
 
 function labelled(figures: Figure[], labels: FigureLabels): Figure[] {
-  const [first] = figures;
+  const first = figures[0];
   const isFree = figures.length === 1 && first.labels === undefined && first.kind !== 'text';
   const figure = isFree ? { ...first, labels } : groupFigure(figures, { labels });
   return figure ? [figure] : [];

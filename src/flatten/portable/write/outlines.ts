@@ -1,29 +1,36 @@
 /** Text as shapes: a whole run as one path, or in a file with much text, references to shared glyphs. */
 
 import { obtain } from '../../../core/maps.js';
-import type { DrawingGlyph, DrawingTextRun } from '../../../drawing/nodes.js';
+import { plainOutlineOf } from '../../../drawing/elements/text-runs.js';
+import { SHAPED, type DrawingTextRun } from '../../../drawing/nodes.js';
 import { transformPaint } from '../../../drawing/paint/server.js';
-import { multiply, type Matrix } from '../../../geometry/matrix.js';
-import { toPlainPath, type PlainSegment } from '../../../geometry/plain-path.js';
-import type { GlyphLayer } from '../../../text/face.js';
+import { multiply, scaling, transformPoint, type Matrix } from '../../../geometry/matrix.js';
+import { toPlainPath } from '../../../geometry/plain-path.js';
+import type { Glyph, GlyphLayer } from '../../../text/face.js';
+import { scaleOfRun, visitGlyphs } from '../../../text/shaped-text.js';
 import type { TextFigure } from '../figures.js';
 import { tag } from './markup.js';
 import { paintingText, paintText } from './paints.js';
-import { onGrid, pathData, relativePath, type RelativePath } from './path-data.js';
+import { gridText, pathData, relativePath, type RelativePath } from './path-data.js';
 import type { FigureWriter } from './writer.js';
 
 /** A glyph at one size and angle. */
 interface SizedGlyph extends RelativePath {
+  id?: string;
+}
+
+/** The glyphs that have been written at one size and angle. */
+interface GlyphSize {
   readonly matrix: Matrix;
   readonly grid: number;
-  id?: string;
+  readonly glyphs: Map<Glyph['outline'], SizedGlyph>;
 }
 
 export class OutlineWriter {
   readonly #writer: FigureWriter;
   readonly #sharesGlyphs: boolean;
-  readonly #glyphs = new Map<readonly PlainSegment[], Map<string, SizedGlyph>>();
-  readonly #latest = new Map<readonly PlainSegment[], SizedGlyph>();
+  readonly #sizes = new Map<string, GlyphSize>();
+  #latest: GlyphSize | undefined;
 
   constructor(writer: FigureWriter, sharesGlyphs: boolean) {
     this.#writer = writer;
@@ -36,22 +43,30 @@ export class OutlineWriter {
     const { grid } = this.#writer;
     // A gradient would move with each reference, and a stroke is cut off at its box by some.
     const shares = this.#sharesGlyphs && stroke === undefined && fill?.paint.kind === 'solid';
-    let [plain, colored] = ['', ''];
-    for (const run of runs) {
-      for (const glyph of run.glyphs) {
-        const matrix = multiply(figure.matrix, glyph.matrix);
+    let plain = '';
+    let colored = '';
+    for (const { matrix, [SHAPED]: shaped } of runs) {
+      const run = shaped.runs[0];
+      const scale = scaleOfRun(run);
+      const size = this.#sizeOf(
+        multiply(figure.matrix, multiply(matrix, scaling(scale, scale))),
+        grid,
+      );
+      visitGlyphs(run, (glyph, x, y) => {
+        const origin = transformPoint(figure.matrix, transformPoint(matrix, { x, y }));
         if (glyph.layers) {
-          colored += fill ? this.#layers(glyph.layers, matrix, figure) : '';
-          continue;
+          const placed = { ...size.matrix, e: origin.x, f: origin.y };
+          colored += fill ? this.#layers(glyph.layers, placed, figure) : '';
+          return;
         }
-        const sized = this.#sized(glyph, matrix, grid);
-        if (sized.steps === '') continue;
+        const sized = size.glyphs.get(glyph.outline) ?? addGlyph(size, glyph);
+        if (sized.steps === '') return;
         const shape = shares
-          ? `<use xlink:href="#${this.#idOf(sized)}" x="${onGrid(matrix.e, grid)}" y="${onGrid(matrix.f, grid)}"/>`
-          : `M${onGrid(matrix.e + sized.x, grid)} ${onGrid(matrix.f + sized.y, grid)}${sized.steps}`;
+          ? `<use xlink:href="#${this.#idOf(sized)}" x="${gridText(origin.x, grid)}" y="${gridText(origin.y, grid)}"/>`
+          : `M${gridText(origin.x + sized.x, grid)} ${gridText(origin.y + sized.y, grid)}${sized.steps}`;
         this.#writer.spend(shape.length);
         plain += shape;
-      }
+      });
     }
     if (plain === '') return colored && tag('g', label, colored);
     const paint = (colored ? '' : label) + paintingText(figure, this.#writer);
@@ -59,17 +74,15 @@ export class OutlineWriter {
     return colored ? tag('g', label, shapes + colored) : shapes;
   }
 
-  #sized({ outline }: DrawingGlyph, { a, b, c, d }: Matrix, grid: number): SizedGlyph {
-    const latest = this.#latest.get(outline);
+  #sizeOf({ a, b, c, d }: Matrix, grid: number): GlyphSize {
+    const latest = this.#latest;
     const known = latest?.grid === grid ? latest.matrix : undefined;
     if (latest && known?.a === a && known.b === b && known.c === c && known.d === d) return latest;
-    const sizes = obtain(this.#glyphs, outline, () => new Map<string, SizedGlyph>());
-    const sized = obtain(sizes, `${a} ${b} ${c} ${d} ${grid}`, () => {
-      const matrix = { a, b, c, d, e: 0, f: 0 };
-      return { ...relativePath(outline, matrix, grid), matrix, grid };
-    });
-    this.#latest.set(outline, sized);
-    return sized;
+    return (this.#latest = obtain(this.#sizes, `${a} ${b} ${c} ${d} ${grid}`, () => ({
+      matrix: { a, b, c, d, e: 0, f: 0 },
+      grid,
+      glyphs: new Map(),
+    })));
   }
 
   #idOf(glyph: SizedGlyph): string {
@@ -92,4 +105,11 @@ export class OutlineWriter {
     });
     return shapes.join('');
   }
+}
+
+function addGlyph({ matrix, grid, glyphs }: GlyphSize, glyph: Glyph): SizedGlyph {
+  const { x, y, steps } = relativePath(plainOutlineOf(glyph), matrix, grid);
+  const sized = { x, y, steps, id: undefined };
+  glyphs.set(glyph.outline, sized);
+  return sized;
 }

@@ -2,18 +2,29 @@
 
 import type { Matrix } from '../../../geometry/matrix.js';
 import type { PlainSegment } from '../../../geometry/plain-path.js';
-import { StepWriter } from './step-writer.js';
-
-const RELATIVE = { M: 'm', L: 'l', Q: 'q', C: 'c' } as const;
+import { FINEST_GRID, LONGEST_STEP, StepWriter } from './step-writer.js';
 
 /** `grid` is how many steps a unit has, and a power of ten. */
 export function onGrid(value: number, grid: number): number {
   return Math.round(value * grid) / grid;
 }
 
+/** The text of `onGrid`. Whole numbers print several times faster than fractions do. */
+export function gridText(value: number, grid: number): string {
+  const steps = Math.round(value * grid);
+  if (!(steps >= 0 && steps < LONGEST_STEP && grid <= FINEST_GRID)) return String(steps / grid);
+  const whole = (steps / grid) | 0;
+  let rest = (steps - whole * grid) | 0;
+  if (rest === 0) return String(whole);
+  let text = `${whole}.`;
+  for (let place = (grid / 10) | 0; place > rest; place = (place / 10) | 0) text += '0';
+  while (rest % 10 === 0) rest = (rest / 10) | 0;
+  return text + rest;
+}
+
 export function pathData(segments: readonly PlainSegment[], matrix: Matrix, grid: number): string {
   const { x, y, steps } = relativePath(segments, matrix, grid);
-  return steps === '' ? '' : `M${x} ${y}${steps}`;
+  return steps === '' ? '' : `M${gridText(x, grid)} ${gridText(y, grid)}${steps}`;
 }
 
 /** Where a path starts, and the rest of its data, which is the same wherever it is moved to. */
@@ -31,7 +42,12 @@ export function relativePath(
   const steps = new StepWriter(grid);
   /** From the pen to each point of a segment, in x and in y. */
   const offsets = [0, 0, 0, 0, 0, 0];
-  let [x, y, startX, startY, firstX, firstY] = [0, 0, 0, 0, 0, 0];
+  let x = 0;
+  let y = 0;
+  let startX = 0;
+  let startY = 0;
+  let firstX = 0;
+  let firstY = 0;
   let previous = '';
   for (let index = 0; index < segments.length; index++) {
     const segment = segments[index];
@@ -64,17 +80,22 @@ export function relativePath(
     if (previous === 'Z' && command !== 'M') steps.command('m').step(0).step(0);
     // Several renderers give no caps to a subpath that goes nowhere, so it is made one step long.
     const isDot = previous === 'M' && isStill && (next === 'M' || next === 'Z');
-    if (previous === '') [firstX, firstY] = [toX, toY];
-    else if (isDot) steps.command('h').step(++toX - x);
+    if (previous === '') {
+      firstX = toX;
+      firstY = toY;
+    } else if (isDot) steps.command('h').step(++toX - x);
     else if (command === 'L' && toY === y) steps.command('h').step(toX - x);
     else if (command === 'L' && toX === x) steps.command('v').step(toY - y);
     else {
-      steps.command(RELATIVE[command]);
+      steps.command(command === 'C' ? 'c' : command === 'Q' ? 'q' : command === 'L' ? 'l' : 'm');
       for (let at = 1; at < segment.length; at++) steps.step(offsets[at - 1]);
     }
     x = toX;
     y = toY;
-    if (command === 'M') [startX, startY] = [x, y];
+    if (command === 'M') {
+      startX = x;
+      startY = y;
+    }
     previous = command;
   }
   return { x: firstX / grid, y: firstY / grid, steps: steps.text };

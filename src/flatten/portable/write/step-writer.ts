@@ -1,6 +1,6 @@
 const [SPACE, MINUS, POINT, ZERO] = [0x20, 0x2d, 0x2e, 0x30];
 /** Beyond these, a number may need an exponent, or more than 32 bits. */
-const [FINEST_GRID, LONGEST_STEP] = [1e5, 1e9];
+export const [FINEST_GRID, LONGEST_STEP] = [1e5, 1e9];
 /** A call takes only so many arguments. */
 const MOST_CODES = 4096;
 
@@ -46,12 +46,20 @@ export class StepWriter {
   #digits(size: number): void {
     const codes = this.#codes;
     const grid = this.#grid | 0;
-    let place = grid;
-    while (place <= size) place *= 10;
-    for (let rest = size; rest > 0 || place > grid; rest %= place) {
-      if (place === grid) codes.push(POINT);
-      place = (place / 10) | 0;
-      codes.push(ZERO + ((rest / place) | 0));
+    const whole = (size / grid) | 0;
+    if (whole > 0) this.#whole(whole);
+    let rest = size - whole * grid;
+    if (rest > 0) codes.push(POINT);
+    while (rest > 0) {
+      rest *= 10;
+      const digit = (rest / grid) | 0;
+      codes.push(ZERO + digit);
+      rest -= digit * grid;
     }
+  }
+
+  #whole(value: number): void {
+    if (value > 9) this.#whole((value / 10) | 0);
+    this.#codes.push(ZERO + (value % 10));
   }
 }

@@ -43,7 +43,7 @@ export class PortableText {
     const isMixed = outlined.length > 0 && outlined.length < figure.runs.length;
     let markup = '';
     if (outlined.length > 0) {
-      const words = wordsIn({ ...figure, runs: outlined });
+      const words = figure.isCopy ? '' : wordsOf(outlined);
       const label = words && ` aria-label="${escapeAttribute(words)}"`;
       markup = this.#outlines.write(figure, outlined, label);
       if (!isMixed) return markup;

@@ -2,7 +2,7 @@ import type { Budget } from '../../../core/budget.js';
 import { watchMemory } from '../../../core/memory.js';
 import { roundOut } from '../../../geometry/box.js';
 import { IDENTITY } from '../../../geometry/matrix.js';
-import { escapeText } from '../../../xml/escape.js';
+import { escapeAttribute, escapeText } from '../../../xml/escape.js';
 import { boxAttributes, matrixText } from '../../format.js';
 import type { Figure, FigureLabels, FigureMask, GroupFigure, PathFigure } from '../figures.js';
 import { Terraces } from '../plan/terraces.js';
@@ -35,20 +35,21 @@ export class FigureWriter {
   readonly #options: FigureWriterOptions;
   readonly #writtenIds = new Set<string>();
   readonly #terraces = new Terraces();
-  #fineness: number;
+  #fineness = 1;
+  #grid = 1;
   #keepsLabels = true;
 
   constructor(options: FigureWriterOptions) {
     const { tree } = options.doc.rootNode;
     this.#options = options;
-    this.#fineness = options.fineness;
+    this.#setFineness(options.fineness);
     this.shared = new SharedMarkup((id) => Boolean(tree.nodeById(id)), options.output);
     this.text = new PortableText(this, options);
   }
 
   /** Into how many steps a unit of the space at hand is divided. */
   get grid(): number {
-    return 10 ** Math.max(Math.ceil(Math.log10(this.#fineness)), 0);
+    return this.#grid;
   }
 
   spend(characters: number): void {
@@ -74,22 +75,28 @@ export class FigureWriter {
   }
 
   /** The `id` attribute, and the `<title>` and `<desc>`. A marker's id is written only once. */
-  labelTexts({ id, title, description }: FigureLabels): [attribute: string, content: string] {
+  labelTexts({ id, title, description }: FigureLabels): Record<'id' | 'about', string> {
     const isNew = id !== undefined && !this.#writtenIds.has(id);
     if (isNew) this.#writtenIds.add(id);
     const content =
       (title ? tag('title', '', escapeText(title)) : '') +
       (description ? tag('desc', '', escapeText(description)) : '');
     this.spend(content.length);
-    return [isNew ? attributesText({ id }) : '', content];
+    return { id: isNew ? ` id="${escapeAttribute(id)}"` : '', about: content };
+  }
+
+  #setFineness(fineness: number): void {
+    this.#fineness = fineness;
+    this.#grid = 10 ** Math.max(Math.ceil(Math.log10(fineness)), 0);
   }
 
   #write(figure: Figure): string {
     watchMemory();
     this.spend(MARKUP_OF_A_FIGURE);
     const labels = this.#keepsLabels ? figure.labels : undefined;
-    const [id, about] = labels ? this.labelTexts(labels) : ['', ''];
-    if (labels?.link === undefined) return this.#element(figure, id, about);
+    if (labels === undefined) return this.#element(figure, '', '');
+    const { id, about } = this.labelTexts(labels);
+    if (labels.link === undefined) return this.#element(figure, id, about);
     const { href, target } = labels.link;
     const link = attributesText({ 'xlink:href': href, target });
     this.spend(link.length);
@@ -121,13 +128,11 @@ export class FigureWriter {
   #group(given: GroupFigure, id: string, about: string): string {
     const outer = this.#fineness;
     const group = given.filter ? this.#terraced(given) : given;
-    if (group.matrix) this.#fineness *= largestScaleOf(group.matrix);
+    if (group.matrix) this.#setFineness(outer * largestScaleOf(group.matrix));
     const { matrix, opacity, clip, mask, filter, blendMode = 'normal', isIsolated } = group;
     const content = this.writeAll(group.children);
-    const styles = [
-      ...(blendMode === 'normal' ? [] : [`mix-blend-mode:${blendMode}`]),
-      ...(isIsolated ? ['isolation:isolate'] : []),
-    ];
+    const blending = blendMode === 'normal' ? undefined : `mix-blend-mode:${blendMode}`;
+    const isolation = isIsolated ? 'isolation:isolate' : undefined;
     const effects = attributesText({
       'aria-label': (group !== given && wordsIn(given)) || undefined,
       transform: matrix && matrixText(matrix),
@@ -135,9 +140,9 @@ export class FigureWriter {
       'clip-path': clip && clipUrl(clip, this),
       mask: mask && this.#maskUrl(mask),
       filter: filter && filterUrl(filter, this),
-      style: styles.join(';') || undefined,
+      style: blending && isolation ? `${blending};${isolation}` : (blending ?? isolation),
     });
-    this.#fineness = outer;
+    if (group.matrix) this.#setFineness(outer);
     if (id === '' && about === '' && effects === '') return content.trimEnd();
     // LibreOffice lets children inherit an opacity, and so applies it again unless they have their own.
     const inner = opacity === undefined ? `\n${content}` : tag('g', ' opacity="1"', `\n${content}`);
