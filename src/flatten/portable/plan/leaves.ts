@@ -146,14 +146,15 @@ function placed<Use extends DrawingFill | DrawingStroke>(
   planner: Planner,
 ): (Omit<Use, 'paint'> & { paint: FigurePaint }) | undefined {
   const { paint, opacity } = use;
+  const rest: Omit<Use, 'paint'> = use;
   if (opacity * (paint.kind === 'solid' ? paint.color.alpha : 1) < LEAST_VISIBLE) {
-    return vantage.isTarget ? { ...use, paint: TRANSPARENT, opacity: 1 } : undefined;
+    return vantage.isTarget ? { ...rest, paint: TRANSPARENT, opacity: 1 } : undefined;
   }
   if (paint.kind === 'solid') return use as Use & { paint: FigurePaint };
   const moved = transformPaint(vantage.matrix, paint);
   const planned =
     moved.kind === 'pattern' ? planPattern(moved, vantage, planner) : padded(moved, bounds);
-  return planned && { ...use, paint: planned, opacity: planned === TRANSPARENT ? 1 : opacity };
+  return planned && { ...rest, paint: planned };
 }
 
 /** Batik and PDFKit garble strokes and dashes that are far too fine to see. Such dashes are a tint. */
