@@ -1,7 +1,7 @@
 /** Paints the glyphs that the text engine has chosen. */
 
 import { IDENTITY, invert, type Matrix } from '../geometry/matrix.js';
-import { glyphsOf, inkBoundsOf, type ShapedText } from '../text/shaped-text.js';
+import { glyphsOf, inkBoundsOf, type GlyphInLine, type ShapedText } from '../text/shaped-text.js';
 import { transformBrush, type Brush } from './brush.js';
 import type { Painter } from './painter.js';
 import { penBounds, type Pen } from './pen.js';
@@ -23,9 +23,11 @@ export function paintText(painter: Painter, text: ShapedText, paint: TextPaint):
   const { pen, matrix = IDENTITY, isShadow = false } = paint;
   // A space that is placed by itself has no ink, and still parts the words of a PDF.
   const space = painter.typesetter && { x: 0, y: -1, width: text.width, height: 1 };
-  const [inverse, ink] = [invert(matrix), inkBoundsOf(text) ?? space];
+  const inverse = invert(matrix);
+  const ink = inkBoundsOf(text) ?? space;
   if (inverse === undefined || ink === undefined || (pen && !(pen.width > 0))) return;
-  const [outer, brush] = [painter.matrix, transformBrush(inverse, paint.brush)];
+  const outer = painter.matrix;
+  const brush = transformBrush(inverse, paint.brush);
   const bounds = pen === undefined ? ink : penBounds(ink, pen);
   painter.transform(matrix);
   if (painter.deviceBox(bounds) !== undefined) {
@@ -34,9 +36,15 @@ export function paintText(painter: Painter, text: ShapedText, paint: TextPaint):
     const unwritten = isShadow ? undefined : painter.typesetter?.write(painter, text, inking);
     const glyphs =
       unwritten ?? (text.runs.length === 1 ? glyphsOf(text.runs[0]) : text.runs.flatMap(glyphsOf));
-    paintOutlines(painter, pen ? glyphs : glyphs.filter(({ glyph }) => !glyph.layers), inking);
-    if (pen === undefined) for (const placed of glyphs) paintColorGlyph(painter, placed, inking);
+    const colored = pen ? [] : glyphs.filter(hasColors);
+    const plain = colored.length === 0 ? glyphs : glyphs.filter((placed) => !hasColors(placed));
+    paintOutlines(painter, plain, inking);
+    for (const placed of colored) paintColorGlyph(painter, placed, inking);
     for (const run of text.runs) paintHostRun(painter, run, inking);
   }
   painter.setMatrix(outer);
+}
+
+function hasColors({ glyph }: GlyphInLine): boolean {
+  return glyph.layers !== undefined;
 }

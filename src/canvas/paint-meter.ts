@@ -67,7 +67,8 @@ export class PaintMeter {
       return this.#backlog.expect(timeOfSegments + curves * TIME_PER_SEGMENT);
     }
     const { rows, nanoseconds } = scanWorkOf(shape);
-    const [pixels, search] = [areaOf(box), this.#stops * TIME_PER_STOP];
+    const pixels = areaOf(box);
+    const search = this.#stops * TIME_PER_STOP;
     const covered = pen === undefined ? pixels : Math.min(pixels, areaOfStroke(shape, pen.width));
     this.#budget.spend(0, rows * PIXELS_PER_ROW + covered * (this.#weight + search));
     this.#backlog.expect(timeOfSegments + nanoseconds + pixels * (TIME_PER_PIXEL + search));

@@ -20,13 +20,14 @@ import {
   type Box,
   type Size,
 } from '../geometry/box.js';
-import { cssColor, OPAQUE, type Brush, type GradientBrush, type TileBrush } from './brush.js';
+import { OPAQUE, type Brush, type GradientBrush, type TileBrush } from './brush.js';
 import { PaintBudget } from './paint-budget.js';
 import { PaintMeter } from './paint-meter.js';
 import type { Bitmap, Context2D, FillRule } from './context-2d.js';
+import { ContextStyles } from './context-styles.js';
 import { gradientStyle, isExpressible } from './gradients.js';
 import { Path } from './path.js';
-import { countDashes, penBounds, setPen, type Pen } from './pen.js';
+import { countDashes, penBounds, type Pen } from './pen.js';
 import { freeSurface, intoTile } from './surface-pixels.js';
 import type { Typesetter } from './text/inking.js';
 
@@ -71,7 +72,10 @@ const COMPOSITE_OPERATIONS = new Map([
   ['plus-lighter', 'lighter'],
 ]);
 
-/** Draws on a 2D context, whose matrix and clip it keeps track of. */
+/**
+ * Draws on a 2D context, whose matrix, clip and styles it keeps track of. Whoever sets a style on
+ * the context itself does so inside `scoped`.
+ */
 export class Painter {
   readonly size: Size;
   readonly isVector: boolean;
@@ -82,6 +86,7 @@ export class Painter {
   /** @internal */
   readonly backlog: Backlog;
   readonly #meter: PaintMeter;
+  readonly #styles: ContextStyles;
   #matrix = IDENTITY;
   #clipBox: Box;
   readonly #saved: { matrix: Matrix; clipBox: Box }[] = [];
@@ -105,6 +110,7 @@ export class Painter {
       this.budget,
     );
     this.#meter = new PaintMeter(this.budget, this.backlog, this.isVector);
+    this.#styles = new ContextStyles(context);
     this.#clipBox = { x: 0, y: 0, width, height };
   }
 
@@ -138,6 +144,7 @@ export class Painter {
     if (state === undefined) return;
     this.#matrix = state.matrix;
     this.#clipBox = state.clipBox;
+    this.#styles.forget();
     this.context.restore();
   }
 
@@ -206,16 +213,14 @@ export class Painter {
    * within `bounds`, or within the whole clip if there are none.
    */
   applyBrush(brush: Brush, use: 'fill' | 'stroke', bounds?: Box): void {
-    const { context } = this;
     this.#meter.chooseBrush(brush);
-    const style = this.#styleOf(brush, bounds);
-    if (use === 'fill') context.fillStyle = style;
-    else context.strokeStyle = style;
-    context.globalAlpha = brush.opacity ?? 1;
+    if (brush.kind === 'solid') this.#styles.setColor(use, brush.color);
+    else this.#styles.setStyle(use, this.#styleOf(brush, bounds));
+    this.#styles.setOpacity(brush.opacity ?? 1);
   }
 
   applyPen(pen: Pen): void {
-    setPen(this.context, pen);
+    this.#styles.setPen(pen);
   }
 
   /** Stretches a bitmap over a box. */
@@ -224,7 +229,7 @@ export class Painter {
     const { a, b, c, d } = multiply(this.#matrix, boxMatrix(box));
     const shrinks = Math.abs(a * d - b * c) < bitmap.width * bitmap.height;
     this.#meter.countBitmap(bitmap, this.deviceBox(box) ?? EMPTY_BOX);
-    context.globalAlpha = opacity;
+    this.#styles.setOpacity(opacity);
     context.imageSmoothingEnabled = smooth;
     context.imageSmoothingQuality = shrinks ? 'medium' : 'low';
     context.drawImage(bitmap, box.x, box.y, box.width, box.height);
@@ -353,8 +358,7 @@ export class Painter {
     });
   }
 
-  #styleOf(brush: Brush, bounds: Box | undefined): string | object {
-    if (brush.kind === 'solid') return cssColor(brush.color);
+  #styleOf(brush: GradientBrush | TileBrush, bounds: Box | undefined): string | object {
     if (brush.kind === 'tile') return this.#tileStyle(brush);
     const shown = this.deviceBox(bounds);
     const inverse = invert(this.#matrix);

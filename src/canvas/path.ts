@@ -93,7 +93,10 @@ function isPlainAndInRange(segment: PathSegment): segment is PlainSegment {
   for (let index = 1; index < segment.length; index++) {
     if (!(Math.abs(segment[index] as number) <= LARGEST)) return false;
   }
-  return 'MLQCZ'.includes(segment[0]);
+  const command = segment[0];
+  return (
+    command === 'L' || command === 'Q' || command === 'C' || command === 'M' || command === 'Z'
+  );
 }
 
 function pathData(segments: readonly PathSegment[]): string {

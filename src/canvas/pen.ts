@@ -29,12 +29,14 @@ export function countDashes(path: Path, { dashes }: Pen, few = FEW_DASHES): numb
   return Math.min(path.length / period || 0, MOST_DASHES);
 }
 
-export function setPen(context: Context2D, pen: Pen): void {
+/** Sets what differs from the pen that the context has, if that is known. */
+export function setPen(context: Context2D, pen: Pen, known?: Pen): void {
+  if (pen.width !== known?.width) context.lineWidth = pen.width;
+  if (pen.cap !== known?.cap) context.lineCap = pen.cap;
+  if (pen.join !== known?.join) context.lineJoin = pen.join;
+  if (pen.miterLimit !== known?.miterLimit) context.miterLimit = pen.miterLimit;
+  if (known !== undefined && !known.dashes?.length && !pen.dashes?.length) return;
   const { dashes = [], dashOffset = 0 } = pen;
-  context.lineWidth = pen.width;
-  context.lineCap = pen.cap;
-  context.lineJoin = pen.join;
-  context.miterLimit = pen.miterLimit;
   context.setLineDash(dashes.some((dash) => dash > 0) ? [...dashes] : []);
   context.lineDashOffset = dashOffset;
 }

@@ -51,10 +51,14 @@ function tallyEdges({ path, pen, dashes, matrix, box }: ScannedShape, tally: Edg
   const scales = scalesOf(matrix);
   const width = (pen?.width ?? 0) * Math.max(scales.x, scales.y);
   const dashesPerUnit = dashes && dashes / path.length;
-  let [x, y, startX, startY] = [0, 0, 0, 0];
+  let x = 0;
+  let y = 0;
+  let start: readonly ['M', number, number] = ['M', 0, 0];
   const lineTo = (toX: number, toY: number): void => {
-    const [from, to] = [b * x + d * y + f, b * toX + d * toY + f];
-    const [top, bottom] = [Math.min(from, to), Math.max(from, to)];
+    const from = b * x + d * y + f;
+    const to = b * toX + d * toY + f;
+    const top = Math.min(from, to);
+    const bottom = Math.max(from, to);
     if (pen === undefined) tally.add(top, bottom, bottom - top, 1);
     else if (width <= 1) tally.addHairline(Math.min(bottom - top, box.height));
     else {
@@ -62,13 +66,17 @@ function tallyEdges({ path, pen, dashes, matrix, box }: ScannedShape, tally: Edg
       const ends = 1 + (dashes && dashesPerUnit * Math.hypot(toX - x, toY - y));
       tally.add(top - width / 2, bottom + width / 2, 2 * (bottom - top + ends * width), 4 * ends);
     }
-    [x, y] = [toX, toY];
+    x = toX;
+    y = toY;
   };
   for (const segment of toPlainPath(path.segments)) {
-    const [command] = segment;
-    if (command === 'Z' || (command === 'M' && pen === undefined)) lineTo(startX, startY);
-    if (segment[0] === 'M') [x, y] = [startX, startY] = [segment[1], segment[2]];
-    else {
+    const command = segment[0];
+    if (command === 'Z' || (command === 'M' && pen === undefined)) lineTo(start[1], start[2]);
+    if (segment[0] === 'M') {
+      start = segment;
+      x = segment[1];
+      y = segment[2];
+    } else {
       for (let at = 1; at < segment.length; at += 2) {
         lineTo(segment[at] as number, segment[at + 1] as number);
       }
@@ -96,7 +104,8 @@ class EdgeTally {
   /** Spreads some edges, which together pass so many rows, evenly between two heights. */
   add(top: number, bottom: number, rows: number, edges: number): void {
     const { y, height } = this.#box;
-    const [from, to] = [Math.max(top - y, 0), Math.min(bottom - y, height)];
+    const from = Math.max(top - y, 0);
+    const to = Math.min(bottom - y, height);
     const share = (to - from) / (bottom - top);
     if (!(to > from && share * rows > 0)) return;
     const first = Math.floor(from / this.#bandHeight);
@@ -114,8 +123,10 @@ class EdgeTally {
   }
 
   work(): ScanWork {
-    let [crowd, edgesHere] = [0, 0];
-    for (const change of this.#changes) crowd = Math.max(crowd, (edgesHere += change));
+    let crowd = 0;
+    for (let band = 0, edges = 0; band < this.#changes.length; band++) {
+      crowd = Math.max(crowd, (edges += this.#changes[band]));
+    }
     const rows = this.#rows + this.#hairlineRows;
     const runs = this.#rows * Math.min(crowd, this.#box.width);
     const crossings = this.#edges * crowd;

@@ -35,6 +35,7 @@ export function withVisibleDots(
   segments: readonly PathSegment[],
   width: number,
 ): readonly PathSegment[] {
+  if (!segments.some(mayStartDot)) return segments;
   const subpaths = subpathsOf(segments);
   if (!subpaths.some(isDot)) return segments;
   return subpaths.flatMap((steps): PathSegment[] => {
@@ -42,6 +43,13 @@ export function withVisibleDots(
     const { x, y } = steps[0].end;
     return [steps[0].segment, ['L', x + Math.max(width / 1000, Math.abs(x) / 1e6), y]];
   });
+}
+
+/** Most subpaths leave their start with their first segment, and need no closer look. */
+function mayStartDot(move: PathSegment, index: number, segments: readonly PathSegment[]): boolean {
+  if (move[0] !== 'M' || index + 1 === segments.length) return false;
+  const next = segments[index + 1];
+  return next.length < 3 || (next.at(-2) === move[1] && next.at(-1) === move[2]);
 }
 
 function isDot(steps: readonly Step[]): boolean {

@@ -8,7 +8,7 @@ import type { SvgDocument } from '../svg/document.js';
 import { checkSides, encode } from './encode.js';
 import { checkRasterizeOptions, type RasterizeOptions } from './options.js';
 import { writePdf } from './pdf.js';
-import { cover, withStage } from './stage.js';
+import { withStage } from './stage.js';
 
 /** `antialias` is an extension of Skia's contexts. A browser's take no notice of it. */
 function withHardEdges(backend: Backend): Backend {
@@ -42,7 +42,6 @@ export async function rasterize(
       limits,
     });
     try {
-      if (format === 'jpeg') cover(painter, 'white');
       paint(painter);
       return encode(painter, format, options);
     } finally {

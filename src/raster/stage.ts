@@ -18,7 +18,7 @@ import type { RasterizeOptions } from './options.js';
 /** A document that is ready to be painted. */
 export interface Stage {
   readonly framing: Framing;
-  /** Paints the background and the document. `matrix` leads from pixels to the painter's units. */
+  /** Paints all on a new painter. `matrix` leads from pixels to the painter's units. */
   readonly paint: (painter: Painter, matrix?: Matrix) => void;
 }
 
@@ -68,10 +68,14 @@ async function buildStage(
   return {
     framing,
     paint(painter, matrix = IDENTITY) {
+      const isOnWhite = options.format === 'jpeg' && !painter.isVector;
+      if (isOnWhite) cover(painter, 'white');
       if (background) cover(painter, cssColor(background));
+      // The page of a PDF has paper behind it.
+      const isBlank = !isOnWhite && !background && !painter.isVector;
       painter.scoped(() => {
         painter.transform(multiply(matrix, framing.transform));
-        paintDocument(painter, root, resolver, bitmaps);
+        paintDocument(painter, root, resolver, bitmaps, isBlank);
       });
     },
   };
@@ -83,9 +87,11 @@ function hasText({ styledTree }: SvgDocument): boolean {
   );
 }
 
-export function cover({ context, size }: Painter, color: string): void {
-  context.fillStyle = color;
-  context.fillRect(0, 0, size.width, size.height);
+function cover(painter: Painter, color: string): void {
+  painter.scoped(({ context, size }) => {
+    context.fillStyle = color;
+    context.fillRect(0, 0, size.width, size.height);
+  });
 }
 
 /** Lends a stage to `use`, and then leaves the document as it was. */

@@ -42,7 +42,7 @@ export class Bitmaps {
   async fetch(source: StyledSource, report: Reporter, stopwatch: Stopwatch): Promise<StyleNode[]> {
     const fresh = new Set<Picture>();
     const nodes: StyleNode[] = [];
-    for (const node of [...treesOf(source.styledTree)].flatMap((tree) => tree.nodes)) {
+    for (const node of nodesWithPictures(source)) {
       for (const href of pictureUrlsOf(node)) {
         await source.resources.prefetch(href, node.tree.uri);
         const picture = stopwatch.time(() => pictureOf(href, node, { source, report }));
@@ -81,4 +81,9 @@ export class Bitmaps {
       }
     });
   }
+}
+
+function nodesWithPictures({ styledTree }: StyledSource): StyleNode[] {
+  const showsPicture = (node: StyleNode): boolean => pictureUrlsOf(node).length > 0;
+  return [...treesOf(styledTree)].flatMap((tree) => tree.nodes.filter(showsPicture));
 }

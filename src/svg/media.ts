@@ -52,15 +52,19 @@ export function pictureUrlsOf(node: StyleNode): string[] {
       ? node.getAttribute('src')
       : null;
   const isBox = !isSvg || localName === 'foreignObject' || isOutermost(node);
+  const maskImages = style.computed(PROPERTIES['mask-image']);
+  if (own === null && !isBox && !maskImages.some(isUrl)) return [];
   const boxes = isBox ? [style, pseudoStyleOf(node, 'before'), pseudoStyleOf(node, 'after')] : [];
   const backgrounds = boxes.flatMap((box) => urlsIn(box?.computed(PROPERTIES['background-image'])));
   // A mask's URL with a fragment names a <mask> element.
-  const masks = urlsIn(style.computed(PROPERTIES['mask-image'])).filter(
-    (url) => !url.includes('#'),
-  );
+  const masks = urlsIn(maskImages).filter((url) => !url.includes('#'));
   return [own?.trim() ?? '', ...backgrounds, ...masks].filter(
     (href) => href !== '' && !href.startsWith('#'),
   );
+}
+
+function isUrl(image: ComputedImage): boolean {
+  return image.kind === 'url';
 }
 
 function urlsIn(images: readonly ComputedImage[] = []): string[] {

@@ -47,6 +47,20 @@ test('a brush is the same in a fill and in a stroke, under any matrix', () => {
   }
 });
 
+test('a colour is set again after something else has replaced it', () => {
+  const painter = newPainter();
+  const [red, blue] = stops.map(({ color }) => ({ kind: 'solid', color }));
+  const fill = (x, brush) => painter.fill(Path.ofBox({ ...WHOLE, x, width: 10 }), brush);
+  painter.scoped(() => fill(0, red));
+  fill(10, red);
+  fill(20, { ...linear, spread: 'pad' });
+  fill(30, red);
+  assert.is(cellsOf(painter.context), 'rrbr');
+  painter.drawBitmap(newPainter().bitmap, WHOLE, { opacity: 0 });
+  fill(0, blue);
+  assert.is(cellsOf(painter.context), 'brbr');
+});
+
 test('stripes too fine to see take their mean colour', () => {
   const painter = newPainter();
   painter.fill(Path.ofBox(WHOLE), { ...linear, spread: 'repeat', matrix: scaling(1e-6, 1) });

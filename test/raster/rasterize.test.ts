@@ -192,4 +192,16 @@ test('only the bitmaps that show are decoded, wherever they show', async () => {
   assert.is(await codesOf(`<switch><g/>${damaged}</switch>`), 0);
 });
 
+test('shapes blend with each other, and not with the background', async () => {
+  const text = svg(
+    'width="2" height="1"',
+    '<rect width="1" height="1" fill="lime"/>' +
+      '<rect width="2" height="1" fill="yellow" style="mix-blend-mode: difference"/>',
+  );
+  for (const background of [undefined, 'white']) {
+    const picture = await draw(text, { background });
+    assert.equal([...picture.data], [255, 0, 0, 255, 255, 255, 0, 255]);
+  }
+});
+
 test.run();

@@ -12,7 +12,8 @@ import { Path } from '../path.js';
 import { penBounds, scalePen, type Pen } from '../pen.js';
 import type { Inking } from './inking.js';
 
-const paths = new WeakMap<Glyph | readonly PathSegment[], Path>();
+const paths = new WeakMap<readonly PathSegment[], Path>();
+const glyphPaths = new WeakMap<Glyph, Path>();
 
 /** The one path of an outline, which lasts as long as its glyph does. */
 export function pathOfOutline(outline: readonly PathSegment[]): Path {
@@ -21,12 +22,11 @@ export function pathOfOutline(outline: readonly PathSegment[]): Path {
 
 /** Layout has measured the glyph already. Its outline lasts as long as the font, and its path must not. */
 function pathOfGlyph(glyph: Glyph): Path {
-  const { outline, layers } = glyph;
-  return obtain(
-    paths,
-    glyph,
-    () => new Path(outline, (!layers && boundsOfGlyph(glyph)) || undefined),
-  );
+  return obtain(glyphPaths, glyph, newPathOfGlyph);
+}
+
+function newPathOfGlyph(glyph: Glyph): Path {
+  return new Path(glyph.outline, (!glyph.layers && boundsOfGlyph(glyph)) || undefined);
 }
 
 /** As in browsers, each glyph is painted by itself, so translucent ones darken where they overlap. */

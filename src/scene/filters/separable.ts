@@ -3,7 +3,7 @@
 import type { Box } from '../../geometry/box.js';
 import { grow, isEmpty } from './area.js';
 import type { Operation } from './operation.js';
-import { createRaster, reframe, type ColorSpace, type Raster } from './raster.js';
+import { createRaster, pixelsOf, reframe, type ColorSpace, type Raster } from './raster.js';
 
 export interface LineFilter {
   /** How many neighbours it reads on each side. */
@@ -41,11 +41,17 @@ function sweep(input: Raster, area: Box, filter: LineFilter): Raster {
   const from = Math.max(0, -left);
   const to = Math.min(line.length, input.area.width - left);
   const { data } = input;
+  const [source, target] = [pixelsOf(input), pixelsOf(result)];
   for (let row = 0; row < area.height; row++) {
-    const rowStart = ((area.y + row - input.area.y) * input.area.width + left) * 4;
+    const first = (area.y + row - input.area.y) * input.area.width + left;
+    // Most shadows are cast by boxes, whose rows are nearly all alike.
+    if (row > 0 && repeatsRowAbove(source, first + from, first + to, input.area.width)) {
+      for (let at = row; at < target.length; at += area.height) target[at] = target[at - 1];
+      continue;
+    }
     for (let channel = firstChannel; channel < 4; channel++) {
       let bits = 0;
-      for (let index = from, at = rowStart + from * 4 + channel; index < to; index++, at += 4) {
+      for (let index = from, at = (first + from) * 4 + channel; index < to; index++, at += 4) {
         bits |= line[index] = data[at];
       }
       if (bits === 0) continue;
@@ -54,6 +60,11 @@ function sweep(input: Raster, area: Box, filter: LineFilter): Raster {
     }
   }
   return result;
+}
+
+function repeatsRowAbove(pixels: Int32Array, start: number, end: number, width: number): boolean {
+  for (let at = start; at < end; at++) if (pixels[at] !== pixels[at - width]) return false;
+  return true;
 }
 
 function transpose({ x, y, width, height }: Box): Box {
