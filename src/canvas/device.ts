@@ -11,6 +11,7 @@ import type { Backend, Bitmap, Context2D } from './backend.js';
 import { defaultBackend } from './default-backend.js';
 import { PaintBudget } from './paint-budget.js';
 import { withHost } from './fonts.js';
+import { PathStore } from './path-store.js';
 import { Painter, type PaintCall } from './painter.js';
 
 export interface CanvasOptions {
@@ -28,6 +29,7 @@ export class GraphicDevice {
   readonly fonts: FontSet;
   readonly #backend: Backend = defaultBackend();
   readonly #limits: Limits;
+  readonly #paths = new PathStore();
 
   /** @internal */
   constructor(options: CanvasOptions) {
@@ -65,7 +67,8 @@ export class GraphicDevice {
 
   /** @internal Each drawing has its own painter, since limits bound it and not a canvas's life. */
   paint(context: Context2D, draw: PaintCall): void {
-    new Painter(context, this.#backend, { limits: this.#limits }).scoped((painter) => {
+    const options = { limits: this.#limits, paths: this.#paths };
+    new Painter(context, this.#backend, options).scoped((painter) => {
       painter.setMatrix(IDENTITY);
       context.globalCompositeOperation = 'source-over';
       draw(painter);

@@ -26,6 +26,7 @@ import { PaintMeter } from './paint-meter.js';
 import type { Bitmap, Context2D, FillRule } from './context-2d.js';
 import { ContextStyles } from './context-styles.js';
 import { gradientStyle, isExpressible } from './gradients.js';
+import { PathStore } from './path-store.js';
 import { Path } from './path.js';
 import { countDashes, penBounds, type Pen } from './pen.js';
 import { freeSurface, intoTile } from './surface-pixels.js';
@@ -41,6 +42,8 @@ export interface PainterOptions {
   readonly budget?: PaintBudget;
   /** @internal */
   readonly typesetter?: Typesetter;
+  /** @internal The default is a new one. */
+  readonly paths?: PathStore;
 }
 
 export interface LayerOptions {
@@ -85,6 +88,8 @@ export class Painter {
   readonly typesetter: Typesetter | undefined;
   /** @internal */
   readonly backlog: Backlog;
+  /** @internal */
+  readonly paths: PathStore;
   readonly #meter: PaintMeter;
   readonly #styles: ContextStyles;
   #matrix = IDENTITY;
@@ -102,6 +107,7 @@ export class Painter {
     this.isVector = options.isVector ?? false;
     this.budget = options.budget ?? new PaintBudget(options.limits ?? DEFAULT_LIMITS, this.size);
     this.typesetter = options.typesetter;
+    this.paths = options.paths ?? new PathStore();
     const vectorKind = options.budget ? 'recording' : 'page';
     this.backlog = new Backlog(
       context,
@@ -298,9 +304,9 @@ export class Painter {
   }
 
   #surface(width: number, height: number, isVector: boolean): Painter {
-    const { backend, budget } = this;
+    const { backend, budget, paths } = this;
     budget.checkSurface({ width, height });
-    const options = { budget, isVector, typesetter: isVector ? this.typesetter : undefined };
+    const options = { budget, paths, isVector, typesetter: isVector ? this.typesetter : undefined };
     return new Painter(backend.createContext(width, height), backend, options);
   }
 

@@ -2,6 +2,7 @@ import type { Backend, Context2D } from '../canvas/backend.js';
 import { defaultBackend } from '../canvas/default-backend.js';
 import { fontsFor } from '../canvas/fonts.js';
 import { Painter } from '../canvas/painter.js';
+import { PathStore } from '../canvas/path-store.js';
 import { outermostHost } from '../cascade/tree/instances.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
 import { SaccadeError } from '../core/errors.js';
@@ -55,6 +56,7 @@ export class BridgeContext {
   readonly #equipment: Equipment;
   readonly #bridges = new Map<string | null, Map<string, Bridge>>();
   readonly #bindings: Bindings;
+  readonly #paths = new PathStore();
   readonly #images = new WeakMap<object, BridgeContext>();
   /** The options that the nodes were built under. */
   #documentOptions: unknown;
@@ -134,7 +136,7 @@ export class BridgeContext {
 
   /** Paints the document under the target's own matrix, and then under `matrix`. */
   render(target: Context2D, matrix?: Matrix): void {
-    const painter = new Painter(target, this.backend, { limits: this.document.tree.limits });
+    const painter = this.#painterOn(target);
     painter.scoped(() => {
       painter.setMatrix(target.getTransform());
       if (matrix !== undefined) painter.transform(matrix);
@@ -194,8 +196,7 @@ export class BridgeContext {
   /** The topmost node that takes a pointer at a point, in the document's pixels. */
   nodeAt(point: Point): GraphicsNode | undefined {
     this.#probe ??= this.backend.createContext(1, 1);
-    const { limits } = this.document.tree;
-    return hitTest(this.root, point, new Painter(this.#probe, this.backend, { limits }));
+    return hitTest(this.root, point, this.#painterOn(this.#probe));
   }
 
   /** As in a browser, a point on what a `<use>` shows gives the `<use>`. */
@@ -225,6 +226,11 @@ export class BridgeContext {
   report(element: StyledElement<unknown>, code: string, message: string): void {
     const node = styleNodeOf(element);
     this.document.log.report({ code, message, ...node.tree.locate(node) });
+  }
+
+  #painterOn(context: Context2D): Painter {
+    const options = { limits: this.document.tree.limits, paths: this.#paths };
+    return new Painter(context, this.backend, options);
   }
 
   /** The caller's bridges serve in SVG images too, each of which then needs a context. */

@@ -10,7 +10,6 @@ import type { Bitmap } from '../context-2d.js';
 import type { PaintCall, Painter } from '../painter.js';
 import { Path } from '../path.js';
 import type { Inking } from './inking.js';
-import { pathOfOutline } from './outlines.js';
 import { decodePng } from './png.js';
 
 const bitmaps = new WeakMap<Uint8Array, Bitmap | null>();
@@ -45,7 +44,7 @@ export function paintColorGlyph(
 
 function paintGlyphLayer(painter: Painter, layer: GlyphLayer, foreground: Brush): void {
   if (layer.kind === 'shape') {
-    const path = pathOfOutline(layer.outline);
+    const path = painter.paths.of(layer.outline);
     painter.spendOn(path.bounds, path.size);
     painter.fill(path, layer.ink ?? foreground);
     return;

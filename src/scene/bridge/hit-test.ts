@@ -14,7 +14,6 @@ import { strokeShapeOf } from '../../drawing/paint/painting.js';
 import { penBounds } from '../../canvas/pen.js';
 import { boxContains, type Point } from '../../geometry/box.js';
 import { invert, transformPoint, type Matrix } from '../../geometry/matrix.js';
-import { pathOf } from '../paint/paths.js';
 import { GraphicsNode } from './graphics-node.js';
 import { pointerTargets, type PointerTargets } from './pointer-events.js';
 
@@ -53,7 +52,7 @@ function isInClip({ shapes, clip }: DrawingClip, point: Point, probe: Painter): 
   probe.budget.spend(shapes.length);
   if (clip !== undefined && !isInClip(clip, point, probe)) return false;
   return shapes.some(({ segments, rule, matrix, clip: own }) => {
-    const [local, path] = [inside(matrix, point), pathOf(segments)];
+    const [local, path] = [inside(matrix, point), probe.paths.of(segments)];
     if (local === undefined || !boxContains(path.bounds, local)) return false;
     if (own !== undefined && !isInClip(own, local, probe)) return false;
     return probe.context.isPointInPath(path.native(probe.backend), local.x, local.y, rule);
@@ -84,7 +83,7 @@ function isOnPath(
   probe: Painter,
 ): boolean {
   const { context, backend } = probe;
-  const path = pathOf(node.segments, node.boundingBox);
+  const path = probe.paths.of(node.segments, node.boundingBox);
   const { x, y } = point;
   if (targets.fill && boxContains(path.bounds, point)) {
     if (context.isPointInPath(path.native(backend), x, y, style.get('fill-rule'))) return true;

@@ -3,7 +3,6 @@ import { paintText } from '../../canvas/glyphs.js';
 import type { Painter } from '../../canvas/painter.js';
 import { SHAPED, type ClipShape, type DrawingClip } from '../../drawing/nodes.js';
 import { multiply } from '../../geometry/matrix.js';
-import { pathOf } from './paths.js';
 
 export const KEEP_COVERED = { blend: 'destination-in' };
 
@@ -16,7 +15,7 @@ export function isOneOutline({ shapes, clip }: DrawingClip): boolean {
 export function clipWithOutline(painter: Painter, { shapes: [shape], clip }: DrawingClip): void {
   const outer = painter.matrix;
   painter.transform(shape.matrix);
-  painter.clip(pathOf(shape.segments), shape.rule);
+  painter.clip(painter.paths.of(shape.segments), shape.rule);
   painter.setMatrix(outer);
   if (clip !== undefined) clipWithOutline(painter, clip);
 }
@@ -35,7 +34,7 @@ export function eraseOutsideClip(layer: Painter, { shapes, clip }: DrawingClip):
 }
 
 function cover(mask: Painter, { segments, rule, clip, [SHAPED]: shaped }: ClipShape): void {
-  const path = pathOf(segments);
+  const path = mask.paths.of(segments);
   const fill = (on: Painter): void =>
     shaped ? paintText(on, shaped, { brush: OPAQUE, isShadow: true }) : on.fill(path, OPAQUE, rule);
   mask.budget.spend(1);

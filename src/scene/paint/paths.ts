@@ -4,23 +4,14 @@ import { transformBrush, type Brush } from '../../canvas/brush.js';
 import type { Painter } from '../../canvas/painter.js';
 import { Path } from '../../canvas/path.js';
 import { snapToPixels } from '../../canvas/pixel-snapping.js';
-import { obtain } from '../../core/maps.js';
 import type { DrawingPath, DrawingStroke, FillRule } from '../../drawing/nodes.js';
 import { scaleDashes } from '../../drawing/paint/painting.js';
-import { scalesOf, type Box } from '../../geometry/box.js';
+import { scalesOf } from '../../geometry/box.js';
 import { IDENTITY } from '../../geometry/matrix.js';
-import type { PlainSegment } from '../../geometry/plain-path.js';
 import { withVisibleDots } from '../../geometry/vertices.js';
 
-const paths = new WeakMap<readonly PlainSegment[], Path>();
-
-/** The canvas's form of some segments, made once for as long as they last. */
-export function pathOf(segments: readonly PlainSegment[], bounds?: Box): Path {
-  return obtain(paths, segments, () => new Path(segments, bounds));
-}
-
 export function fillPath(painter: Painter, node: DrawingPath, brush: Brush, rule: FillRule): void {
-  const path = pathOf(node.segments, node.boundingBox);
+  const path = painter.paths.of(node.segments, node.boundingBox);
   if (!node.hasCrispEdges || painter.isVector) return painter.fill(path, brush, rule);
   if (withHardEdges(painter, () => painter.fill(path, brush, rule))) return;
   const { matrix } = painter;
@@ -37,7 +28,8 @@ export function strokePath(
 ): void {
   const { segments } = node;
   const dotted = pen.cap === 'butt' ? segments : withVisibleDots(segments, pen.width);
-  const path = dotted === segments ? pathOf(segments, node.boundingBox) : new Path(dotted);
+  const path =
+    dotted === segments ? painter.paths.of(segments, node.boundingBox) : new Path(dotted);
   const { matrix } = painter;
   const scale = node.hasCrispEdges && !painter.isVector ? scalesOf(matrix) : undefined;
   // Chromium smooths a stroke that is thinner than a pixel, which hard edges would break up.
