@@ -53,7 +53,7 @@ function tallyEdges({ path, pen, dashes, matrix, box }: ScannedShape, tally: Edg
   const dashesPerUnit = dashes && dashes / path.length;
   let x = 0;
   let y = 0;
-  let start: readonly ['M', number, number] = ['M', 0, 0];
+  let start: readonly [string, number, number] = ['M', 0, 0];
   const lineTo = (toX: number, toY: number): void => {
     const from = b * x + d * y + f;
     const to = b * toX + d * toY + f;
