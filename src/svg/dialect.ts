@@ -44,6 +44,7 @@ export const SVG_DIALECT: Dialect = {
     if (isSize && node.localName === 'svg' && !isOutermost(node)) return undefined;
     return presentationAttribute(localName, node.localName);
   },
+  mapsByPlace: ({ localName }) => localName === 'svg',
   fallbackOf: (node, { localName }) => invalidAttributeValue(localName, node.localName),
   inlineStyleMode({ namespaceURI }) {
     if (namespaceURI === XHTML_NAMESPACE) return 'standard';

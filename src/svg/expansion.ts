@@ -33,7 +33,7 @@ export function checkExpansion(tree: StyleTree<unknown>): void {
   };
 
   let total = tree.nodes.length;
-  for (const node of tree.nodes) {
+  for (const node of tree.nodesNamed('use')) {
     if (isUse(node)) total += sizeOfTarget(node, node.depth);
     if (total > limits.elements) throw new LimitError('elements', limits, tree.locate(node));
   }

@@ -102,7 +102,7 @@ export abstract class StyledSvg<E> extends StyledDocument<E> {
   /** @internal */
   protected sheetLinks(): SheetLink[] {
     const links: SheetLink[] = [];
-    for (const node of this.tree.nodes) {
+    for (const node of this.tree.nodesNamed('style', 'link')) {
       const link = isLinkElement(node)
         ? linkOfElement(node, this.encoding)
         : this.#embeddedLink(node);

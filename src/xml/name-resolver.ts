@@ -12,6 +12,14 @@ import type { Problems } from './problems.js';
 
 const QUALIFIED_NAME = /^[^:]+(?::[^:\d.-][^:]*)?$/;
 
+/** What the names in a start tag mean. */
+export interface ResolvedTag {
+  readonly name: XmlName;
+  readonly attributeNames: readonly XmlName[];
+  /** That of the namespaces around the tag, which are gone for good if it declares any. */
+  readonly version: number;
+}
+
 /** https://www.w3.org/TR/xml-names/, with one shared record for each name. */
 export class NameResolver {
   /** Whether `xlink:` was used without a declaration, which the root then needs. */
@@ -20,41 +28,49 @@ export class NameResolver {
   readonly #elementNames = new Map<string, XmlName>();
   readonly #attributeNames = new Map<string, XmlName>();
   /** Tags that share a list of names as written also share what it means. */
-  readonly #resolvedLists = new Map<readonly string[], readonly XmlName[]>();
+  readonly #resolvedTags = new Map<readonly string[], ResolvedTag>();
   readonly #problems: Problems;
 
   constructor(problems: Problems) {
     this.#problems = problems;
   }
 
-  enterElement(names: readonly string[], values: readonly string[]): void {
+  /** A list of attribute names must always come with the same tag name. */
+  enterElement(tagName: string, names: readonly string[], values: readonly string[]): ResolvedTag {
     this.#scope.enterElement();
-    for (let index = 0; index < names.length; index++) {
-      const name = names[index];
-      if (name.length < 'xmlns'.length) continue;
-      if (name === 'xmlns') this.#declare(null, values[index]);
-      else if (name.startsWith('xmlns:')) this.#declare(name.slice('xmlns:'.length), values[index]);
-    }
+    const last = this.#resolvedTags.get(names);
+    const { version } = this.#scope;
+    if (last?.version === version) return last;
+    this.#declareAll(names, values);
+    const name = this.#resolve(tagName, this.#elementNames, this.#scope.lookUp(null));
+    const holds = last !== undefined && this.#stillHold(last.attributeNames);
+    const attributeNames = holds ? last.attributeNames : this.#resolveAttributes(names);
+    const tag = { name, attributeNames, version };
+    this.#resolvedTags.set(names, tag);
+    return tag;
   }
 
   leaveElement(): void {
     this.#scope.leaveElement();
   }
 
-  elementName(qualifiedName: string): XmlName {
-    return this.#resolve(qualifiedName, this.#elementNames, this.#scope.lookUp(null));
+  #resolveAttributes(qualifiedNames: readonly string[]): readonly XmlName[] {
+    // Optimised `map` makes another kind of array, and all that reads names would be compiled anew.
+    const names: XmlName[] = [];
+    for (const name of qualifiedNames) {
+      names.push(this.#resolve(name, this.#attributeNames, name === 'xmlns' ? XMLNS_NAMESPACE : null));
+    }
+    this.#checkUnique(names);
+    return names.slice();
   }
 
-  attributeNames(qualifiedNames: readonly string[]): readonly XmlName[] {
-    const last = this.#resolvedLists.get(qualifiedNames);
-    if (last !== undefined && this.#stillHold(last)) return last;
-    // Optimised `map` makes another kind of array, and all that reads names would be compiled anew.
-    const names = Array.from(qualifiedNames, (name) =>
-      this.#resolve(name, this.#attributeNames, name === 'xmlns' ? XMLNS_NAMESPACE : null),
-    );
-    this.#checkUnique(names);
-    this.#resolvedLists.set(qualifiedNames, names);
-    return names;
+  #declareAll(names: readonly string[], values: readonly string[]): void {
+    for (let index = 0; index < names.length; index++) {
+      const name = names[index];
+      if (name.length < 'xmlns'.length) continue;
+      if (name === 'xmlns') this.#declare(null, values[index]);
+      else if (name.startsWith('xmlns:')) this.#declare(name.slice('xmlns:'.length), values[index]);
+    }
   }
 
   #declare(prefix: string | null, namespaceURI: string): void {

@@ -14,6 +14,8 @@ export class NamespaceScope {
   ]);
   readonly #shadowed: ShadowedBinding[] = [];
   #depth = 0;
+  /** Grows whenever a prefix changes its meaning. */
+  version = 0;
 
   lookUp(prefix: string | null): string | null {
     return this.#bindings.get(prefix) ?? null;
@@ -26,20 +28,23 @@ export class NamespaceScope {
   /** Binds a prefix until the current element is left. */
   bind(prefix: string | null, namespaceURI: string | null): void {
     this.#shadowed.push({ depth: this.#depth, prefix, namespaceURI: this.lookUp(prefix) });
+    this.version++;
     this.#bindings.set(prefix, namespaceURI === '' ? null : namespaceURI);
   }
 
   /** Binds a prefix that is unbound, as if the root had declared it. */
   bindAtRoot(prefix: string, namespaceURI: string): void {
+    this.version++;
     this.#bindings.set(prefix, namespaceURI);
   }
 
   leaveElement(): void {
-    let last = this.#shadowed.at(-1);
-    while (last?.depth === this.#depth) {
-      this.#bindings.set(last.prefix, last.namespaceURI);
-      this.#shadowed.pop();
-      last = this.#shadowed.at(-1);
+    const shadowed = this.#shadowed;
+    while (shadowed.length > 0 && shadowed[shadowed.length - 1].depth === this.#depth) {
+      const { prefix, namespaceURI } = shadowed[shadowed.length - 1];
+      this.version++;
+      this.#bindings.set(prefix, namespaceURI);
+      shadowed.pop();
     }
     this.#depth--;
   }

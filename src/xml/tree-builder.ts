@@ -44,7 +44,7 @@ export class TreeBuilder {
     this.append(this.#indentation);
   }
 
-  /** The element keeps the values. Tags may share one list of names. */
+  /** The element keeps the values. Tags of one name may share one list of attribute names. */
   openElement(tagName: string, written: readonly string[], values: string[]): void {
     const { limits, offset } = this.problems;
     if (++this.#depth > limits.elementDepth) throw this.problems.exceeded('elementDepth');
@@ -55,9 +55,7 @@ export class TreeBuilder {
       names = ['xmlns', ...names];
       values.unshift(implied);
     }
-    this.#names.enterElement(names, values);
-    const name = this.#names.elementName(tagName);
-    const attributeNames = this.#names.attributeNames(names);
+    const { name, attributeNames } = this.#names.enterElement(tagName, names, values);
     const element = new XmlElement(name, attributeNames, values, offset);
     this.append(element);
     this.current = element;

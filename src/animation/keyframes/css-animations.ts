@@ -27,7 +27,7 @@ export class CssAnimations<E> implements StyleEffect<E> {
   readonly #nodes = new Map<StyleNode<E>, readonly Playback[]>();
 
   constructor(private readonly tree: StyleTree<E>) {
-    for (const node of tree.nodes) if (hasNames(node.data)) this.#nodes.set(node, []);
+    for (const node of tree.nodes.filter(({ data }) => hasNames(data))) this.#nodes.set(node, []);
   }
 
   /** When each animation that runs has settled, or has run its first cycle. */

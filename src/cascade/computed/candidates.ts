@@ -18,6 +18,10 @@ export interface LonghandCandidate<
   readonly longhand: Longhand;
   /** The longhand's place in the shorthand that was declared, or -1. */
   readonly part: number;
+  /** Of two candidates for a longhand, the stronger wins. */
+  readonly strength: number;
+  /** The specified value, unless it takes a keyword or a substitution to find it. */
+  readonly plain: unknown;
 }
 
 /**
@@ -34,13 +38,17 @@ export function sortDeclarations<Placed extends PlacedBlock>(
       candidates.push({ declaration: declarations[index], placed });
     }
   }
-  return sortShort(candidates, (a, b) => strengthOf(b) - strengthOf(a));
+  return sortShort(candidates, compareByStrength);
 }
 
 const IMPORTANT = 2 ** 28;
 
-function strengthOf({ declaration, placed: { level } }: Candidate): number {
-  return declaration.important ? IMPORTANT + level.importantRank : level.rank;
+function strengthOf({ important }: Declaration, { level }: PlacedBlock): number {
+  return important ? IMPORTANT + level.importantRank : level.rank;
+}
+
+function compareByStrength(a: Candidate, b: Candidate): number {
+  return strengthOf(b.declaration, b.placed) - strengthOf(a.declaration, a.placed);
 }
 
 /** Like {@link sortDeclarations}, with shorthands expanded and each longhand's together, by id. */
@@ -55,13 +63,17 @@ export function byLonghand<Placed extends PlacedBlock>(
       const declaration = declarations[index];
       const { property } = declaration;
       if (property === null) continue;
-      if (!isShorthand(property))
-        candidates.push({ declaration, placed, longhand: property, part: -1 });
-      else {
-        const longhands = longhandsOf(property, flow);
-        for (let part = 0; part < longhands.length; part++) {
-          candidates.push({ declaration, placed, longhand: longhands[part], part });
-        }
+      const strength = strengthOf(declaration, placed);
+      const { specified } = declaration;
+      if (!isShorthand(property)) {
+        const longhand = property;
+        candidates.push({ declaration, placed, longhand, part: -1, strength, plain: specified });
+        continue;
+      }
+      const longhands = longhandsOf(property, flow);
+      for (let part = 0; part < longhands.length; part++) {
+        const plain = (specified as readonly unknown[] | undefined)?.[part];
+        candidates.push({ declaration, placed, longhand: longhands[part], part, strength, plain });
       }
     }
   }
@@ -77,15 +89,12 @@ export function countLonghands(candidates: readonly LonghandCandidate[]): number
   return count;
 }
 
-function compareByLonghand(a: LonghandCandidate, b: LonghandCandidate): number {
-  return a.longhand.id - b.longhand.id || strengthOf(b) - strengthOf(a);
+export function compareByLonghand(a: LonghandCandidate, b: LonghandCandidate): number {
+  return a.longhand.id - b.longhand.id || b.strength - a.strength;
 }
 
-/** The candidates of each custom property, the strongest first; undefined if there are none. */
-export function byCustomProperty(
-  blocks: readonly PlacedBlock[],
-): Map<string, Candidate[]> | undefined {
-  if (!blocks.some(declaresCustomProperty)) return undefined;
+/** The candidates of each custom property, the strongest first. */
+export function byCustomProperty(blocks: readonly PlacedBlock[]): Map<string, Candidate[]> {
   const byName = new Map<string, Candidate[]>();
   for (const candidate of sortDeclarations(blocks)) {
     const { declaration } = candidate;
@@ -94,7 +103,7 @@ export function byCustomProperty(
   return byName;
 }
 
-function declaresCustomProperty({ block }: PlacedBlock): boolean {
+export function declaresCustomProperty({ block }: PlacedBlock): boolean {
   return block.declarations.some(isCustom);
 }
 

@@ -9,6 +9,7 @@ import { LONGHANDS, PROPERTIES } from '../properties/table.js';
 import { ALL, isRollback, type Property, type WideKeyword } from '../sheets/declaration.js';
 import type { StyleNode } from '../tree/style-node.js';
 import { VariableResolver } from '../variables/resolver.js';
+import { hasCustomProperty, mergedCandidates } from './block-summary.js';
 import {
   byCustomProperty,
   byLonghand,
@@ -32,6 +33,7 @@ const SIZE = PROPERTIES['font-size'];
 const LINE_HEIGHT = PROPERTIES['line-height'];
 const MATH_DEPTH = PROPERTIES['math-depth'];
 const MATH_STYLE = PROPERTIES['math-style'];
+const TEXT_ALIGN = PROPERTIES['text-align'];
 const FIRST_OWN_ID = LONGHANDS.findIndex(({ inherited }) => !inherited);
 
 /** Computes one style. The node is read only for `attr()`, and to tell the root. */
@@ -51,12 +53,11 @@ export class Computation {
     const { blocks, parent } = ingredients;
     this.#parent = parent;
     this.#isRoot = node?.isRoot ?? false;
-    this.#candidates = byLonghand(blocks);
+    this.#candidates = mergedCandidates(blocks);
     this.#style = new StyleData(parent.environment, ingredients, countLonghands(this.#candidates));
     this.#node = node;
     node?.tree.budget.spend(this.#candidates.length);
-    const declared = byCustomProperty(blocks);
-    if (declared !== undefined) this.#resolver = this.#newResolver(declared);
+    if (blocks.some(hasCustomProperty)) this.#resolver = this.#newResolver(byCustomProperty(blocks));
   }
 
   /** Whether the style has turned out to depend on the node's attributes. */
@@ -109,15 +110,19 @@ export class Computation {
   #computeBefore(id: number): boolean {
     const candidates = this.#candidates;
     const first = this.#next;
-    while (this.#next < candidates.length && candidates[this.#next].longhand.id < id) {
-      const start = this.#next;
-      const { longhand } = candidates[start];
-      do this.#next++;
-      while (this.#next < candidates.length && candidates[this.#next].longhand === longhand);
+    let end = first;
+    while (end < candidates.length && candidates[end].longhand.id < id) {
+      const start = end;
+      const { longhand, plain } = candidates[start];
+      do end++;
+      while (end < candidates.length && candidates[end].longhand === longhand);
       if (longhand.id <= LINE_HEIGHT.id) this.#moveOn(this.#unitsSizedBy(longhand));
-      this.#style.set(longhand, this.#cascade(longhand, start, this.#next));
+      const isPlain = plain !== undefined && deferredBit(longhand) === 0;
+      const value = isPlain ? this.#compute(longhand, plain) : this.#cascade(longhand, start, end);
+      this.#style.set(longhand, value);
     }
-    return this.#next > first;
+    this.#next = end;
+    return end > first;
   }
 
   /** https://drafts.css-houdini.org/css-properties-values-api/#dependency-cycles */
@@ -153,23 +158,22 @@ export class Computation {
       const own =
         property === longhand ? specified : (specified as readonly unknown[])[candidate.part];
       // A shorthand leaves out the longhands that it resets.
-      if (own === undefined) return longhand.initial;
-      if (own instanceof Precomputed) return own.value;
-      if (own === '-webkit-match-parent' && longhand === PROPERTIES['text-align'] && !this.#isRoot)
-        return alignedSide(
-          this.#parent.get(PROPERTIES['text-align']),
-          this.#parent.get(PROPERTIES.direction),
-        );
-      if (own === 'math' && longhand === SIZE) return this.#scriptSize();
-      if (
-        own === 'auto-add' &&
-        longhand === MATH_DEPTH &&
-        this.#parent.get(MATH_STYLE) === 'normal'
-      )
-        break;
-      return longhand.type.compute(own, style, this.#parent.get(longhand));
+      return own === undefined ? longhand.initial : this.#compute(longhand, own);
     }
     return this.#byKeyword(longhand, 'unset');
+  }
+
+  #compute(longhand: Longhand, specified: unknown): unknown {
+    const parent = this.#parent;
+    if (specified instanceof Precomputed) return specified.value;
+    if (longhand === TEXT_ALIGN && specified === '-webkit-match-parent' && !this.#isRoot) {
+      return alignedSide(parent.get(TEXT_ALIGN), parent.get(PROPERTIES.direction));
+    }
+    if (longhand === SIZE && specified === 'math') return this.#scriptSize();
+    if (longhand === MATH_DEPTH && specified === 'auto-add' && parent.get(MATH_STYLE) === 'normal') {
+      return this.#byKeyword(longhand, 'unset');
+    }
+    return longhand.type.compute(specified, this.#style, parent.get(longhand));
   }
 
   #resolve(candidate: Candidate, property: Property | null): Resolved {

@@ -74,9 +74,7 @@ function resolveAttribute(
   data: StyleData,
 ): Resolved | undefined {
   const { dialect, blocks } = node.tree;
-  const index = node.attributeNames.findIndex(
-    (name) => dialect.propertyOf(node, name) === longhand,
-  );
+  const index = blocks.indexOfAttribute(node, longhand);
   if (index < 0) return undefined;
   const pixels = plainLength(longhand, node.attributeValues[index]);
   if (pixels !== undefined) return { keyword: null, specified: pixels };

@@ -12,16 +12,21 @@ const MOST_SLOTS = 4096;
  */
 export class StyleCache {
   readonly #slots: (StyleData | undefined)[];
+  /** These tell most misses without a look at the style, which has long left the processor's cache. */
+  readonly #hashes: number[];
 
   constructor(elements: number) {
     const size = Math.min(2 ** Math.ceil(Math.log2(4 * elements)), MOST_SLOTS);
     this.#slots = new Array<StyleData | undefined>(size).fill(undefined);
+    this.#hashes = new Array<number>(size).fill(0);
   }
 
+  /** The style may keep the list of blocks. */
   styleOf(node: StyleNode, blocks: readonly PlacedBlock[], parent: StyleData): StyleData {
     const adjustment = node.tree.dialect.adjustmentOf(node);
-    const slot = hashOf(blocks, parent) & (this.#slots.length - 1);
-    const known = this.#slots[slot];
+    const hash = hashOf(blocks, parent);
+    const slot = (hash >> 14) & (this.#slots.length - 1);
+    const known = this.#hashes[slot] === hash ? this.#slots[slot] : undefined;
     if (
       known?.parent === parent &&
       known.adjustment === adjustment &&
@@ -29,17 +34,21 @@ export class StyleCache {
     ) {
       return known;
     }
-    const computation = new Computation({ blocks: blocks.slice(), parent, adjustment }, node);
+    const computation = new Computation({ blocks, parent, adjustment }, node);
     const style = computation.run();
-    if (!computation.hasReadAttributes) this.#slots[slot] = style;
+    if (computation.hasReadAttributes) return style;
+    this.#slots[slot] = style;
+    this.#hashes[slot] = hash;
     return style;
   }
 }
 
 function hashOf(blocks: readonly PlacedBlock[], parent: StyleData): number {
   let hash = parent.serial;
-  for (const { serial } of blocks) hash = (Math.imul(hash, 0x9e3779b1) + serial) | 0;
-  return Math.imul(hash, 0x9e3779b1) >>> 16;
+  for (let index = 0; index < blocks.length; index++) {
+    hash = (Math.imul(hash, 0x9e3779b1) + blocks[index].serial) | 0;
+  }
+  return Math.imul(hash, 0x9e3779b1) >>> 2;
 }
 
 function areSame(first: readonly PlacedBlock[], second: readonly PlacedBlock[]): boolean {

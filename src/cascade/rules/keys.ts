@@ -84,24 +84,33 @@ export class KeyMap<Item> {
     }
   }
 
-  /** Adds to `found` the item of each key that the node has. */
-  collect(node: StyleNode, found: Item[]): void {
-    if (this.#tags.size > 0) addDefined(found, this.#tags.get(node.localName));
-    if (node.id !== null && this.#ids.size > 0) addDefined(found, this.#ids.get(node.id));
-    for (const name of node.classes) addDefined(found, this.#classes.get(name));
-    if (this.#positions.size > 0) addDefined(found, this.#positions.get(node.index + 1));
-    if (this.#attributes.size > 0) this.#collectByAttributes(node, found);
+  /** Writes the item of each key that the node has into `found`, from `start`. Gives the end. */
+  collect(node: StyleNode, found: Item[], start: number): number {
+    const { id, classes } = node;
+    let end = start;
+    if (this.#tags.size > 0) end = putDefined(found, end, this.#tags.get(node.localName));
+    if (id !== null && this.#ids.size > 0) end = putDefined(found, end, this.#ids.get(id));
+    for (let index = 0; index < classes.length; index++) {
+      end = putDefined(found, end, this.#classes.get(classes[index]));
+    }
+    if (this.#positions.size > 0) end = putDefined(found, end, this.#positions.get(node.index + 1));
+    return this.#attributes.size > 0 ? this.#collectByAttributes(node, found, end) : end;
   }
 
-  #collectByAttributes(node: StyleNode, found: Item[]): void {
-    node.attributeNames.forEach(({ localName }, index) => {
-      const byValue = this.#attributes.get(localName);
-      addDefined(found, byValue?.get(undefined));
-      addDefined(found, byValue?.get(node.attributeValues[index]));
-    });
+  #collectByAttributes(node: StyleNode, found: Item[], start: number): number {
+    let end = start;
+    for (let index = 0; index < node.attributeNames.length; index++) {
+      const byValue = this.#attributes.get(node.attributeNames[index].localName);
+      if (byValue === undefined) continue;
+      end = putDefined(found, end, byValue.get(undefined));
+      end = putDefined(found, end, byValue.get(node.attributeValues[index]));
+    }
+    return end;
   }
 }
 
-function addDefined<Item>(items: Item[], item: Item | undefined): void {
-  if (item !== undefined) items.push(item);
+function putDefined<Item>(items: Item[], end: number, item: Item | undefined): number {
+  if (item === undefined) return end;
+  items[end] = item;
+  return end + 1;
 }

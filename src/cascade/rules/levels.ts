@@ -1,3 +1,4 @@
+import type { BlockSummary } from '../computed/block-summary.js';
 import type { Block } from '../sheets/style-sheet.js';
 
 export type Origin = 'user-agent' | 'user' | 'author';
@@ -18,6 +19,8 @@ export interface PlacedBlock {
   readonly level: Level;
   /** From `nextSerial`. */
   readonly serial: number;
+  /** Left by `summaryOf`. */
+  summary?: BlockSummary | undefined;
 }
 
 /** Room for the layers of one origin. Ranks stay small integers. */

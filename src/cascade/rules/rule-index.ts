@@ -46,15 +46,16 @@ export class RuleIndex {
     }
   }
 
-  collectBuckets(node: StyleNode, found: Bucket[]): void {
-    if (this.#universal.load > 0) found.push(this.#universal);
-    this.#buckets.collect(node, found);
+  /** Writes the buckets that a node meets at the start of `found`, and gives their number. */
+  collectBuckets(node: StyleNode, found: Bucket[]): number {
+    found[0] = this.#universal;
+    return this.#buckets.collect(node, found, this.#universal.load > 0 ? 1 : 0);
   }
 
   /** The keys that a node offers to its descendants. */
   ancestorKeysOf(node: StyleNode): AncestorKey[] {
     const keys: AncestorKey[] = [];
-    this.#ancestorKeys.collect(node, keys);
+    this.#ancestorKeys.collect(node, keys, 0);
     return keys.filter((key) => key.load > 0);
   }
 

@@ -6,7 +6,7 @@ import { MatchContext } from '../selectors/match-context.js';
 import { matchesComplex } from '../selectors/match.js';
 import type { StyleNode } from '../tree/style-node.js';
 import type { AncestorKey, Bucket, Entry, RuleIndex } from './rule-index.js';
-import { activations } from './scope.js';
+import { activations, type Scope } from './scope.js';
 
 /** The distinct keys of a node and its ancestors, as a list that shares its tail with theirs. */
 interface KeyList {
@@ -23,6 +23,8 @@ export class RuleMatcher {
   readonly #context: MatchContext;
   readonly #keyLists = new Map<StyleNode, KeyList | null>();
   readonly #styleOf: ((node: StyleNode) => StyleData) | undefined;
+  /** Filled anew for each node. */
+  readonly #buckets: Bucket[] = [];
   #containers: ContainerMatcher | undefined;
   #lastParent: StyleNode | null = null;
   #lastKeys: KeyList | null = null;
@@ -43,10 +45,11 @@ export class RuleMatcher {
    */
   match(node: StyleNode, nearest = node.styleParent): Entry[] {
     const matched: Entry[] = [];
-    const buckets: Bucket[] = [];
-    this.index.collectBuckets(node, buckets);
-    for (const { plain, byAncestor } of buckets) {
-      this.#tryEach(plain, node, true, matched);
+    const buckets = this.#buckets;
+    const count = this.index.collectBuckets(node, buckets);
+    for (let each = 0; each < count; each++) {
+      const { plain, byAncestor } = buckets[each];
+      if (plain.length > 0) this.#tryEach(plain, node, true, matched);
       if (byAncestor === null) continue;
       const keys = this.#keysAbove(node);
       if (keys !== null && keys.length > 4 * byAncestor.size) {
@@ -59,10 +62,12 @@ export class RuleMatcher {
       }
     }
     this.#context.budget.spend(STEPS_OF_A_MATCH * matched.length);
-    const held = this.index.hasContainerRules
-      ? matched.filter((entry) => this.#containersHold(entry, nearest))
-      : matched;
+    const held = this.index.hasContainerRules ? this.#heldInside(nearest, matched) : matched;
     return sortShort(held, compareEntries);
+  }
+
+  #heldInside(nearest: StyleNode | null, entries: readonly Entry[]): Entry[] {
+    return entries.filter((entry) => this.#containersHold(entry, nearest));
   }
 
   #containersHold({ rule }: Entry, nearest: StyleNode | null): boolean {
@@ -78,22 +83,19 @@ export class RuleMatcher {
 
   /** `hasKeys` says that the node and its ancestors have what the entries are filed under. */
   #tryEach(entries: readonly Entry[], node: StyleNode, hasKeys: boolean, matched: Entry[]): void {
-    for (const entry of entries) {
-      if (hasKeys && entry.isCertain) {
-        matched.push(entry);
-        continue;
-      }
-      const { subject } = entry.selector;
-      const { scope } = entry.rule;
-      if (scope === null) {
-        if (matchesComplex(subject, node, this.#context)) matched.push(entry);
-        continue;
-      }
-      const root = activations(scope, node, this.#context).find((context) =>
-        matchesComplex(subject, node, context),
-      )?.scopingRoot;
-      if (root) matched.push({ ...entry, proximity: node.depth - root.depth });
+    for (let index = 0; index < entries.length; index++) {
+      const entry = entries[index];
+      if (hasKeys && entry.isCertain) matched.push(entry);
+      else if (entry.rule.scope !== null) this.#tryInScope(entry, entry.rule.scope, node, matched);
+      else if (matchesComplex(entry.selector.subject, node, this.#context)) matched.push(entry);
     }
+  }
+
+  #tryInScope(entry: Entry, scope: Scope, node: StyleNode, matched: Entry[]): void {
+    const root = activations(scope, node, this.#context).find((context) =>
+      matchesComplex(entry.selector.subject, node, context),
+    )?.scopingRoot;
+    if (root) matched.push({ ...entry, proximity: node.depth - root.depth });
   }
 
   #keysAbove({ parent }: StyleNode): KeyList | null {

@@ -132,6 +132,7 @@ class RuleCollector {
         block,
         level: levelOf(place),
         serial: nextSerial(),
+        summary: undefined,
         scope: place.scope,
         containers: place.containers,
         order,

@@ -52,7 +52,9 @@ export class AttributeBlocks {
 
   presentation(property: Property, text: string): AttributeBlock {
     const known = obtain(this.#byProperty, property, newBlockMap);
-    return obtain(known, text, () => this.parsePresentation(property, text));
+    let block = known.get(text);
+    if (block === undefined) known.set(text, (block = this.parsePresentation(property, text)));
+    return block;
   }
 
   /** Without keeping the result, for attributes that seldom repeat. */
@@ -64,6 +66,7 @@ export class AttributeBlocks {
       block: { declarations: failed ? NONE : [result], context },
       level: Levels.PRESENTATION_ATTRIBUTES,
       serial: nextSerial(),
+      summary: undefined,
       problems: failed ? [{ ...result, line: 1, column: 1 }] : NONE,
     };
   }
@@ -147,6 +150,7 @@ export class DeclarationListParser {
       block: { declarations: this.#declarations.slice(), context },
       level,
       serial: nextSerial(),
+      summary: undefined,
       problems,
     };
   }

@@ -8,7 +8,7 @@ import {
   DeclarationListParser,
   type AttributeBlock,
 } from '../sheets/attribute-blocks.js';
-import { findProperty } from '../sheets/declaration.js';
+import { findProperty, type Property } from '../sheets/declaration.js';
 import type { Dialect } from './dialect.js';
 import type { StyleNode } from './style-node.js';
 import type { AttributeName } from './tree-adapter.js';
@@ -16,7 +16,10 @@ import type { AttributeName } from './tree-adapter.js';
 interface AttributeSurvey {
   readonly localName: string;
   readonly namespaceURI: string | null;
+  /** The indexes of the attributes that may bear on the shared style, the last first. */
   readonly indexes: readonly number[];
+  /** What each attribute sets, if it is a presentation attribute. */
+  readonly properties: readonly (Property | undefined)[];
 }
 
 interface PlacedHint {
@@ -40,6 +43,8 @@ export class BlockFinder {
   readonly attributes: AttributeBlocks;
   /** Elements of one name mostly share a few lists of attribute names. */
   readonly #surveys = new Map<readonly AttributeName[], AttributeSurvey>();
+  /** Filled anew for each node, whose style gets a copy without spare capacity. */
+  readonly #found: PlacedBlock[] = [];
 
   constructor(
     private readonly dialect: Dialect,
@@ -51,33 +56,55 @@ export class BlockFinder {
 
   /** All blocks that apply, given the rules that match. Within a level, the strongest is first. */
   blocksOf(node: StyleNode, matched: readonly Entry[]): PlacedBlock[] {
-    const blocks: PlacedBlock[] = [];
-    for (const index of this.#styleAttributesOf(node)) {
-      const block = this.attributeBlockAt(node, index, false);
-      if (block !== undefined) blocks.push(block);
+    const blocks = this.#found;
+    let count = 0;
+    const { indexes, properties } = this.#surveyOf(node);
+    for (let each = 0; each < indexes.length; each++) {
+      const index = indexes[each];
+      const property = properties[index];
+      const block = property
+        ? this.attributes.presentation(property, node.attributeValues[index])
+        : this.attributeBlockAt(node, index, false);
+      if (block !== undefined) blocks[count++] = block;
     }
-    for (let index = matched.length - 1; index >= 0; index--) blocks.push(matched[index].rule);
+    for (let index = matched.length - 1; index >= 0; index--) blocks[count++] = matched[index].rule;
     const hints = this.hintsOf(node);
-    if (hints !== undefined) blocks.push(...hints.map(({ placed }) => placed));
+    if (hints !== undefined) for (const { placed } of hints) blocks[count++] = placed;
     const defaults = this.defaultsOf(node);
-    if (defaults !== undefined) blocks.push(defaults);
-    return blocks;
+    if (defaults !== undefined) blocks[count++] = defaults;
+    return blocks.slice(0, count);
   }
 
-  /** The indexes of the attributes that may bear on the shared style, the last first. */
-  #styleAttributesOf(node: StyleNode): readonly number[] {
+  /** The index of the attribute that sets a property, or -1. */
+  indexOfAttribute(node: StyleNode, property: Property): number {
+    if (!this.dialect.mapsByPlace?.(node)) return this.#surveyOf(node).properties.indexOf(property);
+    return this.#indexByPlace(node, property);
+  }
+
+  #indexByPlace(node: StyleNode, property: Property): number {
+    return node.attributeNames.findIndex((name) => this.dialect.propertyOf(node, name) === property);
+  }
+
+  #surveyOf(node: StyleNode): AttributeSurvey {
     const { localName, namespaceURI, attributeNames: names } = node;
     const known = this.#surveys.get(names);
-    if (known?.localName === localName && known.namespaceURI === namespaceURI) return known.indexes;
+    if (known?.localName === localName && known.namespaceURI === namespaceURI) return known;
+    const survey = this.#survey(node);
+    if (this.#surveys.size >= MOST_SURVEYS) this.#surveys.clear();
+    this.#surveys.set(names, survey);
+    return survey;
+  }
+
+  #survey(node: StyleNode): AttributeSurvey {
+    const { localName, namespaceURI, attributeNames: names } = node;
+    const properties = names.map((name) => this.dialect.propertyOf(node, name));
     const indexes: number[] = [];
     for (let index = names.length - 1; index >= 0; index--) {
-      const property = this.dialect.propertyOf(node, names[index]);
+      const property = properties[index];
       if (property ? !isDeferred(property) : names[index].localName === 'style')
         indexes.push(index);
     }
-    if (this.#surveys.size >= MOST_SURVEYS) this.#surveys.clear();
-    this.#surveys.set(names, { localName, namespaceURI, indexes });
-    return indexes;
+    return { localName, namespaceURI, indexes, properties };
   }
 
   defaultsOf(node: StyleNode): PlacedBlock | undefined {

@@ -30,6 +30,8 @@ export interface Dialect {
   hasGeneratedContent?(node: StyleNode, pseudoElement: string): boolean;
   /** The property that an attribute sets, if it is a presentation attribute of this element. */
   propertyOf(node: StyleNode, attribute: AttributeName): Longhand | Shorthand | undefined;
+  /** Whether, for geometry attributes, that depends on where the element stands and not only on names. */
+  mapsByPlace?(node: StyleNode): boolean;
   /** What a geometry attribute counts as when it is invalid, if it counts at all. */
   fallbackOf(node: StyleNode, attribute: AttributeName): string | undefined;
   /** How the element's `style` attribute is parsed, if it can have one. */

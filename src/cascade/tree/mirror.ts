@@ -1,5 +1,5 @@
 import { LimitError } from '../../core/limits.js';
-import { StyleNode, walk } from './style-node.js';
+import { nextInside, StyleNode } from './style-node.js';
 import type { StyleTree } from './style-tree.js';
 import { readAttributes, type TreeAdapter } from './tree-adapter.js';
 
@@ -18,13 +18,11 @@ export function mirrorElement<E>(
 export function mirrorContent<E>(top: StyleNode<E>, adapter: TreeAdapter<E>): void {
   const { tree } = top;
   const { limits } = tree;
+  /** Filled anew for each parent, which keeps a copy without spare capacity. */
+  const children: StyleNode<E>[] = [];
   let count = 1;
-  walk(top, (node) => {
-    const known =
-      node.children.length === 0
-        ? undefined
-        : new Map(node.children.map((child) => [child.element, child]));
-    const children: StyleNode<E>[] = [];
+  for (let node: StyleNode<E> | null = top; node !== null; node = nextInside(node, top)) {
+    const known = node.children.length === 0 ? undefined : byElement(node.children);
     for (const element of adapter.getChildren(node.element)) {
       const kept = known?.get(element);
       kept?.setAttributes(readAttributes(adapter, element));
@@ -34,6 +32,12 @@ export function mirrorContent<E>(top: StyleNode<E>, adapter: TreeAdapter<E>): vo
         throw new LimitError('elementDepth', limits, tree.locate(child));
       children.push(child);
     }
+    if (known === undefined && children.length === 0) continue;
     node.setChildren(children);
-  });
+    children.length = 0;
+  }
+}
+
+function byElement<E>(nodes: readonly StyleNode<E>[]): Map<E, StyleNode<E>> {
+  return new Map(nodes.map((node) => [node.element, node]));
 }

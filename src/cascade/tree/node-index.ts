@@ -1,16 +1,28 @@
-import { walk, type StyleNode } from './style-node.js';
+import { obtain } from '../../core/maps.js';
+import { nextInside, type StyleNode } from './style-node.js';
 
-/** The nodes of a document, by element and by id. It is made anew when the tree changes shape. */
+/** The nodes of a document, by element, by name and by id. It is made anew when the tree changes shape. */
 export class NodeIndex<E> {
   /** In document order. */
   readonly nodes: StyleNode<E>[] = [];
+  readonly #placesByName = new Map<string, number[]>();
   /** Callers mostly go through the elements in order, and then no map is ever needed. */
   #cursor = 0;
   #indexes: Map<E, number> | undefined;
   #ids: Map<string, StyleNode<E>> | undefined;
 
   constructor(root: StyleNode<E>) {
-    walk(root, (node) => this.nodes.push(node));
+    for (let node: StyleNode<E> | null = root; node !== null; node = nextInside(node, root)) {
+      obtain(this.#placesByName, node.localName, newPlaces).push(this.nodes.length);
+      this.nodes.push(node);
+    }
+  }
+
+  /** In document order, and in any namespace. */
+  named(localNames: readonly string[]): StyleNode<E>[] {
+    let places: number[] = [];
+    for (const name of localNames) places = places.concat(this.#placesByName.get(name) ?? []);
+    return places.sort((a, b) => a - b).map((place) => this.nodes[place]);
   }
 
   byElement(element: E): StyleNode<E> | undefined {
@@ -25,8 +37,10 @@ export class NodeIndex<E> {
   byId(id: string): StyleNode<E> | undefined {
     if (this.#ids === undefined) {
       this.#ids = new Map();
-      for (const node of this.nodes.toReversed())
+      for (let index = this.nodes.length - 1; index >= 0; index--) {
+        const node = this.nodes[index];
         if (node.id !== null) this.#ids.set(node.id, node);
+      }
     }
     return this.#ids.get(id);
   }
@@ -39,4 +53,8 @@ export class NodeIndex<E> {
     this.#indexes ??= new Map(this.nodes.map((node, index) => [node.element, index]));
     return this.#indexes.get(element);
   }
+}
+
+function newPlaces(): number[] {
+  return [];
 }

@@ -114,8 +114,9 @@ export class Restyle<E> {
       ? tree.blocks.blocksOf(node, this.#matcherOf(tree).match(node))
       : node.data.blocks.filter(({ level }) => !isAnimationLevel(level));
     node.data = tree.styles.styleOf(node, blocks, styleParent?.data ?? tree.outerStyle);
-    for (const effect of this.tree.animated.effects) {
-      node.data = effect.apply(node, node.data, overlayFor(node));
+    const { effects } = this.tree.animated;
+    for (let index = 0; index < effects.length; index++) {
+      node.data = effects[index].apply(node, node.data, overlayFor(node));
     }
     return node.data;
   }

@@ -103,11 +103,14 @@ export class StyleNode<E = unknown> {
 
 /** Visits a node and its descendants in document order. `visit` may set the node's children. */
 export function walk<E>(root: StyleNode<E>, visit: (node: StyleNode<E>) => void): void {
-  let node: StyleNode<E> | null = root;
-  while (node !== null) {
+  for (let node: StyleNode<E> | null = root; node !== null; node = nextInside(node, root)) {
     visit(node);
-    node = node.children.length > 0 ? node.children[0] : nextOutside(node, root);
   }
+}
+
+/** The node after `node` in document order, without leaving `root`. */
+export function nextInside<E>(node: StyleNode<E>, root: StyleNode<E>): StyleNode<E> | null {
+  return node.children.length > 0 ? node.children[0] : nextOutside(node, root);
 }
 
 /** The first node after the subtree of `node` in document order, without leaving `root`. */

@@ -127,6 +127,11 @@ export class StyleTree<E> {
     return this.#nodeIndex.byId(id);
   }
 
+  /** In document order, and in any namespace. */
+  nodesNamed(...localNames: readonly string[]): StyleNode<E>[] {
+    return this.#nodeIndex.named(localNames);
+  }
+
   withCopies(node: StyleNode<E>): StyleNode<E>[] {
     return [node, ...this.copies.of(node.element)];
   }
@@ -311,5 +316,6 @@ export class StyleTree<E> {
 }
 
 function splitNames(text: string): string[] {
+  if (text !== '' && text.search(WHITE_SPACE) < 0) return [text];
   return [...new Set(text.split(WHITE_SPACE))].filter((name) => name !== '');
 }

@@ -2,10 +2,10 @@ import type { StyleNode } from '../../cascade/tree/style-node.js';
 import type { Reporter } from '../../core/diagnostics.js';
 import { SVG_NAMESPACE } from '../../core/namespaces.js';
 
-const NAMES = ['animate', 'set', 'animateColor', 'animateTransform', 'animateMotion'];
+export const ANIMATION_ELEMENTS = ['animate', 'set', 'animateColor', 'animateTransform', 'animateMotion'];
 
 export function isAnimationElement({ localName, namespaceURI }: StyleNode): boolean {
-  return NAMES.includes(localName) && namespaceURI === SVG_NAMESPACE;
+  return ANIMATION_ELEMENTS.includes(localName) && namespaceURI === SVG_NAMESPACE;
 }
 
 /** An animation element while it is being read. */

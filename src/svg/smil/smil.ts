@@ -7,7 +7,7 @@ import { DiagnosticLog, type Diagnostic } from '../../core/diagnostics.js';
 import { SaccadeError } from '../../core/errors.js';
 import { obtain } from '../../core/maps.js';
 import { passesConditions } from '../conditions.js';
-import { AnimationElement, isAnimationElement } from './animation-element.js';
+import { ANIMATION_ELEMENTS, AnimationElement, isAnimationElement } from './animation-element.js';
 import { findTarget, readEffect, type Effect } from './read-effect.js';
 import { readTiming } from './read-timing.js';
 import { StillStyles } from './still-styles.js';
@@ -29,7 +29,7 @@ export class Smil<E> implements StyleEffect<E> {
   constructor(private readonly tree: StyleTree<E>) {
     const log = new DiagnosticLog();
     const styles = new StillStyles(tree);
-    const animations = tree.nodes.filter(isAnimationElement);
+    const animations = tree.nodesNamed(...ANIMATION_ELEMENTS).filter(isAnimationElement);
     for (const node of animations) this.#read(new AnimationElement(node, log.report), styles);
     this.diagnostics = [...log];
     this.#orderedTargets = [...this.#targets.values()].sort((first, second) =>

@@ -21,6 +21,10 @@ export function isXmlSpace(code: number): boolean {
   return code === 0x20 || code === LINE_FEED || code === 0x09 || code === CARRIAGE_RETURN;
 }
 
+export function isSmallLetter(code: number): boolean {
+  return code >= 0x61 && code <= 0x7a;
+}
+
 export function isQuoteMark(code: number): boolean {
   return code === QUOTATION_MARK || code === APOSTROPHE;
 }

@@ -5,6 +5,7 @@ import {
   CARRIAGE_RETURN,
   continuesXmlName,
   describeCharacter,
+  isSmallLetter,
   isXmlSpace,
   LINE_FEED,
 } from './characters.js';
@@ -55,6 +56,13 @@ export class MarkupCursor {
     return code >= 0x20 && code < 0xd800 ? code : this.#finishCharacter(code);
   }
 
+  /** Moves past a text that is known to be allowed, if it comes next. */
+  skip(expected: string): boolean {
+    const isNext = this.text.startsWith(expected, this.index);
+    if (isNext) this.index += expected.length;
+    return isNext;
+  }
+
   takeAfterSpaces(): number {
     this.skipSpaces();
     return this.take();
@@ -84,7 +92,10 @@ export class MarkupCursor {
 
   /** Takes the rest of a name that began at an index. */
   takeName(start: number): string {
+    const { text } = this;
     let end = this.index;
+    while (end < text.length && isSmallLetter(text.charCodeAt(end))) end++;
+    this.index = end;
     while (continuesXmlName(this.take())) end = this.index;
     this.index = end;
     return this.text.slice(start, end);

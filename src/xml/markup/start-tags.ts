@@ -41,15 +41,23 @@ export class StartTagReader {
     const bare = this.#shapeOf(tagName);
     let shape = bare;
     let count = 0;
-    let code = cursor.take();
-    while (isXmlSpace(code)) {
-      cursor.skipSpaces();
-      const next = cursor.peek();
-      if (next !== GREATER_THAN && next !== SLASH) {
-        shape = takeAttributeName(cursor, shape);
-        this.#values[count++] = this.#checked(shape.name, this.#takeValue(cursor));
+    let code: number;
+    for (;;) {
+      const likely: TagShape | undefined = shape.likelyNext;
+      if (likely !== undefined && cursor.skip(likely.lead)) {
+        shape = likely;
+        this.#values[count++] = this.#checked(shape.name, this.#takeValue(cursor, QUOTATION_MARK));
+        continue;
       }
       code = cursor.take();
+      if (!isXmlSpace(code)) break;
+      cursor.skipSpaces();
+      const next = cursor.peek();
+      if (next === GREATER_THAN || next === SLASH) continue;
+      shape = takeAttributeName(cursor, shape);
+      const quoteMark = cursor.takeAfterSpaces();
+      if (!isQuoteMark(quoteMark)) throw cursor.fault('an attribute value needs quotes');
+      this.#values[count++] = this.#checked(shape.name, this.#takeValue(cursor, quoteMark));
     }
     const isEmpty = code === SLASH;
     if (isEmpty && cursor.take() !== GREATER_THAN) {
@@ -73,9 +81,7 @@ export class StartTagReader {
   }
 
   /** https://www.w3.org/TR/xml/#AVNormalize */
-  #takeValue(cursor: MarkupCursor): string {
-    const quoteMark = cursor.takeAfterSpaces();
-    if (!isQuoteMark(quoteMark)) throw cursor.fault('an attribute value needs quotes');
+  #takeValue(cursor: MarkupCursor, quoteMark: number): string {
     const plain = this.#pool.takePlain(cursor, quoteMark);
     if (plain !== undefined) return plain;
     const run = quoteMark === QUOTATION_MARK ? IN_QUOTATION_MARKS : IN_APOSTROPHES;

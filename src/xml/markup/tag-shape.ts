@@ -5,6 +5,8 @@
 export class TagShape {
   /** The last name: the tag's own while it has no attribute. */
   readonly name: string;
+  /** How an attribute of that name mostly begins, up to its value. */
+  readonly lead: string;
   /** The shape that this one grew into last time. */
   likelyNext: TagShape | undefined;
   /** Set once a tag has ended here, and its attributes have been found to differ. */
@@ -14,6 +16,7 @@ export class TagShape {
 
   constructor(name: string, previous?: TagShape) {
     this.name = name;
+    this.lead = ` ${name}="`;
     this.#previous = previous;
   }
 
