@@ -8,7 +8,7 @@ import { flowOf, longhandsOf } from '../cascade/properties/flow.js';
 import type { Longhand } from '../cascade/properties/property.js';
 import { isBoxProperty } from '../cascade/properties/shorthands.js';
 import { Levels, type PlacedBlock } from '../cascade/rules/levels.js';
-import { ALL, findProperty, isShorthand, type Property } from '../cascade/sheets/declaration.js';
+import { ALL, findProperty, isShorthand, type Declaration, type Property } from '../cascade/sheets/declaration.js';
 import { isSameData } from '../core/equality.js';
 import type { ParseContext } from '../values/value-type.js';
 import { isCarried, passedOn, type Declared } from './authored.js';
@@ -33,7 +33,11 @@ export function carriedDeclarations({ node, job }: Subject): readonly Declared[]
 
 function carriesAny({ level, block }: PlacedBlock): boolean {
   if (level === Levels.USER_AGENT || level === Levels.PRESENTATION_ATTRIBUTES) return false;
-  return block.declarations.some((each) => each.property === ALL || isCarried(each));
+  return block.declarations.some(mayBeCarried);
+}
+
+function mayBeCarried(declaration: Declaration): boolean {
+  return declaration.property === ALL || isCarried(declaration);
 }
 
 /** `all` itself would beat the attributes of the result. */

@@ -2,23 +2,36 @@
 
 import type { ComputedStyle } from '../cascade/computed/computed-style.js';
 import { PROPERTIES } from '../cascade/properties/table.js';
+import { obtain } from '../core/maps.js';
 import { parseSoleNumber } from '../geometry/attribute-scanner.js';
 import { outlineOf } from '../svg/shapes.js';
 import { pathLength } from '../geometry/stroke-bounds.js';
+import type { DashArray } from '../values/dash-array.js';
 import type { Draft } from './draft.js';
 import { formatNumber, formatNumbers } from './format.js';
 import { strokeLengthText } from './geometry.js';
-import type { SvgNode } from './job.js';
+import type { Job, SvgNode } from './job.js';
 import type { Subject } from './outputs.js';
 
 /** What stands for a length of 0, in user units, or as a share of a neighbour that is shorter than 1. */
 const SLIVER = 0.001;
 
 export function lowerDashes({ style, job }: Subject): string {
+  const computed = style.computed(PROPERTIES['stroke-dasharray']);
+  if (computed.length > 0 && computed.every(isPositivePixels)) {
+    return obtain(job.dashTexts, computed, formatNumbers);
+  }
   const used = style.get('stroke-dasharray');
   if (used.length === 0 || used.includes(0)) return dashesText(used, style);
-  const computed = style.computed(PROPERTIES['stroke-dasharray']);
+  return relativeDashesText(computed, used, job);
+}
+
+function relativeDashesText(computed: DashArray, used: readonly number[], job: Job): string {
   return computed.map((dash, index) => strokeLengthText(dash, used[index], job)).join(' ');
+}
+
+function isPositivePixels(dash: unknown): dash is number {
+  return typeof dash === 'number' && dash > 0;
 }
 
 /** Dashes in user units, since few renderers scale them by `pathLength`. */

@@ -8,8 +8,13 @@ const SAFE_ID = /^[a-zA-Z_][\w-]{0,63}$/;
 export class Definitions {
   readonly elements: XmlElement[] = [];
   readonly #idsByMarkup = new Map<string, string>();
+  readonly #findTakenIds: () => Set<string>;
+  #takenIds: Set<string> | undefined;
 
-  constructor(private readonly takenIds: Set<string>) {}
+  /** The ids are found on first need, since most documents get no new definition. */
+  constructor(findTakenIds: () => Set<string>) {
+    this.#findTakenIds = findTakenIds;
+  }
 
   /** Gives the id of the element, or of an identical one that was added before. */
   add(element: XmlElement, stem = element.localName, markup = markupOf(element)): string {
@@ -34,9 +39,10 @@ export class Definitions {
    */
   name(element: XmlElement, stem: string, markup = markupOf(element)): string {
     const wanted = `${SAFE_ID.test(stem) ? stem : element.localName}-${hashOf(markup)}`;
+    const taken = (this.#takenIds ??= this.#findTakenIds());
     let id = wanted;
-    for (let count = 2; this.takenIds.has(id); count++) id = `${wanted}-${count}`;
-    this.takenIds.add(id);
+    for (let count = 2; taken.has(id); count++) id = `${wanted}-${count}`;
+    taken.add(id);
     element.setAttribute('id', id);
     return id;
   }

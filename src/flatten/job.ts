@@ -1,3 +1,4 @@
+import type { Longhand } from '../cascade/properties/property.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
 import { Budget } from '../core/budget.js';
 import { oncePerMessage, type Reporter } from '../core/diagnostics.js';
@@ -9,10 +10,10 @@ import type { XmlElement } from '../xml/tree.js';
 import type { LoweredImage } from './data-images.js';
 import { Definitions } from './definitions.js';
 import type { FlattenOptions } from './options.js';
-import { OUTPUTS } from './outputs.js';
+import { OUTPUTS, type Output } from './outputs.js';
 import type { ContextPaints, Tint } from './paint.js';
 import { Scope } from './scope.js';
-import { survey, type Survey } from './survey.js';
+import { survey, takenIdsOf, type Survey } from './survey.js';
 import { Lettering } from './text/lettering.js';
 import { relocate, relocateUrls } from './urls.js';
 import type { LoweredUse } from './uses.js';
@@ -50,6 +51,10 @@ export class Job {
   readonly serials = new Map<object, number>();
   /** The paints that are the same on any element, by their computed value. */
   readonly tints = new Map<ComputedPaint, Tint>();
+  /** The same for dashes. */
+  readonly dashTexts = new Map<readonly number[], string>();
+  /** The outputs that each list of declared longhands can change. Many styles share a list. */
+  readonly outputsOfSources = new Map<readonly Longhand[], readonly Output[]>();
   /** The ids of the copies of a marker or an external resource, by context. */
   readonly copies = new Map<SvgNode, Map<string, string>>();
   /** The context paints that each marker asks for. */
@@ -88,7 +93,7 @@ export class Job {
     this.output = host?.output ?? new Budget('documentBytes', doc.tree.limits, doc.uri);
     this.survey = survey(doc.rootNode);
     this.sharedTargets = sharedTargets ?? this.survey.useTargets;
-    this.definitions = new Definitions(this.survey.ids);
+    this.definitions = new Definitions(() => takenIdsOf(doc.rootNode));
     this.keepCurrentColor = options.keepCurrentColor ?? false;
     this.report = oncePerMessage(options.onDiagnostic);
     this.isHeard = options.onDiagnostic !== undefined;

@@ -1,7 +1,6 @@
 /** Paints and colours as SVG 1.1 has them: hex in sRGB, with the alpha in a property of its own. */
 
 import { PROPERTIES } from '../cascade/properties/table.js';
-import { obtain } from '../core/maps.js';
 import { COLOR } from '../values/color/color-type.js';
 import { toHex, type Rgba } from '../values/color/color.js';
 import { dependsOnCurrentColor } from '../values/color/expression.js';
@@ -39,8 +38,11 @@ export function lowerPaint(subject: Subject, name: PaintName): Tint {
   const { node, style, job } = subject;
   const computed = style.computed(PROPERTIES[name]);
   if (computed.kind === 'color' && !dependsOnCurrentColor(computed.color)) {
-    const { color } = computed;
-    return obtain(job.tints, computed, () => tintOf(COLOR.use(color, style.useContext)));
+    let tint = job.tints.get(computed);
+    if (tint === undefined) {
+      job.tints.set(computed, (tint = tintOf(COLOR.use(computed.color, style.useContext))));
+    }
+    return tint;
   }
   if (job.keepCurrentColor && isCurrentColorPaint(computed)) return KEPT_KEYWORD;
   const paint = style.get(name);

@@ -3,6 +3,7 @@
 import { presentationAttribute } from '../cascade/properties/attributes.js';
 import type { Longhand } from '../cascade/properties/property.js';
 import { LONGHANDS, PROPERTIES } from '../cascade/properties/table.js';
+import { obtain } from '../core/maps.js';
 import { establishesViewport } from '../svg/viewport.js';
 import { carriesTemplate, type Declared } from './authored.js';
 import { carriedDeclarations } from './carried.js';
@@ -10,7 +11,7 @@ import { hasClipShape } from './clip-path.js';
 import { hasFilterFunctions } from './filter.js';
 import { hasCrispStroke } from './hairlines.js';
 import type { Job, SvgNode } from './job.js';
-import { MARKABLE, MARKER_NAMES, UNMARKABLE } from './markers.js';
+import { MARKABLE, UNMARKABLE } from './markers.js';
 import { hasMaskLayers } from './mask.js';
 import {
   OUTPUTS,
@@ -33,6 +34,7 @@ export interface Write {
 
 const TEMPLATES = new Set(['defs', 'symbol', 'marker', 'pattern', 'mask', 'clipPath']);
 const LAYERED = new Set(['opacity', 'clip-path', 'mask']);
+const MARKERS = [PROPERTIES['marker-start'], PROPERTIES['marker-mid'], PROPERTIES['marker-end']];
 const FEW_PLANS = 64;
 
 /** The inherited properties in which a percentage measures the viewport. */
@@ -137,20 +139,17 @@ export function planOf(node: SvgNode, outer: Scope, job: Job): Plan {
 }
 
 /** The outputs that may differ from what the element would have if nothing were written. */
-function candidatesFor({ node, style, scope }: Subject): readonly Output[] {
+function candidatesFor({ node, style, scope, job }: Subject): readonly Output[] {
   const { localName } = node;
   if (localName === 'foreignObject') return OUTPUTS;
   if (node.isRoot) return candidatesForRoot(style.declared);
-  const sources = scope.isDetached ? LONGHANDS : style.declared;
-  const candidates: Output[] = [];
-  for (const longhand of sources) addOutputs(candidates, longhand);
+  let candidates = obtain(job.outputsOfSources, scope.isDetached ? LONGHANDS : style.declared, outputsOf);
   if (MARKABLE.has(localName) || UNMARKABLE.has(localName)) {
-    for (const name of MARKER_NAMES) {
-      const longhand = PROPERTIES[name];
-      if (node.data.get(longhand) !== 'none') addOutputs(candidates, longhand);
+    for (const longhand of MARKERS) {
+      if (node.data.get(longhand) !== 'none') candidates = withOutputs(candidates, longhand);
     }
   } else if (isTextContent(node)) {
-    addOutputs(candidates, PROPERTIES['dominant-baseline']);
+    candidates = withOutputs(candidates, PROPERTIES['dominant-baseline']);
   }
   return candidates;
 }
@@ -165,6 +164,18 @@ function candidatesForRoot(declared: readonly Longhand[]): Output[] {
     }
   }
   return candidates.sort((first, second) => first.index - second.index);
+}
+
+function outputsOf(sources: readonly Longhand[]): readonly Output[] {
+  const candidates: Output[] = [];
+  for (const longhand of sources) addOutputs(candidates, longhand);
+  return candidates;
+}
+
+function withOutputs(earlier: readonly Output[], source: Longhand): readonly Output[] {
+  const candidates = earlier.slice();
+  addOutputs(candidates, source);
+  return candidates;
 }
 
 function addOutputs(candidates: Output[], source: Longhand): void {

@@ -20,7 +20,9 @@ export const RESOURCES: ReadonlySet<string> = new Set([
 
 /** Browsers take the first element with an id, and resvg may take a later one. */
 export function dropShadowedId(node: SvgNode, draft: Draft, job: Job): void {
-  const first = node.id === null ? undefined : node.tree.nodeById(node.id);
+  const { id, tree } = node;
+  if (id === null || (tree === job.doc.tree && !job.survey.targetIds.has(id))) return;
+  const first = tree.nodeById(id);
   if (first === undefined || first === node) return;
   if (RESOURCES.has(first.localName) || job.survey.useTargets.has(first)) draft.remove('id');
 }

@@ -59,7 +59,7 @@ export class ExternalDocuments {
   #references(): Iterable<Reference> {
     const { tree } = this.owner;
     const references = new Map<string, Reference>();
-    for (const node of tree.nodes) {
+    for (const node of tree.nodesNamed('use')) {
       const href = isUse(node) ? hrefOf(node)?.trim().split('#', 1)[0] : undefined;
       // Browsers refuse a `data:` URL here.
       if (!href || references.has(href) || /^data:/i.test(href)) continue;

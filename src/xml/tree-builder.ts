@@ -28,6 +28,11 @@ export class TreeBuilder {
     this.#names = new NameResolver(problems);
   }
 
+  /** The last text that was only white space. */
+  get indentation(): string {
+    return this.#indentation.data;
+  }
+
   append(node: XmlNode): void {
     watchMemory();
     if (this.current === null) this.topNodes.push(node);

@@ -1,6 +1,7 @@
 import type { XmlElement } from './element.js';
 import { TextBuilder } from '../core/text-builder.js';
 import { interned } from '../core/interned.js';
+import { obtain } from '../core/maps.js';
 import { cdataSection, escapeAttribute, escapeText, replaceForbidden } from './escape.js';
 import { XHTML_NAMESPACE, XMLNS_NAMESPACE, type XmlName } from './names.js';
 import { NamespaceScope } from './namespace-scope.js';
@@ -26,6 +27,8 @@ interface Level {
 class Writer {
   readonly #scope = new NamespaceScope();
   readonly #text = new TextBuilder();
+  /** For each name, what stands between the value before it and its own. */
+  readonly #joints = new Map<string, string>();
   /** What prefixes stand for in the current tag, once one of its attributes has needed one. */
   #tagPrefixes: Map<string | null, string | null> | undefined;
 
@@ -58,8 +61,10 @@ class Writer {
       const value = values[index];
       const written =
         name.namespaceURI === null ? name.qualifiedName : this.#nameInTag(element, name, value);
-      tag += ` ${written}="${escapeAttribute(value)}"`;
+      tag += index === 0 ? ` ${written}="` : obtain(this.#joints, written, jointBefore);
+      tag += escapeAttribute(value);
     }
+    if (names.length > 0) tag += '"';
     tag += this.#missingDeclaration(element.prefix, element.namespaceURI);
     if (this.#tagPrefixes !== undefined) {
       for (const [prefix, uri] of this.#tagPrefixes) tag += this.#missingDeclaration(prefix, uri);
@@ -99,6 +104,10 @@ class Writer {
     const name = prefix === null ? 'xmlns' : `xmlns:${prefix}`;
     return ` ${name}="${escapeAttribute(namespaceURI ?? '')}"`;
   }
+}
+
+function jointBefore(name: string): string {
+  return ['" ', name, '="'].join('');
 }
 
 function declaredPrefix({ prefix, localName }: XmlName): string | null {

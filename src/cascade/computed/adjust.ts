@@ -44,9 +44,23 @@ export function blockify(style: StyleData): void {
 /** The adjustments that CSS makes to every element outside MathML. */
 export function adjustBox(style: StyleData, parent: StyleData): void {
   const display = style.get(DISPLAY);
+  if (display === 'inline' && isOrdinaryInline(style, parent)) return;
   if (display === 'math') style.adjust(DISPLAY, 'inline');
   else if (display === 'block math') style.adjust(DISPLAY, 'block');
   adjustMathBox(style, parent);
+}
+
+/** Nearly every SVG element is one, and none of the adjustments below bears on it. */
+function isOrdinaryInline(style: StyleData, parent: StyleData): boolean {
+  return (
+    style.get(POSITION) === 'static' &&
+    style.get(FLOAT) === 'none' &&
+    style.get(WRITING_MODE) === parent.get(WRITING_MODE) &&
+    style.get(OVERFLOWS[0]) === style.get(OVERFLOWS[1]) &&
+    !parent.inlinifiesChildren &&
+    !parent.get(JUSTIFY_ITEMS).isLegacy &&
+    !laysOutBlocks(parent)
+  );
 }
 
 /** The adjustments that CSS makes to every element. */

@@ -1,6 +1,7 @@
 import { watchMemory } from '../../core/memory.js';
 import { sortShort } from '../../core/sort.js';
 import type { PlacedBlock } from '../rules/levels.js';
+import { isShorthand } from '../sheets/declaration.js';
 import {
   byLonghand,
   compareByLonghand,
@@ -13,6 +14,7 @@ export interface BlockSummary {
   /** From {@link byLonghand}, in the usual flow. */
   readonly candidates: readonly LonghandCandidate[];
   readonly hasCustomProperty: boolean;
+  readonly hasLogicalName: boolean;
 }
 
 export function summaryOf(placed: PlacedBlock): BlockSummary {
@@ -22,7 +24,11 @@ export function summaryOf(placed: PlacedBlock): BlockSummary {
 function summarize(placed: PlacedBlock): BlockSummary {
   const candidates = byLonghand([placed]).slice();
   candidates.forEach(watchMemory);
-  return { candidates, hasCustomProperty: declaresCustomProperty(placed) };
+  return { candidates, hasCustomProperty: declaresCustomProperty(placed), hasLogicalName: candidates.some(isLogical) };
+}
+
+function isLogical({ declaration: { property }, part }: LonghandCandidate): boolean {
+  return part >= 0 && property !== null && isShorthand(property) && property.isLogical === true;
 }
 
 /** The same as {@link byLonghand} in the usual flow, but with no new candidates. */
@@ -42,4 +48,8 @@ export function mergedCandidates(blocks: readonly PlacedBlock[]): LonghandCandid
 
 export function hasCustomProperty(placed: PlacedBlock): boolean {
   return summaryOf(placed).hasCustomProperty;
+}
+
+export function hasLogicalName(placed: PlacedBlock): boolean {
+  return summaryOf(placed).hasLogicalName;
 }

@@ -9,7 +9,7 @@ import { LONGHANDS, PROPERTIES } from '../properties/table.js';
 import { ALL, isRollback, type Property, type WideKeyword } from '../sheets/declaration.js';
 import type { StyleNode } from '../tree/style-node.js';
 import { VariableResolver } from '../variables/resolver.js';
-import { hasCustomProperty, mergedCandidates } from './block-summary.js';
+import { hasCustomProperty, hasLogicalName, mergedCandidates } from './block-summary.js';
 import {
   byCustomProperty,
   byLonghand,
@@ -67,12 +67,13 @@ export class Computation {
 
   run(): StyleData {
     const style = this.#style;
-    this.#computeFont();
+    const setsFont = this.#candidates.length > 0 && this.#candidates[0].longhand.id <= LINE_HEIGHT.id;
+    if (setsFont || this.#isRoot) this.#computeFont();
     this.#moveOn(undefined);
     this.#resolver?.finish();
     this.#computeBefore(FIRST_OWN_ID);
     // No inherited longhand has a logical name, so the candidates so far keep their places.
-    const flow = this.#next < this.#candidates.length ? flowOf(style) : USUAL_FLOW;
+    const flow = style.blocks.some(hasLogicalName) ? flowOf(style) : USUAL_FLOW;
     if (flow !== USUAL_FLOW) this.#candidates = byLonghand(style.blocks, flow);
     this.#computeBefore(LONGHANDS.length);
     style.adjustment?.(style, this.#parent);

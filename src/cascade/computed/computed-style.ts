@@ -12,7 +12,7 @@ import {
 } from '../../values/transform/transform.js';
 import type { ComputeContext, UseContext } from '../../values/value-type.js';
 import { flowOf, longhandsOf } from '../properties/flow.js';
-import type { Longhand } from '../properties/property.js';
+import type { Longhand, Shorthand } from '../properties/property.js';
 import {
   findLonghand,
   LONGHANDS,
@@ -30,6 +30,7 @@ import { printedText, resolvedValue } from './resolved.js';
 /** The style of one element. Like a browser's, it is live: it follows changes to the document. */
 export class ComputedStyle implements Iterable<PropertyName> {
   readonly #node: StyleNode;
+  #context: UseContext | undefined;
 
   /** @internal */
   constructor(node: StyleNode) {
@@ -42,15 +43,13 @@ export class ComputedStyle implements Iterable<PropertyName> {
    */
   getPropertyValue(name: string): string {
     if (this.#node.isDisplaced) return '';
+    const named = findLonghand(name);
+    if (named !== undefined) return this.#print(named);
     if (isCustomProperty(name)) return this.#node.data.variable(name) ?? '';
     const property = findProperty(name) ?? findProperty(asciiLowerCase(name));
     if (property === undefined) return '';
     if (!isShorthand(property)) return this.#print(property);
-    const longhands = longhandsOf(property, flowOf(this.#node.data));
-    return property.print(
-      longhands.map((longhand) => this.#print(longhand)),
-      longhands.map((longhand) => this.computed(longhand)),
-    );
+    return this.#printShorthand(property);
   }
 
   /**
@@ -129,7 +128,7 @@ export class ComputedStyle implements Iterable<PropertyName> {
 
   /** @internal */
   get useContext(): UseContext {
-    return new NodeContext(this.#node);
+    return (this.#context ??= new NodeContext(this.#node));
   }
 
   #motionOffset(): MotionOffset | undefined {
@@ -146,6 +145,14 @@ export class ComputedStyle implements Iterable<PropertyName> {
         position: this.computed(PROPERTIES['offset-position']),
         ...setting,
       }
+    );
+  }
+
+  #printShorthand(property: Shorthand): string {
+    const longhands = longhandsOf(property, flowOf(this.#node.data));
+    return property.print(
+      longhands.map((longhand) => this.#print(longhand)),
+      longhands.map((longhand) => this.computed(longhand)),
     );
   }
 

@@ -1,5 +1,9 @@
 /** Where `getComputedStyle` gives something other than the computed value, without any layout. */
 
+import { obtainWithin } from '../../core/maps.js';
+import { isAbsolute } from '../../values/color/expression.js';
+import { printColor } from '../../values/color/output.js';
+import { PAINT, type ComputedPaint } from '../../values/paint.js';
 import { printComputedOrigin } from '../../values/transform/origin.js';
 import type { UseContext } from '../../values/value-type.js';
 import { isLayerList, layerImagesOf } from '../properties/layers.js';
@@ -8,6 +12,8 @@ import { FIRST_OWN_BOX_ID, PROPERTIES } from '../properties/table.js';
 import type { StyleNode } from '../tree/style-node.js';
 import { laysOutBlocks } from './adjust.js';
 import { computedValue } from './deferred.js';
+
+const MOST_COLOR_TEXTS = 1024;
 
 const BORDER_STYLES = new Map<Longhand, Longhand>(
   (['top', 'right', 'bottom', 'left'] as const).map((side) => [
@@ -25,6 +31,12 @@ export function resolvedValue(node: StyleNode, longhand: Longhand): unknown {
 
 /** The text that `getPropertyValue` gives. */
 export function printedText(node: StyleNode, longhand: Longhand, context: UseContext): string {
+  if (longhand.type === PAINT) {
+    const paint = node.data.get(longhand) as ComputedPaint;
+    if (paint.kind === 'color' && isAbsolute(paint.color)) {
+      return obtainWithin(MOST_COLOR_TEXTS, node.tree.colorTexts, paint.color, printColor);
+    }
+  }
   // Without a box, there is nothing to transform, and nothing for percentages to measure.
   if (longhand.name === 'transform' && lacksBox(node)) return 'none';
   if (longhand.name === 'transform-origin' && lacksBox(node))

@@ -77,6 +77,8 @@ export class StyleData implements ComputeContext {
   inlinifiesChildren = false;
   #layout = Layout.empty;
   #values: unknown[];
+  /** The parent's bequest. */
+  readonly #inherited: readonly unknown[];
   #bequest: readonly unknown[] | undefined;
 
   /** A style that has inherited all it can, and has room for the values that it will set. */
@@ -90,7 +92,8 @@ export class StyleData implements ComputeContext {
     const parent = (this.parent = ingredients?.parent ?? null);
     this.blocks = ingredients?.blocks ?? NONE;
     this.adjustment = ingredients?.adjustment;
-    if (parent !== null) parent.#bequest ??= parent.#bequeath();
+    this.#inherited =
+      parent === null ? INITIAL_INHERITED : (parent.#bequest ??= bequestOf(parent, parent.#inherited));
     this.variables = parent?.variables ?? Variables.NONE;
     this.font = parent?.font ?? (initialFont ??= this.measureFont());
     this.rootFont = parent?.rootFont ?? this.font;
@@ -182,24 +185,6 @@ export class StyleData implements ComputeContext {
     return suspects.every(isSame) && this.hasSameVariables(other);
   }
 
-  get #inherited(): readonly unknown[] {
-    const { parent } = this;
-    return (parent && parent.#bequest) ?? INITIAL_INHERITED;
-  }
-
-  /** The values of the inherited longhands, by id. Only a style that has children needs them. */
-  #bequeath(): readonly unknown[] {
-    const own = this.declared.filter(({ inherited }) => inherited);
-    if (own.length === 0) return this.#inherited;
-    const { length } = this.#inherited;
-    const fits = own.every(({ id }) => id < length);
-    const values = fits
-      ? this.#inherited.slice()
-      : this.#inherited.concat(INITIAL_VALUES.slice(length));
-    for (const longhand of own) values[longhand.id] = this.get(longhand);
-    return values;
-  }
-
   hasSameVariables(other: StyleData): boolean {
     const { registry } = this.environment;
     const otherRegistry = other.environment.registry;
@@ -210,6 +195,20 @@ export class StyleData implements ComputeContext {
     ];
     return names.every((name) => this.variable(name) === other.variable(name));
   }
+}
+
+/** The values of the inherited longhands, by id. Only a style that has children needs them. */
+function bequestOf(style: StyleData, inherited: readonly unknown[]): readonly unknown[] {
+  const { declared } = style;
+  let values: unknown[] | undefined;
+  for (let index = 0; index < declared.length; index++) {
+    const longhand = declared[index];
+    if (!longhand.inherited) continue;
+    values ??= inherited.slice();
+    if (longhand.id >= values.length) values = values.concat(INITIAL_VALUES.slice(values.length));
+    values[longhand.id] = style.get(longhand);
+  }
+  return values ?? inherited;
 }
 
 /** The style of a node that has not been styled yet. */

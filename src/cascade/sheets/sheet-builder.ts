@@ -1,4 +1,4 @@
-import { quote, type Diagnostic } from '../../core/diagnostics.js';
+import { quote } from '../../core/diagnostics.js';
 import type { Limits } from '../../core/limits.js';
 import { watchMemory } from '../../core/memory.js';
 import { InputSource } from '../../input/input-source.js';
@@ -15,6 +15,7 @@ import type { SelectorGroup } from '../selectors/compiled.js';
 import { register, type Descriptor } from '../variables/registration.js';
 import { isProblem, parseDeclaration, type Declaration, type Problem } from './declaration.js';
 import { parseFunctionRule } from './function-rule.js';
+import { LazyRule, type QueuedDiagnostic, type UnreadDeclaration } from './lazy-rule.js';
 import type { ImportRule, Keyframe, Locate, Rule, StyleSheet } from './style-sheet.js';
 import { supports } from './supports.js';
 
@@ -51,20 +52,33 @@ export function parseSheet(source: SheetSource, limits: Limits): StyleSheet {
   parser.setDocumentHandler(builder);
   parser.setErrorHandler({ error: (exception) => builder.syntaxError(exception) });
   parser.parseStyleSheetSync(InputSource.fromText(source.text));
-  return { rules: builder.rules, imports: builder.imports, diagnostics: builder.diagnostics };
+  const { rules, imports, faults, styleRules } = builder;
+  return {
+    rules,
+    imports,
+    findDiagnostics: () =>
+      faults
+        .concat(styleRules.flatMap((rule) => rule.faults))
+        .sort((first, second) => first.turn - second.turn)
+        .map(({ diagnostic }) => diagnostic),
+  };
 }
 
 class SheetBuilder implements DocumentHandler {
   readonly rules: Rule[] = [];
   readonly imports: ImportRule[] = [];
-  readonly diagnostics: Diagnostic[] = [];
+  readonly styleRules: LazyRule[] = [];
+  readonly faults: QueuedDiagnostic[] = [];
+  #turn = 0;
   readonly #context: ParseContext;
   readonly #limits: Limits;
   readonly #outerFrames: Frame[] = [];
   #frame: Frame = { rules: this.rules, subjects: null, parent: null };
   #locator: Locator | undefined;
   /** The declarations since the last brace. */
-  #run: Declaration[] | null = null;
+  #run: UnreadDeclaration[] | null = null;
+  /** Those of the keyframe being read. */
+  #keyframe: Declaration[] | null = null;
   /** Those of the `@keyframes` being read. */
   #keyframes: Keyframe[] = [];
   /** Those of the `@font-face` or `@property` being read. */
@@ -92,17 +106,21 @@ class SheetBuilder implements DocumentHandler {
     const text = this.#locator?.getValueText() ?? '';
     if (this.#descriptors !== null && !important) this.#descriptors.push({ name, value, text });
     const { rules, subjects } = this.#frame;
-    if (this.#descriptors !== null || rules === null || (subjects ?? this.#run) === null) return;
+    if (this.#descriptors !== null || rules === null) return;
 
-    const context = this.#context;
-    const [line, column] = this.#here();
-    const result = parseDeclaration({ name, text, important, line, column }, value, context);
-    if (isProblem(result)) this.#report(result);
-    else if (this.#run !== null) this.#run.push(result);
-    else if (subjects !== null) {
-      const declarations = (this.#run = [result]);
-      const { locate } = this.source;
-      rules.push({ kind: 'style', selectors: subjects, declarations, context, locate });
+    const line = this.#locator?.getLineNumber() ?? 1;
+    const column = this.#locator?.getColumnNumber() ?? 1;
+    const written = { name, text, important, line, column, value, turn: this.#turn++ };
+    if (this.#run !== null) this.#run.push(written);
+    else if (this.#keyframe !== null) {
+      const result = parseDeclaration(written, value, this.#context);
+      if (isProblem(result)) this.#report(result);
+      else this.#keyframe.push(result);
+    } else if (subjects !== null) {
+      this.#run = [written];
+      const rule = new LazyRule(subjects, this.#run, this.#context, this.source.locate);
+      rules.push(rule);
+      this.styleRules.push(rule);
     }
   }
 
@@ -164,7 +182,7 @@ class SheetBuilder implements DocumentHandler {
 
   startKeyframe(all: readonly number[], ranges?: readonly (string | null)[]): void {
     this.#enter(this.#frame);
-    const declarations = (this.#run = []);
+    const declarations = (this.#keyframe = []);
     // The document's timeline has no named ranges, so a keyframe in one is never reached.
     const offsets = all.filter((_, index) => !ranges?.[index]);
     if (offsets.length > 0) this.#keyframes.push({ offsets, declarations, context: this.#context });
@@ -263,12 +281,12 @@ class SheetBuilder implements DocumentHandler {
     watchMemory();
     this.#outerFrames.push(this.#frame);
     this.#frame = frame;
-    this.#run = null;
+    this.#run = this.#keyframe = null;
   }
 
   #leave(): void {
     this.#frame = this.#outerFrames.pop() ?? DROPPED;
-    this.#run = null;
+    this.#run = this.#keyframe = null;
   }
 
   #here(): LineAndColumn {
@@ -284,6 +302,7 @@ class SheetBuilder implements DocumentHandler {
   #report(problem: Problem, [line, column] = this.#here()): void {
     if (this.#frame.rules === null) return;
     watchMemory();
-    this.diagnostics.push({ ...problem, ...this.source.locate(line, column) });
+    const diagnostic = { ...problem, ...this.source.locate(line, column) };
+    this.faults.push({ diagnostic, turn: this.#turn++ });
   }
 }

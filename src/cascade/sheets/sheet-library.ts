@@ -97,7 +97,7 @@ export class SheetLibrary {
         if (imported !== undefined) all.add(imported);
       }
     }
-    return [...all].flatMap((sheet) => sheet.diagnostics);
+    return [...all].flatMap((sheet) => sheet.findDiagnostics());
   }
 
   #keyOf({ href, baseUrl }: SheetReference): string {

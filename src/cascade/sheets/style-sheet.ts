@@ -22,7 +22,8 @@ export interface StyleSheet {
   readonly rules: readonly Rule[];
   /** Its `@import` rules, which are also in `rules`. */
   readonly imports: readonly ImportRule[];
-  readonly diagnostics: readonly Diagnostic[];
+  /** This takes reading every value, also in rules that have matched nothing. */
+  findDiagnostics(): readonly Diagnostic[];
 }
 
 export type Rule =

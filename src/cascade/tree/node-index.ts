@@ -20,9 +20,10 @@ export class NodeIndex<E> {
 
   /** In document order, and in any namespace. */
   named(localNames: readonly string[]): StyleNode<E>[] {
-    let places: number[] = [];
-    for (const name of localNames) places = places.concat(this.#placesByName.get(name) ?? []);
-    return places.sort((a, b) => a - b).map((place) => this.nodes[place]);
+    const places: number[] = [];
+    for (const name of localNames) this.#placesByName.get(name)?.forEach((place) => places.push(place));
+    if (localNames.length > 1) places.sort((first, second) => first - second);
+    return places.map((place) => this.nodes[place]);
   }
 
   byElement(element: E): StyleNode<E> | undefined {

@@ -2,6 +2,7 @@ import { Budget } from '../../core/budget.js';
 import type { SourcePosition } from '../../core/errors.js';
 import { LimitError, type Limits } from '../../core/limits.js';
 import { obtain } from '../../core/maps.js';
+import type { Color } from '../../values/color/color.js';
 import { StyleCache } from '../computed/style-cache.js';
 import { INITIAL_STYLE } from '../computed/style-data.js';
 import { ContainerUse } from '../conditions/container-use.js';
@@ -66,6 +67,8 @@ export class StyleTree<E> {
   readonly animated: AnimatedState<E> = new AnimatedState(this);
   readonly styles: StyleCache;
   readonly containerUse = new ContainerUse();
+  /** Many elements have their paint from one declaration. */
+  readonly colorTexts = new Map<Color, string>();
   /** What the next `restyle` has to do. */
   pending: Restyle<E> = new Restyle(this);
   blocks: BlockFinder;

@@ -55,3 +55,12 @@ export function describeCharacter(code: number): string {
   if (code > 0x20 && code < 0x7f) return `"${String.fromCharCode(code)}"`;
   return `the character U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
 }
+
+/** For a few characters, this is quicker than `startsWith`. */
+export function standsAt(text: string, start: number, part: string): boolean {
+  if (start + part.length > text.length) return false;
+  for (let index = 0; index < part.length; index++) {
+    if (text.charCodeAt(start + index) !== part.charCodeAt(index)) return false;
+  }
+  return true;
+}

@@ -8,6 +8,7 @@ import {
   isSmallLetter,
   isXmlSpace,
   LINE_FEED,
+  standsAt,
 } from './characters.js';
 
 export const END_OF_TEXT = -1;
@@ -58,7 +59,7 @@ export class MarkupCursor {
 
   /** Moves past a text that is known to be allowed, if it comes next. */
   skip(expected: string): boolean {
-    const isNext = this.text.startsWith(expected, this.index);
+    const isNext = standsAt(this.text, this.index, expected);
     if (isNext) this.index += expected.length;
     return isNext;
   }

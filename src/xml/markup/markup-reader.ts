@@ -139,6 +139,7 @@ export class MarkupReader {
   #readContent(): void {
     const builder = this.#builder;
     let offset = this.#cursor.offsetOf(this.#cursor.index);
+    if (this.#skipsIndentation()) return builder.appendText(builder.indentation, offset);
     const content = takeContent(this.#cursor, this.#references, this.#depth > 0);
     if (typeof content === 'string') {
       if (content !== '') builder.appendText(content, offset);
@@ -150,6 +151,14 @@ export class MarkupReader {
         offset = part.offset;
       } else if (part !== '') builder.append(new XmlText(part, offset));
     }
+  }
+
+  /** Most text is the same white space as last time. */
+  #skipsIndentation(): boolean {
+    const cursor = this.#cursor;
+    const { indentation } = this.#builder;
+    const end = cursor.index + indentation.length;
+    return end < cursor.text.length && cursor.text.charCodeAt(end) === LESS_THAN && cursor.skip(indentation);
   }
 
   #explainEnd(): string {

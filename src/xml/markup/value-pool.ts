@@ -1,4 +1,4 @@
-import { AMPERSAND, LESS_THAN } from './characters.js';
+import { AMPERSAND, LESS_THAN, standsAt } from './characters.js';
 import type { MarkupCursor } from './cursor.js';
 
 const SLOTS = 4096;
@@ -10,6 +10,7 @@ const LONGEST = 32;
  */
 export class ValuePool {
   #slots: string[] | undefined;
+  #hashes: Int32Array | undefined;
   #seen = 0;
 
   /** Takes a value and its closing quote mark, if it is short and stands for itself. */
@@ -23,16 +24,21 @@ export class ValuePool {
       const code = text.charCodeAt(index);
       if (code === quoteMark) {
         cursor.index = index + 1;
-        return this.#share(text.slice(start, index), hash);
+        return this.#share(text, start, index, hash);
       }
       if (code < 0x20 || code >= 0xd800 || code === AMPERSAND || code === LESS_THAN) break;
-      hash = (hash * 31 + code) & (SLOTS - 1);
+      hash = (hash * 31 + code) & 0xffffff;
     }
     return undefined;
   }
 
-  #share(value: string, slot: number): string {
+  #share(text: string, start: number, end: number, hash: number): string {
     const slots = (this.#slots ??= new Array<string>(SLOTS).fill(''));
-    return slots[slot] === value ? slots[slot] : (slots[slot] = value);
+    const hashes = (this.#hashes ??= new Int32Array(SLOTS));
+    const slot = hash & (SLOTS - 1);
+    const known = hashes[slot] === hash ? slots[slot] : '';
+    if (known.length === end - start && standsAt(text, start, known)) return known;
+    hashes[slot] = hash;
+    return (slots[slot] = text.slice(start, end));
   }
 }
