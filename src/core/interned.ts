@@ -1,4 +1,4 @@
-import { SVG_NAMESPACE, XLINK_NAMESPACE } from './namespaces.js';
+import { SVG_NAMESPACE, XHTML_NAMESPACE, XLINK_NAMESPACE } from './namespaces.js';
 
 /** Literals are interned already, which spares most names the slow way. */
 // prettier-ignore
@@ -8,7 +8,11 @@ const COMMON_TEXTS = new Map([
   'polygon', 'text', 'tspan', 'clipPath', 'linearGradient', 'stop', 'viewBox', 'x', 'y', 'width',
   'height', 'd', 'cx', 'cy', 'r', 'rx', 'ry', 'x1', 'y1', 'x2', 'y2', 'points', 'offset', 'transform',
   'fill', 'fill-rule', 'stroke', 'stroke-width', 'opacity', 'stop-color', 'clip-path', 'font-family',
-  'font-size', 'font-weight', 'text-anchor',
+  'font-size', 'font-weight', 'text-anchor', XHTML_NAMESPACE, 'foreignObject', 'div', 'span', 'p',
+  'a', 'desc', 'marker', 'mask', 'filter', 'image', 'symbol', 'ellipse', 'polyline', 'href', 'role',
+  'aria-label', 'aria-hidden', 'dx', 'dy', 'textLength', 'fill-opacity', 'stop-opacity', 'clip-rule',
+  'stroke-opacity', 'stroke-linecap', 'stroke-linejoin', 'stroke-dasharray', 'stroke-miterlimit',
+  'text-rendering', 'dominant-baseline', 'marker-end', 'preserveAspectRatio', 'gradientUnits',
 ].map((text) => [text, text]));
 
 /**

@@ -8,7 +8,13 @@ import { flowOf, longhandsOf } from '../cascade/properties/flow.js';
 import type { Longhand } from '../cascade/properties/property.js';
 import { isBoxProperty } from '../cascade/properties/shorthands.js';
 import { Levels, type PlacedBlock } from '../cascade/rules/levels.js';
-import { ALL, findProperty, isShorthand, type Declaration, type Property } from '../cascade/sheets/declaration.js';
+import {
+  ALL,
+  findProperty,
+  isShorthand,
+  type Declaration,
+  type Property,
+} from '../cascade/sheets/declaration.js';
 import { isSameData } from '../core/equality.js';
 import type { ParseContext } from '../values/value-type.js';
 import { isCarried, passedOn, type Declared } from './authored.js';

@@ -143,7 +143,11 @@ function candidatesFor({ node, style, scope, job }: Subject): readonly Output[] 
   const { localName } = node;
   if (localName === 'foreignObject') return OUTPUTS;
   if (node.isRoot) return candidatesForRoot(style.declared);
-  let candidates = obtain(job.outputsOfSources, scope.isDetached ? LONGHANDS : style.declared, outputsOf);
+  let candidates = obtain(
+    job.outputsOfSources,
+    scope.isDetached ? LONGHANDS : style.declared,
+    outputsOf,
+  );
   if (MARKABLE.has(localName) || UNMARKABLE.has(localName)) {
     for (const longhand of MARKERS) {
       if (node.data.get(longhand) !== 'none') candidates = withOutputs(candidates, longhand);

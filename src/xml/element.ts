@@ -168,7 +168,15 @@ export class XmlElement {
 
   /** @internal */
   appendChild(node: XmlNode): void {
-    this.insertBefore(node, null);
+    const nodes = this.#childNodes;
+    if (node instanceof XmlElement) {
+      if (node.#parent !== null) return this.insertBefore(node, null);
+      node.#parent = this;
+      node.#previous = this.#elementBefore(nodes.length);
+      if (node.#previous !== null) node.#previous.#next = node;
+    }
+    if (nodes === NO_NODES) this.#childNodes = [node];
+    else nodes.push(node);
   }
 
   /** @internal Puts a node before a child, or last. An element leaves the parent that it had. */
@@ -249,14 +257,14 @@ export class XmlElement {
   #elementBefore(index: number): XmlElement | null {
     for (let before = index - 1; before >= 0; before--) {
       const node = this.#childNodes[before];
-      if (node.kind === 'element') return node;
+      if (node instanceof XmlElement) return node;
     }
     return null;
   }
 }
 
 export function isElement(node: XmlNode): node is XmlElement {
-  return node.kind === 'element';
+  return node instanceof XmlElement;
 }
 
 /** An element and its descendants, in document order. */

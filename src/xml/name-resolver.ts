@@ -58,7 +58,9 @@ export class NameResolver {
     // Optimised `map` makes another kind of array, and all that reads names would be compiled anew.
     const names: XmlName[] = [];
     for (const name of qualifiedNames) {
-      names.push(this.#resolve(name, this.#attributeNames, name === 'xmlns' ? XMLNS_NAMESPACE : null));
+      names.push(
+        this.#resolve(name, this.#attributeNames, name === 'xmlns' ? XMLNS_NAMESPACE : null),
+      );
     }
     this.#checkUnique(names);
     return names.slice();

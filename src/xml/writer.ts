@@ -1,4 +1,4 @@
-import type { XmlElement } from './element.js';
+import { isElement, type XmlElement } from './element.js';
 import { TextBuilder } from '../core/text-builder.js';
 import { interned } from '../core/interned.js';
 import { obtain } from '../core/maps.js';
@@ -42,7 +42,7 @@ class Writer {
         continue;
       }
       const node: XmlNode = level.nodes[level.index++];
-      if (node.kind !== 'element') this.#text.add(leafText(node));
+      if (!isElement(node)) this.#text.add(leafText(node));
       else if (this.#startElement(node)) {
         outer.push(level);
         level = { nodes: node.childNodes, endTag: `</${node.tagName}>`, index: 0 };

@@ -24,7 +24,11 @@ export function summaryOf(placed: PlacedBlock): BlockSummary {
 function summarize(placed: PlacedBlock): BlockSummary {
   const candidates = byLonghand([placed]).slice();
   candidates.forEach(watchMemory);
-  return { candidates, hasCustomProperty: declaresCustomProperty(placed), hasLogicalName: candidates.some(isLogical) };
+  return {
+    candidates,
+    hasCustomProperty: declaresCustomProperty(placed),
+    hasLogicalName: candidates.some(isLogical),
+  };
 }
 
 function isLogical({ declaration: { property }, part }: LonghandCandidate): boolean {

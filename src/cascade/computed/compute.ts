@@ -57,7 +57,8 @@ export class Computation {
     this.#style = new StyleData(parent.environment, ingredients, countLonghands(this.#candidates));
     this.#node = node;
     node?.tree.budget.spend(this.#candidates.length);
-    if (blocks.some(hasCustomProperty)) this.#resolver = this.#newResolver(byCustomProperty(blocks));
+    if (blocks.some(hasCustomProperty))
+      this.#resolver = this.#newResolver(byCustomProperty(blocks));
   }
 
   /** Whether the style has turned out to depend on the node's attributes. */
@@ -67,7 +68,8 @@ export class Computation {
 
   run(): StyleData {
     const style = this.#style;
-    const setsFont = this.#candidates.length > 0 && this.#candidates[0].longhand.id <= LINE_HEIGHT.id;
+    const setsFont =
+      this.#candidates.length > 0 && this.#candidates[0].longhand.id <= LINE_HEIGHT.id;
     if (setsFont || this.#isRoot) this.#computeFont();
     this.#moveOn(undefined);
     this.#resolver?.finish();
@@ -171,7 +173,11 @@ export class Computation {
       return alignedSide(parent.get(TEXT_ALIGN), parent.get(PROPERTIES.direction));
     }
     if (longhand === SIZE && specified === 'math') return this.#scriptSize();
-    if (longhand === MATH_DEPTH && specified === 'auto-add' && parent.get(MATH_STYLE) === 'normal') {
+    if (
+      longhand === MATH_DEPTH &&
+      specified === 'auto-add' &&
+      parent.get(MATH_STYLE) === 'normal'
+    ) {
       return this.#byKeyword(longhand, 'unset');
     }
     return longhand.type.compute(specified, this.#style, parent.get(longhand));

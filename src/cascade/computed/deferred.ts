@@ -28,13 +28,16 @@ export function isDeferred(property: Property): boolean {
   return 'id' in property && deferredBit(property) !== 0;
 }
 
-const UNSIGNED_NUMBER = /^\d{1,9}(?:\.\d+)?$/;
+const PLAIN_NUMBER = /^-?\d{1,9}(?:\.\d+)?$/;
+const COORDINATES: readonly Property[] = [PROPERTIES.x, PROPERTIES.y, PROPERTIES.cx, PROPERTIES.cy];
 
 /** Nearly all geometry is written as bare numbers, which are valid and need no CSS parser. */
 export function plainLength(property: Property, text: string): number | undefined {
   const isLength =
     isDeferred(property) && property !== PROPERTIES.d && property !== PROPERTIES.transform;
-  return isLength && UNSIGNED_NUMBER.test(text) ? Number(text) : undefined;
+  if (!isLength || !PLAIN_NUMBER.test(text)) return undefined;
+  const pixels = Number(text);
+  return text[0] !== '-' || (pixels < 0 && COORDINATES.includes(property)) ? pixels : undefined;
 }
 
 /** The computed value of any longhand. */
@@ -76,17 +79,19 @@ function resolveAttribute(
   const { dialect, blocks } = node.tree;
   const index = blocks.indexOfAttribute(node, longhand);
   if (index < 0) return undefined;
-  const pixels = plainLength(longhand, node.attributeValues[index]);
-  if (pixels !== undefined) return { keyword: null, specified: pixels };
+  const text = node.attributeValues[index];
+  const specified = plainLength(longhand, text) ?? longhand.type.parseAttribute?.(text);
+  if (specified !== undefined) return { keyword: null, specified };
   // The root's size is asked for by every percentage. Other elements' geometry is not worth keeping.
   let placed = node.isRoot
-    ? blocks.attributes.presentation(longhand, node.attributeValues[index])
-    : blocks.attributes.parsePresentation(longhand, node.attributeValues[index]);
+    ? blocks.attributes.presentation(longhand, text)
+    : blocks.attributes.parsePresentation(longhand, text);
   if (placed.problems.length > 0) {
     const fallback = dialect.fallbackOf(node, node.attributeNames[index]);
     if (fallback === undefined) return undefined;
     placed = blocks.attributes.presentation(longhand, fallback);
   }
-  const [declaration] = placed.block.declarations;
+  const declaration = placed.block.declarations[0];
+  if (declaration.template === null) return declaration;
   return resolveDeclaration({ declaration, placed }, resolverOf(node, data));
 }

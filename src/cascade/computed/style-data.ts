@@ -93,7 +93,9 @@ export class StyleData implements ComputeContext {
     this.blocks = ingredients?.blocks ?? NONE;
     this.adjustment = ingredients?.adjustment;
     this.#inherited =
-      parent === null ? INITIAL_INHERITED : (parent.#bequest ??= bequestOf(parent, parent.#inherited));
+      parent === null
+        ? INITIAL_INHERITED
+        : (parent.#bequest ??= bequestOf(parent, parent.#inherited));
     this.variables = parent?.variables ?? Variables.NONE;
     this.font = parent?.font ?? (initialFont ??= this.measureFont());
     this.rootFont = parent?.rootFont ?? this.font;

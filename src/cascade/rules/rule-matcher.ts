@@ -23,8 +23,10 @@ export class RuleMatcher {
   readonly #context: MatchContext;
   readonly #keyLists = new Map<StyleNode, KeyList | null>();
   readonly #styleOf: ((node: StyleNode) => StyleData) | undefined;
-  /** Filled anew for each node. */
+  /** These two are filled anew for each node. */
   readonly #buckets: Bucket[] = [];
+  readonly #matched: Entry[] = [];
+  #count = 0;
   #containers: ContainerMatcher | undefined;
   #lastParent: StyleNode | null = null;
   #lastKeys: KeyList | null = null;
@@ -44,23 +46,24 @@ export class RuleMatcher {
    * Containers are looked for from `nearest` up, which for a pseudo-element is the node itself.
    */
   match(node: StyleNode, nearest = node.styleParent): Entry[] {
-    const matched: Entry[] = [];
+    this.#count = 0;
     const buckets = this.#buckets;
     const count = this.index.collectBuckets(node, buckets);
     for (let each = 0; each < count; each++) {
       const { plain, byAncestor } = buckets[each];
-      if (plain.length > 0) this.#tryEach(plain, node, true, matched);
+      if (plain.length > 0) this.#tryEach(plain, node, true);
       if (byAncestor === null) continue;
       const keys = this.#keysAbove(node);
       if (keys !== null && keys.length > 4 * byAncestor.size) {
-        for (const entries of byAncestor.values()) this.#tryEach(entries, node, false, matched);
+        for (const entries of byAncestor.values()) this.#tryEach(entries, node, false);
         continue;
       }
       for (let link = keys; link !== null; link = link.rest) {
         const entries = byAncestor.get(link.key);
-        if (entries !== undefined) this.#tryEach(entries, node, true, matched);
+        if (entries !== undefined) this.#tryEach(entries, node, true);
       }
     }
+    const matched = this.#matched.slice(0, this.#count);
     this.#context.budget.spend(STEPS_OF_A_MATCH * matched.length);
     const held = this.index.hasContainerRules ? this.#heldInside(nearest, matched) : matched;
     return sortShort(held, compareEntries);
@@ -82,20 +85,21 @@ export class RuleMatcher {
   }
 
   /** `hasKeys` says that the node and its ancestors have what the entries are filed under. */
-  #tryEach(entries: readonly Entry[], node: StyleNode, hasKeys: boolean, matched: Entry[]): void {
+  #tryEach(entries: readonly Entry[], node: StyleNode, hasKeys: boolean): void {
     for (let index = 0; index < entries.length; index++) {
       const entry = entries[index];
-      if (hasKeys && entry.isCertain) matched.push(entry);
-      else if (entry.rule.scope !== null) this.#tryInScope(entry, entry.rule.scope, node, matched);
-      else if (matchesComplex(entry.selector.subject, node, this.#context)) matched.push(entry);
+      if (hasKeys && entry.isCertain) this.#matched[this.#count++] = entry;
+      else if (entry.rule.scope !== null) this.#tryInScope(entry, entry.rule.scope, node);
+      else if (matchesComplex(entry.selector.subject, node, this.#context))
+        this.#matched[this.#count++] = entry;
     }
   }
 
-  #tryInScope(entry: Entry, scope: Scope, node: StyleNode, matched: Entry[]): void {
+  #tryInScope(entry: Entry, scope: Scope, node: StyleNode): void {
     const root = activations(scope, node, this.#context).find((context) =>
       matchesComplex(entry.selector.subject, node, context),
     )?.scopingRoot;
-    if (root) matched.push({ ...entry, proximity: node.depth - root.depth });
+    if (root) this.#matched[this.#count++] = { ...entry, proximity: node.depth - root.depth };
   }
 
   #keysAbove({ parent }: StyleNode): KeyList | null {

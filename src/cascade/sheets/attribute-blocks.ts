@@ -18,6 +18,7 @@ import {
   type Problem,
   type Property,
 } from './declaration.js';
+import { PlainStyleReader } from './plain-style.js';
 
 /** A problem at a line and column of an attribute's value. */
 export interface PlacedProblem extends Problem {
@@ -37,6 +38,7 @@ export class AttributeBlocks {
   readonly #byProperty = new Map<Property, Map<string, AttributeBlock>>();
   readonly #inline = new Map<ParseContext, Map<string, AttributeBlock>>();
   readonly #contexts: Record<ParseContext['mode'], ParseContext>;
+  readonly #plainReaders: Partial<Record<ParseContext['mode'], PlainStyleReader>> = {};
   #listParser: DeclarationListParser | undefined;
 
   constructor(
@@ -61,23 +63,44 @@ export class AttributeBlocks {
   parsePresentation(property: Property, text: string): AttributeBlock {
     const context = this.#contexts.attribute;
     const result = parseAttribute(property, text, context, this.limits);
-    const failed = isProblem(result);
-    return {
-      block: { declarations: failed ? NONE : [result], context },
-      level: Levels.PRESENTATION_ATTRIBUTES,
-      serial: nextSerial(),
-      summary: undefined,
-      problems: failed ? [{ ...result, line: 1, column: 1 }] : NONE,
-    };
+    const level = Levels.PRESENTATION_ATTRIBUTES;
+    return isProblem(result)
+      ? attributeBlock(NONE, context, level, [{ ...result, line: 1, column: 1 }])
+      : attributeBlock([result], context, level, NONE);
   }
 
   inlineStyle(text: string, mode: ParseContext['mode']): AttributeBlock {
     const context = this.#contexts[mode];
-    return obtain(obtain(this.#inline, context, newBlockMap), text, () => {
-      this.#listParser ??= new DeclarationListParser(this.limits);
-      return this.#listParser.parse(text, context, Levels.STYLE_ATTRIBUTE);
-    });
+    const known = obtain(this.#inline, context, newBlockMap);
+    let block = known.get(text);
+    if (block === undefined) known.set(text, (block = this.#parseInline(text, context)));
+    return block;
   }
+
+  #parseInline(text: string, context: ParseContext): AttributeBlock {
+    const level = Levels.STYLE_ATTRIBUTE;
+    const reader = (this.#plainReaders[context.mode] ??= new PlainStyleReader(
+      context,
+      this.limits,
+    ));
+    const declarations = reader.read(text);
+    if (declarations !== undefined) return attributeBlock(declarations, context, level, NONE);
+    return (this.#listParser ??= new DeclarationListParser(this.limits)).parse(
+      text,
+      context,
+      level,
+    );
+  }
+}
+
+function attributeBlock(
+  declarations: readonly Declaration[],
+  context: ParseContext,
+  level: Level,
+  problems: readonly PlacedProblem[],
+): AttributeBlock {
+  const block = { declarations, context };
+  return { block, level, serial: nextSerial(), summary: undefined, problems };
 }
 
 function newBlockMap(): Map<string, AttributeBlock> {
@@ -146,12 +169,6 @@ export class DeclarationListParser {
     this.#problems = [];
     this.#parser.parseStyleDeclarationSync(InputSource.fromText(text));
     const problems = this.#problems.length === 0 ? NONE : this.#problems;
-    return {
-      block: { declarations: this.#declarations.slice(), context },
-      level,
-      serial: nextSerial(),
-      summary: undefined,
-      problems,
-    };
+    return attributeBlock(this.#declarations.slice(), context, level, problems);
   }
 }

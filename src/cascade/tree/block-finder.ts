@@ -82,7 +82,9 @@ export class BlockFinder {
   }
 
   #indexByPlace(node: StyleNode, property: Property): number {
-    return node.attributeNames.findIndex((name) => this.dialect.propertyOf(node, name) === property);
+    return node.attributeNames.findIndex(
+      (name) => this.dialect.propertyOf(node, name) === property,
+    );
   }
 
   #surveyOf(node: StyleNode): AttributeSurvey {

@@ -21,7 +21,8 @@ export class NodeIndex<E> {
   /** In document order, and in any namespace. */
   named(localNames: readonly string[]): StyleNode<E>[] {
     const places: number[] = [];
-    for (const name of localNames) this.#placesByName.get(name)?.forEach((place) => places.push(place));
+    for (const name of localNames)
+      this.#placesByName.get(name)?.forEach((place) => places.push(place));
     if (localNames.length > 1) places.sort((first, second) => first - second);
     return places.map((place) => this.nodes[place]);
   }

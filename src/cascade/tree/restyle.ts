@@ -25,6 +25,11 @@ export class Restyle<E> {
 
   constructor(private readonly tree: StyleTree<E>) {}
 
+  /** Whether it has nothing to do or to tell. */
+  get isIdle(): boolean {
+    return this.#marked.size + this.#deferredBefore.size + this.changed.size === 0;
+  }
+
   /** Styles a subtree for the first time. */
   styleAll(root: StyleNode<E>): void {
     walk(root, (node) => this.#compute(node, true));

@@ -268,8 +268,12 @@ export class StyleTree<E> {
   /** Restyles what has been marked, and gives the elements that changed, in document order. */
   restyle(): E[] {
     const pass = this.pending;
-    this.pending = new Restyle(this);
     this.budget = this.newBudget();
+    if (pass.isIdle) {
+      forgetNodeMemos();
+      return [];
+    }
+    this.pending = new Restyle(this);
     pass.run();
     forgetNodeMemos();
     this.#tellWatchers(pass.changed);

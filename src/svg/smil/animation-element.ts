@@ -2,7 +2,13 @@ import type { StyleNode } from '../../cascade/tree/style-node.js';
 import type { Reporter } from '../../core/diagnostics.js';
 import { SVG_NAMESPACE } from '../../core/namespaces.js';
 
-export const ANIMATION_ELEMENTS = ['animate', 'set', 'animateColor', 'animateTransform', 'animateMotion'];
+export const ANIMATION_ELEMENTS = [
+  'animate',
+  'set',
+  'animateColor',
+  'animateTransform',
+  'animateMotion',
+];
 
 export function isAnimationElement({ localName, namespaceURI }: StyleNode): boolean {
   return ANIMATION_ELEMENTS.includes(localName) && namespaceURI === SVG_NAMESPACE;

@@ -158,7 +158,11 @@ export class MarkupReader {
     const cursor = this.#cursor;
     const { indentation } = this.#builder;
     const end = cursor.index + indentation.length;
-    return end < cursor.text.length && cursor.text.charCodeAt(end) === LESS_THAN && cursor.skip(indentation);
+    return (
+      end < cursor.text.length &&
+      cursor.text.charCodeAt(end) === LESS_THAN &&
+      cursor.skip(indentation)
+    );
   }
 
   #explainEnd(): string {

@@ -132,10 +132,8 @@ function takeAttributeName(cursor: MarkupCursor, shape: TagShape): TagShape {
 
 function distinctAttributes(cursor: MarkupCursor, shape: TagShape): string[] {
   const names = TagShape.listAttributes(shape);
+  if (new Set(names).size === names.length) return names;
   const seen = new Set<string>();
-  for (const name of names) {
-    if (seen.has(name)) throw cursor.fault(`the attribute ${quote(name)} is given twice`);
-    seen.add(name);
-  }
-  return names;
+  const repeated = names.find((name) => seen.size === seen.add(name).size);
+  throw cursor.fault(`the attribute ${quote(repeated ?? '')} is given twice`);
 }
