@@ -32,8 +32,11 @@ export function paintDocument(
 /** A blank surface keeps blending in as well as a layer does. */
 function withoutOuterIsolation(node: DrawingNode, levels = OUTER_LEVELS): DrawingNode {
   if (node.kind !== 'group' || levels === 0) return node;
-  const open = { ...node, isIsolated: false };
-  if (hasEffects(open)) return node;
-  if (node.children.length !== 1) return open;
-  return { ...open, children: [withoutOuterIsolation(node.children[0], levels - 1)] };
+  if (node.isIsolated) {
+    const open = { ...node, isIsolated: false };
+    return hasEffects(open) ? node : withoutOuterIsolation(open, levels);
+  }
+  if (hasEffects(node) || node.children.length !== 1) return node;
+  const child = withoutOuterIsolation(node.children[0], levels - 1);
+  return child === node.children[0] ? node : { ...node, children: [child] };
 }
