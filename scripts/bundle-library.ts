@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build, type BuildOptions, type Metafile } from 'esbuild';
+import { deferChunks, LAYOUT_STEPS, leaveLayoutStepsOutside } from './deferred-chunks.js';
 import { ENTRIES } from './entries.js';
 import {
   askProcessForBuiltins,
@@ -63,6 +64,7 @@ export async function bundleLibrary(outdir: string): Promise<Metafile[]> {
       WORKER,
       COMMAND,
       CANVAS,
+      LAYOUT_STEPS,
     ],
     outdir,
     format: 'esm',
@@ -70,12 +72,15 @@ export async function bundleLibrary(outdir: string): Promise<Metafile[]> {
     splitting: true,
     chunkNames: 'chunks/[hash]',
     external: ['node:*', PLAYER_BUNDLER],
-    plugins: [leavePackagesOutside, askProcessForBuiltins],
+    plugins: [leavePackagesOutside, leaveLayoutStepsOutside, askProcessForBuiltins],
   });
-  for (const name of Object.keys(metafile.outputs)) {
-    const file = path.resolve(BUNDLING.absWorkingDir, name);
+  const files = Object.keys(metafile.outputs).map((name) =>
+    path.resolve(BUNDLING.absWorkingDir, name),
+  );
+  for (const file of files) {
     writeFileSync(file, inAscii(withoutBareImports(readFileSync(file, 'utf8'))));
   }
+  deferChunks(outdir, files);
   const options = { ...BUNDLING, outdir };
   return [metafile, await buildNodePackages(options), await buildGrammars(options)];
 }

@@ -1,4 +1,3 @@
-import { lowerElement } from './elements.js';
 import type { Job, SvgNode } from './job.js';
 import type { ContextPaints } from './paint.js';
 import { turnRound } from './reversed-markers.js';
@@ -23,7 +22,7 @@ export function copyOf(
   if (id === undefined) {
     copies.set(IN_PROGRESS, '');
     const scope = job.rootScope.with({ context, isDetached: true, isTemplate: true });
-    const copy = lowerElement(node, scope, 'copy', job);
+    const copy = job.lowerCopy(node, scope);
     if (isTurned) turnRound(copy, node);
     id = job.definitions.add(copy, node.id ?? undefined);
     copies.delete(IN_PROGRESS);

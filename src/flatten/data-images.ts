@@ -3,16 +3,14 @@
 import { SaccadeError } from '../core/errors.js';
 import { LimitError } from '../core/limits.js';
 import { obtain } from '../core/maps.js';
-import { imageBox } from '../drawing/elements/image.js';
 import { byteString } from '../input/bytes.js';
 import { readDataUrl } from '../input/data-url.js';
 import { isMarkup } from '../layout/images/bitmap-size.js';
-import { pictureSizeOf } from '../layout/pictures.js';
 import { hrefOf } from '../svg/href.js';
 import { parseSvgImage, stretchesAsImage } from '../svg/image-document.js';
 import type { Draft } from './draft.js';
-import { writeFlattened } from './flatten.js';
 import { formatNumber } from './format.js';
+import { writeFlattened } from './in-place.js';
 import { Job, type SvgNode } from './job.js';
 import { setHref } from './references.js';
 
@@ -45,6 +43,7 @@ function hasBox(draft: Draft): boolean {
 /** In SVG 1.1 an image does not take the size of its picture. */
 function completeBox(href: string, node: SvgNode, draft: Draft, job: Job): void {
   if (!href.startsWith('data:')) return;
+  const { imageBox, pictureSizeOf } = job.layoutSteps();
   const context = { source: job.doc, report: (): void => undefined };
   const { width, height } = pictureSizeOf(href, node, context) ?? {};
   if (!width || !height) return;

@@ -13,9 +13,14 @@ import { copyAttributes, inlineStyles, isHtml, isStyledSvg, isStyleSheet } from 
 import { lowerGeometry } from './geometry.js';
 import { smoothHairline } from './hairlines.js';
 import type { Job, SvgNode } from './job.js';
-import { keepFamiliesInStyle } from './labels/lines.js';
 import { isForeignObject } from './labels/places.js';
-import { isNoticeOfMissingText, isSuperseded, onlyTwin, withTwin } from './labels/switches.js';
+import {
+  isNoticeOfMissingText,
+  isSuperseded,
+  keepFamiliesInStyle,
+  onlyTwin,
+  withTwin,
+} from './labels/switches.js';
 import { turnMarkerInHtml } from './markers.js';
 import { lowerMaskLayers } from './mask.js';
 import { hideIfOutOfSight } from './out-of-sight.js';
@@ -27,7 +32,6 @@ import { dropShadowedId, lowerHref, RESOURCES } from './references.js';
 import type { Scope } from './scope.js';
 import { mendAttributes } from './strict-attributes.js';
 import { isTextContent, lowerCharacters, lowerWhiteSpace } from './text/characters.js';
-import { outlineText } from './text/outlines.js';
 import { lowerTextShadow } from './text/shadow-filter.js';
 import { hasInvalidTransform, lowerTransform } from './transform.js';
 import { lowerUse, scopeAround } from './uses.js';
@@ -49,7 +53,7 @@ export function lowerElement(node: SvgNode, scope: Scope, mode: Mode, job: Job):
   const layout = isText && mode !== 'in-html' ? job.lettering.layoutToOutline(node) : undefined;
   if (isText && layout === undefined) job.lettering.keep(node);
   const element = layout
-    ? outlineText(layout, scope, mode, job)
+    ? job.layoutSteps().outlineText(layout, scope, mode, job)
     : lowerInPlace(node, scope, mode, job);
   job.leave();
   return element;

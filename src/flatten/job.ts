@@ -9,6 +9,8 @@ import type { ComputedPaint } from '../values/paint.js';
 import type { XmlElement } from '../xml/tree.js';
 import type { LoweredImage } from './data-images.js';
 import { Definitions } from './definitions.js';
+import { lowerElement } from './elements.js';
+import type { LayoutSteps } from './layout-steps.js';
 import type { FlattenOptions } from './options.js';
 import { OUTPUTS, type Output } from './outputs.js';
 import type { ContextPaints, Tint } from './paint.js';
@@ -84,6 +86,7 @@ export class Job {
   constructor(
     readonly doc: SvgDocument,
     options: FlattenOptions,
+    readonly layoutSteps: () => LayoutSteps,
     host?: Job,
     sharedTargets?: ReadonlySet<SvgNode>,
   ) {
@@ -104,7 +107,8 @@ export class Job {
   static forImage(image: SvgDocument, node: SvgNode, host: Job): Job {
     const onDiagnostic: Reporter = ({ code, message }) =>
       host.report({ code, message, ...node.tree.locate(node) });
-    return new Job(image, { ...host.#options, keepCurrentColor: false, onDiagnostic }, host);
+    const options = { ...host.#options, keepCurrentColor: false, onDiagnostic };
+    return new Job(image, options, host.layoutSteps, host);
   }
 
   /**
@@ -115,7 +119,12 @@ export class Job {
     const { doc, keptTargets } = this;
     if (!this.hasStyleForUses || keptTargets.size === this.sharedTargets.size) return undefined;
     const options = { ...this.#options, onDiagnostic: this.report };
-    return new Job(doc, options, this.#host, keptTargets);
+    return new Job(doc, options, this.layoutSteps, this.#host, keptTargets);
+  }
+
+  /** Steps start the walk anew through this. If they imported it, no order of loading would be safe. */
+  lowerCopy(node: SvgNode, scope: Scope): XmlElement {
+    return lowerElement(node, scope, 'copy', this);
   }
 
   /** Counts through references as well as parents, since both nest calls. */

@@ -1,6 +1,7 @@
 import { quote, type Reporter } from '../core/diagnostics.js';
 import { SaccadeError } from '../core/errors.js';
-import { Fonts } from '../text/fonts.js';
+import type { Fonts } from '../text/fonts.js';
+import type { LayoutSteps } from './layout-steps.js';
 
 export interface FlattenOptions {
   /** Leaves `currentColor` in place, so that an icon still takes the colour of the text round it. */
@@ -20,7 +21,8 @@ export interface FlattenOptions {
 
 const HOW_TO_LOAD = "pass { fonts: await loadFonts() }, with loadFonts from 'saccade/fonts'";
 
-export function checkFlattenOptions(options: FlattenOptions): void {
+/** @internal */
+export function checkFlattenOptions(options: FlattenOptions, layoutSteps: () => LayoutSteps): void {
   const { fonts, text = 'keep', portable, keepCurrentColor } = options;
   if (portable && keepCurrentColor) {
     refuse('portable resolves every colour, so it cannot be combined with keepCurrentColor');
@@ -28,7 +30,7 @@ export function checkFlattenOptions(options: FlattenOptions): void {
   if (text !== 'keep' && text !== 'outlines') {
     refuse(`text must be 'keep' or 'outlines', and is ${quote(String(text))}`);
   }
-  if (fonts !== undefined && !(fonts instanceof Fonts)) {
+  if (fonts !== undefined && !(fonts instanceof layoutSteps().Fonts)) {
     refuse(`fonts must be loaded first: ${HOW_TO_LOAD}`);
   }
   if (text === 'outlines' && fonts === undefined) {

@@ -77,7 +77,7 @@ function lowerSize(root: SvgNode, draft: Draft): void {
 
 /** Puts the background first, and the drawing in a group if anything must apply to it alone. */
 function arrange(root: SvgNode, children: XmlNode[], draft: Draft, job: Job): XmlNode[] {
-  const keepsEffects = hasEffectsOnFrame(root, draft);
+  const keepsEffects = hasEffectsOnFrame(root, draft, job);
   const background = backgroundOf(root, job, keepsEffects);
   const wasArranged = children.some(isBackground);
   const rest = children.filter((child) => !isBackground(child));

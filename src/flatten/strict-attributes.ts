@@ -4,11 +4,10 @@
  */
 
 import { XLINK_NAMESPACE } from '../core/namespaces.js';
-import { orientOf } from '../drawing/elements/markers.js';
-import { offsetOf } from '../drawing/paint/gradient.js';
 import { printPath } from '../geometry/path.js';
 import { parseViewBox } from '../geometry/view-box.js';
 import { hrefOf } from '../svg/href.js';
+import { offsetOf, orientOf } from '../svg/plain-attributes.js';
 import { viewBoxOf } from '../svg/viewport.js';
 import type { Draft } from './draft.js';
 import { formatNumber } from './format.js';

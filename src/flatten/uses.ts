@@ -11,7 +11,6 @@ import { hrefOf } from '../svg/href.js';
 import { canBeInstantiated, instanceOf } from '../svg/instances.js';
 import { viewportOf } from '../svg/viewport.js';
 import { markupOf, type Draft } from './draft.js';
-import { lowerElement } from './elements.js';
 import type { Job, SvgNode } from './job.js';
 import { holdsLabel } from './labels/places.js';
 import { contextPaintsOf } from './paint.js';
@@ -108,7 +107,7 @@ function hrefFor(
   }
   const context = contextPaintsOf({ node: use, style: use.style, scope: outer, job });
   const scope = outer.with({ context, isShared: true, isTemplate: true });
-  const copy = lowerElement(instance, scope, 'copy', job);
+  const copy = job.lowerCopy(instance, scope);
   const markup = markupOf(copy);
   job.output.spend(STATE_OF_AN_INSTANCE);
   if (target !== undefined && canBeShared(target, job) && markup === originalMarkup(target, job)) {
@@ -127,7 +126,7 @@ function originalMarkup(target: SvgNode, job: Job): string {
   let markup = job.originals.get(target);
   if (markup === undefined) {
     job.originals.set(target, '');
-    markup = markupOf(lowerElement(target, scopeAround(target, job), 'copy', job));
+    markup = markupOf(job.lowerCopy(target, scopeAround(target, job)));
     job.originals.set(target, markup);
   }
   return markup;

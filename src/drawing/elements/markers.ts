@@ -3,13 +3,14 @@
 import { PROPERTIES } from '../../cascade/properties/table.js';
 import type { StyleNode } from '../../cascade/tree/style-node.js';
 import { hasArea, type Box } from '../../geometry/box.js';
-import { multiply, rotation, scaling, toDegrees } from '../../geometry/matrix.js';
+import { multiply, rotation, scaling } from '../../geometry/matrix.js';
 import { transformPoint, translation } from '../../geometry/matrix.js';
 import type { Pose } from '../../geometry/path-measure.js';
 import type { PathSegment } from '../../geometry/path.js';
 import { verticesOf } from '../../geometry/vertices.js';
 import { parseAspectRatio, parseViewBox, viewBoxMatrix } from '../../geometry/view-box.js';
 import { lengthAttribute } from '../../svg/length-attributes.js';
+import { orientOf, type MarkerOrient } from '../../svg/plain-attributes.js';
 import { viewportOf } from '../../svg/viewport.js';
 import { createGroup } from '../groups.js';
 import { ADDED, type DrawingGroup, type DrawingNode } from '../nodes.js';
@@ -22,17 +23,11 @@ interface Marker {
   /** With its reference point at the origin. */
   readonly content: DrawingGroup;
   readonly scalesWithStroke: boolean;
-  readonly orient: number | 'auto' | 'auto-start-reverse';
+  readonly orient: MarkerOrient;
 }
 
 const PLACES = ['marker-start', 'marker-mid', 'marker-end'] as const;
 const DEFAULT_SIDE = 3;
-const ANGLE = /^\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?)(deg|rad|grad|turn|)\s*$/;
-const DEGREES_PER_UNIT = new Map([
-  ['rad', toDegrees(1)],
-  ['grad', 0.9],
-  ['turn', 360],
-]);
 
 /** All the markers of a shape, in its user space. Undefined if it has none. */
 export function drawMarkers(
@@ -97,10 +92,4 @@ function createMarker(node: StyleNode, resolver: Resolver): Marker | undefined {
     scalesWithStroke: node.getAttribute('markerUnits') !== 'userSpaceOnUse',
     orient: orientOf(node.getAttribute('orient') ?? ''),
   };
-}
-
-export function orientOf(text: string): Marker['orient'] {
-  if (text === 'auto' || text === 'auto-start-reverse') return text;
-  const match = ANGLE.exec(text);
-  return match === null ? 0 : Number(match[1]) * (DEGREES_PER_UNIT.get(match[2]) ?? 1);
 }

@@ -4,13 +4,13 @@ import type { StyleNode } from '../../cascade/tree/style-node.js';
 import { SVG_NAMESPACE } from '../../core/namespaces.js';
 import { boxMatrix, hasArea, type Size } from '../../geometry/box.js';
 import { invert } from '../../geometry/matrix.js';
+import { offsetOf } from '../../svg/plain-attributes.js';
 import { viewportOf } from '../../svg/viewport.js';
 import type { GradientInk, GradientStop, Ink } from '../../values/color/ink.js';
 import { sideOf, Templates, UNIT_SIZE, type Axis, type TemplateFinder } from '../templates.js';
 import { transformPaint, TRANSPARENT, type PaintServer } from './server.js';
 
 const GRADIENTS = ['linearGradient', 'radialGradient'];
-const OFFSET = /^\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%?)\s*$/i;
 
 export function createGradient(node: StyleNode, resolver: TemplateFinder): PaintServer {
   const templates = new Templates(node, GRADIENTS, resolver);
@@ -67,9 +67,4 @@ function stopsOf({ children }: StyleNode): GradientStop[] | undefined {
     });
   }
   return stops.length > 0 ? stops : undefined;
-}
-
-export function offsetOf(stop: StyleNode): number {
-  const match = OFFSET.exec(stop.getAttribute('offset') ?? '');
-  return match === null ? 0 : Number(match[1]) / (match[2] === '%' ? 100 : 1);
 }

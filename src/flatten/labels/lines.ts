@@ -2,15 +2,13 @@
 
 import type { TextMark, TextSpanMark } from '../../layout/html/marks.js';
 import type { XmlElement } from '../../xml/tree.js';
-import { grouped, type Draft } from '../draft.js';
+import { grouped } from '../draft.js';
 import { inkAttributes } from '../ink.js';
-import type { Job, SvgNode } from '../job.js';
+import type { Job } from '../job.js';
 import type { Scope } from '../scope.js';
-import { familyListAttributes } from '../text/family-list.js';
 import { fontAttributes } from '../text/font-attributes.js';
 import { placedAt } from '../text/glyphs.js';
 import { textElements, type StyledSpan } from '../text/text-elements.js';
-import { isInTwin } from './places.js';
 
 export function lineOf({ spans, anchor }: TextMark, scope: Scope, job: Job): XmlElement[] {
   const words = spans.map(({ text }) => text).join('');
@@ -24,15 +22,6 @@ export function lineOf({ spans, anchor }: TextMark, scope: Scope, job: Job): Xml
   }
   const styled = spans.flatMap((span) => styledRunsOf(span, job));
   return textElements(styled, anchor, (name, value) => scope.textOf(name) === value);
-}
-
-/** Text in a twin that is flattened again keeps its list of families in the style. */
-export function keepFamiliesInStyle(node: SvgNode, draft: Draft): void {
-  const list = draft.get('font-family');
-  if (list === undefined || node.getAttribute('style') === null || !isInTwin(node)) return;
-  const { 'font-family': first, style } = familyListAttributes(list);
-  draft.set('font-family', first);
-  if (style !== undefined) draft.declare('font-family', list);
 }
 
 /** Each fallback font is named, since resvg would set a whole span in one of its own choice. */

@@ -7,12 +7,12 @@ import { SVG_NAMESPACE, XHTML_NAMESPACE } from '../../core/namespaces.js';
 import { isGraphic, passesConditions } from '../../svg/conditions.js';
 import { elementsOf, type XmlElement } from '../../xml/tree.js';
 import { hashOf } from '../definitions.js';
-import { markupOf, svgElement } from '../draft.js';
+import { markupOf, svgElement, type Draft } from '../draft.js';
 import type { Job, SvgNode } from '../job.js';
 import { RESOURCES } from '../references.js';
 import type { Scope } from '../scope.js';
-import { isDrawn, isTwin, TWIN_MARK } from './places.js';
-import { twinOf } from './twin.js';
+import { familyListAttributes } from '../text/family-list.js';
+import { isDrawn, isInTwin, isTwin, TWIN_MARK } from './places.js';
 
 const EXTENSIBILITY = 'http://www.w3.org/TR/SVG11/feature#Extensibility';
 
@@ -24,7 +24,7 @@ export function withTwin(node: SvgNode, lowered: XmlElement, scope: Scope, job: 
   label.setAttribute('requiredExtensions', required ?? XHTML_NAMESPACE);
   const hash = hashOf(markupOf(label));
   if (hasCurrentTwin(node, hash, job)) return [lowered];
-  const twin = twinOf(node, label, scope, job);
+  const twin = job.layoutSteps().twinOf(node, label, scope, job);
   const isInSwitch = node.parent?.localName === 'switch';
   if (isInSwitch && (twin !== undefined || isTwin(node.nextSibling))) job.twinned.add(node);
   if (twin === undefined) {
@@ -41,8 +41,17 @@ export function withTwin(node: SvgNode, lowered: XmlElement, scope: Scope, job: 
 
 /** For a label inside another, whose own twin no browser will show. */
 export function onlyTwin(node: SvgNode, label: XmlElement, scope: Scope, job: Job): XmlElement[] {
-  const twin = isDrawn(node) ? twinOf(node, label, scope, job) : undefined;
+  const twin = isDrawn(node) ? job.layoutSteps().twinOf(node, label, scope, job) : undefined;
   return twin === undefined ? [] : [twin];
+}
+
+/** Text in a twin that is flattened again keeps its list of families in the style. */
+export function keepFamiliesInStyle(node: SvgNode, draft: Draft): void {
+  const list = draft.get('font-family');
+  if (list === undefined || node.getAttribute('style') === null || !isInTwin(node)) return;
+  const { 'font-family': first, style } = familyListAttributes(list);
+  draft.set('font-family', first);
+  if (style !== undefined) draft.declare('font-family', list);
 }
 
 /** An earlier twin stays, unless the HTML has been edited since, or its text is to be outlined. */

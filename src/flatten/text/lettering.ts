@@ -3,21 +3,19 @@ import { walk, type StyleNode } from '../../cascade/tree/style-node.js';
 import { quote } from '../../core/diagnostics.js';
 import { asciiLowerCase } from '../../core/text.js';
 import { inflateBox } from '../../geometry/box.js';
-import { DocumentFonts } from '../../layout/fonts/document-fonts.js';
-import { layOutText, type TextLayout } from '../../layout/text/layout.js';
-import { cellsBoxOf } from '../../layout/text/span-parts.js';
+import type { DocumentFonts } from '../../layout/fonts/document-fonts.js';
+import type { TextLayout } from '../../layout/text/layout.js';
 import { BoxRuler, type Measurement } from '../../svg/bounding-box.js';
 import { declaredFonts } from '../../svg/font-sources.js';
 import { contentOf } from '../../svg/text-content.js';
 import type { Fonts } from '../../text/fonts.js';
-import { MissingGlyphWatch } from '../../text/missing-glyphs.js';
+import type { MissingGlyphWatch } from '../../text/missing-glyphs.js';
 import type { ShapedText } from '../../text/shaped-text.js';
 import type { XmlElement } from '../../xml/tree.js';
 import type { Job, SvgNode } from '../job.js';
 import type { FlattenOptions } from '../options.js';
 import { enclosingText } from './characters.js';
-import { commonWords } from './common-words.js';
-import { GlyphWriter, hasAllGlyphs } from './glyphs.js';
+import type { GlyphWriter } from './glyphs.js';
 
 /** The code of the one diagnostic that is advice, and no fault of the result. */
 export const EMBEDDED_FONT = 'embedded-font';
@@ -57,12 +55,14 @@ export class Lettering {
 
   get fonts(): DocumentFonts {
     const { doc, report } = this.#job;
+    const { DocumentFonts } = this.#job.layoutSteps();
     return (this.#fonts ??= new DocumentFonts(doc, this.loaded, report, this.#host?.fonts.work));
   }
 
   get glyphs(): GlyphWriter {
     if (this.#glyphs !== undefined) return this.#glyphs;
     const { doc, definitions, output } = this.#job;
+    const { commonWords, GlyphWriter } = this.#job.layoutSteps();
     const wholeWords = this.writesOutlines ? commonWords(doc.styledTree.nodes) : undefined;
     return (this.#glyphs = new GlyphWriter(definitions, output, wholeWords));
   }
@@ -80,13 +80,14 @@ export class Lettering {
   /** The layout of a `<text>` that is to become outlines. Undefined for one that stays text. */
   layoutToOutline(text: SvgNode): TextLayout | undefined {
     if (!this.writesOutlines) return undefined;
-    const layout = layOutText(text, this.fonts);
+    const layout = this.#job.layoutSteps().layOutText(text, this.fonts);
     const lines = layout.fragments.map(({ fragment }) => fragment.shaped);
     return this.canOutline(lines, text) ? layout : undefined;
   }
 
   /** False for want of any font. That is reported, and so is a character that no font has. */
   canOutline(lines: readonly ShapedText[], node: StyleNode): boolean {
+    const { hasAllGlyphs, MissingGlyphWatch } = this.#job.layoutSteps();
     if (!lines.every(hasAllGlyphs)) {
       this.#job.report({ ...NO_GLYPHS, ...node.tree.locate(node) });
       return false;
@@ -129,6 +130,7 @@ export class Lettering {
 
   /** A span measures its whole text. Chromium adds the full width of a stroke on each side. */
   #measure(node: StyleNode): Measurement {
+    const { cellsBoxOf, layOutText } = this.#job.layoutSteps();
     const text = enclosingText(node);
     const cells = text && cellsBoxOf(layOutText(text, this.fonts));
     if (text === undefined || cells === undefined) return 'empty';
