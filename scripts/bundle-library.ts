@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { build, type BuildOptions, type Metafile } from 'esbuild';
+import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
+import { chunkByTier } from './chunk-tiers.js';
 import { deferChunks, LAYOUT_STEPS, leaveLayoutStepsOutside } from './deferred-chunks.js';
 import { ENTRIES } from './entries.js';
 import {
@@ -37,6 +38,28 @@ const BUNDLING = {
 } satisfies BuildOptions;
 
 /**
+ * The line breaker and fontkit keep their tables in unicode-trie. They reach it through a script, since
+ * a chunk cannot be deferred if it exports a module that starts on need.
+ */
+const wrapUnicodeTrie: Plugin = {
+  name: 'wrap-unicode-trie',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^#zlib$/ }, () => ({
+      path: path.join(import.meta.dirname, 'native-inflate.ts'),
+    }));
+    bundler.onResolve({ filter: /^unicode-trie$/, namespace: 'file' }, ({ path, resolveDir }) => ({
+      path,
+      namespace: 'script',
+      pluginData: resolveDir,
+    }));
+    bundler.onLoad({ filter: /./, namespace: 'script' }, ({ path, pluginData }) => ({
+      contents: `module.exports = require('${path}');`,
+      resolveDir: pluginData as string,
+    }));
+  },
+};
+
+/**
  * esbuild has an entry import even the chunks that only other chunks use. Users' bundlers warn of such
  * an import, since the package declares that it has no side effects.
  */
@@ -57,7 +80,7 @@ function inAscii(code: string): string {
 
 /** Writes the entry points, the command and the packages that they load into a folder. */
 export async function bundleLibrary(outdir: string): Promise<Metafile[]> {
-  const { metafile } = await build({
+  const library = {
     ...BUNDLING,
     entryPoints: [
       ...ENTRIES.map(({ source }) => ({ in: source, out: path.parse(source).name })),
@@ -72,8 +95,17 @@ export async function bundleLibrary(outdir: string): Promise<Metafile[]> {
     splitting: true,
     chunkNames: 'chunks/[hash]',
     external: ['node:*', PLAYER_BUNDLER],
-    plugins: [leavePackagesOutside, leaveLayoutStepsOutside, askProcessForBuiltins],
-  });
+    logOverride: { 'ignored-bare-import': 'silent' },
+    plugins: [
+      leavePackagesOutside,
+      leaveLayoutStepsOutside,
+      askProcessForBuiltins,
+      wrapUnicodeTrie,
+    ],
+  } satisfies BuildOptions;
+  const trial = await build({ ...library, write: false });
+  const plugins = [...library.plugins, chunkByTier(trial.metafile, BUNDLING.absWorkingDir)];
+  const { metafile } = await build({ ...library, plugins });
   const files = Object.keys(metafile.outputs).map((name) =>
     path.resolve(BUNDLING.absWorkingDir, name),
   );

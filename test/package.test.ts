@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { buildSync, type Metafile } from 'esbuild';
 import { test } from 'uvu';
@@ -24,6 +24,25 @@ const PROGRAM = `
     console.log(/<desc>(.*)<\\/desc>/.exec(flatten(doc))[1], String.fromCharCode(tiff[0], tiff[1]));
   });`;
 
+/** It prints how many of the package's scripts Node has read, and what the label has become. */
+const LABEL_PROGRAM = `
+  import { createRequire } from 'node:module';
+  import { flatten, parseSvg } from 'saccade';
+
+  const svg = (content) => parseSvg('<svg xmlns="http://www.w3.org/2000/svg">' + content + '</svg>');
+  const scripts = () => Object.keys(createRequire(import.meta.url).cache).length;
+  const label = svg(
+    '<foreignObject width="90" height="90"><p xmlns="http://www.w3.org/1999/xhtml">A</p></foreignObject>',
+  );
+  flatten(svg('<text>A</text><marker orient="1rad"/><linearGradient><stop/></linearGradient>'));
+  const before = scripts();
+  const hasTwin = flatten(label).includes('<text');
+  const { loadFonts } = await import('saccade/fonts');
+  const fonts = await loadFonts([process.argv[2]], { system: false });
+  console.log(before, hasTwin, flatten(label, { fonts, text: 'outlines' }).includes('<path'));`;
+
+const FONT = path.join(REPOSITORY, 'corpus/fonts/blocks.woff2');
+
 let builds: Metafile[];
 
 test.before(async () => {
@@ -32,6 +51,7 @@ test.before(async () => {
   builds = await bundleLibrary(path.join(INSTALLED, 'dist'));
   writeFileSync(path.join(FOLDER, 'package.json'), '{}');
   writeFileSync(path.join(FOLDER, 'program.mjs'), PROGRAM);
+  writeFileSync(path.join(FOLDER, 'label.mjs'), LABEL_PROGRAM);
 });
 
 test.after(() => rmSync(FOLDER, { recursive: true }));
@@ -55,6 +75,37 @@ for (const [format, name] of [
     assert.is(run(name), 'café\u00a0 MM\n');
   });
 }
+
+test('layout is read on first need, and shares its classes with the other entries', () => {
+  assert.is(run('label.mjs', FONT), '0 true true\n');
+});
+
+test('the main entry imports no layout but that of CSS images', () => {
+  const { metafile } = buildSync({
+    entryPoints: [path.join(INSTALLED, 'dist/index.js')],
+    bundle: true,
+    format: 'esm',
+    external: ['#*'],
+    write: false,
+    metafile: true,
+  });
+  const code = Object.keys(metafile.inputs).map((file) => readFileSync(file, 'utf8'));
+  assert.match(code.join(''), /^\/\/ src\/flatten\//m);
+  assert.not.match(code.join(''), /^\/\/ src\/(?:drawing|layout(?!\/images))\//m);
+});
+
+test('a bundler without the condition "module" takes layout along too', () => {
+  buildSync({
+    entryPoints: [path.join(FOLDER, 'label.mjs')],
+    outfile: path.join(FOLDER, 'label-bundle.mjs'),
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    conditions: [],
+    logLevel: 'error',
+  });
+  assert.is(run('label-bundle.mjs', FONT), '0 true true\n');
+});
 
 test('the command changes nothing in the installed package', () => {
   const list = (): unknown => readdirSync(INSTALLED, { recursive: true });

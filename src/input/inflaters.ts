@@ -1,2 +1,2 @@
-/** The part of fflate that compressed input needs. It is reached only through load-inflaters.cjs. */
-export { Gunzip, Unzlib } from 'fflate';
+/** The part of fflate that unpacks. It is reached only through load-inflaters.cjs. */
+export { Gunzip, inflateSync, Unzlib, unzlibSync } from 'fflate';

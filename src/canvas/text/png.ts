@@ -3,7 +3,7 @@
  * painted, when there is no waiting for a browser's decoder.
  */
 
-import { unzlibSync } from 'fflate';
+import { loadInflaters } from '../../input/load-inflaters.cjs';
 import type { Pixels } from '../context-2d.js';
 
 /** Far more than the largest strike of any emoji font. */
@@ -59,7 +59,8 @@ function pixelsIn(chunks: PngChunks): Pixels | undefined {
   const isKnown = count > 0 && [1, 2, 4, 8, 16].includes(depth);
   if (!isKnown || width * height === 0 || width * height > MOST_GLYPH_PIXELS) return undefined;
   const step = Math.ceil((count * depth) / 8);
-  const rows = unzlibSync(chunks('IDAT'), { out: new Uint8Array((width * step + 4) * height) });
+  const out = new Uint8Array((width * step + 4) * height);
+  const rows = loadInflaters().unzlibSync(chunks('IDAT'), { out });
   const colorOf = colorReader(chunks, type, depth);
   const data = new Uint8ClampedArray(4 * width * height);
   let at = 0;

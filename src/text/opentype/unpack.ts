@@ -1,8 +1,8 @@
 /** Decompression that throws unless the data has just the length that was declared for it. */
 
-import { Unzlib } from 'fflate';
 import { isNode, nodeZlib } from '../../core/platform.js';
 import { concatBytes } from '../../input/bytes.js';
+import { loadInflaters } from '../../input/load-inflaters.cjs';
 import { brotliDecoder } from './fontkit.cjs';
 
 /** A slice of this many bytes inflates to a megabyte at most. */
@@ -22,6 +22,7 @@ export function inflateExactly(packed: Uint8Array, length: number): Uint8Array {
 export function inflateInScript(packed: Uint8Array, length: number): Uint8Array {
   const chunks: Uint8Array[] = [];
   let total = 0;
+  const { Unzlib } = loadInflaters();
   const inflater = new Unzlib((chunk) => {
     total += chunk.length;
     chunks.push(chunk);
