@@ -20,6 +20,11 @@ import { DIMENSIONS, FUNCTIONS, hashType } from './unit-types.js';
 
 const DEEPEST_PARENTHESES = 8;
 const IMPORTANT = '!important';
+const PLAIN_TOKENS =
+  (1 << TokenType.STRING) |
+  (1 << TokenType.URL) |
+  (1 << TokenType.DELIM) |
+  (1 << TokenType.LEFT_PAREN);
 
 /**
  * A short cut from characters to units, for valid declarations without escapes, comments or braces.
@@ -65,101 +70,113 @@ export class PlainDeclarationReader {
 
   /** The units up to a character that may end them. Null if there are none, or one is not plain. */
   #chain(end: number, depth: number): LexicalUnit | null {
-    const { text, codes } = this.#tokenizer;
+    const { codes } = this.#tokenizer;
     let first: LexicalUnit | null = null;
     let last: LexicalUnit | null = null;
-    while (end < this.#limit) {
+    for (; end < this.#limit; end = this.index) {
       const start = skipAll(codes, end, CharClass.WHITESPACE);
       const code = codes[start];
-      const classes = CLASSES[code];
-      if (classes & CharClass.ENDS_VALUE) {
+      if (CLASSES[code] & CharClass.ENDS_VALUE) {
         this.valueEnd = end;
         this.index = start;
         return first;
       }
-      const spaceBefore = start > end;
-      const afterSign = code === Char.MINUS ? start + 1 : start;
-      let type = LexicalUnit.SAC_OPERATOR_COMMA;
-      let token = TokenType.COMMA;
-      let word = ',';
-      let number = 0;
-      let spelling = 0;
-      let parameters: LexicalUnit | null = null;
-      if (code === Char.COMMA) {
-        end = start + 1;
-      } else if (startsDigits(codes, afterSign)) {
-        const point = skipAll(codes, afterSign, CharClass.DIGIT);
-        const hasFraction = codes[point] === Char.DOT && startsDigits(codes, point);
-        const mark = hasFraction ? skipAll(codes, point + 1, CharClass.DIGIT) : point;
-        end = codes[mark] === Char.PERCENT ? mark + 1 : unitEnd(codes, mark);
-        if (end < 0) return null;
-        word = text.slice(mark, end);
-        number = numberValue(text, start, mark);
-        spelling = hasFraction ? 0 : Spelling.INTEGER;
-        if (end === mark) {
-          token = TokenType.NUMBER;
-          type = hasFraction ? LexicalUnit.SAC_REAL : LexicalUnit.SAC_INTEGER;
-        } else if (codes[mark] === Char.PERCENT) {
-          token = TokenType.PERCENTAGE;
-          type = LexicalUnit.SAC_PERCENTAGE;
-        } else {
-          token = TokenType.DIMENSION;
-          type = DIMENSIONS.typeOf(word);
-        }
-      } else if (classes & CharClass.LITERAL && startsIdent(codes, start)) {
-        end = skipLong(codes, start, CharClass.LITERAL);
-        word = text.slice(start, end);
-        if (codes[end] !== Char.LEFT_PAREN) {
-          const isInherit = word.length === 'inherit'.length && asciiLowerCase(word) === 'inherit';
-          token = TokenType.IDENT;
-          type = isInherit ? LexicalUnit.SAC_INHERIT : LexicalUnit.SAC_IDENT;
-        } else if (codes[start] === Char.LOWER_U) {
-          last = this.#fromToken(start, spaceBefore, last);
-          if (last === null) return null;
-          first ??= last;
-          end = this.#tokenizer.end;
-          continue;
-        } else {
-          if (skipAll(codes, start, CharClass.LOWER_CASE) < end) return null;
-          token = TokenType.FUNCTION;
-          type = FUNCTIONS.typeOf(word);
-        }
-      } else if (code === Char.HASH && CLASSES[codes[start + 1]] & CharClass.LITERAL) {
-        end = skipAll(codes, start + 1, CharClass.LITERAL);
-        word = text.slice(start + 1, end);
-        token = TokenType.HASH;
-        type = hashType(word);
-        spelling = startsIdent(codes, start + 1) ? Spelling.ID : 0;
-      } else if (code === Char.LEFT_PAREN) {
-        end = start;
-        word = '(';
-        token = TokenType.LEFT_PAREN;
-        type = LexicalUnit.SAC_SUB_EXPRESSION;
-      } else {
-        last = this.#fromToken(start, spaceBefore, last);
-        if (last === null) return null;
-        first ??= last;
-        end = this.#tokenizer.end;
-        continue;
-      }
-      if (token === TokenType.FUNCTION || token === TokenType.LEFT_PAREN) {
-        parameters = depth < DEEPEST_PARENTHESES ? this.#chain(end + 1, depth + 1) : null;
-        if (parameters === null || codes[this.index] !== Char.RIGHT_PAREN) return null;
-        end = this.index + 1;
-      }
-      last = new LexicalUnit(type, token, word, number, spaceBefore, last, spelling);
-      (last as UnitLinks).parameters = parameters;
+      const isSpaced = start > end;
+      if (startsIdent(codes, start)) last = this.#word(start, isSpaced, last);
+      else if (startsDigits(codes, code === Char.MINUS ? start + 1 : start))
+        last = this.#numeric(start, isSpaced, last);
+      else last = this.#other(start, isSpaced, last);
+      if (last === null) return null;
       first ??= last;
+      const { token } = last;
+      if (token !== TokenType.FUNCTION && token !== TokenType.LEFT_PAREN) continue;
+      const parameters = depth < DEEPEST_PARENTHESES ? this.#chain(this.index, depth + 1) : null;
+      if (parameters === null || codes[this.index++] !== Char.RIGHT_PAREN) return null;
+      (last as UnitLinks).parameters = parameters;
     }
     return null;
   }
 
-  /** A string, URL or operator, which the tokenizer reads and stays at the end of. */
-  #fromToken(start: number, spaceBefore: boolean, last: LexicalUnit | null): LexicalUnit | null {
+  // Each method below appends the unit at `start` to `last`, and moves `index` past its token.
+
+  /** An identifier or a function. */
+  #word(start: number, isSpaced: boolean, last: LexicalUnit | null): LexicalUnit | null {
+    const { text, codes } = this.#tokenizer;
+    const end = skipLong(codes, start, CharClass.LITERAL);
+    // An escape or a surrogate stops a name short, and the rest of it then comes here.
+    if (end === start) return null;
+    const word = text.slice(start, end);
+    let token = TokenType.IDENT;
+    let type = LexicalUnit.SAC_IDENT;
+    this.index = end;
+    if (codes[end] === Char.LEFT_PAREN) {
+      const name = asciiLowerCase(word);
+      if (name === 'url') return this.#fromToken(start, isSpaced, last);
+      token = TokenType.FUNCTION;
+      type = FUNCTIONS.typeOf(name);
+      this.index++;
+    } else if (word.length === 'inherit'.length && asciiLowerCase(word) === 'inherit') {
+      type = LexicalUnit.SAC_INHERIT;
+    }
+    return new LexicalUnit(type, token, word, 0, isSpaced, last);
+  }
+
+  #numeric(start: number, isSpaced: boolean, last: LexicalUnit | null): LexicalUnit | null {
+    const { text, codes } = this.#tokenizer;
+    const point = skipAll(codes, codes[start] === Char.MINUS ? start + 1 : start, CharClass.DIGIT);
+    const isInteger = codes[point] !== Char.DOT || !startsDigits(codes, point);
+    const mark = isInteger ? point : skipAll(codes, point + 1, CharClass.DIGIT);
+    const end = codes[mark] === Char.PERCENT ? mark + 1 : unitEnd(codes, mark);
+    if (end < 0) return null;
+    const unit = text.slice(mark, end);
+    let token = TokenType.NUMBER;
+    let type = isInteger ? LexicalUnit.SAC_INTEGER : LexicalUnit.SAC_REAL;
+    if (codes[mark] === Char.PERCENT) {
+      token = TokenType.PERCENTAGE;
+      type = LexicalUnit.SAC_PERCENTAGE;
+    } else if (end > mark) {
+      token = TokenType.DIMENSION;
+      type = DIMENSIONS.typeOf(unit);
+    }
+    this.index = end;
+    const spelling = isInteger ? Spelling.INTEGER : 0;
+    return new LexicalUnit(
+      type,
+      token,
+      unit,
+      numberValue(text, start, mark),
+      isSpaced,
+      last,
+      spelling,
+    );
+  }
+
+  #other(start: number, isSpaced: boolean, last: LexicalUnit | null): LexicalUnit | null {
+    const { text, codes } = this.#tokenizer;
+    if (codes[start] === Char.COMMA) {
+      this.index = start + 1;
+      return new LexicalUnit(
+        LexicalUnit.SAC_OPERATOR_COMMA,
+        TokenType.COMMA,
+        ',',
+        0,
+        isSpaced,
+        last,
+      );
+    }
+    const end = codes[start] === Char.HASH ? skipAll(codes, start + 1, CharClass.LITERAL) : start;
+    if (end <= start + 1) return this.#fromToken(start, isSpaced, last);
+    const name = text.slice(start + 1, end);
+    const spelling = startsIdent(codes, start + 1) ? Spelling.ID : 0;
+    this.index = end;
+    return new LexicalUnit(hashType(name), TokenType.HASH, name, 0, isSpaced, last, spelling);
+  }
+
+  /** A string, URL, operator or parenthesis, which are rare enough to leave to the tokenizer. */
+  #fromToken(start: number, isSpaced: boolean, last: LexicalUnit | null): LexicalUnit | null {
     const tokenizer = this.#tokenizer;
     const code = tokenizer.codes[start];
-    // The first two may go on with the name before them, and the others may be half of an operator.
-    if (code === Char.BACKSLASH || code === Char.NUL) return null;
+    // These may be half of an operator, or the end of `-->`.
     if (code === Char.LESS || code === Char.GREATER) return null;
     let token = tokenizer.tokenAt(start);
     let text = tokenizer.value(token);
@@ -171,10 +188,9 @@ export class PlainDeclarationReader {
       token = TokenType.URL;
       spelling = Spelling.QUOTED;
     }
-    const isPlain =
-      token === TokenType.STRING || token === TokenType.URL || token === TokenType.DELIM;
-    if (!isPlain || tokenizer.flags & TokenFlag.UNCLOSED) return null;
-    return new LexicalUnit(otherType(token, text), token, text, 0, spaceBefore, last, spelling);
+    if (((1 << token) & PLAIN_TOKENS) === 0 || tokenizer.flags & TokenFlag.UNCLOSED) return null;
+    this.index = tokenizer.end;
+    return new LexicalUnit(otherType(token, text), token, text, 0, isSpaced, last, spelling);
   }
 }
 
