@@ -54,12 +54,18 @@ export const leavePackagesOutside: Plugin = {
   },
 };
 
-const leaveLexerOut: Plugin = {
-  name: 'leave-lexer-out',
-  setup: (bundler) =>
+const leaveUnusedPartsOut: Plugin = {
+  name: 'leave-unused-parts-out',
+  setup(bundler) {
     bundler.onResolve({ filter: /\/lexer_public\.js$/ }, () => ({
       path: path.join(import.meta.dirname, 'without-lexer.ts'),
-    })),
+    }));
+    bundler.onResolve({ filter: /\/(?:checks|errors_public|cst_visitor)\.js$/ }, ({ importer }) =>
+      importer.includes('chevrotain')
+        ? { path: path.join(import.meta.dirname, 'without-validation.ts') }
+        : undefined,
+    );
+  },
 };
 
 /** A `require` of one of Node's modules would fail in a bundle that is an ES module. */
@@ -105,7 +111,7 @@ export async function buildGrammars(
     entryPoints: [{ in: 'grammar/load.ts', out: 'grammars' }],
     outdir: `${options.outdir}/packages`,
     alias: { 'lodash-es': './scripts/plain-lodash.ts' },
-    plugins: [leaveLexerOut],
+    plugins: [leaveUnusedPartsOut],
   };
   await build({ ...grammars, format: 'cjs', outExtension: { '.js': '.cjs' }, minify: true });
   return (await build({ ...grammars, format: 'esm' })).metafile;
