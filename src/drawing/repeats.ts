@@ -64,7 +64,7 @@ export class Repeats {
     if (target === undefined) return undefined;
     const targets = obtain(this.#known, use.data, () => new Map<StyleNode, Versions>());
     const versions = obtain(targets, target, (): Versions => new Map());
-    return obtain(versions, sizesOf(use), () => ({}));
+    return obtain(versions, sizesOf(use), () => ({ drawn: undefined, reach: undefined }));
   }
 
   /** Only the leaves are shared, so that each repeat counts against the limits as an instance does. */

@@ -42,21 +42,24 @@ export class AttributeScanner {
 
   /** A number that fits single precision, and any comma after it. One too small for that is 0. */
   number(): number | undefined {
-    watchMemory();
     const start = this.index;
     const value = this.shortDecimal() ?? Number(this.match(NUMBER));
-    if (!Number.isFinite(Math.fround(value))) {
+    const single = Math.fround(value);
+    if (!Number.isFinite(single)) {
       this.index = start;
       return undefined;
     }
     if (!this.atEnd && this.text.charCodeAt(this.index) === COMMA) this.skip(',');
-    return Math.fround(value) === 0 ? 0 * value : value;
+    return single === 0 ? 0 * value : value;
   }
 
   /** As many numbers as follow one another. */
   numbers(): number[] {
     const values: number[] = [];
-    for (let value = this.number(); value !== undefined; value = this.number()) values.push(value);
+    for (let value = this.number(); value !== undefined; value = this.number()) {
+      watchMemory();
+      values.push(value);
+    }
     return values;
   }
 

@@ -9,6 +9,13 @@ const BLUR_REACH = 3;
 const STRAY = 0.08;
 const LONGEST_STRAIGHT = 48;
 
+interface Crossing {
+  readonly column: number;
+  readonly turn: number;
+}
+
+const byColumn = (first: Crossing, second: Crossing): number => first.column - second.column;
+
 export class CoverageGrid {
   readonly #origin: Point;
   readonly #cell: number;
@@ -27,23 +34,26 @@ export class CoverageGrid {
 
   get peak(): number {
     let most = 0;
-    for (const value of this.#values) if (value > most) most = value;
+    const values = this.#values;
+    for (let at = 0; at < values.length; at++) if (values[at] > most) most = values[at];
     return most;
   }
 
   fill(polygons: readonly (readonly Point[])[], isEvenOdd: boolean, alpha: number): void {
     const covered = new Float32Array(this.#values.length);
-    for (const [line, crossings] of this.#scanlinesOf(polygons).entries()) {
+    this.#scanlinesOf(polygons).forEach((crossings, line) => {
       const start = Math.floor(line / SCANLINES_OF_A_CELL) * this.#columns;
-      let [winding, from] = [0, 0];
-      for (const [to, turn] of crossings.sort((first, second) => first[0] - second[0])) {
+      let winding = 0;
+      let from = 0;
+      for (const { column: to, turn } of crossings.sort(byColumn)) {
         const isInside = isEvenOdd ? winding % 2 !== 0 : winding !== 0;
         for (let column = Math.floor(from); isInside && column < to; column++) {
           covered[start + column] += Math.min(to, column + 1) - Math.max(from, column);
         }
-        [winding, from] = [winding + turn, to];
+        winding += turn;
+        from = to;
       }
-    }
+    });
     this.#lay(covered, alpha / SCANLINES_OF_A_CELL);
   }
 
@@ -64,26 +74,9 @@ export class CoverageGrid {
 
   /** Polygons that hold all that is covered more than `level`, by either rule. This is marching squares. */
   outlinesAt(level: number): Point[][] {
-    const [values, columns] = [this.#values, this.#columns];
-    // An edge between two middles of cells has twice the index of its first, plus 1 if it runs down.
-    const exits = new Map<number, number>();
-    for (let at = 0; at < values.length - columns - 1; at++) {
-      const isFirstIn = values[at] > level;
-      const isSecondIn = values[at + 1] > level;
-      const isThirdIn = values[at + columns + 1] > level;
-      const isFourthIn = values[at + columns] > level;
-      if (isFirstIn === isSecondIn && isFirstIn === isThirdIn && isFirstIn === isFourthIn) continue;
-      const inside = [isFirstIn, isSecondIn, isThirdIn, isFourthIn];
-      const edges = [2 * at, 2 * at + 3, 2 * (at + columns), 2 * at + 1];
-      for (let entry = 0; entry < 4; entry++) {
-        if (inside[entry] || !inside[(entry + 1) % 4]) continue;
-        let exit = entry + 1;
-        while (inside[(exit + 1) % 4]) exit++;
-        exits.set(edges[entry], edges[exit % 4]);
-      }
-    }
+    const exits = exitsAt(level, this.#values, this.#columns);
     const outlines: Point[][] = [];
-    for (const [first] of exits) {
+    for (const first of exits.keys()) {
       const points: Point[] = [];
       for (let edge: number | undefined = first; edge !== undefined && exits.has(edge);) {
         points.push(this.#pointOn(edge, level));
@@ -103,22 +96,22 @@ export class CoverageGrid {
   }
 
   /** For each scanline: where it crosses the polygons, in cells, and whether they run down there. */
-  #scanlinesOf(polygons: readonly (readonly Point[])[]): [x: number, turn: number][][] {
-    const lines = Array.from(
-      { length: this.#rows * SCANLINES_OF_A_CELL },
-      (): [number, number][] => [],
-    );
+  #scanlinesOf(polygons: readonly (readonly Point[])[]): Crossing[][] {
+    // Those that cross nothing stay holes.
+    const lines = new Array<Crossing[]>(this.#rows * SCANLINES_OF_A_CELL);
     const lineAt = ({ y }: Point): number =>
       ((y - this.#origin.y) / this.#cell) * SCANLINES_OF_A_CELL - 0.5;
     for (const points of polygons) {
-      for (const [index, from] of points.entries()) {
+      for (let index = 0; index < points.length; index++) {
+        const from = points[index];
         const to = points[(index + 1) % points.length];
-        const [start, end] = [lineAt(from), lineAt(to)];
+        const start = lineAt(from);
+        const end = lineAt(to);
         const last = Math.min(Math.max(start, end), lines.length);
         for (let line = Math.max(Math.ceil(Math.min(start, end)), 0); line < last; line++) {
           const x = from.x + ((to.x - from.x) * (line - start)) / (end - start);
           const column = Math.min(Math.max((x - this.#origin.x) / this.#cell, 0), this.#columns);
-          lines[line].push([column, Math.sign(end - start)]);
+          (lines[line] ??= []).push({ column, turn: Math.sign(end - start) });
         }
       }
     }
@@ -136,6 +129,30 @@ export class CoverageGrid {
       y: this.#origin.y + (Math.floor(at / columns) + 0.5 + down * share) * this.#cell,
     };
   }
+}
+
+/**
+ * For each edge by which an outline enters a square between four middles of cells, the one by which it
+ * leaves. An edge has twice the index of its first cell, plus 1 if it runs down.
+ */
+function exitsAt(level: number, values: Float32Array, columns: number): Map<number, number> {
+  const exits = new Map<number, number>();
+  // A bit for each corner that is inside, clockwise from the top left. The right ones become the left.
+  let corners = (values[0] > level ? 0b0010 : 0) | (values[columns] > level ? 0b0100 : 0);
+  for (let at = 0; at < values.length - columns - 1; at++) {
+    corners = ((corners >> 1) & 0b0001) | ((corners << 1) & 0b1000);
+    if (values[at + 1] > level) corners |= 0b0010;
+    if (values[at + columns + 1] > level) corners |= 0b0100;
+    if (corners === 0 || corners === 0b1111) continue;
+    const edges = [2 * at, 2 * at + 3, 2 * (at + columns), 2 * at + 1];
+    for (let entry = 0; entry < 4; entry++) {
+      if (corners & (1 << entry) || !(corners & (1 << ((entry + 1) % 4)))) continue;
+      let exit = entry + 1;
+      while (corners & (1 << ((exit + 1) % 4))) exit++;
+      exits.set(edges[entry], edges[exit % 4]);
+    }
+  }
+  return exits;
 }
 
 /** Each value becomes the weighted mean of its neighbours, which lie `stride` apart. */

@@ -17,12 +17,15 @@ import type { ParseContext } from '../values/value-type.js';
 
 const IN_ATTRIBUTE: ParseContext = { mode: 'attribute', baseUrl: undefined };
 const BARE_NUMBER = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+/** Such as the places of letters that some programs write. Its numbers are short, and so in range. */
+const BARE_LIST = /^-?\d{1,9}(?:\.\d+)?(?:px)?(?: -?\d{1,9}(?:\.\d+)?(?:px)?){0,999}$/;
 
 /** The computed lengths of a list that commas or spaces divide, if it is valid. */
 export function computeLengths(text: string, node: StyleNode): LengthPercentage[] | undefined {
   const bare = BARE_NUMBER.test(text) ? Number(text) : NaN;
   // A number beyond single precision takes the long way, where it is clamped.
   if (Number.isFinite(Math.fround(bare))) return [bare];
+  if (BARE_LIST.test(text)) return text.split(' ').map(parseFloat);
   const units = parseValue(text);
   if (units === undefined) return undefined;
   const readLength = (reader: ValueReader): LengthPercentage | undefined =>

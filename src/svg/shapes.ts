@@ -38,10 +38,13 @@ export function placedBox(style: ComputedStyle): Box {
 
 /** `rx` and `ry`. One that is `auto` or negative takes the other's value. */
 export function radiiOf(style: ComputedStyle): Point {
-  const [x, y] = [style.get('rx'), style.get('ry')].map((radius) =>
-    radius === 'auto' || radius < 0 ? undefined : radius,
-  );
+  const x = usedRadius(style.get('rx'));
+  const y = usedRadius(style.get('ry'));
   return { x: x ?? y ?? 0, y: y ?? x ?? 0 };
+}
+
+function usedRadius(radius: number | 'auto'): number | undefined {
+  return radius === 'auto' || radius < 0 ? undefined : radius;
 }
 
 function rectOutline(style: ComputedStyle): PathSegment[] {

@@ -16,20 +16,22 @@ export interface Candidate {
 export interface Candidates {
   /** Those of the families that the request names. */
   readonly listed: Iterator<Candidate>;
-  /** The default family, and then any that may have the cluster. */
+  /** Those of the default family, which come next. */
+  defaults(): readonly Candidate[];
+  /** Any others that may have the cluster. */
   fallbacks(cluster: string): Iterable<Candidate>;
   /** For when there is no face at all. One of these always opens. */
   lastResort(): Iterable<Candidate>;
 }
 
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}]/gu;
-const LAST_ASCII = 0x7f;
 const ASKS_FOR_COLOR = /\ufe0f|^\p{Emoji_Presentation}(?!\ufe0e)/u;
 
 export class FaceChain {
   readonly #candidates: Candidates;
   readonly #listed: Candidate[] = [];
   readonly #chosen = new Map<string, WordShaper | null>();
+  #defaults: readonly Candidate[] | undefined;
   #primary: WordShaper | undefined;
 
   constructor(candidates: Candidates) {
@@ -59,9 +61,11 @@ export class FaceChain {
 
   /** Most characters are plain ones that the very first face has, and need no search. */
   #firstIfFitting(cluster: string): WordShaper | undefined {
-    const first = this.#listed.at(0);
+    if (cluster.length > 1 || ASKS_FOR_COLOR.test(cluster)) return undefined;
+    // The defaults are known only once the list has run out.
+    const first = this.#listed.at(0) ?? this.#defaults?.at(0);
+    if (first === undefined) return undefined;
     const code = cluster.charCodeAt(0);
-    if (first === undefined || cluster.length > 1 || code > LAST_ASCII) return undefined;
     const shaper = isInRanges(first.entry.unicodeRanges, code) ? first.open() : undefined;
     return shaper?.face.covers(code) ? shaper : undefined;
   }
@@ -92,6 +96,7 @@ export class FaceChain {
     yield* this.#eachListed();
     const listed = this.#listed;
     if (listed.length > 0 && listed.every(endsFallback)) return;
+    yield* (this.#defaults ??= this.#candidates.defaults());
     yield* this.#candidates.fallbacks(cluster);
   }
 

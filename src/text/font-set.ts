@@ -63,6 +63,7 @@ export class FontSet {
       this.#work?.spend(key.length, 'step');
       const chain = new FaceChain({
         listed: this.#listed(request),
+        defaults: () => this.#candidates(find(this.#supplies, DEFAULT_FAMILY, request), request),
         fallbacks: (cluster) => this.#fallbacks(cluster, request),
         lastResort: () => this.#lastResort(request),
       });
@@ -81,7 +82,6 @@ export class FontSet {
   }
 
   *#fallbacks(cluster: string, request: FontRequest): Generator<Candidate> {
-    yield* this.#candidates(find(this.#supplies, DEFAULT_FAMILY, request), request);
     for (const supply of this.#supplies) {
       for (const faces of supply.fallbacks(cluster, request)) {
         yield* this.#candidates(faces, request);

@@ -26,6 +26,7 @@ export function bestFaces<Face extends FaceTraits & Pick<FaceEntry, 'isSmallCaps
   faces: readonly Face[],
   { weight = 400, style = 'normal', stretch = 100, variant }: WantedTraits,
 ): readonly Face[] {
+  if (faces.length < 2) return faces;
   const wantsCaps = variant === 'small-caps';
   const alike = nearest(faces, ({ isSmallCaps = false }) => Number(isSmallCaps !== wantsCaps));
   const byStretch = nearest(alike, (face) => axisDistance(face.stretch, stretch, stretch <= 100));
@@ -51,8 +52,8 @@ export function settingsFor(face: FaceTraits, request: FontRequest): FaceSetting
   };
 }
 
-export function clampTo([least, most]: Range, value: number): number {
-  return Math.min(Math.max(value, least), most);
+export function clampTo(range: Range, value: number): number {
+  return Math.min(Math.max(value, range[0]), range[1]);
 }
 
 export function isInRanges(ranges: readonly Range[] | undefined, codePoint: number): boolean {

@@ -16,6 +16,7 @@ import { createGroup, hasEffects, measureContent, NO_EFFECTS } from '../groups.j
 import type { GroupContent } from '../groups.js';
 import type { DrawingGroup, DrawingNode, GroupEffects } from '../nodes.js';
 import type { Resolver } from '../resolver.js';
+import { attributeMatrixOf } from './attribute-matrix.js';
 import { resolveClip } from './clip.js';
 import { resolveMask } from './mask.js';
 
@@ -90,9 +91,11 @@ function withLabels(content: DrawingNode, labels: Labels | undefined): DrawingNo
 /** The cascade cannot measure text or pictures, but their nodes can. */
 function matrixOf(node: StyleNode, boundingBox: Box | undefined, resolver: Resolver): Matrix {
   const { style } = node;
-  const { transforms } = style;
   // No transform applies inside a text.
   if (isInText(node)) return IDENTITY;
+  const plain = node.localName === 'svg' ? undefined : attributeMatrixOf(node);
+  if (plain !== undefined) return plain;
+  const { transforms } = style;
   if (!hasTransforms(transforms)) return style.moved(IDENTITY);
   // Layout moves an `<svg>` in HTML together with its box.
   if (!node.isRoot && isOutermost(node)) return IDENTITY;

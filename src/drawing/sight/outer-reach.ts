@@ -8,6 +8,7 @@ import { contentMatrix, include } from '../../svg/bounding-box.js';
 import { strokeReach, textReach } from '../../svg/reach.js';
 import { outlineOf } from '../../svg/shapes.js';
 import { hasTransforms } from '../../values/transform/transform.js';
+import { attributeMatrixOf } from '../effects/attribute-matrix.js';
 
 /** A box, or that the element paints nothing, or that only drawing it can tell. */
 export type Reach = Box | 'nowhere' | 'anywhere';
@@ -33,8 +34,11 @@ export function moveReach(matrix: Matrix, reach: Reach): Reach {
 }
 
 /** An element's transform. Undefined if a filter may move its content, or the content decides it. */
-export function placementOf({ style }: StyleNode): Matrix | undefined {
+export function placementOf(node: StyleNode): Matrix | undefined {
+  const { style } = node;
   if (style.get('filter').length > 0 || style.get('display') === 'contents') return undefined;
+  const plain = attributeMatrixOf(node);
+  if (plain !== undefined) return plain;
   const isMeasured = style.get('transform-box') !== 'view-box' && hasTransforms(style.transforms);
   return isMeasured ? undefined : style.matrix;
 }

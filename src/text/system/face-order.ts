@@ -11,7 +11,8 @@ const WEIGHT_SCALE = [
 
 function scaledWeight(weight: number): number {
   const place = clampTo([0, 999.9], weight) / 50;
-  const [low, high] = WEIGHT_SCALE.slice(Math.floor(place));
+  const low = WEIGHT_SCALE[Math.floor(place)];
+  const high = WEIGHT_SCALE[Math.floor(place) + 1];
   return low + (high - low) * (place % 1);
 }
 

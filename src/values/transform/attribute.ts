@@ -18,7 +18,7 @@ export function parseTransformAttribute(text: string): TransformList | undefined
 
 function toFunctions(name: string, values: readonly number[]): TransformList | undefined {
   const count = values.length;
-  const [first, second, third] = values;
+  const { 0: first, 1: second, 2: third } = values;
   switch (name) {
     case 'matrix':
       return count === 6 ? [{ name, values }] : undefined;

@@ -1,6 +1,6 @@
 import type { Box, Size } from '../../geometry/box.js';
 import { flattenMatrix, isFlat, type Matrix3d } from '../../geometry/matrix-3d.js';
-import { IDENTITY, type Matrix } from '../../geometry/matrix.js';
+import { IDENTITY, multiply, scaling, translation, type Matrix } from '../../geometry/matrix.js';
 import { blendable } from '../blend.js';
 import { censor } from '../math/evaluate.js';
 import { offsetTransform, type MotionOffset } from '../motion/offset-transform.js';
@@ -82,8 +82,27 @@ export function useTransforms(list: TransformList, { transformBox }: UseContext)
 
 /** The product of a computed list in two dimensions. Its percentages measure `box`. */
 export function flatMatrixOf(list: TransformList, box: Size): Matrix {
-  const { a, b, c, d, e, f } = flattenMatrix(listMatrix(list, box));
+  const { a, b, c, d, e, f } = planeMatrixOf(list) ?? flattenMatrix(listMatrix(list, box));
   return { a: censor(a), b: censor(b), c: censor(c), d: censor(d), e: censor(e), f: censor(f) };
+}
+
+/** Undefined unless the list only shifts, scales and multiplies in the plane, as most do. */
+function planeMatrixOf(list: TransformList): Matrix | undefined {
+  let product = IDENTITY;
+  for (const { name, values } of list) {
+    if (!values.every(isNumber)) return undefined;
+    const { 0: a, 1: b, 2: c, 3: d, 4: e, 5: f } = values;
+    if (name === 'translate' && c === 0) product = multiply(product, translation(a, b));
+    else if (name === 'scale' && c === 1) product = multiply(product, scaling(a, b));
+    else if (name === 'matrix' && values.length === 6)
+      product = multiply(product, { a, b, c, d, e, f });
+    else return undefined;
+  }
+  return product;
+}
+
+function isNumber(value: unknown): value is number {
+  return typeof value === 'number';
 }
 
 function printMatrix(matrix: Matrix3d): string {

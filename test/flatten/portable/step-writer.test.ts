@@ -1,5 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { gridText, onGrid } from '../../../src/flatten/portable/write/path-data.js';
 import { StepWriter } from '../../../src/flatten/portable/write/step-writer.js';
 
 test('steps are written in units, with no zero that can be left out', () => {
@@ -14,6 +15,14 @@ test('a long path comes out whole', () => {
   const writer = new StepWriter(10);
   for (let count = 0; count < 5000; count++) writer.command('h').step(15);
   assert.is(writer.text, 'h1.5'.repeat(5000));
+});
+
+test('a place on the grid prints as its number does', () => {
+  for (const grid of [1, 100, 1e5, 1e8]) {
+    for (const value of [0, -0.001, 0.05, 0.00001, 7, 12.305, 100.1, -3.25, 4e12]) {
+      assert.is(gridText(value, grid), String(onGrid(value, grid)));
+    }
+  }
 });
 
 test.run();
