@@ -16,9 +16,10 @@ import {
   type Property,
 } from '../cascade/sheets/declaration.js';
 import { isSameData } from '../core/equality.js';
+import { obtain } from '../core/maps.js';
 import type { ParseContext } from '../values/value-type.js';
 import { isCarried, passedOn, type Declared } from './authored.js';
-import type { SvgNode } from './job.js';
+import type { Job, SvgNode } from './job.js';
 import type { Subject } from './outputs.js';
 
 const NONE: readonly Declared[] = [];
@@ -28,13 +29,23 @@ const LOCAL_ROLLBACK = /^revert-(?:layer|rule)$/i;
 
 /** Lowest priority first. */
 export function carriedDeclarations({ node, job }: Subject): readonly Declared[] {
-  if (!node.data.blocks.some(carriesAny)) return NONE;
+  return anyCarries(node.data.blocks, job) ? findCarried(node, job) : NONE;
+}
+
+function findCarried(node: SvgNode, job: Job): readonly Declared[] {
   let carried: AuthoredDeclaration[] = [];
   for (const declaration of node.style.authoredDeclarations()) {
     if (declaration.property === ALL) carried = afterAll(carried, declaration, node);
     else if (isCarried(declaration)) carried.push(...inStyleAttribute(declaration, node));
   }
   return passedOn(carried, job);
+}
+
+function anyCarries(blocks: readonly PlacedBlock[], { carryingBlocks }: Job): boolean {
+  for (let index = 0; index < blocks.length; index++) {
+    if (obtain(carryingBlocks, blocks[index], carriesAny)) return true;
+  }
+  return false;
 }
 
 function carriesAny({ level, block }: PlacedBlock): boolean {

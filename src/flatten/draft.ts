@@ -58,6 +58,12 @@ export class Draft {
     else this.add(obtain(OWN_NAMES, localName, plainName), value);
   }
 
+  setIfMissing(localName: string, value: string): void {
+    if (this.#indexOf(localName, null) >= 0) return;
+    this.#names.push(obtain(OWN_NAMES, localName, plainName));
+    this.#values.push(value);
+  }
+
   setNamespaced(name: XmlName, value: string): void {
     const index = this.#indexOf(name.localName, name.namespaceURI);
     if (index >= 0) this.#values[index] = value;

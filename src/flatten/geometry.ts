@@ -80,11 +80,11 @@ function lowerProperties(
     const isOverridden = hasCss && node.style.isOverridden(PROPERTIES[name]);
     const isComputed = isOverridden || (text !== null && !isPlainLength(text));
     if (isComputed) lowerProperty(node, name, draft);
-    if ((isComputed || text?.startsWith('-')) && SIZES.has(name)) dropNegative(name, draft);
+    if ((isComputed || text?.[0] === '-') && SIZES.has(name)) dropNegative(name, draft);
   }
   if (localName === 'ellipse') completeRadii(node, draft);
   for (const name of REQUIRED_SIZES.get(localName) ?? []) {
-    if (draft.get(name) === undefined) draft.set(name, '0');
+    draft.setIfMissing(name, '0');
   }
 }
 

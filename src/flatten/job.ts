@@ -1,4 +1,5 @@
 import type { Longhand } from '../cascade/properties/property.js';
+import type { PlacedBlock } from '../cascade/rules/levels.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
 import { Budget } from '../core/budget.js';
 import { oncePerMessage, type Reporter } from '../core/diagnostics.js';
@@ -55,6 +56,8 @@ export class Job {
   readonly tints = new Map<ComputedPaint, Tint>();
   /** The same for dashes. */
   readonly dashTexts = new Map<readonly number[], string>();
+  /** Whether each block has a declaration that stays as it was written. */
+  readonly carryingBlocks = new Map<PlacedBlock, boolean>();
   /** The outputs that each list of declared longhands can change. Many styles share a list. */
   readonly outputsOfSources = new Map<readonly Longhand[], readonly Output[]>();
   /** The ids of the copies of a marker or an external resource, by context. */

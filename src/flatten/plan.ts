@@ -1,5 +1,6 @@
 /** What to write on an element, as far as that follows from its shared style alone. */
 
+import type { StyleData } from '../cascade/computed/style-data.js';
 import { presentationAttribute } from '../cascade/properties/attributes.js';
 import type { Longhand } from '../cascade/properties/property.js';
 import { LONGHANDS, PROPERTIES } from '../cascade/properties/table.js';
@@ -74,7 +75,9 @@ export class Plan {
     this.hasCssEffects = hasFilterFunctions(style) || hasClipShape(style) || hasMaskLayers(style);
     const writes: Write[] = [];
     this.needsLayer = false;
-    for (const output of candidatesFor(subject)) {
+    const candidates = candidatesFor(subject);
+    for (let index = 0; index < candidates.length; index++) {
+      const output = candidates[index];
       if (this.isBoxless && !output.inherited) continue;
       const value = output.lower(subject);
       if (!mustWrite(output, value, subject)) continue;
@@ -84,6 +87,10 @@ export class Plan {
     this.writes = withOtherVariants(writes, subject);
     this.hasCrispStroke = hasCrispStroke(subject);
     this.isDrawnInPlace = !subject.scope.isTemplate;
+  }
+
+  serves(style: StyleData): boolean {
+    return this.#subject.node.data === style;
   }
 
   /** The text that the element ends up with, whether it is written or not. */
@@ -129,12 +136,13 @@ export function planOf(node: SvgNode, outer: Scope, job: Job): Plan {
   const scope = node.id !== null && job.sharedTargets.has(node) ? outer.shared : outer;
   // No two viewports share a scope, since percentages differ between them.
   const plans = establishesViewport(node) ? undefined : scope.plansFor(node.localName);
-  const known = plans?.get(node.data);
-  if (known) return known;
+  const { data } = node;
+  const known = plans?.get(data.serial);
+  if (known?.serves(data)) return known;
   const plan = new Plan({ node, style: node.style, scope, job });
   if (plan.carried.length > 0 && carriesTemplate(node)) return plan;
   // In a large document, keeping the plans of styles that occur once would burden the collector.
-  plans?.set(node.data, known === null || plans.size < FEW_PLANS ? plan : null);
+  plans?.set(data.serial, known === null || plans.size < FEW_PLANS ? plan : null);
   return plan;
 }
 

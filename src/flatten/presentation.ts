@@ -48,7 +48,7 @@ export function writePresentation(
     const { name, form } = output;
     if (isOutlined && isOnlyForText(name)) continue;
     if (form !== 'attribute') draft.declare(name, value);
-    else if (draft.get(name) === undefined) draft.set(name, value);
+    else draft.setIfMissing(name, value);
     if (form === 'style') reportIfMissed(node, name, job);
     if (name === 'mix-blend-mode') job.hasBlending = true;
   }

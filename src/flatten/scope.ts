@@ -1,4 +1,3 @@
-import type { StyleData } from '../cascade/computed/style-data.js';
 import { OUTPUTS_BY_NAME } from './outputs.js';
 import type { ContextPaints } from './paint.js';
 import type { Plan } from './plan.js';
@@ -23,7 +22,7 @@ export class Scope implements Surroundings {
   readonly isShared: boolean;
   readonly isTemplate: boolean;
   readonly isDetached: boolean;
-  #plans: Map<string, Map<StyleData, Plan | null>> | undefined;
+  #plans: Map<string, Map<number, Plan | null>> | undefined;
   #shared: Scope | undefined;
 
   private constructor(surroundings: Surroundings) {
@@ -69,12 +68,11 @@ export class Scope implements Surroundings {
     return this.isShared ? this : (this.#shared ??= this.with({ isShared: true }));
   }
 
-  /** Null stands for a style that has been met once. */
-  plansFor(localName: string): Map<StyleData, Plan | null> {
+  /** By the serial of their style. Null stands for a style that has been met once. */
+  plansFor(localName: string): Map<number, Plan | null> {
     this.#plans ??= new Map();
     let plans = this.#plans.get(localName);
-    if (plans === undefined)
-      this.#plans.set(localName, (plans = new Map<StyleData, Plan | null>()));
+    if (plans === undefined) this.#plans.set(localName, (plans = new Map<number, Plan | null>()));
     return plans;
   }
 }

@@ -1,7 +1,6 @@
 import { isElement, type XmlElement } from './element.js';
 import { TextBuilder } from '../core/text-builder.js';
 import { interned } from '../core/interned.js';
-import { obtain } from '../core/maps.js';
 import { cdataSection, escapeAttribute, escapeText, replaceForbidden } from './escape.js';
 import { XHTML_NAMESPACE, XMLNS_NAMESPACE, type XmlName } from './names.js';
 import { NamespaceScope } from './namespace-scope.js';
@@ -54,26 +53,33 @@ class Writer {
   /** Writes a start tag, and tells whether the element is still open. */
   #startElement(element: XmlElement): boolean {
     this.#scope.enterElement();
-    let tag = `<${element.tagName}`;
+    const text = this.#text;
+    text.add(`<${element.tagName}`);
     const { names, values } = element.attributeList;
     for (let index = 0; index < names.length; index++) {
       const name = names[index];
       const value = values[index];
       const written =
         name.namespaceURI === null ? name.qualifiedName : this.#nameInTag(element, name, value);
-      tag += index === 0 ? ` ${written}="` : obtain(this.#joints, written, jointBefore);
-      tag += escapeAttribute(value);
+      text.extend(index === 0 ? ` ${written}="` : this.#jointBefore(written));
+      text.extend(escapeAttribute(value));
     }
-    if (names.length > 0) tag += '"';
+    let tag = names.length > 0 ? '"' : '';
     tag += this.#missingDeclaration(element.prefix, element.namespaceURI);
     if (this.#tagPrefixes !== undefined) {
       for (const [prefix, uri] of this.#tagPrefixes) tag += this.#missingDeclaration(prefix, uri);
       this.#tagPrefixes = undefined;
     }
     const isOpen = element.childNodes.length > 0 || needsEndTag(element);
-    if (isOpen) this.#text.add(`${tag}>`);
+    if (isOpen) text.add(`${tag}>`);
     else this.#endElement(`${tag}/>`);
     return isOpen;
+  }
+
+  #jointBefore(name: string): string {
+    let joint = this.#joints.get(name);
+    if (joint === undefined) this.#joints.set(name, (joint = `" ${name}="`));
+    return joint;
   }
 
   #endElement(text: string): void {
@@ -104,10 +110,6 @@ class Writer {
     const name = prefix === null ? 'xmlns' : `xmlns:${prefix}`;
     return ` ${name}="${escapeAttribute(namespaceURI ?? '')}"`;
   }
-}
-
-function jointBefore(name: string): string {
-  return ['" ', name, '="'].join('');
 }
 
 function declaredPrefix({ prefix, localName }: XmlName): string | null {

@@ -1,6 +1,6 @@
 import { watchMemory } from '../../core/memory.js';
 import { sortShort } from '../../core/sort.js';
-import type { PlacedBlock } from '../rules/levels.js';
+import { Levels, type PlacedBlock } from '../rules/levels.js';
 import { isShorthand } from '../sheets/declaration.js';
 import {
   byLonghand,
@@ -9,51 +9,46 @@ import {
   type LonghandCandidate,
 } from './candidates.js';
 
-/** What the cascade asks of a block for each element that it applies to, worked out once. */
+/** What the cascade asks of blocks for each element that they apply to. */
 export interface BlockSummary {
-  /** From {@link byLonghand}, in the usual flow. */
+  /** As from {@link byLonghand} in the usual flow. */
   readonly candidates: readonly LonghandCandidate[];
   readonly hasCustomProperty: boolean;
   readonly hasLogicalName: boolean;
 }
 
-export function summaryOf(placed: PlacedBlock): BlockSummary {
-  return (placed.summary ??= summarize(placed));
+/** Puts the summaries of single blocks together, and so makes no new candidates. */
+export function summaryOfAll(blocks: readonly PlacedBlock[]): BlockSummary {
+  const summaries = blocks.map(summaryOf);
+  let count = 0;
+  for (let index = 0; index < summaries.length; index++)
+    count += summaries[index].candidates.length;
+  const merged = new Array<LonghandCandidate>(count);
+  let hasCustomProperty = false;
+  let hasLogicalName = false;
+  count = 0;
+  for (let index = 0; index < summaries.length; index++) {
+    const summary = summaries[index];
+    const { candidates } = summary;
+    for (let each = 0; each < candidates.length; each++) merged[count++] = candidates[each];
+    hasCustomProperty ||= summary.hasCustomProperty;
+    hasLogicalName ||= summary.hasLogicalName;
+  }
+  return { candidates: sortShort(merged, compareByLonghand), hasCustomProperty, hasLogicalName };
 }
 
-function summarize(placed: PlacedBlock): BlockSummary {
-  const candidates = byLonghand([placed]).slice();
+function summaryOf(placed: PlacedBlock): BlockSummary {
+  if (placed.summary) return placed.summary;
+  const candidates = byLonghand([placed]);
+  const hasCustomProperty = declaresCustomProperty(placed);
+  const hasLogicalName = candidates.some(isLogical);
+  // Most `style` attributes serve one style, and are not worth the room.
+  if (placed.level === Levels.STYLE_ATTRIBUTE)
+    return { candidates, hasCustomProperty, hasLogicalName };
   candidates.forEach(watchMemory);
-  return {
-    candidates,
-    hasCustomProperty: declaresCustomProperty(placed),
-    hasLogicalName: candidates.some(isLogical),
-  };
+  return (placed.summary = { candidates: candidates.slice(), hasCustomProperty, hasLogicalName });
 }
 
 function isLogical({ declaration: { property }, part }: LonghandCandidate): boolean {
   return part >= 0 && property !== null && isShorthand(property) && property.isLogical === true;
-}
-
-/** The same as {@link byLonghand} in the usual flow, but with no new candidates. */
-export function mergedCandidates(blocks: readonly PlacedBlock[]): LonghandCandidate[] {
-  let count = 0;
-  for (let index = 0; index < blocks.length; index++) {
-    count += summaryOf(blocks[index]).candidates.length;
-  }
-  const merged = new Array<LonghandCandidate>(count);
-  count = 0;
-  for (let index = 0; index < blocks.length; index++) {
-    const { candidates } = summaryOf(blocks[index]);
-    for (let each = 0; each < candidates.length; each++) merged[count++] = candidates[each];
-  }
-  return sortShort(merged, compareByLonghand);
-}
-
-export function hasCustomProperty(placed: PlacedBlock): boolean {
-  return summaryOf(placed).hasCustomProperty;
-}
-
-export function hasLogicalName(placed: PlacedBlock): boolean {
-  return summaryOf(placed).hasLogicalName;
 }

@@ -9,7 +9,7 @@ import { LONGHANDS, PROPERTIES } from '../properties/table.js';
 import { ALL, isRollback, type Property, type WideKeyword } from '../sheets/declaration.js';
 import type { StyleNode } from '../tree/style-node.js';
 import { VariableResolver } from '../variables/resolver.js';
-import { hasCustomProperty, hasLogicalName, mergedCandidates } from './block-summary.js';
+import { summaryOfAll } from './block-summary.js';
 import {
   byCustomProperty,
   byLonghand,
@@ -42,6 +42,7 @@ export class Computation {
   readonly #parent: StyleData;
   readonly #isRoot: boolean;
   #candidates: readonly LonghandCandidate[];
+  readonly #hasLogicalName: boolean;
   readonly #node: StyleNode | null;
   /** Made on first use, because most styles neither declare nor substitute a variable. */
   #resolver: VariableResolver | undefined;
@@ -53,12 +54,13 @@ export class Computation {
     const { blocks, parent } = ingredients;
     this.#parent = parent;
     this.#isRoot = node?.isRoot ?? false;
-    this.#candidates = mergedCandidates(blocks);
+    const { candidates, hasCustomProperty, hasLogicalName } = summaryOfAll(blocks);
+    this.#candidates = candidates;
+    this.#hasLogicalName = hasLogicalName;
     this.#style = new StyleData(parent.environment, ingredients, countLonghands(this.#candidates));
     this.#node = node;
     node?.tree.budget.spend(this.#candidates.length);
-    if (blocks.some(hasCustomProperty))
-      this.#resolver = this.#newResolver(byCustomProperty(blocks));
+    if (hasCustomProperty) this.#resolver = this.#newResolver(byCustomProperty(blocks));
   }
 
   /** Whether the style has turned out to depend on the node's attributes. */
@@ -75,7 +77,7 @@ export class Computation {
     this.#resolver?.finish();
     this.#computeBefore(FIRST_OWN_ID);
     // No inherited longhand has a logical name, so the candidates so far keep their places.
-    const flow = style.blocks.some(hasLogicalName) ? flowOf(style) : USUAL_FLOW;
+    const flow = this.#hasLogicalName ? flowOf(style) : USUAL_FLOW;
     if (flow !== USUAL_FLOW) this.#candidates = byLonghand(style.blocks, flow);
     this.#computeBefore(LONGHANDS.length);
     style.adjustment?.(style, this.#parent);

@@ -1,11 +1,11 @@
-import { obtain } from '../../core/maps.js';
 import { nextInside, type StyleNode } from './style-node.js';
 
 /** The nodes of a document, by element, by name and by id. It is made anew when the tree changes shape. */
 export class NodeIndex<E> {
   /** In document order. */
   readonly nodes: StyleNode<E>[] = [];
-  readonly #placesByName = new Map<string, number[]>();
+  /** The indexes between which all nodes of a name lie. */
+  readonly #ranges = new Map<string, { readonly first: number; last: number }>();
   /** Callers mostly go through the elements in order, and then no map is ever needed. */
   #cursor = 0;
   #indexes: Map<E, number> | undefined;
@@ -13,18 +13,28 @@ export class NodeIndex<E> {
 
   constructor(root: StyleNode<E>) {
     for (let node: StyleNode<E> | null = root; node !== null; node = nextInside(node, root)) {
-      obtain(this.#placesByName, node.localName, newPlaces).push(this.nodes.length);
-      this.nodes.push(node);
+      const index = this.nodes.push(node) - 1;
+      const range = this.#ranges.get(node.localName);
+      if (range === undefined) this.#ranges.set(node.localName, { first: index, last: index });
+      else range.last = index;
     }
   }
 
   /** In document order, and in any namespace. */
   named(localNames: readonly string[]): StyleNode<E>[] {
-    const places: number[] = [];
-    for (const name of localNames)
-      this.#placesByName.get(name)?.forEach((place) => places.push(place));
-    if (localNames.length > 1) places.sort((first, second) => first - second);
-    return places.map((place) => this.nodes[place]);
+    let first = this.nodes.length;
+    let last = -1;
+    for (const name of localNames) {
+      const range = this.#ranges.get(name);
+      if (range === undefined) continue;
+      first = Math.min(first, range.first);
+      last = Math.max(last, range.last);
+    }
+    const found: StyleNode<E>[] = [];
+    for (let index = first; index <= last; index++) {
+      if (localNames.includes(this.nodes[index].localName)) found.push(this.nodes[index]);
+    }
+    return found;
   }
 
   byElement(element: E): StyleNode<E> | undefined {
@@ -55,8 +65,4 @@ export class NodeIndex<E> {
     this.#indexes ??= new Map(this.nodes.map((node, index) => [node.element, index]));
     return this.#indexes.get(element);
   }
-}
-
-function newPlaces(): number[] {
-  return [];
 }
