@@ -35,12 +35,13 @@ export function parsePath(data: string): ParsedPath {
   const scanner = new AttributeScanner(data);
   const segments: PathSegment[] = [];
   const pen = { x: 0, y: 0 };
+  const values = [NaN, NaN, NaN, NaN, NaN, NaN, NaN];
   let startX = 0;
   let startY = 0;
   let syntax: CommandSyntax | undefined;
   while (!scanner.atEnd) {
     syntax = readCommand(scanner, syntax);
-    const segment = syntax && readSegment(scanner, syntax, pen);
+    const segment = syntax && readSegment(scanner, syntax, pen, values);
     if (segment === undefined || (segments.length === 0 && segment[0] !== 'M')) {
       return { segments, valid: false };
     }
@@ -72,26 +73,34 @@ function readCommand(
   return previous?.command === 'Z' ? undefined : previous;
 }
 
-/** Moves the pen to the segment's last coordinates. */
+/** Moves the pen to the segment's last coordinates. `values` is room for its arguments. */
 function readSegment(
   scanner: AttributeScanner,
   { command, roles, isRelative }: CommandSyntax,
   pen: { x: number; y: number },
+  values: number[],
 ): PathSegment | undefined {
   const fromX = isRelative ? pen.x : 0;
   const fromY = isRelative ? pen.y : 0;
-  // An array that grows by pushing takes three times the room.
-  const segment = new Array(roles.length + 1) as [string, ...number[]];
-  segment[0] = command;
   for (let index = 0; index < roles.length; index++) {
     const role = roles[index];
     let value = role === 'f' ? scanner.flag() : scanner.number();
     if (value === undefined) return undefined;
     if (role === 'x') pen.x = value += fromX;
     else if (role === 'y') pen.y = value += fromY;
-    segment[index + 1] = value;
+    values[index] = value;
   }
-  return segment;
+  return segmentOf(command, roles.length, values);
+}
+
+/** Literals take the least room, and are of one kind with the segments that are made elsewhere. */
+function segmentOf(command: string, count: number, values: readonly number[]): PathSegment {
+  const { 0: a, 1: b, 2: c, 3: d, 4: e, 5: f, 6: g } = values;
+  if (count === 2) return [command, a, b];
+  if (count === 6) return [command, a, b, c, d, e, f];
+  if (count === 4) return [command, a, b, c, d];
+  if (count === 1) return [command, a];
+  return count === 0 ? [command] : [command, a, b, c, d, e, f, g];
 }
 
 export function printPath(
