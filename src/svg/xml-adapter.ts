@@ -17,11 +17,14 @@ export const XML_ADAPTER: TreeAdapter<XmlElement> = {
     textNodesOf(element)
       .map(({ data }) => data)
       .join(''),
-  getContent: ({ childNodes }) =>
-    childNodes.flatMap((node): XmlElement | string | [] => {
-      if (node.kind === 'element') return node;
-      return node.kind === 'text' || node.kind === 'cdata' ? node.data : [];
-    }),
+  getContent({ childNodes }) {
+    const content: (XmlElement | string)[] = [];
+    for (const node of childNodes) {
+      if (node.kind === 'element') content.push(node);
+      else if (node.kind === 'text' || node.kind === 'cdata') content.push(node.data);
+    }
+    return content;
+  },
 };
 
 function textNodesOf(element: XmlElement): (XmlText | XmlCData)[] {

@@ -52,7 +52,7 @@ export function gatherFonts(
   { system = true, onDiagnostic }: LoadFontsOptions = {},
   host?: FontSupply,
 ): Fonts {
-  const entries = sources.flatMap((source, index) =>
+  const entries = sources.flatMap((source, index): readonly FileEntry[] =>
     typeof source === 'string' || source instanceof URL
       ? facesAt(pathOf(source, index), onDiagnostic)
       : entriesIn(source, index),
