@@ -3,17 +3,11 @@
 import type { BBOX, PathCommand } from 'fontkit';
 import { obtain, obtainWithin } from '../../core/maps.js';
 import { rethrowLimit } from './allowance.js';
-import { tagAt, viewOf } from './container.js';
+import { viewOf } from './container.js';
 import type { FontStream } from './font-stream.js';
 import { fontClass, type FontInternals, type LayoutGlyph, type OutlinedGlyph } from './fontkit.cjs';
 import { PlainGlyph } from './plain-glyph.js';
-
-export interface VariationAxis {
-  readonly axisTag: string;
-  readonly minValue: number;
-  readonly defaultValue: number;
-  readonly maxValue: number;
-}
+import { readAxes, readLoca, readUnderline, type VariationAxis } from './plain-tables.js';
 
 export interface ParsedFont extends FontInternals {
   readonly axes: readonly VariationAxis[];
@@ -29,7 +23,6 @@ export interface ParsedFont extends FontInternals {
 
 const DEEPEST_COMPONENT = 16;
 const MOST_CONTOURS = 2048;
-const MOST_AXES = 64;
 const MOST_CHARACTERS = 4096;
 /** Text looks the same without these. */
 const INESSENTIAL = ['name', 'OS/2', 'vmtx', 'vhea'];
@@ -138,7 +131,8 @@ function defineParsedFont(): ParsedFontClass {
     /** fontkit would keep quiet about a damaged table, and try it again at each use. */
     override _decodeTable(table: { readonly tag: string }): unknown {
       try {
-        return super._decodeTable(table);
+        const loca = table.tag === 'loca' ? readLoca(this.stream) : undefined;
+        return loca ?? super._decodeTable(table);
       } catch (error) {
         rethrowLimit(error);
         this.#original.#hasLostTables ||= !INESSENTIAL.includes(table.tag);
@@ -186,21 +180,4 @@ function countVariations(font: ParsedFont): void {
     stream.allowance.spend(tuples * points.length);
     transformPoints(id, points);
   };
-}
-
-/** https://learn.microsoft.com/typography/opentype/spec/fvar */
-function readAxes(fvar: DataView | undefined): VariationAxis[] {
-  if (fvar === undefined) return [];
-  return Array.from({ length: Math.min(fvar.getUint16(8), MOST_AXES) }, (_, index) => {
-    const at = fvar.getUint16(4) + index * fvar.getUint16(10);
-    const [minValue, defaultValue, maxValue] = [4, 8, 12].map(
-      (to) => fvar.getInt32(at + to) / 65536,
-    );
-    return { axisTag: tagAt(fvar, at), minValue, defaultValue, maxValue };
-  });
-}
-
-function readUnderline(post: DataView | undefined): object | undefined {
-  if (post === undefined || post.byteLength < 12) return undefined;
-  return { underlinePosition: post.getInt16(8), underlineThickness: post.getInt16(10) };
 }
