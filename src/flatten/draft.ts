@@ -150,3 +150,27 @@ function withAttributes(element: XmlElement, attributes: SvgAttributes): XmlElem
 export function markupOf(element: XmlElement): string {
   return writeXml(new XmlDocument([element]));
 }
+
+/** Whether two elements would be written alike. */
+export function isSameElement(first: XmlElement, second: XmlElement): boolean {
+  const { names, values } = first.attributeList;
+  const other = second.attributeList;
+  return (
+    isSameName(first.sharedName, second.sharedName) &&
+    names.length === other.names.length &&
+    first.childNodes.length === second.childNodes.length &&
+    names.every(
+      (name, at) => values[at] === other.values[at] && isSameName(name, other.names[at]),
+    ) &&
+    first.childNodes.every((child, at) => isSameNode(child, second.childNodes[at]))
+  );
+}
+
+function isSameName(first: XmlName, second: XmlName): boolean {
+  return first.qualifiedName === second.qualifiedName && first.namespaceURI === second.namespaceURI;
+}
+
+function isSameNode(first: XmlNode, second: XmlNode): boolean {
+  if (first.kind === 'element') return second.kind === 'element' && isSameElement(first, second);
+  return second.kind === first.kind && second.data === first.data;
+}

@@ -42,8 +42,8 @@ export class Job {
   rootScope = this.outerScope;
   /** The scope that each original element of a `<use>` target's ancestry gives its children. */
   readonly innerScopes = new Map<SvgNode, Scope>();
-  /** The markup of a `<use>` target in its own place; empty while it is being found. */
-  readonly originals = new Map<SvgNode, string>();
+  /** What a `<use>` target becomes in its own place; null while it is being found. */
+  readonly originals = new Map<SvgNode, XmlElement | null>();
   /** The originals that are written so that they may serve a `<use>` too. */
   readonly sharedTargets: ReadonlySet<SvgNode>;
   /** The originals that some `<use>` of the result still shows. */

@@ -1,6 +1,6 @@
 /**
  * A `<use>` keeps its target when the flattened original serves it, and else gets a copy. Which it
- * is shows by lowering both the instance and the original, and comparing their markup.
+ * is shows by lowering both the instance and the original, and comparing the two.
  */
 
 import { declaredContainerOf } from '../cascade/conditions/container-use.js';
@@ -10,9 +10,11 @@ import { obtain } from '../core/maps.js';
 import { hrefOf } from '../svg/href.js';
 import { canBeInstantiated, instanceOf } from '../svg/instances.js';
 import { viewportOf } from '../svg/viewport.js';
-import { markupOf, type Draft } from './draft.js';
+import type { XmlElement } from '../xml/tree.js';
+import { isSameElement, type Draft } from './draft.js';
 import type { Job, SvgNode } from './job.js';
 import { holdsLabel } from './labels/places.js';
+import { OUTPUTS } from './outputs.js';
 import { contextPaintsOf } from './paint.js';
 import { isPlainLength } from './plain.js';
 import { planOf, type Plan } from './plan.js';
@@ -78,9 +80,14 @@ function settingOf(use: SvgNode, scope: Scope, job: Job): string {
   const { tree, data } = use;
   const { width, height } = viewportOf(use);
   const computed: unknown[] = [];
-  for (const longhand of SVG_LONGHANDS) {
+  for (let index = 0; index < SVG_LONGHANDS.length; index++) {
+    const longhand = SVG_LONGHANDS[index];
     const value = data.get(longhand);
     if (value !== longhand.initial) computed.push(longhand.id, value);
+  }
+  const written: unknown[] = [];
+  for (let index = 0; index < OUTPUTS.length; index++) {
+    if (scope.values[index] !== OUTPUTS[index].initial) written.push(index, scope.values[index]);
   }
   const serials = [
     tree,
@@ -89,7 +96,7 @@ function settingOf(use: SvgNode, scope: Scope, job: Job): string {
     declaredContainerOf(data) ?? tree,
   ].map((part) => obtain(job.serials, part, () => job.serials.size));
   const place = job.lettering.writesOutlines && [isClipping(use), isMeasured(use)];
-  return JSON.stringify([serials, width, height, computed, scope.values, place, job.isForBrowsers]);
+  return JSON.stringify([serials, width, height, computed, written, place, job.isForBrowsers]);
 }
 
 function hrefFor(
@@ -108,13 +115,12 @@ function hrefFor(
   const context = contextPaintsOf({ node: use, style: use.style, scope: outer, job });
   const scope = outer.with({ context, isShared: true, isTemplate: true });
   const copy = job.lowerCopy(instance, scope);
-  const markup = markupOf(copy);
   job.output.spend(STATE_OF_AN_INSTANCE);
-  if (target !== undefined && canBeShared(target, job) && markup === originalMarkup(target, job)) {
+  if (target !== undefined && canBeShared(target, job) && servesAs(copy, target, job)) {
     job.keptTargets.add(target);
     return href.startsWith('#') ? href : `#${target.id}`;
   }
-  return `#${job.definitions.add(copy, instance.id ?? undefined, markup)}`;
+  return `#${job.definitions.add(copy, instance.id ?? undefined)}`;
 }
 
 /** A browser leaves a label out of an instance, and would then show its twin there. */
@@ -122,14 +128,14 @@ function canBeShared(target: SvgNode, job: Job): boolean {
   return !isOutOfReach(target, job) && !(job.survey.hasLabels && holdsLabel(target));
 }
 
-function originalMarkup(target: SvgNode, job: Job): string {
-  let markup = job.originals.get(target);
-  if (markup === undefined) {
-    job.originals.set(target, '');
-    markup = markupOf(job.lowerCopy(target, scopeAround(target, job)));
-    job.originals.set(target, markup);
+function servesAs(copy: XmlElement, target: SvgNode, job: Job): boolean {
+  let original = job.originals.get(target);
+  if (original === undefined) {
+    job.originals.set(target, null);
+    original = job.lowerCopy(target, scopeAround(target, job));
+    job.originals.set(target, original);
   }
-  return markup;
+  return original !== null && isSameElement(copy, original);
 }
 
 /** The scope that an element of the document is written into. */
