@@ -5,12 +5,14 @@
  * `npm run check:install [-- FILE.svg]`.
  */
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ENTRIES } from './entries.js';
+import { INSTALLED_CHECKS } from './installed/checks.js';
+import { COMMAND, install, run } from './installed/run.js';
 
 /** Its encoding needs a file that is loaded on first need, which the install must bring. */
 const DEFAULT_SAMPLE = Buffer.from(
@@ -60,16 +62,10 @@ const results = await rasterizeFiles('batch', { width: 2000, height: 2000, threa
 console.log(results.filter(({ error }) => !error).length, 'files,', workers, 'worker');
 `;
 
-const COMMAND = 'node_modules/.bin/saccade';
-const INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund'];
 const TYPE_CHECK = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2023'];
 
 const repository = path.resolve(import.meta.dirname, '..');
 const sampleFile = process.argv.at(2);
-
-function run(cwd: string, command: string, ...args: string[]): string {
-  return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 2] });
-}
 
 function runTool(cwd: string, name: string, ...args: string[]): void {
   const tool = path.join(repository, 'node_modules/.bin', name);
@@ -107,7 +103,7 @@ function checkInstall(folder: string, specifier: string): void {
   if (sampleFile === undefined) writeFileSync(path.join(folder, 'sample.svg'), DEFAULT_SAMPLE);
   else copyFileSync(sampleFile, path.join(folder, 'sample.svg'));
 
-  run(folder, 'npm', ...INSTALL, specifier);
+  install(folder, specifier);
   const byCommand = run(folder, COMMAND, 'flatten', 'sample.svg');
   assert.match(byCommand, /<svg[^]* fill="#/);
   for (const program of ['program.js', 'program.cjs']) {
@@ -122,7 +118,7 @@ function checkRasterizing(cwd: string): void {
   assert.equal(without.status, 1);
   assert.match(without.stderr, /^saccade: .*npm install @napi-rs\/canvas\n$/);
 
-  run(cwd, 'npm', ...INSTALL, '@napi-rs/canvas');
+  install(cwd, '@napi-rs/canvas');
   writeFileSync(path.join(cwd, 'batch.js'), BATCH_PROGRAM);
   assert.equal(run(cwd, process.execPath, 'batch.js'), '100 files, 1 worker\n');
   run(cwd, COMMAND, 'rasterize', 'batch', '-o', 'tiff', '-m', 'tiff', '--quiet');
@@ -138,6 +134,7 @@ try {
   checkInstall(path.join(scratch, 'tarball'), path.join(scratch, tarball));
   checkTypes(path.join(scratch, 'tarball'));
   checkRasterizing(path.join(scratch, 'tarball'));
+  for (const check of INSTALLED_CHECKS) check(path.join(scratch, 'tarball'));
   checkInstall(path.join(scratch, 'git'), `git+${pathToFileURL(repository).href}`);
 } finally {
   rmSync(scratch, { recursive: true, force: true });

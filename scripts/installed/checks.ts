@@ -1,0 +1,2 @@
+/** Each is given a folder that holds `sample.svg`, with the tarball and Skia installed. */
+export const INSTALLED_CHECKS: readonly ((folder: string) => void)[] = [];
