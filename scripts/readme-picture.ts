@@ -5,7 +5,7 @@ import { loadFonts } from '../src/fonts.js';
 import { flatten, parseSvg } from '../src/index.js';
 
 const WIDTH = 420;
-const original = readFileSync('corpus/diagrams/orders.svg', 'utf8');
+const original = readFileSync('examples/orders.svg', 'utf8');
 const flattened = flatten(parseSvg(original), { fonts: await loadFonts() });
 
 function draw(svg: string, width: number): Buffer {

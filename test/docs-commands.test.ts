@@ -14,14 +14,9 @@ const ANIMATED = CHART.replace('<g', '<set attributeName="opacity" to="0" dur="0
 const DECK = `<document xmlns="urn:oasis:names:tc:opendocument:xmlns:office:1.0"
   xmlns:draw="urn:oasis:names:tc:opendocument:xmlns:drawing:1.0">
   <body><presentation>${'<draw:page/>'.repeat(6)}</presentation></body></document>`;
-const SAMPLES = [
-  'corpus/diagrams/orders.svg',
-  'corpus/samples/pipeline.svg',
-  'corpus/slides/harbour.css',
-];
 
 const SCENERY = {
-  ...Object.fromEntries(SAMPLES.map((file) => [file, readFileSync(file)])),
+  'examples/orders.svg': readFileSync('examples/orders.svg'),
   'chart.svg': CHART,
   'diagram.svg': CHART,
   'brand-fonts/blocks.ttf': readFileSync('corpus/fonts/blocks.ttf'),

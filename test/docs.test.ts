@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
@@ -12,7 +12,14 @@ const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)
 );
 
 /** Files that samples name without showing them. */
-const SCENERY = { 'big.css': 'a { fill: red }', 'big.css.gz': gzipSync('a { fill: red }') };
+const SCENERY = {
+  'big.css': 'a { fill: red }',
+  'big.css.gz': gzipSync('a { fill: red }'),
+  'brand-fonts/blocks.ttf': readFileSync('corpus/fonts/blocks.ttf'),
+  'diagram.svg': readFileSync('corpus/samples/pipeline.svg'),
+  'drawings/icons.svg': readFileSync('corpus/samples/pipeline.svg'),
+  'talk.odp': readFileSync('corpus/slides/shapes.fodp'),
+};
 
 const STATED_VALUE = /^(\s*)(.+); \/\/ ('.*'|-?[\d.]+|true|false|null)$/gm;
 
@@ -40,7 +47,6 @@ test('every code sample runs, and gives the values that it states', () => {
   );
   const main = `${modules.map(([name]) => `await import('./${name}');`).join('\n')} console.log('all ran');`;
   return withFiles({ ...SCENERY, ...Object.fromEntries(modules), 'main.mjs': main }, (at) => {
-    symlinkSync(path.resolve('corpus'), at('corpus'), 'junction');
     const args = ['--import', import.meta.resolve('tsx'), 'main.mjs'];
     assert.match(
       execFileSync(process.execPath, args, { cwd: at('.'), encoding: 'utf8' }),

@@ -1,2 +1,4 @@
+import { checkManual } from './manual.js';
+
 /** Each is given a folder that holds `sample.svg`, with the tarball and Skia installed. */
-export const INSTALLED_CHECKS: readonly ((folder: string) => void)[] = [];
+export const INSTALLED_CHECKS: readonly ((folder: string) => void)[] = [checkManual];
