@@ -36,7 +36,8 @@ Examples:
 const RASTERIZE_EXAMPLES = `
 Batik's flags work too:
   -d -m -w -h -maxw -maxh -a -bg -cssMedia -cssAlternate -cssUser -lang -q -dpi
-  -snapshotTime -validate; -onload, -scripts and -scriptSecurityOff only warn
+  -font-family -indexed -snapshotTime -validate
+  -onload, -scripts, -anyScriptOrigin and -scriptSecurityOff only warn
 
 Examples:
   saccade rasterize chart.svg

@@ -1,9 +1,9 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { reasonFor } from '../files/failures.js';
+import { translateBatikFlags } from './batik-flags.js';
 import { defineFlatten, defineParse, defineRasterize, defineStyles } from './commands.js';
 import { isWrongUsage, OutputClosed } from './failures.js';
-import { translateBatikFlags } from './raster-flags.js';
 import { defineSlides } from './slides.js';
 import { print, tell, type Streams } from './terminal.js';
 

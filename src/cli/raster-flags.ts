@@ -1,47 +1,20 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import type { Box } from '../geometry/box.js';
 import { FORMAT_NAMES, formatNamed, type RasterFormat } from '../raster/formats.js';
 import type { RasterizeOptions } from '../raster/options.js';
+import { addBatikFlags, type BatikFlags } from './batik-flags.js';
 import { collect, parsePositive, type OutputFlags, type StyleFlags } from './flags.js';
 
 /** The flags that have the name and the type of an option. */
 type PictureFlags = Omit<RasterizeOptions, 'fonts' | 'antialias' | 'time' | 'onDiagnostic'>;
 
-export interface RasterizeFlags extends StyleFlags, OutputFlags, PictureFlags {
+export interface RasterizeFlags extends StyleFlags, OutputFlags, PictureFlags, BatikFlags {
   readonly include?: readonly string[];
   readonly exclude?: readonly string[];
   readonly threads?: number;
   readonly font?: readonly string[];
   readonly antialias: boolean;
-  readonly cssMedia?: string;
-  readonly cssAlternate?: string;
-  readonly onload?: boolean;
-  readonly scripts?: string;
-  readonly scriptSecurityOff?: boolean;
-}
-
-const BATIK_FLAGS = new Map([
-  ['-d', '--output'],
-  ['-maxw', '--max-width'],
-  ['-maxh', '--max-height'],
-  ['-bg', '--background'],
-  ['-cssMedia', '--css-media'],
-  ['-cssAlternate', '--css-alternate'],
-  ['-cssUser', '--user-css'],
-  ['-lang', '--lang'],
-  ['-dpi', '--dpi'],
-  ['-snapshotTime', '--time'],
-  ['-validate', '--strict'],
-  ['-onload', '--onload'],
-  ['-scripts', '--scripts'],
-  ['-scriptSecurityOff', '--script-security-off'],
-  ['-help', '--help'],
-]);
-
-/** Batik writes long flags with one dash, which Commander would read as several short ones. */
-export function translateBatikFlags(args: readonly string[]): string[] {
-  const end = args.includes('--') ? args.indexOf('--') : args.length;
-  return args.map((arg, index) => (index < end ? (BATIK_FLAGS.get(arg) ?? arg) : arg));
+  readonly fontFamily?: string;
 }
 
 function parseFormat(text: string): RasterFormat {
@@ -81,6 +54,11 @@ function parseQuality(text: string): number {
   throw new InvalidArgumentError('A quality is above 0 and at most 1, such as 0.9.');
 }
 
+function parseIndexed(text: string): number {
+  if (/^[1248]$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('A pixel has 1, 2, 4 or 8 bits.');
+}
+
 function parseCount(text: string): number {
   if (/^[1-9]\d*$/.test(text)) return Number(text);
   throw new InvalidArgumentError('It must be a whole number above 0.');
@@ -111,20 +89,14 @@ export function addRasterFlags(command: Command): Command {
     .option('-a, --area <x,y,w,h>', 'the part to show, in user units', parseArea)
     .option('--background <color>', 'a CSS colour, or alpha.red.green.blue', parseBackground)
     .option('-q, --quality <0..1>', 'for JPEG and WebP', parseQuality)
+    .option('--indexed <bits>', 'for PNG: a palette, at 1, 2, 4 or 8 bits a pixel', parseIndexed)
     .option('--dpi <number>', 'pixels to the inch, if not 96', parsePositive)
     .option('--font <file|folder>', 'add fonts (repeatable)', collect)
+    .option('--font-family <families>', 'for text that names none')
     .option('--no-antialias', 'leave edges hard')
     .optionsGroup('Batches:')
     .option('--include <glob>', 'take only these files of a folder (repeatable)', collectPattern)
     .option('--exclude <glob>', 'leave these out (repeatable)', collectPattern)
     .option('--threads <count>', 'the most to use, if not one for each core', parseCount);
-  const onlyForBatik = [
-    '--css-media <type>',
-    '--css-alternate <sheet>',
-    '--onload',
-    '--scripts <types>',
-    '--script-security-off',
-  ];
-  for (const flags of onlyForBatik) command.addOption(new Option(flags).hideHelp());
-  return command;
+  return addBatikFlags(command);
 }

@@ -1,9 +1,10 @@
 import { namesFolder, planJobs, type Job } from '../files/jobs.js';
-import { examine, isUrl, STANDARD_STREAM } from '../files/locations.js';
+import { STANDARD_STREAM } from '../files/locations.js';
 import { type Conversion, type Storage } from '../raster/batch/convert.js';
 import { runBatch } from '../raster/batch/run.js';
 import type { RasterizedFile } from '../raster/batch/types.js';
 import { FORMAT_NAMES, formatOfFile, FORMATS, type RasterFormat } from '../raster/formats.js';
+import { notesOnIdleFlags, sheetForFamily, withBatikMeanings } from './batik-meanings.js';
 import { OutputClosed, UsageError } from './failures.js';
 import { COMMAND_WORDING } from './flags.js';
 import { describeWritten, hintOfAnimation } from './frames.js';
@@ -14,19 +15,6 @@ import { Report, tellFailures } from './report.js';
 import { saveFile } from './save.js';
 import { optionsFrom, planFrom } from './style-options.js';
 import { print, tell, type Streams } from './terminal.js';
-
-const SCRIPT_WARNING =
-  'saccade: warning: scripts never run, so -onload, -scripts and -scriptSecurityOff have no effect';
-
-/** Batik's manual says that `-cssAlternate` takes a file, and Batik itself takes a title. */
-function withAlternate(flags: RasterizeFlags): RasterizeFlags {
-  const { cssAlternate, css = [] } = flags;
-  if (cssAlternate === undefined) return flags;
-  const isSheet = isUrl(cssAlternate) || examine(cssAlternate)?.isFile();
-  return isSheet
-    ? { ...flags, css: [...css, cssAlternate] }
-    : { ...flags, alternate: cssAlternate };
-}
 
 function chooseFormat(inputs: readonly string[], { format, output }: RasterizeFlags): RasterFormat {
   if (format !== undefined) return format;
@@ -55,9 +43,11 @@ function planFor(
 }
 
 function conversionFrom(flags: RasterizeFlags, format: RasterFormat): Conversion {
+  const options = optionsFrom(flags);
   return {
     ...flags,
-    ...optionsFrom(flags),
+    ...options,
+    userCss: [...sheetForFamily(flags.fontFamily), ...(options.userCss ?? [])],
     media: flags.cssMedia ?? flags.media,
     fonts: flags.font,
     format,
@@ -92,11 +82,10 @@ export async function runRasterize(
   given: RasterizeFlags,
   streams: Streams,
 ): Promise<boolean> {
-  const flags = withAlternate(given);
+  const flags = withBatikMeanings(inputs, given);
   const format = chooseFormat(inputs, flags);
   const jobs = planFor(inputs, flags, format, streams);
-  const wantsScripts = flags.onload || flags.scriptSecurityOff || flags.scripts !== undefined;
-  if (wantsScripts && !flags.quiet) tell(streams, SCRIPT_WARNING);
+  for (const note of flags.quiet ? [] : notesOnIdleFlags(flags, format)) tell(streams, note);
   const bar = new ProgressBar(streams, jobs.length > 1 && !flags.quiet);
   const results = await runBatch(jobs, conversionFrom(flags, format), {
     threads: flags.threads,

@@ -8,6 +8,7 @@ import { isNode } from '../core/platform.js';
 import type { Size } from '../geometry/box.js';
 import { FORMATS, type RasterFormat } from './formats.js';
 import { CSS_DPI } from './framing.js';
+import { encodeIndexedPng } from './indexed/indexed-png.js';
 import type { RasterizeOptions } from './options.js';
 
 export type PixelFormat = Exclude<RasterFormat, 'pdf'>;
@@ -79,9 +80,11 @@ async function encodeInBrowser(
 export function encode(
   { context, size, backlog }: Painter,
   format: PixelFormat,
-  { quality = DEFAULT_QUALITY, dpi = CSS_DPI }: RasterizeOptions,
+  { quality = DEFAULT_QUALITY, dpi = CSS_DPI, indexed }: RasterizeOptions,
 ): Uint8Array | Promise<Uint8Array> {
   backlog.expect(size.width * size.height * TIME_PER_PIXEL[format]);
+  if (format === 'png' && indexed !== undefined)
+    return encodeIndexedPng(context.getImageData(0, 0, size.width, size.height), indexed, dpi);
   if (format === 'tiff') return encodeTiff(context, dpi);
   if (!isNode) return encodeInBrowser(context.canvas as OffscreenCanvas, format, quality);
   const canvas = context.canvas as Skia.Canvas;

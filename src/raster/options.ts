@@ -22,6 +22,8 @@ export interface RasterizeOptions {
   readonly background?: string;
   /** For JPEG and WebP: above 0 and at most 1. The default is 0.92. */
   readonly quality?: number;
+  /** For PNG: the bits of a pixel, in a palette that is chosen for the picture. The default is full colour. */
+  readonly indexed?: 1 | 2 | 4 | 8;
   /** Pixels to the inch, for a size in physical units and for the file's own record. The default is 96. */
   readonly dpi?: number;
   /** What `loadFonts` gives; or font files and folders, which come before the system's fonts. */
@@ -72,6 +74,7 @@ const CHECKS: Readonly<Record<keyof RasterizeOptions, Check>> = {
     'a CSS colour',
   ],
   quality: [(value) => isPositive(value) && Number(value) <= 1, 'above 0 and at most 1'],
+  indexed: [(value) => [1, 2, 4, 8].some((bits) => bits === value), '1, 2, 4 or 8'],
   dpi: POSITIVE,
   fonts: [
     (value) => value instanceof Fonts || isStrings(value),
