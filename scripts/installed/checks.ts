@@ -1,4 +1,10 @@
+import { checkBatikFlags } from './batik-flags.js';
 import { checkManual } from './manual.js';
+import { checkPdfLinks } from './pdf-links.js';
 
 /** Each is given a folder that holds `sample.svg`, with the tarball and Skia installed. */
-export const INSTALLED_CHECKS: readonly ((folder: string) => void)[] = [checkManual];
+export const INSTALLED_CHECKS: readonly ((folder: string) => void)[] = [
+  checkManual,
+  checkPdfLinks,
+  checkBatikFlags,
+];

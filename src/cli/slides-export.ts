@@ -3,10 +3,10 @@ import { namesFolder } from '../files/jobs.js';
 import { identityOf, STANDARD_STREAM } from '../files/locations.js';
 import { formatNumber } from '../flatten/format.js';
 import type { Size } from '../geometry/box.js';
-import { writePdf } from '../raster/pdf.js';
 import { rasterize } from '../raster/rasterize.js';
 import type { RasterizeOptions } from '../raster/options.js';
 import { loadPresentation, type Slide } from '../slides.js';
+import { writeSlidesAsPdf } from '../slides/svg/pdf.js';
 import type { SvgDocument } from '../svg/document.js';
 import { UsageError } from './failures.js';
 import { displayName, sourceOf } from './inputs.js';
@@ -100,9 +100,6 @@ async function exportDeck(
   };
   const fileFor = (name: string): string =>
     isOneFile ? output : path.join(output, `${name}.${format}`);
-  async function* drawings(): AsyncGenerator<SvgDocument> {
-    for (const number of deck.stopwatch.lap(numbers)) yield deck.slides[number - 1].toSvg();
-  }
   async function draw(slide: Slide): Promise<Content> {
     const doc = await slide.toSvg();
     return format === 'png' ? rasterize(doc, options) : resize(doc, slide.size, flags).toString();
@@ -110,7 +107,8 @@ async function exportDeck(
   const outputs: Output[] = [];
   if (format === 'pdf') {
     const name = input === STANDARD_STREAM ? 'slides' : path.parse(input).name;
-    const pdf = await writePdf(drawings(), options);
+    const slides = numbers.map((number) => deck.slides[number - 1]);
+    const pdf = await writeSlidesAsPdf(deck, slides, options);
     outputs.push({ file: fileFor(name), content: () => pdf });
   } else {
     const digits = String(deck.slides.length).length;

@@ -30,6 +30,8 @@ import { holdsElements, isOutOfSight, sightInside, type Sight } from './sight/si
 export interface ResolverOptions {
   readonly fonts: Fonts | undefined;
   readonly report: Reporter;
+  /** Whether the drawing is to have all that can be clicked in a link, even if that paints nothing. */
+  readonly marksLinks?: boolean;
   /** For an SVG image: the resolver of the document around it, and the element that shows it. */
   readonly host?: { readonly resolver: Resolver; readonly node: StyleNode };
 }
@@ -72,7 +74,7 @@ export class Resolver {
     const fonts = outer
       ? obtain(outer.#imageFonts, source, () => this.#newFonts())
       : this.#newFonts();
-    this.#context = { source, report: options.report, fonts };
+    this.#context = { source, report: options.report, fonts, marksLinks: options.marksLinks };
   }
 
   /** What layout needs of the document. */
@@ -238,7 +240,7 @@ export class Resolver {
   }
 
   protected get keepsUnpainted(): boolean {
-    return this.#keepsUnpainted;
+    return this.#keepsUnpainted || this.#options.marksLinks === true;
   }
 
   protected canDraw({ namespaceURI, localName }: StyleNode): boolean {

@@ -2,8 +2,10 @@ import type { Backend } from '../canvas/backend.js';
 import { cssColor } from '../canvas/brush.js';
 import { fontsFor } from '../canvas/fonts.js';
 import type { Painter } from '../canvas/painter.js';
+import type { StyleNode } from '../cascade/tree/style-node.js';
 import { SaccadeError } from '../core/errors.js';
 import type { Stopwatch } from '../core/stopwatch.js';
+import type { DrawingNode } from '../drawing/nodes.js';
 import { Resolver } from '../drawing/resolver.js';
 import { roundOut } from '../geometry/box.js';
 import { IDENTITY, multiply, type Matrix } from '../geometry/matrix.js';
@@ -18,6 +20,8 @@ import type { RasterizeOptions } from './options.js';
 /** A document that is ready to be painted. */
 export interface Stage {
   readonly framing: Framing;
+  /** For a PDF of a document with links: its drawing, in the space that `framing` leads from. */
+  readonly linked?: DrawingNode;
   /** Paints all on a new painter. `matrix` leads from pixels to the painter's units. */
   readonly paint: (painter: Painter, matrix?: Matrix) => void;
 }
@@ -56,7 +60,8 @@ async function buildStage(
   // A picture may be an SVG file with text of its own.
   const needsFonts = options.fonts !== undefined || pictured.length > 0 || hasText(doc);
   const fonts = needsFonts ? await fontsFor(backend.hostFonts, options.fonts, report) : undefined;
-  const resolver = new Resolver(doc, { fonts, report });
+  const marksLinks = options.format === 'pdf' && hasLinks(doc);
+  const resolver = new Resolver(doc, { fonts, report, marksLinks });
   await fetchFonts(doc.styledTree, doc.resources);
   const picture = roundOut({ x: 0, y: 0, width: framing.width, height: framing.height });
   const sight = { matrix: framing.transform, box: picture };
@@ -67,6 +72,7 @@ async function buildStage(
   const background = options.background && parsePlainColor(options.background);
   return {
     framing,
+    linked: marksLinks ? root : undefined,
     paint(painter, matrix = IDENTITY) {
       const isOnWhite = options.format === 'jpeg' && !painter.isVector;
       if (isOnWhite) cover(painter, 'white');
@@ -81,10 +87,16 @@ async function buildStage(
   };
 }
 
-function hasText({ styledTree }: SvgDocument): boolean {
-  return [...treesOf(styledTree)].some(({ nodes }) =>
-    nodes.some(({ localName }) => localName === 'text' || localName === 'foreignObject'),
-  );
+function hasText(doc: SvgDocument): boolean {
+  return hasNode(doc, ({ localName }) => localName === 'text' || localName === 'foreignObject');
+}
+
+function hasLinks(doc: SvgDocument): boolean {
+  return hasNode(doc, (node) => node.tree.dialect.isLink(node));
+}
+
+function hasNode({ styledTree }: SvgDocument, test: (node: StyleNode) => boolean): boolean {
+  return [...treesOf(styledTree)].some(({ nodes }) => nodes.some(test));
 }
 
 function cover(painter: Painter, color: string): void {

@@ -18,11 +18,21 @@ export function showFragment(image: SvgDocument, fragment: string): void {
   const target = image.getElementById(fragment);
   if (target !== null) image.setState(target, 'target');
   for (const name of ['viewBox', 'preserveAspectRatio']) {
-    const value = fragment.startsWith('svgView(')
-      ? new RegExp(`[(;]${name}\\(([^()]*)\\)`).exec(fragment)?.[1]
-      : target?.localName === 'view' && target.getAttribute(name);
+    const value = viewAttributeOf(image.rootNode, fragment, name);
     if (value) image.setAttribute(image.root, name, value);
   }
+}
+
+/** What a fragment that is an `svgView()`, or names a `<view>`, gives for an attribute of the root. */
+export function viewAttributeOf(
+  root: StyleNode,
+  fragment: string,
+  name: string,
+): string | undefined {
+  if (fragment.startsWith('svgView('))
+    return new RegExp(`[(;]${name}\\(([^()]*)\\)`).exec(fragment)?.[1];
+  const target = root.tree.nodeById(fragment);
+  return target?.localName === 'view' ? (target.getAttribute(name) ?? undefined) : undefined;
 }
 
 /** Chromium stretches an image that has a size and no `viewBox`, whatever `preserveAspectRatio` says. */

@@ -17,4 +17,6 @@ export interface Inking {
 export interface Typesetter {
   /** Gives the glyphs that the characters do not show, which are still to be painted. */
   write(painter: Painter, text: ShapedText, inking: Inking): GlyphInLine[];
+  /** Writes characters that can be found and selected, and show nothing. */
+  writeUnseen(painter: Painter, text: ShapedText): void;
 }

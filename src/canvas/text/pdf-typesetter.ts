@@ -60,7 +60,16 @@ export class PdfTypesetter implements Typesetter {
     this.#fonts = fonts;
   }
 
-  write(painter: Painter, { runs }: ShapedText, inking: Inking): GlyphInLine[] {
+  write(painter: Painter, text: ShapedText, inking: Inking): GlyphInLine[] {
+    return this.#write(painter, text, inking.pen ? undefined : inking);
+  }
+
+  writeUnseen(painter: Painter, text: ShapedText): void {
+    this.#write(painter, text, undefined);
+  }
+
+  /** Without an inking, the letters are blank. */
+  #write(painter: Painter, { runs }: ShapedText, inking: Inking | undefined): GlyphInLine[] {
     // A stroke and a fill in one place are one text to the reader.
     const place = JSON.stringify([painter.matrix, ...runs.map(({ text }) => text)]);
     const written = obtain(this.#written, painter, () => new Set());
@@ -69,15 +78,14 @@ export class PdfTypesetter implements Typesetter {
     return runs.flatMap((run) => (run.size > 0 ? this.#writeRun(painter, run, inking) : []));
   }
 
-  #writeRun(painter: Painter, run: GlyphRun, inking: Inking): GlyphInLine[] {
+  #writeRun(painter: Painter, run: GlyphRun, inking?: Inking): GlyphInLine[] {
     const isReversed = run.direction === 'rtl';
     const units = TRUETYPE_EM / run.size;
     const [phrases, unwritten]: [PdfPhrase[], GlyphInLine[][]] = [[], []];
     let x = run.x;
     for (const cluster of isReversed ? run.clusters.toReversed() : run.clusters) {
       const characters = [...cluster.text.replace(UNWRITABLE, '')];
-      const outline =
-        inking.pen || characters.length === 0 ? null : this.#outlineOf(cluster, painter);
+      const outline = !inking || characters.length === 0 ? null : this.#outlineOf(cluster, painter);
       // Strokes and colour glyphs are painted as shapes, and their letters are blank.
       if (outline === null) unwritten.push(glyphsOf({ ...run, x, clusters: [cluster] }));
       // A PDF has its characters from left to right. The first of a cluster shows all of it.
@@ -99,12 +107,12 @@ export class PdfTypesetter implements Typesetter {
     return unwritten.flat();
   }
 
-  #draw(painter: Painter, phrases: readonly PdfPhrase[], zoom: number, inking: Inking): void {
+  #draw(painter: Painter, phrases: readonly PdfPhrase[], zoom: number, inking?: Inking): void {
     const { context } = painter;
     const enlarge = scaling(zoom, zoom);
-    const brush = inking.pen ? OPAQUE : transformBrush(enlarge, inking.brush);
+    const brush = inking ? transformBrush(enlarge, inking.brush) : OPAQUE;
     painter.transform(scaling(1 / zoom, 1 / zoom));
-    painter.applyBrush(brush, 'fill', transformBox(enlarge, inking.bounds));
+    painter.applyBrush(brush, 'fill', inking && transformBox(enlarge, inking.bounds));
     context.textRendering = 'geometricPrecision';
     phrases.forEach(({ text, first, left }, index) => {
       if (index === 0 || phrases[index - 1].first.font !== first.font) {

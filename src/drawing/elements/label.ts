@@ -41,7 +41,8 @@ function drawMark(mark: Mark, owner: MarkOwner): DrawingNode | DrawingNode[] {
   switch (mark.kind) {
     case 'shape': {
       const fill = { paint: mark.ink, opacity: 1, rule: mark.fillRule ?? 'nonzero' };
-      return filledPath(resolver.originOf(node), mark.outline, { fill, stroke: undefined });
+      const origin = resolver.originOf(mark.node ?? node);
+      return filledPath(origin, mark.outline, { fill, stroke: undefined });
     }
     case 'text':
       return mark.spans.map((span) => drawSpan(span, owner));

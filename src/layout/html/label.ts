@@ -14,6 +14,8 @@ export interface LabelContext {
   readonly fonts: DocumentFonts;
   readonly source: StyledSource;
   readonly report: Reporter;
+  /** Whether the box of each link gets a transparent mark, for whoever makes it clickable. */
+  readonly marksLinks?: boolean;
 }
 
 /** What a `foreignObject` paints, in its user space. Its opacity and effects are the caller's. */

@@ -12,6 +12,8 @@ import type { Ink } from '../../values/color/ink.js';
 /** A background, a border, a bullet, an underline or the like. */
 export interface ShapeMark {
   readonly kind: 'shape';
+  /** The link whose box it is. */
+  readonly node?: StyleNode;
   readonly outline: readonly PathSegment[];
   /** The default is `nonzero`. */
   readonly fillRule?: 'nonzero' | 'evenodd';

@@ -20,6 +20,7 @@ import { clipWithOutline, eraseOutsideClip, isOneOutline } from './clips.js';
 import { eraseByMask } from './masks.js';
 import { fillPath, strokePath } from './paths.js';
 import { Tiles } from './tiles.js';
+import { writeUnseenText } from './unseen-text.js';
 
 interface Layer extends LayerOptions {
   readonly draw: PaintCall;
@@ -75,6 +76,7 @@ export class NodePainter {
     if (layer) painter.layer(bounds, layer, layer.draw, layer.finish);
     else if (leaf) this.#paintLeaf(painter, leaf, isRepeated, group.opacity);
     else this.#paintChildren(painter, group, isRepeated);
+    if (layer?.finish ?? group.filter) writeUnseenText(painter, group);
     if (outline !== undefined) painter.restore();
   }
 

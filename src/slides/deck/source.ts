@@ -35,4 +35,6 @@ export interface SlideOutline {
 export interface DeckFile {
   readonly root: DeckElement;
   readonly slides: readonly SlideOutline[];
+  /** The title among the file's properties, if it has one. It is read only when it is asked for. */
+  title(): string | undefined;
 }

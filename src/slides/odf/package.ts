@@ -2,13 +2,14 @@
 import type { LoadOptions } from '../../cascade/options.js';
 import type { Reporter } from '../../core/diagnostics.js';
 import { SaccadeError } from '../../core/errors.js';
-import type { Limits } from '../../core/limits.js';
+import { LimitError, type Limits } from '../../core/limits.js';
 import { byteString, percentDecode } from '../../input/bytes.js';
 import { InputSource } from '../../input/input-source.js';
 import { readTextSync } from '../../input/read-text.js';
 import { parseXml } from '../../xml/reader.js';
 import type { XmlDocument } from '../../xml/tree.js';
 import { checkLeadingBytes, checkPackage, checkRoot } from './file-kinds.js';
+import { childNamed } from './names.js';
 import { encrypted, isZip, ZipArchive } from '../zip.js';
 
 export interface FileContent {
@@ -55,6 +56,26 @@ export function readEntry({ archive }: OdfPackage, href: string): Uint8Array | u
   return archive?.read(path) ?? archive?.read(new TextDecoder().decode(percentDecode(path)));
 }
 
+/** The deck shows without its `meta.xml`, so damage to that is only reported. */
+export function readTitle({
+  archive,
+  content,
+  uri,
+  limits,
+  report,
+}: OdfPackage): string | undefined {
+  try {
+    const document = archive ? readPart(archive, 'meta.xml', uri, { limits, report }) : content;
+    const title = childNamed(childNamed(document?.root, 'office:meta'), 'dc:title');
+    return title?.textContent.trim() || undefined;
+  } catch (error) {
+    if (!(error instanceof SaccadeError) || error instanceof LimitError) throw error;
+    const message = `the title cannot be read from "meta.xml": ${error.message}`;
+    report({ code: 'damaged-file', message, uri });
+    return undefined;
+  }
+}
+
 function readParts(
   archive: ZipArchive,
   uri: string | undefined,
@@ -66,10 +87,19 @@ function readParts(
   if (!archive.entries.has('content.xml')) {
     throw new SaccadeError('damaged-file', 'the file is damaged: it has no "content.xml"', { uri });
   }
-  return ['content.xml', 'styles.xml'].flatMap((name) => {
-    const data = archive.read(name);
-    return data ? readXml({ data, uri: uri === undefined ? name : `${uri}/${name}` }, options) : [];
-  });
+  return ['content.xml', 'styles.xml'].flatMap(
+    (name) => readPart(archive, name, uri, options) ?? [],
+  );
+}
+
+function readPart(
+  archive: ZipArchive,
+  name: string,
+  uri: string | undefined,
+  options: ReadingOptions,
+): XmlDocument | undefined {
+  const data = archive.read(name);
+  return data && readXml({ data, uri: uri === undefined ? name : `${uri}/${name}` }, options);
 }
 
 function readXml({ uri, data, encoding }: FileContent, options: ReadingOptions): XmlDocument {

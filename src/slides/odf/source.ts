@@ -2,7 +2,7 @@ import type { StyleNode } from '../../cascade/tree/style-node.js';
 import type { SourcePosition } from '../../core/errors.js';
 import type { Rgba } from '../../values/color/color.js';
 import type { XmlElement, XmlNode } from '../../xml/tree.js';
-import type { EffectRequest, SlideEffects } from '../deck/effects.js';
+import type { EffectRequest, LinkDestination, SlideEffects } from '../deck/effects.js';
 import type { DeckElement, DeckElementName } from '../deck/element.js';
 import type { Slide } from '../deck/slide.js';
 import type { Geometry } from '../deck/geometry.js';
@@ -17,6 +17,8 @@ import type {
 } from '../deck/text.js';
 import { shownColorOf } from './automatic-color.js';
 import { boxStyleOf } from './box-style.js';
+import { readLinks } from './effects/actions.js';
+import { EffectPage } from './effects/page.js';
 import { hasEffects, readEffects } from './effects/read.js';
 import type { Formatting, PropertyGroup } from './formatting.js';
 import { readDecoration, readNamedPaint } from './geometry/paints.js';
@@ -191,6 +193,10 @@ export class OdfSource implements ElementSource {
 
   effects(request: EffectRequest): SlideEffects {
     return readEffects(request);
+  }
+
+  links(request: EffectRequest): Map<DeckElement, LinkDestination> {
+    return readLinks(new EffectPage(request));
   }
 }
 

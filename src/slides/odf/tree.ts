@@ -8,7 +8,7 @@ import { DeckBuilder } from './builder.js';
 import type { Formatting } from './formatting.js';
 import { toPixels } from './lengths.js';
 import { attributeOf, childNamed, childrenNamed } from './names.js';
-import type { OdfPackage } from './package.js';
+import { readTitle, type OdfPackage } from './package.js';
 import { odfSourceOf } from './source.js';
 import { displayNameOf, OdfStyles } from './styles.js';
 import { addShapes, idOf } from './tree-shapes.js';
@@ -36,7 +36,7 @@ export function readDeck(odf: OdfPackage): DeckFile {
   const slides = childrenNamed(body, 'draw:page').map((xml) =>
     addSlide(content, root, xml, findMaster(odf, xml, masters)),
   );
-  return { root, slides };
+  return { root, slides, title: () => readTitle(odf) };
 }
 
 function pageFormatting({ styles }: DeckBuilder, page: XmlElement): Formatting {

@@ -1,4 +1,4 @@
-import { isSafeLink } from '../show/links.js';
+import { isSafeLink } from '../../core/links.js';
 import type { LazySlide, ShapeAction, SlideChoice } from '../show/script.js';
 import { SlideShow } from '../show/slide-show.js';
 import { announce, elementOf, showFailure, showNotice } from './elements.js';

@@ -21,6 +21,8 @@ export class DrawingContext {
     /** Undefined where there is no canvas to measure text with. */
     readonly fonts: FontSet | undefined,
     private readonly reporter: Reporter,
+    /** Where shapes and spans lead. Without these, only text has links, as the deck writes them. */
+    readonly hrefs?: ReadonlyMap<DeckElement, string>,
   ) {
     const { limits } = slide.presentation.tree;
     const { uri } = slide.element.source.locate();

@@ -4,8 +4,9 @@ import { obtain } from '../../core/maps.js';
 import { XLINK_NAMESPACE } from '../../core/namespaces.js';
 import { checkTime } from '../../core/stopwatch.js';
 import { markupOf, svgElement } from '../../flatten/draft.js';
-import { boxAttributes, formatNumber, formatNumbers } from '../../flatten/format.js';
+import { boxAttributes, formatMatrix, formatNumber, formatNumbers } from '../../flatten/format.js';
 import { transformBox, unionBoxes, type Box } from '../../geometry/box.js';
+import type { Matrix } from '../../geometry/matrix.js';
 import type { SvgDocument } from '../../svg/document.js';
 import { parseSvg } from '../../svg/load.js';
 import { FontSet } from '../../text/font-set.js';
@@ -55,10 +56,18 @@ function drawChildren(parent: DeckElement, context: DrawingContext): Drawn {
 function drawLeaf(element: DeckElement, context: DrawingContext): Drawn {
   if (context.slide.presentation.styleOf(element).get('visibility') !== 'visible') return NOTHING;
   const geometry = currentGeometry(element, context);
+  const box = { x: 0, y: 0, ...geometry.size };
+  const nodes = drawShape(element, geometry, context);
   return {
-    nodes: drawShape(element, geometry, context),
-    bounds: transformBox(geometry.transform, { x: 0, y: 0, ...geometry.size }),
+    nodes: context.hrefs?.has(element) ? [clickableBox(box, geometry.transform), ...nodes] : nodes,
+    bounds: transformBox(geometry.transform, box),
   };
+}
+
+/** All of a shape that is a link takes clicks, even if it has no fill. */
+function clickableBox(box: Box, matrix: Matrix): XmlElement {
+  const unpainted = { fill: 'none', 'pointer-events': 'all', transform: formatMatrix(matrix) };
+  return svgElement('rect', { ...boxAttributes(box), ...unpainted });
 }
 
 function drawElement(element: DeckElement, context: DrawingContext): Drawn {
@@ -75,7 +84,9 @@ function drawElement(element: DeckElement, context: DrawingContext): Drawn {
     'data-bounds': formatNumbers([bounds.x, bounds.y, bounds.width, bounds.height]),
     opacity: opacityText(style.get('opacity')),
   };
-  return { nodes: [svgElement('g', attributes, nodes)], bounds };
+  const href = context.hrefs?.get(element);
+  const content = href === undefined ? nodes : [svgElement('a', { href }, nodes)];
+  return { nodes: [svgElement('g', attributes, content)], bounds };
 }
 
 /** The paper, the background, and the shapes that the slide shows of its master. */
@@ -92,17 +103,22 @@ function drawBackdrop(context: DrawingContext): XmlElement {
 }
 
 /** What could not be drawn is among the diagnostics of the presentation. */
-export async function drawSlide(slide: Slide): Promise<SvgDocument> {
+export async function drawSlide(
+  slide: Slide,
+  hrefs?: DrawingContext['hrefs'],
+): Promise<SvgDocument> {
   const fonts = await obtain(fontSets, slide.presentation, fontSetOf);
   const stopwatch = slide.presentation.newStopwatch();
-  const doc = stopwatch.time(() => documentOf(slide, fonts));
+  const doc = stopwatch.time(() =>
+    documentOf(new DrawingContext(slide, fonts, slide.presentation.log.report, hrefs)),
+  );
   doc.stopwatch.follow(stopwatch);
   return doc;
 }
 
-function documentOf(slide: Slide, fonts: FontSet | undefined): SvgDocument {
+function documentOf(context: DrawingContext): SvgDocument {
+  const { slide } = context;
   const { presentation, size } = slide;
-  const context = new DrawingContext(slide, fonts, presentation.log.report);
   const content = [drawBackdrop(context), ...drawChildren(slide.element, context).nodes];
   const attributes = {
     width: formatNumber(size.width),

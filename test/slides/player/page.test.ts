@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { runInNewContext } from 'node:vm';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { isSafeLink } from '../../../src/slides/show/links.js';
+import { isSafeLink } from '../../../src/core/links.js';
 import { packSlides, unpackSlide, type PlayerSlide } from '../../../src/slides/player/packing.js';
 import { writePage } from '../../../src/slides/player/page.js';
 

@@ -2,7 +2,7 @@
 
 import type { PathSegment } from '../../../geometry/path.js';
 import { spendOnMarks } from '../mark-work.js';
-import type { Mark } from '../marks.js';
+import { solidInk, type Mark } from '../marks.js';
 import { backgroundMarks } from './backgrounds.js';
 import { borderMarks } from './borders.js';
 import type { LabelContext } from '../label.js';
@@ -18,11 +18,19 @@ export function decorateBox(box: DecoratedBox, context: LabelContext): Mark[] {
   work.spend(box.style.get('box-shadow').length);
   work.spend(box.style.get('background-image').length, 'step');
   return [
+    ...(context.marksLinks ? linkMarks(box) : []),
     ...spendOnMarks(shadowMarks(box, 'outer'), work),
     ...backgroundMarks(box, context),
     ...spendOnMarks(shadowMarks(box, 'inset'), work),
     ...spendOnMarks(borderMarks(box), work),
   ];
+}
+
+function linkMarks(box: DecoratedBox): Mark[] {
+  const { node, style } = box;
+  if (!node.tree.dialect.isLink(node)) return [];
+  const ink = solidInk({ ...style.get('color'), alpha: 0 });
+  return [{ kind: 'shape', node, outline: innerOutline(box, 'border'), ink }];
 }
 
 /** An edge of a box with its rounded corners, for clips. */

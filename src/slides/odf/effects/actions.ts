@@ -1,15 +1,15 @@
 import { quote } from '../../../core/diagnostics.js';
+import { isSafeLink } from '../../../core/links.js';
+import { obtain } from '../../../core/maps.js';
 import { percentDecode } from '../../../input/bytes.js';
+import type { LinkDestination } from '../../deck/effects.js';
 import { descendantsOf, type DeckElement } from '../../deck/element.js';
 import type { Slide } from '../../deck/slide.js';
-import { isSafeLink } from '../../show/links.js';
 import type { ShapeAction, SlideChoice } from '../../show/script.js';
 import { attributeOf, childNamed, childrenNamed } from '../names.js';
 import { odfSourceOf } from '../source.js';
 import type { Attributes } from './attributes.js';
 import { shapesOn, type EffectPage } from './page.js';
-
-type Destination = { readonly slide: SlideChoice } | { readonly url: string };
 
 const TURNS: Readonly<Record<string, SlideChoice>> = {
   'next-page': 'next',
@@ -31,7 +31,11 @@ function findSlide(slides: readonly Slide[], name: string): Slide | undefined {
   );
 }
 
-function follow(href: string, attributes: Attributes, page: EffectPage): Destination | undefined {
+function follow(
+  href: string,
+  attributes: Attributes,
+  page: EffectPage,
+): LinkDestination | undefined {
   if (isSafeLink(href)) return { url: href };
   if (href.startsWith('#')) {
     const { slides } = page.slide.presentation;
@@ -45,7 +49,7 @@ function follow(href: string, attributes: Attributes, page: EffectPage): Destina
   return undefined;
 }
 
-function readListener(attributes: Attributes, page: EffectPage): Destination | undefined {
+function readListener(attributes: Attributes, page: EffectPage): LinkDestination | undefined {
   const slide = attributes.choice('presentation:action', TURNS);
   if (slide !== undefined) return { slide };
   const action = attributes.get('presentation:action') ?? 'none';
@@ -74,16 +78,36 @@ function textLinkOf(shape: DeckElement, page: EffectPage): string | undefined {
   return undefined;
 }
 
-function destinationOf(shape: DeckElement, page: EffectPage): Destination | undefined {
-  const { xml } = odfSourceOf(shape);
-  const listeners = childNamed(xml, 'office:event-listeners');
+function listenerOf(shape: DeckElement, page: EffectPage): LinkDestination | undefined {
+  const listeners = childNamed(odfSourceOf(shape).xml, 'office:event-listeners');
   const listener = childrenNamed(listeners, 'presentation:event-listener').find((each) =>
     attributeOf(each, 'script:event-name')?.endsWith('click'),
   );
-  const own = listener && readListener(page.attributesOf(listener), page);
+  return listener && readListener(page.attributesOf(listener), page);
+}
+
+function destinationOf(shape: DeckElement, page: EffectPage): LinkDestination | undefined {
+  const own = listenerOf(shape, page);
   if (own !== undefined) return own;
   const href = shape.getAttribute('href') ?? textLinkOf(shape, page);
-  return href === undefined ? undefined : follow(href, page.attributesOf(xml), page);
+  if (href === undefined) return undefined;
+  return follow(href, page.attributesOf(odfSourceOf(shape).xml), page);
+}
+
+/** Where each link on a slide and on its master leads, be it a shape or a span. */
+export function readLinks(page: EffectPage): Map<DeckElement, LinkDestination> {
+  const { element, master } = page.slide;
+  const links = new Map<DeckElement, LinkDestination>();
+  const followed = new Map<string, LinkDestination | null>();
+  for (const each of [...(master ? descendantsOf(master) : []), ...descendantsOf(element)]) {
+    const href = each.getAttribute('href');
+    const followHref = (to: string): LinkDestination | null =>
+      follow(to, page.attributesOf(odfSourceOf(each).xml), page) ?? null;
+    const own = page.keyOf(each) === '' ? undefined : listenerOf(each, page);
+    const destination = own ?? (href === null ? null : obtain(followed, href, followHref));
+    if (destination !== null) links.set(each, destination);
+  }
+  return links;
 }
 
 /** What clicks on the shapes of a slide and of its master ask for. */

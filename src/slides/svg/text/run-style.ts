@@ -46,8 +46,13 @@ export function runStyleOf(element: DeckElement, context: DrawingContext): RunSt
       ...effectsOf(style, format),
     },
     highlight: highlightOf(style),
-    link: link !== null && /^(https?:|mailto:|#)/i.test(link) ? link : undefined,
+    link: link === null ? undefined : hrefFor(element, link, context),
   };
+}
+
+function hrefFor(span: DeckElement, link: string, { hrefs }: DrawingContext): string | undefined {
+  if (hrefs !== undefined) return hrefs.get(span);
+  return /^(https?:|mailto:|#)/i.test(link) ? link : undefined;
 }
 
 function fillOf(color: Rgba): Attributes {
