@@ -18,7 +18,7 @@ const SCENERY = {
   'brand-fonts/blocks.ttf': readFileSync('corpus/fonts/blocks.ttf'),
   'diagram.svg': readFileSync('corpus/samples/pipeline.svg'),
   'drawings/icons.svg': readFileSync('corpus/samples/pipeline.svg'),
-  'talk.odp': readFileSync('corpus/slides/shapes.fodp'),
+  'talk.odp': readFileSync('corpus/slides/text.fodp'),
 };
 
 const STATED_VALUE = /^(\s*)(.+); \/\/ ('.*'|-?[\d.]+|true|false|null)$/gm;
