@@ -1,5 +1,6 @@
 import { LABELS_SUITE } from './alike/labels.js';
 import { LOOK_ALIKE_SUITES, PORTABLE_SIZE_SUITE } from './alike/suites.js';
+import { ANIMATED_PICTURES_SUITE } from './animated-pictures.js';
 import { BROWSER_CANVAS_SUITE } from './browser-canvas.js';
 import { DOM_ADAPTER_SUITE } from './browser.js';
 import { BUNDLES_SUITE } from './bundles.js';
@@ -50,6 +51,7 @@ export const SUITES: readonly Suite[] = [
   ...rendererSuites(RESVG_JS, 92),
   ...rendererSuites(SHARP, 92),
   ...RENDERED_SUITES,
+  ANIMATED_PICTURES_SUITE,
   ...LOOK_ALIKE_SUITES,
   PORTABLE_SIZE_SUITE,
   LABELS_SUITE,

@@ -1,3 +1,4 @@
+import { checkAnimatedPictures } from './animated-pictures.js';
 import { checkBatikFlags } from './batik-flags.js';
 import { checkManual } from './manual.js';
 import { checkPdfLinks } from './pdf-links.js';
@@ -7,4 +8,5 @@ export const INSTALLED_CHECKS: readonly ((folder: string) => void)[] = [
   checkManual,
   checkPdfLinks,
   checkBatikFlags,
+  checkAnimatedPictures,
 ];

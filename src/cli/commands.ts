@@ -49,7 +49,7 @@ Examples:
 export function defineRasterize(program: Command, perform: Perform): void {
   const command = program
     .command('rasterize')
-    .summary('draw an SVG as PNG, JPEG, WebP, TIFF or PDF')
+    .summary('draw an SVG as PNG, JPEG, WebP, TIFF, PDF, GIF or APNG')
     .description('Draw SVG files. This needs the package @napi-rs/canvas.')
     .argument('<input...>', 'SVG files, folders of them, a URL, or - for standard input')
     .helpOption('--help');

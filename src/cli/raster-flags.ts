@@ -79,7 +79,11 @@ export function addRasterFlags(command: Command): Command {
       parseFormat,
     )
     .option('--overwrite', 'let an output replace an input')
-    .option('--frames <fps>', 'write numbered frames, from 0 to --time or the end', parsePositive)
+    .option(
+      '--frames <fps>',
+      'write numbered frames, or set the rate of GIF and APNG',
+      parsePositive,
+    )
     .optionsGroup('Picture:')
     .option('-w, --width <pixels>', 'width', parsePositive)
     .option('-h, --height <pixels>', 'height', parsePositive)

@@ -3,7 +3,13 @@ import { STANDARD_STREAM } from '../files/locations.js';
 import { type Conversion, type Storage } from '../raster/batch/convert.js';
 import { runBatch } from '../raster/batch/run.js';
 import type { RasterizedFile } from '../raster/batch/types.js';
-import { FORMAT_NAMES, formatOfFile, FORMATS, type RasterFormat } from '../raster/formats.js';
+import {
+  FORMAT_NAMES,
+  formatOfFile,
+  FORMATS,
+  isAnimatedFormat,
+  type RasterFormat,
+} from '../raster/formats.js';
 import { notesOnIdleFlags, sheetForFamily, withBatikMeanings } from './batik-meanings.js';
 import { OutputClosed, UsageError } from './failures.js';
 import { COMMAND_WORDING } from './flags.js';
@@ -34,7 +40,8 @@ function planFor(
   streams: Streams,
 ): Job[] {
   const isPiped = inputs.length === 1 && inputs[0] === STANDARD_STREAM;
-  const plan = planFrom(flags, isPiped ? STANDARD_STREAM : undefined);
+  const frames = isAnimatedFormat(format) ? undefined : flags.frames;
+  const plan = planFrom({ ...flags, frames }, isPiped ? STANDARD_STREAM : undefined);
   if (plan.output === STANDARD_STREAM && streams.stdout.isTTY) {
     throw new UsageError('a terminal cannot show the picture; redirect it, or give -o FILE');
   }
@@ -69,7 +76,7 @@ function tellOf(file: RasterizedFile, flags: RasterizeFlags, streams: Streams): 
   const report = new Report(input, flags, streams);
   for (const diagnostic of file.diagnostics) report.problem(diagnostic);
   report.flush();
-  const hint = hintOfAnimation(file.animated, flags);
+  const hint = hintOfAnimation(file.animated && !isAnimatedFormat(flags.format), flags);
   if (hint !== undefined) report.note(`${displayName(input)}: ${hint}`);
   if (error !== undefined) report.failure(error);
   else if (outputs[0] !== STANDARD_STREAM) {
@@ -86,14 +93,18 @@ export async function runRasterize(
   const format = chooseFormat(inputs, flags);
   const jobs = planFor(inputs, flags, format, streams);
   for (const note of flags.quiet ? [] : notesOnIdleFlags(flags, format)) tell(streams, note);
-  const bar = new ProgressBar(streams, jobs.length > 1 && !flags.quiet);
-  const results = await runBatch(jobs, conversionFrom(flags, format), {
+  const isBatch = jobs.length > 1;
+  const bar = new ProgressBar(streams, (isBatch || isAnimatedFormat(format)) && !flags.quiet);
+  // The bar counts the files of a batch, or else the frames of the one file.
+  const onFrame = isBatch ? undefined : bar.show.bind(bar);
+  const conversion = { ...conversionFrom(flags, format), onFrame };
+  const results = await runBatch(jobs, conversion, {
     threads: flags.threads,
     storage: storageWith(streams),
     onProgress(file, finished, total) {
       bar.hide();
-      tellOf(file, flags, streams);
-      bar.show(finished, total);
+      tellOf(file, { ...flags, format }, streams);
+      if (isBatch) bar.show(finished, total);
     },
   }).finally(() => bar.hide());
   const failures = results.filter(({ error }) => error !== undefined).length;

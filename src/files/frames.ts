@@ -13,6 +13,13 @@ export interface Moments {
 const MOST_FRAMES = 100_000;
 const LEAST_DIGITS = 4;
 
+/** How many frames begin before the end. `advice` is for someone who has asked for too many. */
+export function countFrames(seconds: number, rate: number, advice: string): number {
+  const count = Math.max(1, Math.ceil(Number((seconds * rate).toPrecision(12))));
+  if (count <= MOST_FRAMES) return count;
+  throw new SaccadeError('too-many-frames', `that would be ${count} frames; ${advice}`);
+}
+
 /**
  * Takes the document to each moment that is wanted, and gives the file for it. Frames run up to the
  * end but leave it out, so that those of an endless animation loop without a pause.
@@ -29,13 +36,7 @@ export function* visitMoments(
     return;
   }
   const seconds = typeof time === 'number' ? time : doc.duration;
-  const count = Math.max(1, Math.ceil(Number((seconds * frames).toPrecision(12))));
-  if (count > MOST_FRAMES) {
-    throw new SaccadeError(
-      'too-many-frames',
-      `that would be ${count} frames; stop sooner with ${wording.time}`,
-    );
-  }
+  const count = countFrames(seconds, frames, `stop sooner with ${wording.time}`);
   const digits = Math.max(LEAST_DIGITS, String(count - 1).length);
   const { dir, name, ext } = nodePath().parse(output);
   for (const index of doc.stopwatch.lap(Array<undefined>(count).keys())) {

@@ -22,7 +22,7 @@ export interface Plan extends Patterns {
   readonly wording: Wording;
 }
 
-const PICTURE_NAME = /\.(?:svgz?|png|jpe?g|webp|tiff?|pdf)$/i;
+const PICTURE_NAME = /\.(?:svgz?|png|jpe?g|webp|tiff?|pdf|gif|apng)$/i;
 
 function resultIn(folder: string, file: string, { extension }: Plan): string {
   const { dir, name, base } = nodePath().parse(file);

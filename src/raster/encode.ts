@@ -6,21 +6,23 @@ import { SaccadeError } from '../core/errors.js';
 import { loadPackage } from '../core/packages.js';
 import { isNode } from '../core/platform.js';
 import type { Size } from '../geometry/box.js';
-import { FORMATS, type RasterFormat } from './formats.js';
+import { FORMATS, type AnimatedFormat, type RasterFormat } from './formats.js';
 import { CSS_DPI } from './framing.js';
 import { encodeIndexedPng } from './indexed/indexed-png.js';
 import type { RasterizeOptions } from './options.js';
 
-export type PixelFormat = Exclude<RasterFormat, 'pdf'>;
+export type PixelFormat = Exclude<RasterFormat, 'pdf' | AnimatedFormat>;
 
 const DEFAULT_QUALITY = 0.92;
 
-/** What libpng, libjpeg and WebP's own header allow. utif2 writes a side in 16 bits. */
-const LONGEST_SIDES: Readonly<Record<PixelFormat, number>> = {
+/** What libpng, libjpeg and the headers of WebP and GIF allow. utif2 writes a side in 16 bits. */
+const LONGEST_SIDES: Readonly<Record<PixelFormat | AnimatedFormat, number>> = {
   png: 1_000_000,
   jpeg: 65_500,
   webp: 16_383,
   tiff: 65_535,
+  gif: 65_535,
+  apng: 1_000_000,
 };
 
 /** Nanoseconds for a pixel of noise, which is the slowest to compress. */
@@ -35,7 +37,7 @@ const NO_FILTER = 0x08;
 /** Drawings repeat their colours exactly, so a filter takes time and mostly makes their files larger. */
 const PNG_EFFORT = { compressionLevel: 3, filters: NO_FILTER };
 
-export function checkSides({ width, height }: Size, format: PixelFormat): void {
+export function checkSides({ width, height }: Size, format: PixelFormat | AnimatedFormat): void {
   const longest = LONGEST_SIDES[format];
   if (width <= longest && height <= longest) return;
   const message = `the picture would be ${width} x ${height} pixels, and a side in ${format} has at most ${longest}`;

@@ -1,4 +1,7 @@
-export type RasterFormat = 'png' | 'jpeg' | 'webp' | 'tiff' | 'pdf';
+export type RasterFormat = 'png' | 'jpeg' | 'webp' | 'tiff' | 'pdf' | 'gif' | 'apng';
+
+/** @internal */
+export type AnimatedFormat = Extract<RasterFormat, 'gif' | 'apng'>;
 
 interface FormatNames {
   readonly mediaType: string;
@@ -12,9 +15,16 @@ export const FORMATS: Readonly<Record<RasterFormat, FormatNames>> = {
   webp: { mediaType: 'image/webp', extensions: ['webp'] },
   tiff: { mediaType: 'image/tiff', extensions: ['tif', 'tiff'] },
   pdf: { mediaType: 'application/pdf', extensions: ['pdf'] },
+  gif: { mediaType: 'image/gif', extensions: ['gif'] },
+  apng: { mediaType: 'image/apng', extensions: ['apng'] },
 };
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as readonly RasterFormat[];
+
+/** @internal Whether one file of the format holds a whole animation. */
+export function isAnimatedFormat(format: RasterFormat | undefined): format is AnimatedFormat {
+  return format === 'gif' || format === 'apng';
+}
 
 /** The format that an extension or a media type stands for. Batik also takes `image/jpg`. */
 export function formatNamed(name: string): RasterFormat | undefined {

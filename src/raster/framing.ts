@@ -74,6 +74,10 @@ function fit(root: StyleNode, viewport: Size, picture: Size, area?: Box): Matrix
   return scaling(factor, factor);
 }
 
+export function wholePixels({ width, height }: Size): Size {
+  return { width: Math.max(1, Math.round(width)), height: Math.max(1, Math.round(height)) };
+}
+
 /** A root with no width or no height has no framing. */
 export function frame(root: StyleNode, options: RasterizeOptions): Framing | undefined {
   const viewport = viewportBox(root);

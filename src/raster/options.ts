@@ -28,8 +28,17 @@ export interface RasterizeOptions {
   readonly dpi?: number;
   /** What `loadFonts` gives; or font files and folders, which come before the system's fonts. */
   readonly fonts?: readonly string[] | Fonts;
-  /** The moment to show, in seconds. The default is the document's current time. */
+  /**
+   * The moment to show, in seconds. The default is the document's current time. A GIF or an APNG
+   * runs from 0 up to it, and by default for one loop of the animation.
+   */
   readonly time?: number | 'end';
+  /** For GIF and APNG: how many frames to a second. The default is 25. */
+  readonly frames?: number;
+  /** For GIF and APNG: hears of each frame as soon as it is finished. */
+  readonly onFrame?: (finished: number, total: number) => void;
+  /** For GIF and APNG: stops the work between two frames. The default is the document's signal. */
+  readonly signal?: AbortSignal;
   /** Whether edges are smooth. The default is true. */
   readonly antialias?: boolean;
   /** Hears of all that the picture lacks: the diagnostics of the document, those of drawing included. */
@@ -44,6 +53,10 @@ const isPositive = (value: unknown): boolean => Number.isFinite(value) && Number
 function isArea(value: unknown): boolean {
   const { x, y, width, height } = (value ?? {}) as Partial<Box>;
   return Number.isFinite(x) && Number.isFinite(y) && isPositive(width) && isPositive(height);
+}
+
+function isSignal(value: unknown): boolean {
+  return typeof (value as Partial<AbortSignal>).throwIfAborted === 'function';
 }
 
 /** @internal */
@@ -84,6 +97,9 @@ const CHECKS: Readonly<Record<keyof RasterizeOptions, Check>> = {
     (value) => value === 'end' || value === 0 || isPositive(value),
     'a number of seconds, 0 or more, or "end"',
   ],
+  frames: POSITIVE,
+  onFrame: FUNCTION,
+  signal: [(value) => value === null || isSignal(value), 'an AbortSignal'],
   antialias: FLAG,
   onDiagnostic: FUNCTION,
 };

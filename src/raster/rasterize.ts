@@ -3,9 +3,11 @@ import { defaultBackend } from '../canvas/default-backend.js';
 import { Painter } from '../canvas/painter.js';
 import { freeSurface } from '../canvas/surface-pixels.js';
 import { LimitError } from '../core/limits.js';
-import type { Size } from '../geometry/box.js';
 import type { SvgDocument } from '../svg/document.js';
+import { writeAnimation } from './animated/write-animation.js';
 import { checkSides, encode } from './encode.js';
+import { isAnimatedFormat } from './formats.js';
+import { wholePixels } from './framing.js';
 import { checkRasterizeOptions, type RasterizeOptions } from './options.js';
 import { writePdf } from './pdf.js';
 import { withStage } from './stage.js';
@@ -19,11 +21,7 @@ function withHardEdges(backend: Backend): Backend {
   };
 }
 
-function wholePixels({ width, height }: Size): Size {
-  return { width: Math.max(1, Math.round(width)), height: Math.max(1, Math.round(height)) };
-}
-
-/** Draws a document, and gives the bytes of a PNG, JPEG, WebP, TIFF or PDF file. */
+/** Draws a document, and gives the bytes of a PNG, JPEG, WebP, TIFF, PDF, GIF or APNG file. */
 export async function rasterize(
   doc: SvgDocument,
   options: RasterizeOptions = {},
@@ -33,6 +31,7 @@ export async function rasterize(
   checkRasterizeOptions(options);
   const smooth = defaultBackend();
   const backend = antialias ? smooth : withHardEdges(smooth);
+  if (isAnimatedFormat(format)) return writeAnimation(doc, backend, format, options);
   return withStage(doc, backend, options, ({ framing, paint }) => {
     const { limits } = doc.tree;
     const size = wholePixels(framing);

@@ -13,6 +13,7 @@ import { Bitmaps } from '../scene/bitmaps.js';
 import { paintDocument } from '../scene/paint/document.js';
 import { SvgDocument } from '../svg/document.js';
 import { fetchFonts, treesOf } from '../svg/media.js';
+import type { Fonts } from '../text/fonts.js';
 import { parsePlainColor } from '../values/color/plain-color.js';
 import { frame, windowForOpenSides, type Framing } from './framing.js';
 import type { RasterizeOptions } from './options.js';
@@ -24,6 +25,17 @@ export interface Stage {
   readonly linked?: DrawingNode;
   /** Paints all on a new painter. `matrix` leads from pixels to the painter's units. */
   readonly paint: (painter: Painter, matrix?: Matrix) => void;
+  /** Work that follows an `await` counts against the time limit only inside this. */
+  readonly stopwatch: Stopwatch;
+  /** The stage for the document as it is now, with the fonts and bitmaps of this one. */
+  readonly restage: () => Promise<Stage>;
+}
+
+/** What a later stage of the same document takes over. */
+interface StageSupplies {
+  readonly framing: Framing;
+  readonly bitmaps: Bitmaps;
+  readonly fonts: Fonts | undefined;
 }
 
 type Use<Result> = (stage: Stage) => Result | Promise<Result>;
@@ -48,18 +60,21 @@ async function buildStage(
   backend: Backend,
   options: RasterizeOptions,
   stopwatch: Stopwatch,
+  earlier?: StageSupplies,
 ): Promise<Stage> {
-  const framing = frame(doc.rootNode, options);
+  const framing = keepingSize(frame(doc.rootNode, options), earlier?.framing);
   if (framing === undefined) {
     const message = 'there is nothing to draw: the width or the height of the document is 0';
     throw new SaccadeError('empty-picture', message, doc.xml.locate(doc.root));
   }
   const { report } = doc.log;
-  const bitmaps = new Bitmaps(backend);
+  const bitmaps = earlier?.bitmaps ?? new Bitmaps(backend);
   const pictured = await bitmaps.fetch(doc, report, stopwatch);
   // A picture may be an SVG file with text of its own.
-  const needsFonts = options.fonts !== undefined || pictured.length > 0 || hasText(doc);
-  const fonts = needsFonts ? await fontsFor(backend.hostFonts, options.fonts, report) : undefined;
+  let fonts = earlier?.fonts;
+  if (!fonts && (options.fonts !== undefined || pictured.length > 0 || hasText(doc))) {
+    fonts = await fontsFor(backend.hostFonts, options.fonts, report);
+  }
   const marksLinks = options.format === 'pdf' && hasLinks(doc);
   const resolver = new Resolver(doc, { fonts, report, marksLinks });
   await fetchFonts(doc.styledTree, doc.resources);
@@ -73,6 +88,8 @@ async function buildStage(
   return {
     framing,
     linked: marksLinks ? root : undefined,
+    stopwatch,
+    restage: () => buildStage(doc, backend, options, stopwatch, { framing, bitmaps, fonts }),
     paint(painter, matrix = IDENTITY) {
       const isOnWhite = options.format === 'jpeg' && !painter.isVector;
       if (isOnWhite) cover(painter, 'white');
@@ -85,6 +102,11 @@ async function buildStage(
       });
     },
   };
+}
+
+/** All frames of an animation have the size of the first. */
+function keepingSize(own: Framing | undefined, first: Framing | undefined): Framing | undefined {
+  return first && (own?.width !== first.width || own.height !== first.height) ? first : own;
 }
 
 function hasText(doc: SvgDocument): boolean {

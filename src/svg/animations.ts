@@ -1,4 +1,6 @@
 import { CssAnimations } from '../animation/keyframes/css-animations.js';
+import type { Playback } from '../animation/keyframes/playback.js';
+import type { Timeline } from '../animation/timing/index.js';
 import type { StyleTree } from '../cascade/tree/style-tree.js';
 import type { Diagnostic } from '../core/diagnostics.js';
 import { SaccadeError } from '../core/errors.js';
@@ -32,6 +34,11 @@ export class Animations<E> {
 
   get diagnostics(): readonly Diagnostic[] {
     return this.#smil.diagnostics;
+  }
+
+  /** The timing of the SMIL animations, and of the CSS ones. */
+  get schedules(): readonly [Timeline, readonly Playback[]] {
+    return [this.#smil.timeline, this.#css.playbacks];
   }
 
   get duration(): number {

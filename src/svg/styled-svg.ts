@@ -93,6 +93,11 @@ export abstract class StyledSvg<E> extends StyledDocument<E> {
     await fetchPictures(this.styledTree, this.resources);
   }
 
+  /** @internal */
+  get schedules(): Animations<E>['schedules'] {
+    return this.#clock.schedules;
+  }
+
   /** @internal The encoding that linked sheets fall back on. */
   protected abstract readonly encoding: string | undefined;
 

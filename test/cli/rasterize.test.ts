@@ -69,8 +69,8 @@ for (const [flags, text, pixel] of STYLINGS) {
 }
 
 const MISUSES = [
-  ['-m image/gif', 'The formats are'],
-  ['-o a.gif', 'tells no format'],
+  ['-m image/bmp', 'The formats are'],
+  ['-o a.bmp', 'tells no format'],
   ['-w 0', 'above 0'],
   ['-a 1,2,3', 'X,Y,WIDTH,HEIGHT'],
   ['-a ,2,3,4', 'X,Y,WIDTH,HEIGHT'],

@@ -126,7 +126,9 @@ test('onDiagnostic hears of what drawing missed', async () => {
 });
 
 const BAD_OPTIONS = [
-  { format: 'gif' },
+  { format: 'bmp' },
+  { frames: 0 },
+  { signal: true },
   { width: 0 },
   { height: '10' },
   { maxWidth: NaN },

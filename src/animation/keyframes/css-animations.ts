@@ -30,9 +30,13 @@ export class CssAnimations<E> implements StyleEffect<E> {
     for (const node of tree.nodes.filter(({ data }) => hasNames(data))) this.#nodes.set(node, []);
   }
 
+  get playbacks(): Playback[] {
+    return [...this.#nodes.values()].flat();
+  }
+
   /** When each animation that runs has settled, or has run its first cycle. */
   ends(): ReturnType<typeof endOf>[] {
-    return [...this.#nodes.values()].flat().map(endOf);
+    return this.playbacks.map(endOf);
   }
 
   /** Marks the animated nodes for the next restyling, and forgets those that are gone. */

@@ -36,11 +36,11 @@ function firstCycle({ history }: Track): Run | undefined {
   );
 }
 
-function repeatsForEver({ end, playEnd, simpleDuration }: Run): boolean {
+export function repeatsForEver({ end, playEnd, simpleDuration }: Run): boolean {
   return end === Infinity && playEnd === Infinity && simpleDuration < Infinity;
 }
 
-function settledTime({ plan }: Track, run: Run): number {
+export function settledTime({ plan }: Track, run: Run): number {
   if (repeatsForEver(run)) return Math.max(0, run.begin) + plan.iterationLength(run.simpleDuration);
   return [run.end, run.playEnd].find(Number.isFinite) ?? run.begin;
 }

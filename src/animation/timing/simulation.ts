@@ -73,8 +73,13 @@ export class Simulation {
       if (error !== this.failure) throw error;
       return new Set(this.tracks);
     }
+    return new Set(this.endlessSkip?.strides.keys());
+  }
+
+  /** The loop that it never leaves, if it has been played far enough to find one. */
+  get endlessSkip(): Skip | undefined {
     const skip = this.skips.at(-1);
-    return new Set(skip?.to === Infinity ? skip.strides.keys() : []);
+    return skip?.to === Infinity ? skip : undefined;
   }
 
   /** Every entry of a node's history up to a time, with the skipped ones filled in. */
@@ -116,7 +121,7 @@ export class Simulation {
 
   private get nextTime(): number {
     if (this.failure !== undefined) return this.stage.now;
-    if (this.skips.at(-1)?.to === Infinity) return Infinity;
+    if (this.endlessSkip !== undefined) return Infinity;
     return Math.min(this.stage.agenda.nextTime, this.nextInputTime);
   }
 

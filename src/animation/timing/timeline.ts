@@ -137,8 +137,8 @@ export class Timeline<Data = unknown> {
     this.knownDuration = undefined;
   }
 
-  /** An action may lie before what has been worked out, so after one the work starts afresh. */
-  private current(): Network {
+  /** @internal An action may lie before what has been worked out, so after one the work starts afresh. */
+  current(): Network {
     if (this.isStale) {
       this.network = new Network(this.plans, this.isFlat, this.limits);
       this.actions.sort((a, b) => a.time - b.time);

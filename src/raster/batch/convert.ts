@@ -7,11 +7,13 @@ import { sourceAt } from '../../files/locations.js';
 import { writeWholeFile } from '../../files/write-file.js';
 import type { InputSource } from '../../input/input-source.js';
 import { loadSvg } from '../../svg/load.js';
+import { isAnimatedFormat } from '../formats.js';
+import type { RasterizeOptions } from '../options.js';
 import { rasterize } from '../rasterize.js';
 import type { ConversionOptions, RasterizedFile } from './types.js';
 
 /** What is done to every input of a batch. */
-export interface Conversion extends ConversionOptions {
+export interface Conversion extends ConversionOptions, Pick<RasterizeOptions, 'onFrame'> {
   readonly wording: Wording;
 }
 
@@ -42,11 +44,13 @@ export async function convert(
     const doc = await loadSvg(storage.open(input), conversion);
     doc.diagnostics.forEach(log.report);
     animated = doc.animated;
-    for (const file of visitMoments(doc, output, conversion, conversion.wording)) {
+    const isOneFile = isAnimatedFormat(conversion.format);
+    const files = isOneFile ? [output] : visitMoments(doc, output, conversion, conversion.wording);
+    for (const file of files) {
       conversion.signal?.throwIfAborted();
       const bytes = await rasterize(doc, {
         ...conversion,
-        time: undefined,
+        time: isOneFile ? conversion.time : undefined,
         onDiagnostic: log.report,
       });
       if (conversion.strict) refuseProblems(diagnostics().length, conversion.wording);

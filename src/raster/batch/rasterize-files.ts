@@ -1,14 +1,13 @@
 import { SaccadeError } from '../../core/errors.js';
 import type { Wording } from '../../files/failures.js';
 import { planJobs } from '../../files/jobs.js';
-import { FORMATS } from '../formats.js';
+import { FORMATS, isAnimatedFormat } from '../formats.js';
 import {
   checkOptions,
   checkRasterizeOptions,
   FLAG,
   FUNCTION,
   isStrings,
-  POSITIVE,
   type Check,
 } from '../options.js';
 import { runBatch } from './run.js';
@@ -33,7 +32,6 @@ const CHECKS: Readonly<Partial<Record<keyof RasterizeFilesOptions, Check>>> = {
   exclude: PATTERNS,
   overwrite: FLAG,
   strict: FLAG,
-  frames: POSITIVE,
   threads: [(value) => Number.isInteger(value) && Number(value) > 0, 'a whole number above 0'],
   onProgress: FUNCTION,
 };
@@ -57,6 +55,7 @@ export async function rasterizeFiles(
     ...conversion,
     output: outputFolder?.replace(/\/?$/, '/'),
     extension: FORMATS[options.format ?? 'png'].extensions[0],
+    frames: isAnimatedFormat(options.format) ? undefined : options.frames,
     otherInputs: [],
     wording: WORDING,
   });

@@ -4,8 +4,12 @@ import type { SvgOptions } from '../../svg/document.js';
 import type { RasterizeOptions } from '../options.js';
 
 /** How each input is loaded and drawn. */
-export interface ConversionOptions extends SvgOptions, Omit<RasterizeOptions, 'onDiagnostic'> {
-  /** Writes numbered frames, this many to a second, from 0 to `time` or the end. */
+export interface ConversionOptions
+  extends SvgOptions, Omit<RasterizeOptions, 'onDiagnostic' | 'onFrame'> {
+  /**
+   * Writes numbered frames, this many to a second, from 0 to `time` or the end. A GIF or an APNG
+   * holds them all in one file.
+   */
   readonly frames?: number;
   /** Makes an input fail if it has any diagnostic. */
   readonly strict?: boolean;

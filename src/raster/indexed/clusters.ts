@@ -3,7 +3,7 @@ export type Shade = readonly [number, number, number, number];
 
 export interface WeightedShade {
   readonly shade: Shade;
-  readonly weight: number;
+  weight: number;
 }
 
 interface ShadeCluster {
@@ -59,18 +59,27 @@ export function representativeShades(shades: readonly WeightedShade[], most: num
   return [...open, ...whole].map(({ mean }) => mean);
 }
 
-/** The index of the nearest of `shades`, which holds four numbers for each. */
-export function nearestShade(shades: Float64Array, [red, green, blue, alpha]: Shade): number {
-  let nearest = 0;
-  let least = Infinity;
-  for (let at = 0; at < shades.length; at += 4) {
-    let distance = (shades[at + 1] - green) ** 2;
-    if (distance >= least) continue;
-    distance += (shades[at] - red) ** 2 + (shades[at + 2] - blue) ** 2;
-    distance += (shades[at + 3] - alpha) ** 2;
-    if (distance >= least) continue;
-    least = distance;
-    nearest = at >> 2;
+/** The index of the nearest of `shades`, which holds four numbers for each and is sorted by green. */
+export function nearestShade(shades: Float64Array, shade: Shade): number {
+  const green = shade[1];
+  let start = 0;
+  for (let leap = 512; leap >= 4; leap >>= 1) {
+    if (start + leap < shades.length && shades[start + leap + 1] <= green) start += leap;
   }
-  return nearest;
+  let nearest = start;
+  let least = Infinity;
+  for (let step = -4; step <= 4; step += 8) {
+    for (let at = step < 0 ? start : start + 4; at >= 0 && at < shades.length; at += step) {
+      const inGreen = shades[at + 1] - green;
+      if (inGreen * inGreen >= least) break;
+      const inRed = shades[at] - shade[0];
+      const inBlue = shades[at + 2] - shade[2];
+      const inAlpha = shades[at + 3] - shade[3];
+      const distance = inRed * inRed + inGreen * inGreen + inBlue * inBlue + inAlpha * inAlpha;
+      if (distance >= least) continue;
+      least = distance;
+      nearest = at;
+    }
+  }
+  return nearest >> 2;
 }

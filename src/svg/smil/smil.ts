@@ -43,16 +43,16 @@ export class Smil<E> implements StyleEffect<E> {
   }
 
   get duration(): number {
-    return this.#timeline.duration.seconds;
+    return this.timeline.duration.seconds;
   }
 
   get isEndless(): boolean {
-    return this.#timeline.duration.endless;
+    return this.timeline.duration.endless;
   }
 
   seek(seconds: number): void {
     if (this.#timeNodes.size === 0) return;
-    for (const sample of this.#timeline.sample(seconds)) sample.node.userData?.(sample);
+    for (const sample of this.timeline.sample(seconds)) sample.node.userData?.(sample);
     this.#commit();
   }
 
@@ -67,22 +67,22 @@ export class Smil<E> implements StyleEffect<E> {
 
   /** Meets the conditions that name the element, and those of its own animations that name none. */
   dispatchEvent(node: StyleNode<E>, type: string, seconds: number): void {
-    this.#timeline.dispatchEvent(type, node, seconds);
+    this.timeline.dispatchEvent(type, node, seconds);
     if (node.id !== null && this.tree.nodeById(node.id) === node) {
-      this.#timeline.dispatchEvent(type, node.id, seconds);
+      this.timeline.dispatchEvent(type, node.id, seconds);
     }
   }
 
   begin(animation: StyleNode<E>, seconds: number): void {
-    this.#timeline.begin(this.#timeNodeOf(animation), seconds);
+    this.timeline.begin(this.#timeNodeOf(animation), seconds);
   }
 
   end(animation: StyleNode<E>, seconds: number): void {
-    this.#timeline.end(this.#timeNodeOf(animation), seconds);
+    this.timeline.end(this.#timeNodeOf(animation), seconds);
   }
 
   /** Most documents have no animation, and never need it. */
-  get #timeline(): Timeline<Effect> {
+  get timeline(): Timeline<Effect> {
     return (this.#madeTimeline ??= new Timeline(
       new TimeContainer<Effect>('par', {}, this.#timeNodes.values()),
       { limits: this.tree.limits },
