@@ -23,6 +23,7 @@ const LAYERS = [
   'scene',
   'raster',
   'slides',
+  'inspector',
   'cli',
 ];
 

@@ -8,6 +8,7 @@ import { COLOR_SUITE } from './colors.js';
 import { MOTION_SUITE } from './generated/motion-suite.js';
 import { GENERATED_SUITES } from './generated/suites.js';
 import { HOSTILE_SUITES } from './hostile.js';
+import { INSPECTOR_SUITE } from './inspector.js';
 import { momentsSuites } from './moments.js';
 import { picturesSuite } from './pictures.js';
 import { PLAYER_SUITE } from './player.js';
@@ -40,6 +41,7 @@ export const SUITES: readonly Suite[] = [
   DOM_ADAPTER_SUITE,
   BROWSER_CANVAS_SUITE,
   PLAYER_SUITE,
+  INSPECTOR_SUITE,
   picturesSuite('exports', 99),
   picturesSuite('cascade', 99),
   picturesSuite('reports', 99),

@@ -2,7 +2,7 @@
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { bundleLibrary, NOTICES_FILE } from './bundle-library.js';
-import { bundlePlayer } from './bundle-player.js';
+import { bundlePage, PAGE_ENTRIES, type PageName } from './bundle-page.js';
 import { emitDeclarations } from './declarations.js';
 import { ENTRIES } from './entries.js';
 import { noticesFor } from './notices.js';
@@ -11,6 +11,8 @@ rmSync('dist', { recursive: true, force: true });
 
 const builds = await bundleLibrary(path.resolve('dist'));
 chmodSync('dist/cli.js', 0o755);
-writeFileSync('dist/player.js', await bundlePlayer());
+for (const name of Object.keys(PAGE_ENTRIES) as PageName[]) {
+  writeFileSync(`dist/${name}.js`, await bundlePage(name));
+}
 writeFileSync(`dist/${NOTICES_FILE}`, noticesFor(builds));
 emitDeclarations(ENTRIES.map(({ source }) => source));

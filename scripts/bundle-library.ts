@@ -16,7 +16,7 @@ const COMMAND = { in: 'src/cli/launcher.ts', out: 'cli' };
 /** No one imports this. It keeps the canvas out of the chunks that need the cascade. */
 const CANVAS = { in: 'src/canvas/canvas.ts', out: 'chunks/canvas' };
 /** The command needs this only when it runs from source. */
-const PLAYER_BUNDLER = '../../scripts/bundle-player.js';
+const PAGE_BUNDLER = '../../scripts/bundle-page.js';
 export const NOTICES_FILE = 'THIRD-PARTY-NOTICES.txt';
 const BANNER = `/*! saccade (MIT). For the code bundled with it, see ${NOTICES_FILE}. */`;
 
@@ -94,7 +94,7 @@ export async function bundleLibrary(outdir: string): Promise<Metafile[]> {
     // Shared chunks keep each class the same object whichever entry it is imported from.
     splitting: true,
     chunkNames: 'chunks/[hash]',
-    external: ['node:*', PLAYER_BUNDLER],
+    external: ['node:*', PAGE_BUNDLER],
     logOverride: { 'ignored-bare-import': 'silent' },
     plugins: [
       leavePackagesOutside,

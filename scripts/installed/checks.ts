@@ -1,5 +1,6 @@
 import { checkAnimatedPictures } from './animated-pictures.js';
 import { checkBatikFlags } from './batik-flags.js';
+import { checkInspector } from './inspector.js';
 import { checkManual } from './manual.js';
 import { checkPdfLinks } from './pdf-links.js';
 
@@ -9,4 +10,5 @@ export const INSTALLED_CHECKS: readonly ((folder: string) => void)[] = [
   checkPdfLinks,
   checkBatikFlags,
   checkAnimatedPictures,
+  checkInspector,
 ];

@@ -2,6 +2,7 @@
 import { Option, type Command } from 'commander';
 import { addInputFlags, addStyleFlags, collect, parsePositive } from './flags.js';
 import type { FlattenFlags } from './flatten.js';
+import type { InspectFlags } from './inspect.js';
 import type { ParseFlags } from './parse.js';
 import { addRasterFlags, type RasterizeFlags } from './raster-flags.js';
 import type { StylesFlags } from './styles.js';
@@ -26,6 +27,11 @@ Examples:
   saccade styles chart.svg
   saccade styles chart.svg .bar --property fill,stroke --json
   saccade styles chart.svg '#legend text' --explain fill`;
+
+const INSPECT_EXAMPLES = `
+Examples:
+  saccade inspect chart.svg -o page.html
+  saccade inspect spinner.svg --css theme.css --color-scheme dark --time 1.5`;
 
 const PARSE_EXAMPLES = `
 Examples:
@@ -107,6 +113,23 @@ export function defineStyles(program: Command, perform: Perform): void {
     .action(async (input: string, selector: string | undefined, flags: StylesFlags) => {
       const { runStyles } = await import('./styles.js');
       await perform((streams) => runStyles(input, selector, flags, streams));
+    });
+}
+
+export function defineInspect(program: Command, perform: Perform): void {
+  const command = program
+    .command('inspect')
+    .summary('write a web page that shows why an SVG looks as it does')
+    .description('Write one self-contained page with the pictures, problems and styles of an SVG.')
+    .argument('<input>', 'an SVG file, a URL, or - for standard input')
+    .optionsGroup('Output:')
+    .option('-o, --output <path>', 'a file, a folder or -, if not beside the input')
+    .option('--overwrite', 'let the page replace an input');
+  addStyleFlags(command)
+    .addHelpText('after', INSPECT_EXAMPLES)
+    .action(async (input: string, flags: InspectFlags) => {
+      const { runInspect } = await import('./inspect.js');
+      await perform((streams) => runInspect(input, flags, streams));
     });
 }
 

@@ -2,7 +2,13 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { reasonFor } from '../files/failures.js';
 import { translateBatikFlags } from './batik-flags.js';
-import { defineFlatten, defineParse, defineRasterize, defineStyles } from './commands.js';
+import {
+  defineFlatten,
+  defineInspect,
+  defineParse,
+  defineRasterize,
+  defineStyles,
+} from './commands.js';
 import { isWrongUsage, OutputClosed } from './failures.js';
 import { defineSlides } from './slides.js';
 import { print, tell, type Streams } from './terminal.js';
@@ -11,10 +17,20 @@ const DONE = 0;
 const INPUT_FAILED = 1;
 const WRONG_USAGE = 2;
 
+const COMMANDS = [
+  defineFlatten,
+  defineStyles,
+  defineInspect,
+  defineParse,
+  defineRasterize,
+  defineSlides,
+];
+
 const HELP = `
 Examples:
   saccade flatten chart.svg -o flat.svg    make an SVG that needs no CSS support
   saccade styles chart.svg .bar            show the computed styles of some elements
+  saccade inspect chart.svg                write chart.html, which shows why it looks so
   saccade parse site.css                   stream a style sheet as events
   saccade rasterize chart.svg -w 800       draw chart.png
   saccade slides tree talk.odp             show what CSS can select in a deck
@@ -36,7 +52,7 @@ async function dispatch(args: readonly string[], streams: Streams): Promise<bool
       writeErr: (text) => streams.stderr.write(text),
       outputError: (text, write) => write(text.replace(/^error/, 'saccade')),
     });
-  for (const define of [defineFlatten, defineStyles, defineParse, defineRasterize, defineSlides]) {
+  for (const define of COMMANDS) {
     define(program, async (action) => {
       succeeded = await action(streams);
     });

@@ -1,11 +1,11 @@
 import type { Diagnostic } from '../core/diagnostics.js';
 import { SaccadeError } from '../core/errors.js';
+import { isHarmless } from '../core/harmless.js';
 import { LimitError } from '../core/limits.js';
 import { reasonFor, refuseProblems } from '../files/failures.js';
 import { Digest } from './digest.js';
 import { isWrongUsage, OutputClosed } from './failures.js';
 import { COMMAND_WORDING, type InputFlags } from './flags.js';
-import { isHarmless } from './harmless.js';
 import { displayName, displayPlace } from './inputs.js';
 import { tell, type Streams } from './terminal.js';
 

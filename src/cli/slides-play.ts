@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { builtFile } from '../core/platform.js';
 import { planJobs } from '../files/jobs.js';
 import { isFolder, STANDARD_STREAM } from '../files/locations.js';
 import { loadPresentation } from '../slides/load.js';
@@ -8,6 +6,7 @@ import { writePage } from '../slides/player/page.js';
 import { UsageError } from './failures.js';
 import type { OutputFlags, StyleFlags } from './flags.js';
 import { displayName, sourceOf } from './inputs.js';
+import { pageScript } from './page-script.js';
 import { Report } from './report.js';
 import { saveFile } from './save.js';
 import { reportUnlessAboutSaving } from './slides-problems.js';
@@ -16,14 +15,6 @@ import { print, type Streams } from './terminal.js';
 
 export interface PlayFlags extends StyleFlags, OutputFlags {
   readonly title?: string;
-}
-
-/** The build has bundled the player. When the command runs from source, that is done now. */
-async function playerScript(): Promise<string> {
-  const file = builtFile('player.js');
-  if (file !== undefined) return readFileSync(file, 'utf8');
-  const { bundlePlayer } = await import('../../scripts/bundle-player.js');
-  return bundlePlayer();
 }
 
 export function runPlay(input: string, flags: PlayFlags, streams: Streams): Promise<boolean> {
@@ -38,7 +29,7 @@ export function runPlay(input: string, flags: PlayFlags, streams: Streams): Prom
     reportUnlessAboutSaving(presentation, report);
     report.enforceStrictness();
     const title = flags.title ?? deck.slides.find(({ hidden }) => !hidden)?.text.at(0) ?? 'Slides';
-    const page = await writePage({ title, deck, script: await playerScript() });
+    const page = await writePage({ title, deck, script: await pageScript('player') });
     if (output === STANDARD_STREAM) return print(streams, page);
     await saveFile(output, page);
     report.note(`wrote ${output} from ${displayName(input)}`);

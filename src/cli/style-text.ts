@@ -1,5 +1,6 @@
 /** What `saccade styles` knows about an element, and how that is shown to people. */
-import type { DefeatReason, ExplainedDeclaration, Explanation } from '../cascade/explain.js';
+import { DEFEATS, provenance } from '../cascade/explain-words.js';
+import type { ExplainedDeclaration, Explanation } from '../cascade/explain.js';
 import type { SourcePosition } from '../core/errors.js';
 import { displayPlace } from './inputs.js';
 import { printable } from './terminal.js';
@@ -21,26 +22,6 @@ type Row = readonly string[];
 /** A longer cell, such as path data, does not push the rest of its column aside. */
 const WIDEST_COLUMN = 48;
 
-const DEFEATS: Readonly<Record<DefeatReason, string>> = {
-  importance: 'not !important',
-  origin: 'weaker origin',
-  animation: 'animation wins',
-  'style-attribute': 'style attribute wins',
-  'presentation-attribute': 'CSS beats attributes',
-  layer: 'weaker layer',
-  specificity: 'less specific',
-  proximity: 'farther scope',
-  order: 'comes earlier',
-};
-
-const SOURCES: Readonly<Record<ExplainedDeclaration['source'], string>> = {
-  rule: 'rule',
-  'style-attribute': 'style attribute',
-  'presentation-attribute': 'presentation attribute',
-  default: 'browser default',
-  animation: 'animation',
-};
-
 function oneLine(text: string): string {
   return printable(text.replace(/[\t\n\r]\s*/g, ' '));
 }
@@ -61,20 +42,6 @@ function heading(identity: Identity, input: string): string {
   const id = identity.id === undefined ? '' : `#${identity.id}`;
   const classes = (identity.class?.match(/\S+/g) ?? []).map((name) => `.${name}`).join('');
   return `${identity.element}${id}${classes} (${displayPlace(input, identity)})`;
-}
-
-function provenance({
-  source,
-  selector,
-  specificity,
-  layer,
-  origin,
-}: ExplainedDeclaration): string {
-  const parts = [selector ?? SOURCES[source]];
-  if (specificity !== undefined) parts.push(`(${specificity.join(',')})`);
-  if (layer !== undefined) parts.push(`@layer ${layer}`.trimEnd());
-  if (origin === 'user') parts.push('in a user sheet');
-  return parts.join(' ');
 }
 
 function declarationRow(verdict: string, declaration: ExplainedDeclaration, input: string): Row {

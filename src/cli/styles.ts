@@ -1,6 +1,4 @@
-import type { ComputedStyle } from '../cascade/computed/computed-style.js';
-import type { Longhand } from '../cascade/properties/property.js';
-import { LONGHANDS } from '../cascade/properties/table.js';
+import { changedProperties } from '../cascade/computed/changed.js';
 import { findProperty } from '../cascade/sheets/declaration.js';
 import { isCustomProperty } from '../cascade/variables/template.js';
 import { quote } from '../core/diagnostics.js';
@@ -29,20 +27,6 @@ function chosenProperties(lists: readonly string[]): string[] {
   );
   if (unknown === undefined) return names;
   throw new UsageError(`${quote(unknown)} is not a property that saccade computes`);
-}
-
-function isChanged(style: ComputedStyle, longhand: Longhand): boolean {
-  const { name, type, initial } = longhand;
-  if (style.computed(longhand) === initial) return false;
-  const value = style.getPropertyValue(name);
-  // The browser's own sheet gives this to nearly every SVG element, so it is no news.
-  if (name === 'transform-origin' && value === '0px 0px') return false;
-  return value !== type.print(initial, style.useContext);
-}
-
-function changedProperties(style: ComputedStyle): string[] {
-  const changed = LONGHANDS.filter((longhand) => isChanged(style, longhand));
-  return changed.map(({ name }) => name).sort();
 }
 
 function identify(doc: SvgDocument, element: SvgElement): Identity {

@@ -22,6 +22,8 @@ export interface ResourcesOptions {
   readonly loader?: Loader;
   readonly guessEncoding?: boolean;
   readonly report?: Reporter;
+  /** @internal Stands in for the allow list, the disk and the network. It throws for what it lacks. */
+  readonly stock?: (url: string) => Resource;
 }
 
 export interface ReferenceOptions {
@@ -85,7 +87,7 @@ export class Resources {
   }
 
   allows(url: string): boolean {
-    return this.#allowList.allows(new URL(url));
+    return this.#options.stock !== undefined || this.#allowList.allows(new URL(url));
   }
 
   async load(reference: string, options: TextReferenceOptions): Promise<TextResource | undefined> {
@@ -118,7 +120,7 @@ export class Resources {
   loadBytesSync(reference: string, options: ReferenceOptions = {}): Resource | undefined {
     try {
       const url = this.#locate(reference, options);
-      if (url.startsWith('data:')) return this.#readData(url, options);
+      if (this.#isInMemory(url)) return this.#readData(url, options);
       this.#checkAllowed(url, 'it');
       throw new SaccadeError('needs-async', 'a synchronous call follows only data: URLs');
     } catch (error) {
@@ -149,13 +151,17 @@ export class Resources {
   ): Resource | undefined {
     try {
       const url = this.#locate(reference, options);
-      if (url.startsWith('data:')) return this.#readData(url, options);
+      if (this.#isInMemory(url)) return this.#readData(url, options);
       const settled = this.#settled.get(url) ?? this.#readFile(url, options);
       if (settled instanceof SaccadeError) throw settled;
       return settled;
     } catch (error) {
       return this.#reportFailure(error, reference, options, report);
     }
+  }
+
+  #isInMemory(url: string): boolean {
+    return url.startsWith('data:') || this.#options.stock !== undefined;
   }
 
   #readFile(url: string, options: ReferenceOptions): Resource {
@@ -173,7 +179,7 @@ export class Resources {
 
   async #readBytes(reference: string, options: ReferenceOptions): Promise<Resource> {
     const url = this.#locate(reference, options);
-    if (url.startsWith('data:')) return this.#readData(url, options);
+    if (this.#isInMemory(url)) return this.#readData(url, options);
     let request = this.#requests.get(url);
     if (request === undefined) {
       this.#checkAllowed(url, 'it');
@@ -218,6 +224,7 @@ export class Resources {
   }
 
   #readNow(url: string): Resource {
+    if (this.#options.stock && !url.startsWith('data:')) return this.#options.stock(url);
     const { contentType, chunks } = openUrlSync(url);
     const unwrapper = new Unwrapper(url);
     const pieces = Array.from(chunks, (chunk) => this.#hold(unwrapper.push(chunk), url)).flat();

@@ -28,7 +28,7 @@ export function isGraphic({ localName, namespaceURI }: StyleNode): boolean {
 }
 
 /** Whether `systemLanguage` is missing, or lists the language or a variety of it. */
-export function acceptsLanguage(node: StyleNode, language: string): boolean {
+export function acceptsLanguage(node: Pick<StyleNode, 'getAttribute'>, language: string): boolean {
   const tags = node.getAttribute('systemLanguage');
   if (tags === null) return true;
   const prefix = `${asciiLowerCase(language)}-`;

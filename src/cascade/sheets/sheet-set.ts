@@ -19,7 +19,10 @@ export function isReference(content: SheetLink['content']): content is SheetRefe
  * Sheets without a title always apply. Of those with one, only the chosen title's do, which by
  * default is the first that is no alternate: https://drafts.csswg.org/cssom-1/#css-style-sheet-set
  */
-export function enabledLinks(links: readonly SheetLink[], chosen?: string): SheetLink[] {
+export function enabledLinks<Link extends Pick<SheetLink, 'title' | 'isAlternate'>>(
+  links: readonly Link[],
+  chosen?: string,
+): Link[] {
   const wanted = chosen ?? links.find(({ title, isAlternate }) => title && !isAlternate)?.title;
   return links.filter(({ title, isAlternate }) => (title ? title === wanted : !isAlternate));
 }

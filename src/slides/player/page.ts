@@ -1,4 +1,4 @@
-import { escapeText } from '../../xml/escape.js';
+import { hashSource, writeSealedPage } from '../../files/sealed-page.js';
 import type { PackedDeck } from './packing.js';
 
 export interface PageParts {
@@ -37,53 +37,9 @@ const BODY = `<canvas id="stage" aria-hidden="true"></canvas>
 <p id="notice" role="status"></p>
 <noscript>This slide show needs JavaScript.</noscript>`;
 
-async function hashSource(text: string): Promise<string> {
-  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(text));
-  return `'sha256-${btoa(String.fromCharCode(...new Uint8Array(digest)))}'`;
-}
-
-/** Only the page's own script runs, and nothing can be requested. */
-async function policyFor(script: string): Promise<string> {
-  return [
-    "default-src 'none'",
-    `script-src ${await hashSource(script)}`,
-    `style-src ${await hashSource(STYLE)}`,
-    'img-src data: blob:',
-    "base-uri 'none'",
-    "form-action 'none'",
-  ].join('; ');
-}
-
-function unicodeEscape(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-}
-
-/**
- * In JSON and in minified code, these can be only in literals, where an escape means the same.
- * https://html.spec.whatwg.org/multipage/scripting.html#restrictions-for-contents-of-script-elements
- */
-function escapeScript(text: string): string {
-  return text.replace(/<(?=!--|\/?script)|[\u2028\u2029]/gi, unicodeEscape);
-}
-
 /** One HTML page that plays the deck, and needs nothing else. */
 export async function writePage({ title, deck, script }: PageParts): Promise<string> {
-  const code = escapeScript(script);
-  return `<!doctype html>
-<html>
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${await policyFor(code)}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeText(title)}</title>
-<link rel="icon" href="data:,">
-<style>${STYLE}</style>
-</head>
-<body>
-${BODY}
-<script id="deck" type="application/json">${escapeScript(JSON.stringify(deck))}</script>
-<script>${code}</script>
-</body>
-</html>
-`;
+  const allowed = [`style-src ${await hashSource(STYLE)}`, 'img-src data: blob:'];
+  const data = { id: 'deck', value: deck };
+  return writeSealedPage({ title, style: STYLE, body: BODY, data, script, allowed });
 }

@@ -2,12 +2,17 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { noticesFor } from './notices.js';
 
-const ENTRY = fileURLToPath(new URL('../src/slides/player/main.ts', import.meta.url));
+/** The pages that the command writes, each with the entry of its one script. */
+export const PAGE_ENTRIES = {
+  player: '../src/slides/player/main.ts',
+  inspector: '../src/inspector/view/main.ts',
+};
 
-/** The one script of the pages that `saccade slides play` writes. */
-export async function bundlePlayer(): Promise<string> {
+export type PageName = keyof typeof PAGE_ENTRIES;
+
+export async function bundlePage(name: PageName): Promise<string> {
   const { outputFiles, metafile } = await build({
-    entryPoints: [ENTRY],
+    entryPoints: [fileURLToPath(new URL(PAGE_ENTRIES[name], import.meta.url))],
     absWorkingDir: process.cwd(),
     bundle: true,
     write: false,

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../core/diagnostics.js';
+import type { Diagnostic } from './diagnostics.js';
 
 /** What editors and other browsers put before their own names. Chromium ignores all of these. */
 const FOREIGN_PREFIX = /^@?(?:-(?:inkscape|moz|ms|o|khtml|epub|webkit)-|mso-)/;
