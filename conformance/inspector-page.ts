@@ -13,6 +13,9 @@ import { withPage } from './chromium.js';
 const FOLDER = path.resolve('out', 'conformance', 'browser', 'inspector');
 const WINDOW = { width: 1100, height: 700 };
 
+/** What Chromium says of the empty URL that stands for a font which could not be read. */
+const MISSING_FONT = 'Failed to decode downloaded font: data:,';
+
 export const PICTURES = ['original', 'flattened', 'portable'] as const;
 
 /** A place in a picture, as shares of its width and its height. */
@@ -50,7 +53,7 @@ export class InspectorPage {
         }
       }
     }
-    assert.equal(found.join(), wanted.join());
+    assert.ok(found.join() === wanted.join(), `it shows ${found.join(', ')}`);
   }
 
   async drop(name: string, text: string): Promise<void> {
@@ -96,7 +99,9 @@ export async function openInspector(
   const page = await browser.newPage({ viewport: WINDOW });
   const faults: string[] = [];
   page.on('pageerror', ({ message }) => faults.push(message));
-  page.on('console', (message) => faults.push(message.text()));
+  page.on('console', (message) => {
+    if (message.text() !== MISSING_FONT) faults.push(message.text());
+  });
   page.on('request', (request) => {
     const asked = request.url();
     if (asked !== url && !/^(?:blob|data):/.test(asked)) faults.push(`a request for ${asked}`);
@@ -106,7 +111,7 @@ export async function openInspector(
     const inspector = new InspectorPage(page);
     await inspector.settle();
     await use(inspector);
-    assert.equal(faults.join('; '), '');
+    assert.ok(faults.length === 0, faults.join('; '));
   } finally {
     await page.close();
   }

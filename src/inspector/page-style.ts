@@ -25,7 +25,7 @@ button:enabled:hover { border-color: var(--accent); }
 :disabled { opacity: 0.5; cursor: default; }
 ::placeholder { color: var(--faint); }
 code { font: var(--mono); }
-.primary { padding: 5px 12px; border-color: var(--accent); background: var(--accent); color: var(--card); font-weight: 600; }
+.primary { margin-left: auto; padding: 5px 12px; border-color: var(--accent); background: var(--accent); color: var(--card); font-weight: 600; }
 .note { min-width: 0; overflow: hidden; color: var(--faint); text-overflow: ellipsis; white-space: nowrap; }
 
 #top { display: flex; flex-wrap: wrap; align-items: center; gap: 8px 16px; padding: 10px 16px; border-bottom: 1px solid var(--line); background: var(--card); }
@@ -64,7 +64,7 @@ h2 { margin: 0; font-size: 13px; white-space: nowrap; }
 .stage.zoomed { overflow: auto; scrollbar-width: thin; }
 .sheet { position: absolute; overflow: clip; overflow-clip-margin: 3px; outline: 1px solid var(--line); }
 iframe { position: absolute; border: 0; transform-origin: 0 0; pointer-events: none; }
-.highlight { position: absolute; outline: 2px solid #f0308c; border-radius: 1px; background: #f0308c1a; box-shadow: 0 0 0 3px #fffc; }
+.highlight { position: absolute; outline: 2px solid #f0308c; border-radius: 1px; box-shadow: 0 0 0 3px #fffc; }
 .failure { position: absolute; inset: 0; margin: 0; padding: 16px; background: var(--warn-tint); color: var(--warn); overflow-wrap: anywhere; }
 
 .rows { position: relative; flex: 1; overflow: hidden auto; font: var(--mono); scrollbar-gutter: stable; }
@@ -101,6 +101,7 @@ summary .badge { margin-left: auto; }
 .place { max-width: 170px; overflow: hidden; padding: 0; border: 0; background: none; color: var(--accent); font-size: 12px; text-decoration: underline; text-overflow: ellipsis; }
 
 #problems { max-height: 120px; margin: 0; padding: 0; overflow: hidden auto; list-style: none; }
+#problems:empty { margin-top: -1px; }
 #problems button { display: flex; align-items: baseline; gap: 8px; width: 100%; padding: 4px 12px; border: 0; border-radius: 0; text-align: left; white-space: normal; }
 #problems .message { flex: 1; overflow-wrap: anywhere; }
 #problems .harmless .badge { background: var(--hover); color: var(--faint); }
@@ -119,6 +120,6 @@ summary .badge { margin-left: auto; }
   .grows { flex: 1; }
   .column:last-child { grid-column: auto; }
 }
-@media (width < 720px) { #clock { flex: 1 1 100%; order: 1; } #facts { flex-basis: 100%; } #choose { margin-left: auto; } }
+@media (width < 720px) { #clock { flex: 1 1 100%; order: 1; } #facts { flex-basis: 100%; } }
 @media (forced-colors: active) { #dark { appearance: auto; } [aria-selected=true], .current { outline: 1px solid; } }
 `;

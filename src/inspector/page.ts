@@ -16,9 +16,9 @@ const download = (id: string): string =>
   `<button id="${id}-download" aria-label="Download the ${id} SVG">Download</button>`;
 
 /** A frame may be reached by the page's script, and can itself run none. */
-function picture(id: string, title: string, note: string, controls: string): string {
+function picture(id: string, title: string, controls: string): string {
   return `<section class="card" aria-labelledby="${id}-title">
-<header><h2 id="${id}-title">${title}</h2><span class="note" id="${id}-note">${note}</span>${controls}</header>
+<header><h2 id="${id}-title">${title}</h2><span class="note" id="${id}-note"></span>${controls}</header>
 <div class="stage" id="${id}" role="group" aria-labelledby="${id}-title"><div class="sheet" role="img" aria-label="The ${id} picture">
 <iframe sandbox="allow-same-origin" srcdoc="<!doctype html>" title="${title}" tabindex="-1" aria-hidden="true" scrolling="no"></iframe>
 <div class="highlight" hidden></div></div><p class="failure" hidden></p></div>
@@ -38,9 +38,9 @@ const BODY = `<header id="top">
 <noscript>The inspector needs JavaScript.</noscript>
 <main id="main" aria-busy="true">
 <div id="pictures">
-${picture('original', 'Original', 'in this browser', ZOOM)}
-${picture('flattened', 'Flattened', '', download('flattened'))}
-${picture('portable', 'Portable', '', download('portable'))}
+${picture('original', 'Original', ZOOM)}
+${picture('flattened', 'Flattened', download('flattened'))}
+${picture('portable', 'Portable', download('portable'))}
 </div>
 <div class="column">
 <section class="card grows" aria-labelledby="tree-title">

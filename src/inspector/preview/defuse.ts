@@ -76,7 +76,7 @@ function safeValue(
   const { localName } = element;
   if (name === 'href' || name === 'src') {
     if (TAKES_FILE.test(localName)) return links.url(value, base, 'file');
-    if (localName === 'use') return links.url(value, base, 'document');
+    if (localName === 'use') return links.url(value, base, 'document').replace(/^data:.*/is, '#');
     // A link stays a link for `:any-link`, and leads nowhere.
     return value.trim().startsWith('#') ? value : '#';
   }

@@ -74,6 +74,8 @@ export class InspectorApp {
     const { doc, name } = (this.#inspection = inspection);
     document.title = `${name} · saccade`;
     setText('#name', name);
+    const hasScripts = doc.elements.some(({ localName }) => localName === 'script');
+    setText('#original-note', hasScripts ? 'without its scripts' : 'in this browser');
     this.#time.setRange(doc.duration, doc.time);
     this.#tree.open(doc);
     this.#source.update(inspection.sources, []);
