@@ -9,13 +9,14 @@ export function readPdf(bytes: Uint8Array) {
   const objects = new Map(
     [...file.matchAll(/^(\d+) 0 obj\n(.*?)\nendobj$/gms)].map(([, id, body]) => [id, body]),
   );
-  const pageIds = [...objects.keys()].filter((id) => /\/Type \/Page\n/.test(objects.get(id)!));
-  const height = Number(/\/MediaBox \[0 0 \S+ (\S+)\]/.exec(file)![1]);
+  const bodyOf = (id: string): string => objects.get(id) ?? '';
+  const pageIds = [...objects.keys()].filter((id) => /\/Type \/Page\n/.test(bodyOf(id)));
+  const height = Number(/\/MediaBox \[0 0 \S+ (\S+)\]/.exec(file)?.[1]);
   const linksOn = (page: string): string[] =>
     [...(/\/Annots \[(.*?)\]/s.exec(page)?.[1] ?? '').matchAll(/(\d+) 0 R/g)].map(([, id]) => {
-      const link = objects.get(id)!;
-      const [left, bottom, right, top] = numbersIn(/\/Rect \[(.*?)\]/.exec(link)![1]);
-      const goal = /\/URI \((.*)\)/.exec(link)?.[1] ?? `#${/\/Dest \/([^\s>]+)/.exec(link)![1]}`;
+      const link = bodyOf(id);
+      const [left, bottom, right, top] = numbersIn(/\/Rect \[(.*?)\]/.exec(link)?.[1] ?? '');
+      const goal = /\/URI \((.*)\)/.exec(link)?.[1] ?? `#${/\/Dest \/([^\s>]+)/.exec(link)?.[1]}`;
       return [goal, ...[left, height - top, right - left, top - bottom].map(pixels)].join(' ');
     });
   const places = [...file.matchAll(/\/(\S+) \[(\d+) 0 R \/XYZ (\S+) (\S+)/g)].map(
@@ -30,7 +31,7 @@ export function readPdf(bytes: Uint8Array) {
   return {
     title: hex === undefined ? plain : Buffer.from(hex, 'hex').swap16().toString('utf16le'),
     /** For each page, `GOAL X Y WIDTH HEIGHT` from the bottom up. */
-    links: pageIds.map((id) => linksOn(objects.get(id)!)),
+    links: pageIds.map((id) => linksOn(bodyOf(id))),
     /** `NAME PAGE X Y` */
     places: places.sort(),
     letters: shown.reduce((sum, each) => sum + (each.length - '<> Tj'.length) / 4, 0),

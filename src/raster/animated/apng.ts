@@ -1,7 +1,7 @@
 /** https://www.w3.org/TR/png-3/#apng-frame-based-animation */
-import { isNode, nodeZlib } from '../../core/platform.js';
 import type { Size } from '../../geometry/box.js';
 import { concatBytes } from '../../input/bytes.js';
+import { deflate } from '../deflate.js';
 import { PNG_SIGNATURE, pngChunk, pngHeader, pngIntegers, pngResolution } from '../png-chunks.js';
 import {
   bytesOfPixels,
@@ -35,11 +35,6 @@ function scanlinesOf({ box, pixels, runs }: FramePatch): Uint8Array<ArrayBuffer>
   return lines;
 }
 
-async function deflateInBrowser(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
-  const stream = new Blob([bytes]).stream().pipeThrough(new CompressionStream('deflate'));
-  return new Uint8Array(await new Response(stream).arrayBuffer());
-}
-
 export class ApngWriter implements AnimationWriter {
   readonly ticksPerSecond = 1000;
   readonly shortestDelay = 11;
@@ -67,9 +62,7 @@ export class ApngWriter implements AnimationWriter {
       pngIntegers(delay * 0x10000 + this.ticksPerSecond),
       [KEEP, patch.hasHoles ? LAY_OVER : REPLACE],
     );
-    const lines = scanlinesOf(patch);
-    const deflated = isNode ? nodeZlib().deflateSync(lines) : deflateInBrowser(lines);
-    this.#frames.push(withData(control, sequence, deflated));
+    this.#frames.push(withData(control, sequence, deflate(scanlinesOf(patch))));
     this.#shown = frame;
   }
 
@@ -88,7 +81,7 @@ export class ApngWriter implements AnimationWriter {
 async function withData(
   control: Uint8Array,
   sequence: number,
-  deflated: Uint8Array | Promise<Uint8Array>,
+  deflated: Promise<Uint8Array>,
 ): Promise<Uint8Array> {
   const data = await deflated;
   return concatBytes([
