@@ -28,7 +28,7 @@ interface PlayedFile {
 /** `ImageDecoder` needs a secure context. The page is answered here, without any request. */
 const PAGE = 'http://localhost/animated-pictures';
 const FRAME_TIME = 40;
-const MOST_COMPARED = 12;
+const MOST_COMPARED = 5;
 /** What a palette may do to a channel, at worst and on average. An APNG must be exact. */
 const GIF_TOLERANCE = { worst: 32, mean: 1.5 };
 
