@@ -28,6 +28,7 @@ export type {
 export type { Box, Point, Size } from './geometry/box.js';
 export type { Matrix } from './geometry/matrix.js';
 export type { PlainSegment } from './geometry/plain-path.js';
+export type { StyledSvg } from './svg/styled-svg.js';
 export type { GlyphLayer } from './text/face.js';
 export type { Fonts } from './text/fonts.js';
 export type { Rgba } from './values/color/color.js';

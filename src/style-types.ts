@@ -21,3 +21,4 @@ export type {
 export type { LoadOptions, StyleOptions } from './cascade/options.js';
 export type { PropertyName, PropertyValue } from './cascade/properties/used-types.js';
 export type { ElementInstance } from './svg/instances.js';
+export type { StyledSvg } from './svg/styled-svg.js';

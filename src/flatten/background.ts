@@ -15,10 +15,10 @@ import type { Job, SvgNode } from './job.js';
 import { gainsViewBox } from './placement.js';
 import { urlOfId } from './references.js';
 
-const MARK = 'data-root-background';
+export const BACKGROUND_MARK = 'data-root-background';
 
 export function isBackground(node: XmlNode): boolean {
-  return node.kind === 'element' && node.hasAttribute(MARK);
+  return node.kind === 'element' && node.hasAttribute(BACKGROUND_MARK);
 }
 
 /**
@@ -41,7 +41,7 @@ export function backgroundOf(
   const painting = layers.length === 1 ? layers[0] : svgElement('g', {}, layers);
   const isWhole = color.alpha === 1 && !hasImage(root) && !isUnderEffects;
   const background = isWhole ? painting : hiddenFromBrowsers(painting);
-  background.setAttribute(MARK, '');
+  background.setAttribute(BACKGROUND_MARK, '');
   return background;
 }
 

@@ -3,6 +3,7 @@
 import { acceptsLanguage } from '../svg/conditions.js';
 import { isAnimationElement } from '../svg/smil/smil.js';
 import { SVG_NAMESPACE } from '../core/namespaces.js';
+import { isLeaf } from '../xml/nodes.js';
 import type { XmlElement, XmlNode } from '../xml/tree.js';
 import { lowerClipShape } from './clip-path.js';
 import { lowerPathLength } from './dashes.js';
@@ -63,7 +64,7 @@ function lowerInPlace(node: SvgNode, scope: Scope, mode: Mode, job: Job): XmlEle
   const draft = new Draft();
   let children = NO_CHILDREN;
   let needsGroups = false;
-  const hasChildren = node.element.childNodes.length > 0;
+  const hasChildren = job.doc.childNodesOf(node).length > 0;
   if (mode !== 'in-html' && isStyledSvg(node)) {
     const plan = planOf(node, scope, job);
     lowerStartTag(node, plan, draft, job);
@@ -80,9 +81,9 @@ function lowerInPlace(node: SvgNode, scope: Scope, mode: Mode, job: Job): XmlEle
   if (isCopy(mode)) draft.remove('id');
   else dropShadowedId(node, draft, job);
   job.output.spend(draft.length);
-  if (!needsGroups) return draft.finish(node.element.sharedName, children);
+  if (!needsGroups) return draft.finish(job.doc.nameOf(node), children);
   const groups = takeWrappers(node, draft, job);
-  return wrap(draft.finish(node.element.sharedName, children), groups);
+  return wrap(draft.finish(job.doc.nameOf(node), children), groups);
 }
 
 /** `isOutlined` is for text that becomes shapes, which need nothing that only characters heed. */
@@ -146,8 +147,8 @@ export function lowerChildren(node: SvgNode, scope: Scope, mode: Mode, job: Job)
   const lowered: XmlNode[] = [];
   let index = 0;
   let label: SvgNode | undefined;
-  for (const item of node.element.childNodes) {
-    if (item.kind !== 'element') {
+  for (const item of job.doc.childNodesOf(node)) {
+    if (isLeaf(item)) {
       job.output.spend(item.data.length);
       const isCharacters = isText && (item.kind === 'text' || item.kind === 'cdata');
       lowered.push(isCharacters && mode !== 'in-html' ? lowerCharacters(item, node, job) : item);

@@ -11,13 +11,12 @@ export function writeFlattened(job: Job): string {
   const attempt = lowerRoot(doc.rootNode, job);
   const retry = job.withoutLostTargets();
   const root = retry === undefined ? attempt : lowerRoot(doc.rootNode, retry);
-  const nodes = doc.xml.children;
+  const xml = doc.documentAround(root, job.report);
+  const nodes = xml.children;
   const kept = nodes.filter(
     (node, index) => !isDropped(node) && !(isWhiteSpace(node) && isDropped(nodes[index - 1])),
   );
-  return writeXml(
-    doc.xml.withChildren(kept.map((node) => (node.kind === 'element' ? root : node))),
-  );
+  return writeXml(xml.withChildren(kept));
 }
 
 /** The entities and defaults of an internal subset are already in the tree. */

@@ -5,7 +5,7 @@ import { Budget } from '../core/budget.js';
 import { oncePerMessage, type Reporter } from '../core/diagnostics.js';
 import { LimitError } from '../core/limits.js';
 import { watchMemory } from '../core/memory.js';
-import type { SvgDocument } from '../svg/document.js';
+import type { StyledSvg } from '../svg/styled-svg.js';
 import type { ComputedPaint } from '../values/paint.js';
 import type { XmlElement } from '../xml/tree.js';
 import type { LoweredImage } from './data-images.js';
@@ -21,7 +21,7 @@ import { Lettering } from './text/lettering.js';
 import { relocate, relocateUrls } from './urls.js';
 import type { LoweredUse } from './uses.js';
 
-export type SvgNode = StyleNode<XmlElement>;
+export type SvgNode = StyleNode<unknown>;
 
 const INITIAL_TEXTS = OUTPUTS.map((output) => output.initial);
 
@@ -87,7 +87,7 @@ export class Job {
   #depth = 0;
 
   constructor(
-    readonly doc: SvgDocument,
+    readonly doc: StyledSvg<unknown>,
     options: FlattenOptions,
     readonly layoutSteps: () => LayoutSteps,
     host?: Job,
@@ -107,7 +107,7 @@ export class Job {
   }
 
   /** For an SVG image, which shares its host's budget and reports at the element that shows it. */
-  static forImage(image: SvgDocument, node: SvgNode, host: Job): Job {
+  static forImage(image: StyledSvg<unknown>, node: SvgNode, host: Job): Job {
     const onDiagnostic: Reporter = ({ code, message }) =>
       host.report({ code, message, ...node.tree.locate(node) });
     const options = { ...host.#options, keepCurrentColor: false, onDiagnostic };
@@ -148,13 +148,13 @@ export class Job {
   }
 
   /** A reference as the result must write it. */
-  relocate(href: string, base = this.doc.xml.uri): string {
-    return relocate(href, base, this.doc.xml.uri);
+  relocate(href: string, base = this.doc.uri): string {
+    return relocate(href, base, this.doc.uri);
   }
 
   /** A CSS value as the result must write it. */
-  relocateUrls(css: string, base = this.doc.xml.uri): string {
-    return relocateUrls(css, base, this.doc.xml.uri);
+  relocateUrls(css: string, base = this.doc.uri): string {
+    return relocateUrls(css, base, this.doc.uri);
   }
 
   /** Those of some attributes that a new child of the root would not get from it anyway. */

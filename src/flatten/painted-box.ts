@@ -11,6 +11,7 @@ import { contentMatrix, contentOf, include } from '../svg/bounding-box.js';
 import { lengthAttribute } from '../svg/length-attributes.js';
 import { strokeReach, textReach } from '../svg/reach.js';
 import { outlineOf, placedBox } from '../svg/shapes.js';
+import { textInside } from '../svg/text-content.js';
 import { viewportBox, viewportMatrix, viewportOf } from '../svg/viewport.js';
 import type { Filter } from '../values/filter.js';
 import type { SvgNode } from './job.js';
@@ -109,7 +110,7 @@ function outlineReach(node: SvgNode): number {
 
 function textBox(part: SvgNode): Box | undefined {
   const text = enclosingText(part) ?? part;
-  return textReach(text, text.element.textContent.replace(/\s+/g, ' ').length, GLYPH_REACH);
+  return textReach(text, textInside(text).replace(/\s+/g, ' ').length, GLYPH_REACH);
 }
 
 function wholeViewport(node: SvgNode): Box {

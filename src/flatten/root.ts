@@ -51,7 +51,7 @@ export function lowerRoot(root: SvgNode, job: Job): XmlElement {
     draft.add(XMLNS_XLINK, XLINK_NAMESPACE);
   }
   const added = additions.filter((element) => element !== undefined);
-  const lowered = draft.finish(root.element.sharedName, [...content, ...added, ...trailing]);
+  const lowered = draft.finish(job.doc.nameOf(root), [...content, ...added, ...trailing]);
   dropUnusedFonts(lowered, job);
   return lowered;
 }

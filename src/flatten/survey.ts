@@ -1,6 +1,6 @@
 import { SVG_NAMESPACE } from '../core/namespaces.js';
 import { hrefOf, resolveHref } from '../svg/href.js';
-import { isBackground } from './background.js';
+import { BACKGROUND_MARK } from './background.js';
 import type { SvgNode } from './job.js';
 import { isInTwin } from './labels/places.js';
 import { RESOURCES } from './references.js';
@@ -55,5 +55,5 @@ function isInSvg(node: SvgNode): boolean {
 
 function isInBackground({ parent }: SvgNode): boolean {
   const grandparent = parent?.parent ?? null;
-  return grandparent?.depth === 1 && isBackground(grandparent.element);
+  return grandparent?.depth === 1 && grandparent.getAttribute(BACKGROUND_MARK) !== null;
 }

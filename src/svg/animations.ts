@@ -9,13 +9,18 @@ import { Smil } from './smil/smil.js';
 /** Short enough to show as the end of a cycle, and long enough to survive rounding. */
 const LAST_INSTANT = 1e-5;
 
+/** As a method, it lets a document with any elements pass for one with unknown elements. */
+interface Intervention<E> {
+  repeat(smil: Smil<E>): void;
+}
+
 /** The SMIL and CSS animations of one document, on one clock. Changes await the tree's `restyle`. */
 export class Animations<E> {
   #seconds = 0;
   #smil: Smil<E>;
   readonly #css: CssAnimations<E>;
   /** What the caller has done to the timeline, to do again when an edit has replaced it. */
-  readonly #interventions: ((smil: Smil<E>) => void)[] = [];
+  readonly #interventions: Intervention<E>[] = [];
 
   /** The tree must have been styled. */
   constructor(private readonly tree: StyleTree<E>) {
@@ -62,7 +67,7 @@ export class Animations<E> {
 
   intervene(intervention: (smil: Smil<E>) => void): void {
     intervention(this.#smil);
-    this.#interventions.push(intervention);
+    this.#interventions.push({ repeat: intervention });
   }
 
   /** Runs an edit on the tree without animated attributes, and reads the SMIL elements again. */
@@ -72,7 +77,7 @@ export class Animations<E> {
     this.#smil.clear();
     edit();
     this.#smil = this.#readSmil();
-    for (const intervention of this.#interventions) intervention(this.#smil);
+    for (const intervention of this.#interventions) intervention.repeat(this.#smil);
   }
 
   #readSmil(): Smil<E> {

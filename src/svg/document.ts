@@ -1,6 +1,7 @@
 import type { LoadOptions, StyleOptions } from '../cascade/options.js';
 import type { SheetLink } from '../cascade/sheets/sheet-set.js';
-import type { FontFaceRule, Locate } from '../cascade/sheets/style-sheet.js';
+import type { Locate } from '../cascade/sheets/style-sheet.js';
+import type { StyleNode } from '../cascade/tree/style-node.js';
 import type { TreeSource } from '../cascade/tree/style-tree.js';
 import { quote, type DiagnosticLog } from '../core/diagnostics.js';
 import { SaccadeError } from '../core/errors.js';
@@ -8,7 +9,9 @@ import { resolveLimits } from '../core/limits.js';
 import { SVG_NAMESPACE, XLINK_NAMESPACE, XML_NAMESPACE } from '../core/namespaces.js';
 import type { Stopwatch } from '../core/stopwatch.js';
 import type { Resources } from '../input/resources.js';
-import { XmlText, type XmlDocument, type XmlElement } from '../xml/tree.js';
+import { leaveEditsTo } from '../xml/editors.js';
+import type { XmlName } from '../xml/names.js';
+import { XmlText, type XmlDocument, type XmlElement, type XmlNode } from '../xml/tree.js';
 import { writeXml } from '../xml/writer.js';
 import { SVG_DIALECT } from './dialect.js';
 import { ExternalDocuments, type DocumentStore } from './external-documents.js';
@@ -18,7 +21,7 @@ import { locateInText, XML_ADAPTER } from './xml-adapter.js';
 
 export interface SvgOptions extends StyleOptions, LoadOptions {}
 
-/** An element of an {@link SvgDocument}, with the reading half of the DOM's interface. */
+/** An element of an {@link SvgDocument}, with the DOM's ways to read it and to edit attributes. */
 export type SvgElement = XmlElement;
 
 /** @internal */
@@ -31,6 +34,7 @@ export interface SvgSetup {
 }
 
 const ATTRIBUTE_NAME = /^(?:(xlink|xml):)?[\p{L}_][\p{L}\p{N}_.-]*$/u;
+const PREFIXED_NAME = /^(?!xml)[\p{L}_][\p{L}\p{N}_.-]*:[\p{L}_][\p{L}\p{N}_.-]*$/u;
 const NAMESPACES = { xlink: XLINK_NAMESPACE, xml: XML_NAMESPACE };
 
 /** An SVG file with its styles. `loadSvg`, `parseSvg` and `Universe` make these. */
@@ -59,23 +63,33 @@ export class SvgDocument extends StyledSvg<SvgElement> {
     this.xml = xml;
     this.encoding = xml.encoding;
     this.externals = new ExternalDocuments(this, store);
+    leaveEditsTo(this, xml.root);
   }
 
   /** A new attribute may have the prefix `xlink` or `xml`. */
   setAttribute(element: SvgElement, name: string, value: string): SvgElement[] {
     const match = ATTRIBUTE_NAME.exec(name);
-    if (name === 'xmlns' || (match === null && !element.hasAttribute(name))) {
-      throw new SaccadeError('invalid-argument', `cannot set an attribute named ${quote(name)}`);
-    }
+    if (name === 'xmlns' || (match === null && !element.hasAttribute(name))) refuseName(name);
     const prefix = match?.[1] as keyof typeof NAMESPACES | undefined;
     return this.changeAttributes(element, () => {
-      if (prefix === undefined) element.setAttribute(name, value);
-      else element.setAttributeNS(NAMESPACES[prefix], name, value);
+      if (prefix === undefined) element.storeAttribute(name, String(value));
+      else element.storeAttributeNS(NAMESPACES[prefix], name, String(value));
     });
   }
 
+  /** @internal */
+  setAttributeNS(element: SvgElement, uri: string | null, name: string, value: string): unknown {
+    if (!uri || uri === XML_NAMESPACE) return this.setAttribute(element, name, value);
+    // Programs for the DOM often give XLink's `href` without its prefix.
+    const written = uri === XLINK_NAMESPACE && !name.includes(':') ? `xlink:${name}` : name;
+    if (!PREFIXED_NAME.test(written)) refuseName(name);
+    return this.changeAttributes(element, () =>
+      element.storeAttributeNS(uri, written, String(value)),
+    );
+  }
+
   removeAttribute(element: SvgElement, name: string): SvgElement[] {
-    return this.changeAttributes(element, () => element.removeAttribute(name));
+    return this.changeAttributes(element, () => element.discardAttribute(name));
   }
 
   /** Replaces all that is inside an element with text. For a `<style>`, that replaces its sheet. */
@@ -96,8 +110,19 @@ export class SvgDocument extends StyledSvg<SvgElement> {
   }
 
   /** @internal */
-  get fontFaces(): readonly FontFaceRule[] {
-    return this.styledTree.ruleSet.fontFaces;
+  nameOf({ element }: StyleNode<SvgElement>): XmlName {
+    return element.sharedName;
+  }
+
+  /** @internal */
+  childNodesOf({ element }: StyleNode<SvgElement>): readonly XmlNode[] {
+    return element.childNodes;
+  }
+
+  /** @internal */
+  documentAround(root: XmlElement): XmlDocument {
+    const { xml } = this;
+    return xml.withChildren(xml.children.map((node) => (node === xml.root ? root : node)));
   }
 
   /** @internal */
@@ -109,6 +134,10 @@ export class SvgDocument extends StyledSvg<SvgElement> {
   protected locateStyleText(style: SvgElement): Locate {
     return locateInText(this.xml, style);
   }
+}
+
+function refuseName(name: string): never {
+  throw new SaccadeError('invalid-argument', `cannot set an attribute named ${quote(name)}`);
 }
 
 function checkRoot(xml: XmlDocument): void {

@@ -1,8 +1,11 @@
 import type { SheetLink } from '../cascade/sheets/sheet-set.js';
-import type { Locate, StyleSheet } from '../cascade/sheets/style-sheet.js';
+import type { FontFaceRule, Locate, StyleSheet } from '../cascade/sheets/style-sheet.js';
 import { StyledDocument, type DocumentSetup } from '../cascade/styled-document.js';
 import type { StyleNode } from '../cascade/tree/style-node.js';
-import type { Diagnostic } from '../core/diagnostics.js';
+import type { Diagnostic, Reporter } from '../core/diagnostics.js';
+import type { XmlName } from '../xml/names.js';
+import type { XmlLeafNode } from '../xml/nodes.js';
+import type { XmlDocument, XmlElement } from '../xml/tree.js';
 import { Animations, checkedTime } from './animations.js';
 import { checkExpansion } from './expansion.js';
 import { hrefOf } from './href.js';
@@ -11,7 +14,10 @@ import { fetchFonts, fetchPictures } from './media.js';
 import { isCssType, isLinkElement, isStyleElement, linkOfElement } from './sheet-links.js';
 import { isAnimationElement, type Smil } from './smil/smil.js';
 
-/** An SVG tree with its styles, whatever the type of its elements. */
+/**
+ * An SVG tree with its styles, whatever the type of its elements: all that an `SvgDocument` and a
+ * `StyleEngine` share. `flatten` and `drawingOf` take one.
+ */
 export abstract class StyledSvg<E> extends StyledDocument<E> {
   readonly #embeddedSheets = new WeakMap<StyleNode<E>, { text: string; sheet: StyleSheet }>();
 
@@ -97,6 +103,20 @@ export abstract class StyledSvg<E> extends StyledDocument<E> {
   get schedules(): Animations<E>['schedules'] {
     return this.#clock.schedules;
   }
+
+  /** @internal */
+  get fontFaces(): readonly FontFaceRule[] {
+    return this.styledTree.ruleSet.fontFaces;
+  }
+
+  /** @internal The name that an element is written with. */
+  abstract nameOf(node: StyleNode<E>): XmlName;
+
+  /** @internal All that an element holds, of which an instance may lack some. */
+  abstract childNodesOf(node: StyleNode<E>): readonly (XmlLeafNode | E)[];
+
+  /** @internal The file to write for a root that has been made from this tree's. */
+  abstract documentAround(root: XmlElement, report: Reporter): XmlDocument;
 
   /** @internal The encoding that linked sheets fall back on. */
   protected abstract readonly encoding: string | undefined;

@@ -35,6 +35,13 @@ function contentFromTexts<E>({ tree, element, children }: StyleNode<E>): (string
   return [...content, whole.slice(end)].filter((item) => item !== '');
 }
 
+/** The text of an element and of its descendants. */
+export function textInside(node: StyleNode): string {
+  return contentOf(node)
+    .map((item) => (typeof item === 'string' ? item : textInside(item)))
+    .join('');
+}
+
 /** The nearest `xml:lang` or `lang`. */
 export function languageOf(node: StyleNode): string | undefined {
   for (let at: StyleNode | null = node; at !== null; at = at.styleParent) {

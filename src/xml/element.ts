@@ -1,3 +1,4 @@
+import { editorOf } from './editors.js';
 import { createName, type XmlName } from './names.js';
 import { NO_OFFSET, type XmlNode } from './nodes.js';
 
@@ -11,7 +12,7 @@ export type AttributeVisitor = (
 /** Shared by every element without children, and so never changed. */
 const NO_NODES: XmlNode[] = [];
 
-/** An element, with the reading half of the DOM's interface. */
+/** An element, with the reading half of the DOM's interface, and its ways to edit attributes. */
 export class XmlElement {
   #name: XmlName;
   /** Shared between elements, so it is replaced and never changed. */
@@ -143,15 +144,36 @@ export class XmlElement {
     return { names: this.#attributeNames, values: this.#attributeValues };
   }
 
-  /** @internal A new attribute is in no namespace. */
+  /** Sets an attribute and restyles, as the `setAttribute` of its document does. */
   setAttribute(qualifiedName: string, value: string): void {
+    const editor = editorOf(this);
+    if (editor) editor.setAttribute(this, qualifiedName, value);
+    else this.storeAttribute(qualifiedName, value);
+  }
+
+  /** @internal */
+  setAttributeNS(namespaceURI: string | null, qualifiedName: string, value: string): void {
+    const editor = editorOf(this);
+    if (editor) editor.setAttributeNS(this, namespaceURI, qualifiedName, value);
+    else this.storeAttributeNS(namespaceURI, qualifiedName, value);
+  }
+
+  /** Removes an attribute and restyles, as the `removeAttribute` of its document does. */
+  removeAttribute(qualifiedName: string): void {
+    const editor = editorOf(this);
+    if (editor) editor.removeAttribute(this, qualifiedName);
+    else this.discardAttribute(qualifiedName);
+  }
+
+  /** @internal A new attribute is in no namespace. */
+  storeAttribute(qualifiedName: string, value: string): void {
     const index = this.#indexOf(qualifiedName);
     if (index < 0) this.#addAttribute(createName(null, qualifiedName), value);
     else this.#attributeValues[index] = value;
   }
 
   /** @internal An attribute that exists keeps its prefix. The caller declares a new prefix. */
-  setAttributeNS(namespaceURI: string | null, qualifiedName: string, value: string): void {
+  storeAttributeNS(namespaceURI: string | null, qualifiedName: string, value: string): void {
     const name = createName(namespaceURI, qualifiedName);
     const index = this.#indexOfNS(namespaceURI, name.localName);
     if (index < 0) this.#addAttribute(name, value);
@@ -159,7 +181,7 @@ export class XmlElement {
   }
 
   /** @internal */
-  removeAttribute(qualifiedName: string): void {
+  discardAttribute(qualifiedName: string): void {
     const index = this.#indexOf(qualifiedName);
     if (index < 0) return;
     this.#attributeNames = this.#attributeNames.toSpliced(index, 1);

@@ -61,5 +61,13 @@ export class XmlProcessingInstruction extends XmlLeaf {
   }
 }
 
+/** @internal */
+export type XmlLeafNode = Exclude<XmlNode, XmlElement>;
+
+/** @internal */
+export function isLeaf(value: unknown): value is XmlLeafNode {
+  return value instanceof XmlLeaf;
+}
+
 export type XmlNode =
   XmlElement | XmlText | XmlCData | XmlComment | XmlProcessingInstruction | XmlDoctype;

@@ -22,7 +22,7 @@ const ELEMENT_NODE = 1;
 /** Text, and CDATA sections. */
 const TEXT_NODES = [3, 4];
 
-/** An adapter for W3C DOM elements: a browser's, `@xmldom/xmldom`'s, jsdom's. */
+/** An adapter for W3C DOM elements: a browser's, `@xmldom/xmldom`'s, jsdom's, linkedom's. */
 export function domAdapter<E extends DomElement>(): TreeAdapter<E> {
   return {
     getLocalName: (element) => element.localName ?? '',

@@ -22,7 +22,7 @@ import { differing, differingNames, idAndClasses } from './attribute-changes.js'
 import { BlockFinder } from './block-finder.js';
 import type { Dialect } from './dialect.js';
 import { Copies, outermostHost } from './instances.js';
-import { mirrorContent, mirrorElement } from './mirror.js';
+import { mirrorContent, mirrorElement, type ElementReader } from './mirror.js';
 import { NodeIndex } from './node-index.js';
 import { forgetNodeMemos } from './node-memo.js';
 import { Restyle } from './restyle.js';
@@ -35,6 +35,7 @@ import { readAttributes, type AttributeList, type TreeAdapter } from './tree-ada
 export interface TreeSource<E> {
   readonly root: E;
   readonly adapter: TreeAdapter<E>;
+  readonly reader?: ElementReader<E>;
   readonly dialect: Dialect;
   readonly uri: string | undefined;
   readonly limits: Limits;
@@ -106,8 +107,8 @@ export class StyleTree<E> {
     this.limits = source.limits;
     this.budget = this.newBudget();
     this.blocks = new BlockFinder(this.dialect, this.uri, this.limits);
-    this.root = mirrorElement(this, source.adapter, source.root);
-    mirrorContent(this.root, source.adapter);
+    this.root = mirrorElement(this, source.root, null);
+    mirrorContent(this.root);
     this.#nodeIndex = new NodeIndex(this.root);
     this.styles = new StyleCache(this.nodes.length);
   }
@@ -140,8 +141,12 @@ export class StyleTree<E> {
   }
 
   /** Without animation. */
-  baseAttributesOf(node: StyleNode<E>): AttributeList {
-    return readAttributes(this.#source.adapter, node.element);
+  baseAttributesOf(node: StyleNode<E>, parent = node.parent): AttributeList {
+    return this.reader?.attributesOf(node, parent) ?? readAttributes(this.adapter, node.element);
+  }
+
+  get reader(): ElementReader<E> | undefined {
+    return this.#source.reader;
   }
 
   get adapter(): TreeAdapter<E> {
@@ -233,7 +238,7 @@ export class StyleTree<E> {
     walk(top, (node) => {
       if (node.attributeValues.some(mayCountInAttribute)) this.pending.remember(node);
     });
-    mirrorContent(top, this.#source.adapter);
+    mirrorContent(top);
     this.#nodeIndex = new NodeIndex(this.root);
     this.dropInstances();
     for (const root of this.copies.roots) this.copies.remove(root);

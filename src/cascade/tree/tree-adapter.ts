@@ -16,17 +16,20 @@ export interface AttributeList {
   readonly values: readonly string[];
 }
 
-/** How to read a tree whose elements are of type `E`. The tree is never changed. */
+/**
+ * How to read a tree whose elements are of type `E`. The tree is never changed. Names may be given as a
+ * parser has them: with a prefix, in lower case, or without a namespace.
+ */
 export interface TreeAdapter<E> {
   getLocalName(element: E): string;
   getNamespaceURI(element: E): string | null;
   getAttributes(element: E): Iterable<Attribute>;
   /** The child elements, in order. */
   getChildren(element: E): Iterable<E>;
-  /** The text inside an element. Asked only of `<style>` elements, and for `:empty`. */
+  /** The text inside an element. It is asked for sheets, for `:empty` and to draw text. */
   getText(element: E): string;
   /**
-   * The child elements and the text between them, in order, for laying out text. Without it, the
+   * The child elements and the text between them, in order, for laying out and flattening. Without it, the
    * place of each child is found by its text.
    */
   getContent?(element: E): Iterable<E | string>;

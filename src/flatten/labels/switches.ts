@@ -57,8 +57,11 @@ export function keepFamiliesInStyle(node: SvgNode, draft: Draft): void {
 /** An earlier twin stays, unless the HTML has been edited since, or its text is to be outlined. */
 function hasCurrentTwin({ nextSibling: twin }: SvgNode, hash: string, job: Job): boolean {
   if (twin?.getAttribute(TWIN_MARK) !== hash) return false;
-  const isText = ({ localName }: XmlElement): boolean => localName === 'text';
-  return !job.lettering.writesOutlines || !elementsOf(twin.element).some(isText);
+  return !job.lettering.writesOutlines || !holdsText(twin);
+}
+
+function holdsText({ localName, children }: SvgNode): boolean {
+  return localName === 'text' || children.some(holdsText);
 }
 
 /**

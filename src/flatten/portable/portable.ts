@@ -6,7 +6,7 @@ import { SVG_NAMESPACE, XLINK_NAMESPACE } from '../../core/namespaces.js';
 import { visibleDrawingOf } from '../../drawing/drawing-of.js';
 import { labelsOf } from '../../drawing/effects/style.js';
 import { IDENTITY } from '../../geometry/matrix.js';
-import type { SvgDocument } from '../../svg/document.js';
+import type { StyledSvg } from '../../svg/styled-svg.js';
 import { escapeText } from '../../xml/escape.js';
 import { formatNumbers } from '../format.js';
 import type { FlattenOptions } from '../options.js';
@@ -22,7 +22,7 @@ const MOST_UNSHARED_CHARACTERS = 1500;
 /** A node is visited for its place, and may be copied for a shadow or a mask. */
 const VISITS_PER_ELEMENT = 8;
 
-export function writePortable(doc: SvgDocument, options: FlattenOptions): string {
+export function writePortable(doc: StyledSvg<unknown>, options: FlattenOptions): string {
   const { fonts, text, onDiagnostic } = options;
   const report = oncePerMessage(onDiagnostic);
   const { width, height, root, diagnostics } = visibleDrawingOf(doc, { fonts });

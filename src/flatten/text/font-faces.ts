@@ -1,7 +1,7 @@
 /** The fonts that the result declares. Those that only outlined text used are left out. */
 
 import { SVG_NAMESPACE } from '../../core/namespaces.js';
-import type { SvgDocument } from '../../svg/document.js';
+import type { StyledSvg } from '../../svg/styled-svg.js';
 import { familyName } from '../../svg/font-sources.js';
 import { elementsOf, XmlText, type XmlElement } from '../../xml/tree.js';
 import { svgElement } from '../draft.js';
@@ -21,20 +21,20 @@ export function fontFaceSheet(job: Job): XmlElement | undefined {
   return rules === '' ? undefined : svgElement('style', { type: 'text/css' }, [new XmlText(rules)]);
 }
 
-export function fontFaceRules(doc: SvgDocument, needs: (family: string) => boolean): string {
+export function fontFaceRules(doc: StyledSvg<unknown>, needs: (family: string) => boolean): string {
   const rules = doc.fontFaces
     .filter((rule) => needs(faceFamilyOf(rule)))
-    .map(({ descriptors, baseUrl = doc.xml.uri }) => {
+    .map(({ descriptors, baseUrl = doc.uri }) => {
       const declarations = descriptors
         .filter(({ name }) => DESCRIPTOR_NAME.test(name))
-        .map(({ name, text }) => `${name}:${relocateUrls(text, baseUrl, doc.xml.uri)}`);
+        .map(({ name, text }) => `${name}:${relocateUrls(text, baseUrl, doc.uri)}`);
       const rule = `@font-face{${declarations.join(';')}}`;
       return UNKNOWN_TO_BATIK.test(rule) ? `@supports (fill:none){${rule}}` : rule;
     });
   return [...new Set(rules)].join('\n');
 }
 
-export function faceFamilyOf({ descriptors }: SvgDocument['fontFaces'][number]): string {
+export function faceFamilyOf({ descriptors }: StyledSvg<unknown>['fontFaces'][number]): string {
   return familyName(descriptors.findLast(({ name }) => name === 'font-family')?.text ?? '');
 }
 

@@ -23,10 +23,9 @@ export function needsFonts(
   return survey(doc.rootNode).hasText && (measuresAll || nodes.some(needsSizeOfText));
 }
 
-function isLabel({ localName, children, element }: SvgNode): boolean {
-  return (
-    localName === 'foreignObject' && (children.length > 0 || element.textContent.trim() !== '')
-  );
+function isLabel(node: SvgNode): boolean {
+  const { localName, children, tree } = node;
+  return localName === 'foreignObject' && (children.length > 0 || tree.textOf(node).trim() !== '');
 }
 
 function needsSizeOfText(node: SvgNode): boolean {

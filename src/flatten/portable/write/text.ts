@@ -3,7 +3,7 @@
 import type { Reporter } from '../../../core/diagnostics.js';
 import { asciiLowerCase } from '../../../core/text.js';
 import type { DrawingTextRun } from '../../../drawing/nodes.js';
-import type { SvgDocument } from '../../../svg/document.js';
+import type { StyledSvg } from '../../../svg/styled-svg.js';
 import { escapeAttribute } from '../../../xml/escape.js';
 import { faceFamilyOf, fontFaceRules } from '../../text/font-faces.js';
 import { EMBEDDED_FONT, NO_GLYPHS, outlinesAdvice } from '../../text/lettering.js';
@@ -16,7 +16,7 @@ import type { FigureWriter } from './writer.js';
 const TURNS_IN_COLUMNS = /^[\u2010-\u2026\u3001-\u30ff\uff01-\uff60]$/;
 
 export interface PortableTextOptions {
-  readonly doc: SvgDocument;
+  readonly doc: StyledSvg<unknown>;
   readonly report: Reporter;
   readonly writesOutlines: boolean;
   readonly sharesGlyphs: boolean;
