@@ -18,6 +18,7 @@ const LAYERS = [
   'layout',
   'drawing',
   'flatten',
+  'svgo',
   'files',
   'canvas',
   'scene',
@@ -40,7 +41,7 @@ const nodeModules = {
 const layerRules = LAYERS.slice(0, -1).map((layer, index) =>
   forbid(`src/${layer}/**`, [
     {
-      regex: `^(\\.\\./)+((${LAYERS.slice(index + 1).join('|')})/|(index|sac|cascade|drawing|render|slides)\\.js$)`,
+      regex: `^(\\.\\./)+((${LAYERS.slice(index + 1).join('|')})/|(index|sac|cascade|drawing|render|slides|svgo)\\.js$)`,
       message: `src/${layer} may import only from the layers before it (docs/architecture.md).`,
     },
     nodeModules,

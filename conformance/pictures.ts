@@ -7,7 +7,7 @@ import { loadSample, pathOf, readStillSamples, type Sample } from './samples.js'
 import { showInPlaceOf, showOriginal } from './screenshots.js';
 import type { Failure, Suite } from './suite.js';
 
-const WHOLE_WINDOW: Comparison = { ...VIEWPORT, threshold: 0.1, tolerance: 0.1 };
+export const WHOLE_WINDOW: Comparison = { ...VIEWPORT, threshold: 0.1, tolerance: 0.1 };
 const EXCERPT_RADIUS = 40;
 
 async function checkSecondPass(sample: Sample, first: string): Promise<Failure> {

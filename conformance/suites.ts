@@ -19,6 +19,7 @@ import { RESTYLE_SUITE } from './slides-restyle.js';
 import { SLIDES_SUITES } from './slides.js';
 import { stylesSuite } from './styles.js';
 import type { Suite } from './suite.js';
+import { SVGO_SUITES } from './svgo.js';
 import { SYNTAX_SUITES } from './syntax.js';
 import { SYSTEM_FONTS_SUITE } from './system-fonts.js';
 import { UPLOADS_SUITE } from './uploads.js';
@@ -46,6 +47,7 @@ export const SUITES: readonly Suite[] = [
   picturesSuite('cascade', 99),
   picturesSuite('reports', 99),
   picturesSuite('w3c-svg11', 99),
+  ...SVGO_SUITES,
   ...momentsSuites('animation', 100),
   ...momentsSuites('reports', 100),
   ...momentsSuites('exports', 100),

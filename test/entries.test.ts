@@ -22,7 +22,7 @@ test('saccade/sac imports nothing from the layers after it', async () => {
   assert.equal(await layersOf('src/sac.ts'), ['core', 'input', 'sac', 'syntax']);
 });
 
-for (const entry of ['src/index.ts', 'src/cascade.ts']) {
+for (const entry of ['src/index.ts', 'src/cascade.ts', 'src/svgo.ts']) {
   test(`${entry} imports nothing that paints or reads decks`, async () => {
     const unwanted = ['files', 'canvas', 'scene', 'raster', 'slides', 'cli'];
     const layers = await layersOf(entry);

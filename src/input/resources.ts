@@ -24,6 +24,8 @@ export interface ResourcesOptions {
   readonly report?: Reporter;
   /** @internal Stands in for the allow list, the disk and the network. It throws for what it lacks. */
   readonly stock?: (url: string) => Resource;
+  /** Whether synchronous calls follow references to local files too. */
+  readonly readsFilesAtOnce?: boolean;
 }
 
 export interface ReferenceOptions {
@@ -95,7 +97,7 @@ export class Resources {
     return resource && this.#decode(resource, options);
   }
 
-  /** Follows only `data:` URLs. */
+  /** Follows only `data:` URLs, unless `readsFilesAtOnce` is set. */
   loadSync(reference: string, options: TextReferenceOptions): TextResource | undefined {
     const resource = this.loadBytesSync(reference, options);
     return resource && this.#decode(resource, options);
@@ -118,6 +120,7 @@ export class Resources {
   }
 
   loadBytesSync(reference: string, options: ReferenceOptions = {}): Resource | undefined {
+    if (this.#options.readsFilesAtOnce) return this.bytesAtHand(reference, options);
     try {
       const url = this.#locate(reference, options);
       if (this.#isInMemory(url)) return this.#readData(url, options);
@@ -167,7 +170,10 @@ export class Resources {
   #readFile(url: string, options: ReferenceOptions): Resource {
     this.#checkAllowed(url, 'it');
     if (!url.startsWith('file:')) {
-      throw new SaccadeError('needs-async', 'it has not been fetched: call loadMedia() first');
+      const message = this.#options.readsFilesAtOnce
+        ? 'only local files can be read here'
+        : 'it has not been fetched: call loadMedia() first';
+      throw new SaccadeError('needs-async', message);
     }
     this.#countResource(options);
     checkRegularFile(url);

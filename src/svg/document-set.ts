@@ -26,6 +26,18 @@ export function uriOfName(name: string): string {
   return new URL(`${NAME_SCHEME}/${path}`).href;
 }
 
+/** A referenced document that is no SVG is done without. Only a limit or a fault of ours is thrown. */
+export function reportNotLoaded(
+  error: unknown,
+  href: string,
+  referrer: SvgDocument,
+  position: SourcePosition,
+): void {
+  if (!(error instanceof SaccadeError) || error instanceof LimitError) throw error;
+  const message = `${quote(href)} is not loaded: ${error.message}`;
+  referrer.log.report({ code: error.code, message, ...position });
+}
+
 /** Makes documents with the same options, and keeps those that have a URL. */
 export class DocumentSet implements DocumentStore {
   readonly documents = new Map<string, SvgDocument>();
@@ -43,14 +55,14 @@ export class DocumentSet implements DocumentStore {
         const log = new DiagnosticLog();
         const onProgress = (loaded: number): void => this.emit('progress', { uri, loaded });
         const decoded = await readText(source, { ...this.#readOptions(log), onProgress });
-        return this.#add(isNamedUrl(uri) ? { ...decoded, uri } : decoded, log);
+        return this.add(isNamedUrl(uri) ? { ...decoded, uri } : decoded, log);
       })
     );
   }
 
   parse(source: InputSource): SvgDocument {
     const log = new DiagnosticLog();
-    return this.#add(readTextSync(source, this.#readOptions(log)), log);
+    return this.add(readTextSync(source, this.#readOptions(log)), log);
   }
 
   /** Named documents see each other. Any other reference is subject to the allow list. */
@@ -73,13 +85,11 @@ export class DocumentSet implements DocumentStore {
         const resource = await resources.read(href, { kind: 'xml', base, position });
         this.emit('progress', { uri, loaded: resource.byteLength });
         return (
-          this.documents.get(resource.uri) ?? this.#add(resource, new DiagnosticLog(), resources)
+          this.documents.get(resource.uri) ?? this.add(resource, new DiagnosticLog(), resources)
         );
       });
     } catch (error) {
-      if (!(error instanceof SaccadeError) || error instanceof LimitError) throw error;
-      const message = `${quote(href)} is not loaded: ${error.message}`;
-      referrer.log.report({ code: error.code, message, ...position });
+      reportNotLoaded(error, href, referrer, position);
     }
   }
 
@@ -104,7 +114,8 @@ export class DocumentSet implements DocumentStore {
     return { ...this.options, kind: 'xml', limits: resolveLimits(this.options.limits), report };
   }
 
-  #add(decoded: DecodedText, log: DiagnosticLog, resources?: Resources): SvgDocument {
+  /** Parses a text that has been read, and follows none of its references. */
+  add(decoded: DecodedText, log: DiagnosticLog, resources?: Resources): SvgDocument {
     const { options } = this;
     const { text, encoding } = decoded;
     const uri = decoded.uri?.split('#', 1)[0];

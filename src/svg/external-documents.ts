@@ -34,8 +34,8 @@ export class ExternalDocuments {
     if (this.#isLoading) return;
     this.#isLoading = true;
     try {
-      for (const { href, position } of this.#references()) {
-        if (this.#isMissing(href)) await this.store.loadReferenced(href, this.owner, position);
+      for (const { href, position } of this.references()) {
+        if (this.isMissing(href)) await this.store.loadReferenced(href, this.owner, position);
       }
     } finally {
       this.#isLoading = false;
@@ -44,19 +44,20 @@ export class ExternalDocuments {
 
   /** For a document that was parsed without loading anything. */
   reportMissing(): void {
-    for (const { href, position } of this.#references()) {
+    for (const { href, position } of this.references()) {
       this.owner.resources.loadBytesSync(href, { position });
     }
   }
 
   /** A named document cannot be fetched: the caller loads it, perhaps later. */
-  #isMissing(href: string): boolean {
+  isMissing(href: string): boolean {
     const { uri } = this.owner;
     const url = parseTarget(href, uri)?.url;
     return url === undefined || (url !== uri && !isNamedUrl(url) && this.find(url) === undefined);
   }
 
-  #references(): Iterable<Reference> {
+  /** One for each file. */
+  references(): Iterable<Reference> {
     const { tree } = this.owner;
     const references = new Map<string, Reference>();
     for (const node of tree.nodesNamed('use')) {

@@ -53,6 +53,11 @@ export class InvalidationMap {
     }
   }
 
+  /** Whether any selector asks about a feature. */
+  heeds(feature: Feature): boolean {
+    return this.#reaches.has(feature);
+  }
+
   /** Calls `mark` with every node that may match other rules now. */
   invalidate<E>(node: StyleNode<E>, changed: readonly Feature[], mark: Mark<E>): void {
     const reach = changed.reduce(
