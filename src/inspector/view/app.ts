@@ -168,7 +168,8 @@ export class InspectorApp {
     const steps: Record<string, readonly Diagnostic[]> = { reading: inspection.diagnostics };
     for (const kind of RESULTS) {
       await breathe();
-      if (inspection !== this.#inspection) return;
+      // Other CSS or another file has come meanwhile, so these results would be wasted.
+      if (this.#needsRestyle) return;
       setText(`#${kind}-note`, '');
       this.#pictures[kind].show(size, () => {
         const result = inspection.result(kind);
