@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { chunkByTier } from './chunk-tiers.js';
 import { deferChunks, LAYOUT_STEPS, leaveLayoutStepsOutside } from './deferred-chunks.js';
@@ -59,6 +60,19 @@ const wrapUnicodeTrie: Plugin = {
   },
 };
 
+/** The line breaker ships its table as a list of numbers, which takes 22 kB where base 64 takes 8. */
+const packLineBreakTable: Plugin = {
+  name: 'pack-line-break-table',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /classes-trie-data\.js$/ }, async ({ path: file }) => {
+      const table = (await import(pathToFileURL(file).href)) as { default: Uint8Array };
+      const packed = Buffer.from(table.default).toString('base64');
+      return {
+        contents: `export default Uint8Array.from(atob('${packed}'), (x) => x.charCodeAt(0));`,
+      };
+    }),
+};
+
 /**
  * esbuild has an entry import even the chunks that only other chunks use. Users' bundlers warn of such
  * an import, since the package declares that it has no side effects.
@@ -101,6 +115,7 @@ export async function bundleLibrary(outdir: string): Promise<Metafile[]> {
       leaveLayoutStepsOutside,
       askProcessForBuiltins,
       wrapUnicodeTrie,
+      packLineBreakTable,
     ],
   } satisfies BuildOptions;
   const trial = await build({ ...library, write: false });
