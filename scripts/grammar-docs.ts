@@ -58,7 +58,7 @@ the page up to date, run \`node --import tsx scripts/grammar-docs.ts\`. \`[ ]\` 
 
 ${ebnf(new SelectorGrammar(new DefaultSelectorBuilder()))}
 
-- A rule's list is split at its commas first. Valid selectors of the commonest shapes take a short cut, in \`src/sac/plain-selectors.ts\`, which the tests hold to the grammar's results. The grammar reads all others, and alone refuses any.
+- Valid selectors of the commonest shapes take a short cut, in \`src/sac/plain-selectors.ts\`, which the tests hold to the grammar's results. The grammar reads all others, one item of a list at a time, and alone refuses any.
 - \`COMBINATOR\` is \`>\`, \`+\`, \`~\`, or white space between compounds.
 - \`LEADING-COMBINATOR\` starts a relative selector, in \`:has()\`, a nested rule or \`@scope\`. It may be an unwritten descendant combinator.
 - \`NAMESPACE-PREFIX\` is \`|\`, \`*|\`, or a declared prefix and \`|\`.

@@ -19,6 +19,8 @@ let objectsLeftInBatch = OBJECTS_IN_BATCH;
 let batchesUntilCheck = BATCHES_BEFORE_FIRST_CHECK;
 /** The least use since the current stretch of synchronous work began to make objects. */
 let useBefore: number | undefined;
+/** The use at the last refusal, and how much of that the refused input has left as garbage. */
+let refusal: { readonly use: number; readonly garbage: number } | undefined;
 
 /**
  * To be called wherever input turns into objects that stay. What they weigh varies too much for a
@@ -37,7 +39,8 @@ function endBatch(): void {
 /** What the application held already is not the input's fault, so it is judged by its own growth. */
 function checkHeap(): void {
   batchesUntilCheck = BATCHES_BETWEEN_CHECKS;
-  const { lasting, young } = heapUse();
+  const { lasting: used, young } = heapUse();
+  const lasting = used - garbageIn(used);
   if (useBefore === undefined) queueMicrotask(() => (useBefore = undefined));
   useBefore = Math.min(useBefore ?? lasting, lasting);
   const growth = lasting - useBefore;
@@ -45,6 +48,14 @@ function checkHeap(): void {
   const expected = lasting + Math.min(young, 2 * growth);
   if (growth < LEAST_GROWTH || expected < CROWDED) return;
   useBefore = undefined;
+  refusal = { use: used, garbage: used - lasting + growth };
+  queueMicrotask(() => (refusal = undefined));
   const message = 'the input needs more memory than the heap has (see node --max-old-space-size)';
   throw new LimitError('documentBytes', DEFAULT_LIMITS, {}, { code: 'out-of-memory', message });
+}
+
+/** V8 may be slow to collect what a refused input made, and the next input is not to blame for that. */
+function garbageIn(use: number): number {
+  if (refusal !== undefined && use < refusal.use - refusal.garbage / 2) refusal = undefined;
+  return refusal?.garbage ?? 0;
 }
