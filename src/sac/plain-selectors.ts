@@ -42,7 +42,7 @@ export class PlainSelectorReader {
   readonly #tokenizer: Tokenizer;
   #namespaces = NO_NAMESPACES;
   #anchor: Anchor = 'none';
-  #mentionsAnchor = false;
+  #anchorMentions = 0;
   #limit = 0;
 
   constructor(tokenizer: Tokenizer) {
@@ -86,9 +86,9 @@ export class PlainSelectorReader {
       this.index = skipAll(codes, start + 1, CharClass.WHITESPACE);
       return this.#complex(new AnchorSelector(), codes[start], 0);
     }
-    this.#mentionsAnchor = false;
+    const mentions = this.#anchorMentions;
     const selector = this.#complex(undefined, Char.SPACE, 0);
-    if (selector === undefined || (this.#mentionsAnchor as boolean)) return selector;
+    if (selector === undefined || this.#anchorMentions > mentions) return selector;
     this.index = start;
     return this.#complex(new AnchorSelector(), Char.SPACE, 0);
   }
@@ -164,7 +164,7 @@ export class PlainSelectorReader {
     }
     if (code !== Char.AMPERSAND) return undefined;
     this.index++;
-    this.#mentionsAnchor = true;
+    this.#anchorMentions++;
     return new NestingCondition();
   }
 
@@ -173,7 +173,7 @@ export class PlainSelectorReader {
     const colon = this.index;
     const name = asciiLowerCase(this.#name(colon + 1) ?? '');
     let condition: Condition | undefined;
-    if (name === 'scope' && this.#anchor === 'scope') this.#mentionsAnchor = true;
+    if (name === 'scope' && this.#anchor === 'scope') this.#anchorMentions++;
     if (codes[this.index] === Char.LEFT_PAREN) condition = this.#function(name, depth);
     else if (name !== '' && !LEGACY_PSEUDO_ELEMENTS.includes(name))
       condition = new PseudoClassCondition(name);

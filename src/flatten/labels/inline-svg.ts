@@ -5,14 +5,14 @@ import type { XmlElement } from '../../xml/tree.js';
 import { svgElement } from '../draft.js';
 import { lowerChildren } from '../elements.js';
 import { boxAttributes } from '../format.js';
-import type { Job, SvgNode } from '../job.js';
+import type { Job } from '../job.js';
 import { planOf } from '../plan.js';
 import type { Scope } from '../scope.js';
 import { wrap } from '../wrappers.js';
 
 /** It is a copy, without ids, and says all that it inherits from the HTML around it. */
 export function inlineSvgOf(mark: InlineSvgMark, outer: Scope, job: Job): XmlElement {
-  const node = mark.node as SvgNode;
+  const { node } = mark;
   const plan = planOf(node, outer, job);
   const own: Record<string, string | undefined> = {
     ...boxAttributes(mark.box),

@@ -75,7 +75,7 @@ function elementsOfMark(mark: Mark, scope: Scope, job: Job): XmlElement[] {
       return linkedLine(mark.spans, lineOf(mark, scope, job), job);
     case 'picture': {
       const attributes = { ...boxAttributes(mark.box), preserveAspectRatio: 'none' };
-      const { href } = lowerImageUrl(job.relocate(mark.href), mark.node as SvgNode, job);
+      const { href } = lowerImageUrl(job.relocate(mark.href), mark.node, job);
       job.hasXlink = true;
       job.output.spend(href.length);
       return linked(mark.node, [linkingElement('image', href, attributes)], job);

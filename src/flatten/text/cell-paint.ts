@@ -20,7 +20,7 @@ const [RELATIVE, ABSOLUTE] = ['objectBoundingBox', 'userSpaceOnUse'];
 
 const IN_DOCUMENT: TemplateFinder = {
   follow(from, href, kinds) {
-    const target = findTarget(href, (from as SvgNode).tree);
+    const target = findTarget(href, from.tree);
     return target && kinds?.includes(target.localName) ? target : undefined;
   },
 };

@@ -52,7 +52,7 @@ class TextOutliner {
 
   write(outer: Scope): XmlElement {
     const [root] = this.#layout.spans.keys();
-    const node = root.node as SvgNode;
+    const { node } = root;
     const { draft, inner } = this.#startTag(node, outer);
     const words = wordsOf(this.#layout);
     if (words !== '' && draft.get('aria-label') === undefined) draft.set('aria-label', words);
@@ -84,7 +84,7 @@ class TextOutliner {
   }
 
   #content(span: Span, scope: Scope, needsExtent: boolean): XmlElement[] {
-    const node = span.node as SvgNode;
+    const { node } = span;
     const cells = this.#cells;
     const decorations = this.#decorations.get(span) ?? [];
     const shapes = (this.#parts.get(span) ?? []).flatMap((part) =>
@@ -97,7 +97,7 @@ class TextOutliner {
   }
 
   #span(span: Span, outer: Scope): XmlElement[] {
-    const node = span.node as SvgNode;
+    const { node } = span;
     this.#job.enter(node);
     const { draft, inner } = this.#startTag(node, outer);
     for (const [name, value] of Object.entries(SHAPE_RESETS)) {

@@ -88,7 +88,7 @@ function layerOf(name: PaintName, isOneOfTwo: boolean, run: OutlinedRun, job: Jo
 /** A line has the paint of the element that declares it. */
 function decorationPath(decoration: Decoration, run: OutlinedRun, job: Job): XmlElement {
   const { scope, cells } = run;
-  const node = decoration.node as SvgNode;
+  const { node } = decoration;
   const paints = OUTPUTS.filter(({ name }) => PAINT_OUTPUT.test(name)).map((output) => {
     const { name } = output;
     const pinned = (name === 'fill' || name === 'stroke') && paintOnCells(node, name, cells, job);
