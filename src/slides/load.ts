@@ -5,14 +5,21 @@ import { Stopwatch } from '../core/stopwatch.js';
 import { concatBytes } from '../input/bytes.js';
 import { InputSource } from '../input/input-source.js';
 import { charsetOf, openSource } from '../input/open.js';
-import { Presentation, type PresentationOptions } from './deck/presentation.js';
-import { openPackage, type FileContent, type ReadingOptions } from './odf/package.js';
+import { Presentation, type DeckWriter, type PresentationOptions } from './deck/presentation.js';
+import type { DeckFile } from './deck/source.js';
+import { openPackage } from './odf/package.js';
 import { readDeck } from './odf/tree.js';
 import { ODF_WRITER } from './odf/write/save.js';
+import { checkLeadingBytes } from './package/file-kinds.js';
+import type { FileContent, ReadingOptions } from './package/parts.js';
+import { isZip, ZipArchive } from './package/zip.js';
+import { isOfficePackage, PptxPackage } from './pptx/package.js';
+import { readPptxDeck } from './pptx/tree.js';
+import { PPTX_WRITER } from './pptx/write/save.js';
 
 export type PresentationSource = string | URL | InputSource | Uint8Array | ArrayBuffer;
 
-/** Reads an OpenDocument presentation from a path, a URL, an `InputSource` or its bytes. */
+/** Reads an OpenDocument or a PowerPoint presentation from a path, a URL, an `InputSource` or its bytes. */
 export async function loadPresentation(
   source: PresentationSource,
   options: PresentationOptions = {},
@@ -21,12 +28,29 @@ export async function loadPresentation(
   const reading = { ...options, limits: resolveLimits(options.limits), report: log.report };
   const content = await readContent(toInputSource(source), reading);
   const stopwatch = new Stopwatch(reading.limits, content.uri);
-  const setup = { uri: content.uri, options, log, writer: ODF_WRITER, stopwatch };
-  const presentation = stopwatch.time(
-    () => new Presentation(readDeck(openPackage(content, reading)), setup),
-  );
+  const presentation = stopwatch.time(() => {
+    const { file, writer } = openDeck(content, reading);
+    return new Presentation(file, { uri: content.uri, options, log, writer, stopwatch });
+  });
   await presentation.loadReferences();
   return presentation;
+}
+
+/** The format is told by the content, whatever the file is called. */
+function openDeck(
+  content: FileContent,
+  options: ReadingOptions,
+): { file: DeckFile; writer: DeckWriter } {
+  const { data, uri } = content;
+  let archive: ZipArchive | undefined;
+  if (typeof data !== 'string' && isZip(data)) {
+    archive = new ZipArchive(data, uri, options.limits);
+    if (isOfficePackage(archive)) {
+      const file = readPptxDeck(new PptxPackage(data, archive, uri, options));
+      return { file, writer: PPTX_WRITER };
+    }
+  } else checkLeadingBytes(data, uri);
+  return { file: readDeck(openPackage(content, archive, options)), writer: ODF_WRITER };
 }
 
 function toInputSource(source: PresentationSource): InputSource {

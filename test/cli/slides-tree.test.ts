@@ -42,7 +42,7 @@ test('says when nothing matches, and when the file is no deck', async () => {
   assert.match((await saccade('slides tree - table', stdin(DECK))).stderr, 'no element matches');
   const { code, stderr } = await saccade('slides tree -', stdin('%PDF-1.4'));
   assert.is(code, 1);
-  assert.is(stderr, '<stdin>: not an OpenDocument presentation: it is a PDF file\n');
+  assert.is(stderr, '<stdin>: not a presentation: it is a PDF file\n');
 });
 
 test.run();

@@ -79,7 +79,6 @@ const REFUSED: [source: unknown, code: string, message: string][] = [
   [Buffer.from('hello'), 'not-presentation', 'neither a zip archive nor XML'],
   [Buffer.from('<svg/>'), 'not-presentation', 'an SVG picture'],
   [Buffer.from('<html/>'), 'not-presentation', '<html>'],
-  [zipOf({ 'ppt/presentation.xml': '' }), 'not-presentation', 'PowerPoint'],
   [zipOf({ 'a.txt': 'a' }), 'not-presentation', 'a zip archive of other files'],
   [bodyOf('office:text'), 'not-presentation', '.odt'],
   [bodyOf('office:spreadsheet'), 'not-presentation', '.ods'],

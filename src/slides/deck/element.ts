@@ -13,6 +13,9 @@ export type DeckElementName =
   | 'p'
   | 'span';
 
+/** Against `limits.elements`. With its source, its styles and the copies that saving makes, it takes the room of several. */
+export const ELEMENT_WEIGHT = 16;
+
 const NO_DECLARATIONS: Declarations = new Map();
 
 /** A part of a presentation that selectors can match, with the reading half of the DOM's interface. */

@@ -11,18 +11,22 @@ export class Slide {
   /** Its place in `presentation.slides`, from 0. */
   readonly index: number;
   readonly element: DeckElement;
+  /** In a PowerPoint deck, this is its layout. */
   readonly master: DeckElement | null;
+  /** @internal The nearest first. */
+  readonly masters: readonly DeckElement[];
   /** In pixels, 96 to the inch. */
   readonly size: Size;
   /** @internal */
   readonly presentation: Presentation;
 
   /** @internal */
-  constructor(presentation: Presentation, index: number, { element, master, size }: SlideOutline) {
+  constructor(presentation: Presentation, index: number, { element, masters, size }: SlideOutline) {
     this.presentation = presentation;
     this.index = index;
     this.element = element;
-    this.master = master;
+    this.master = masters.at(0) ?? null;
+    this.masters = masters;
     this.size = size;
   }
 
@@ -37,11 +41,15 @@ export class Slide {
 
   /** The element whose background shows: the slide's if it has one, and otherwise its master. */
   get backgroundElement(): DeckElement {
-    const style = this.presentation.styleOf(this.element);
-    const isBare =
-      style.getPropertyValue('background-image') === 'none' &&
-      style.getPropertyValue('background-color') === 'rgba(0, 0, 0, 0)';
-    return isBare ? (this.master ?? this.element) : this.element;
+    const pages = [this.element, ...this.masters];
+    const hasBackground = (page: DeckElement): boolean => {
+      const style = this.presentation.styleOf(page);
+      return (
+        style.getPropertyValue('background-image') !== 'none' ||
+        style.getPropertyValue('background-color') !== 'rgba(0, 0, 0, 0)'
+      );
+    };
+    return pages.find(hasBackground) ?? pages[pages.length - 1];
   }
 
   /** The slide as its computed styles show it, in an SVG that needs no other file. */

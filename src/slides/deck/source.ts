@@ -27,7 +27,8 @@ export interface ElementSource extends StyleSource, GeometrySource, TextSource, 
 
 export interface SlideOutline {
   readonly element: DeckElement;
-  readonly master: DeckElement | null;
+  /** What it shows behind its own shapes, the nearest first: its layout if it has one, and its master. */
+  readonly masters: readonly DeckElement[];
   readonly size: Size;
 }
 

@@ -4,7 +4,7 @@ import { explain } from '../../cascade/explain.js';
 import type { StyleNode } from '../../cascade/tree/style-node.js';
 import { toHex, type Rgba } from '../../values/color/color.js';
 import type { DeckElement } from '../deck/element.js';
-import { channelsOf, cssColor } from './css-text.js';
+import { channelsOf, cssColor } from '../deck/css-text.js';
 import { averageOf, ownFillOf, type OwnFill } from './fills.js';
 import { odfSourceOf, type OdfSource } from './source.js';
 

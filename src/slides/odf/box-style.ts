@@ -1,6 +1,13 @@
 import type { XmlElement } from '../../xml/tree.js';
 import type { Declarations } from '../deck/source.js';
-import { cssColor, cssNumber, cssPixels, cssReference, oneOf, withAlpha } from './css-text.js';
+import {
+  cssColor,
+  cssNumber,
+  cssPixels,
+  cssReference,
+  oneOf,
+  withAlpha,
+} from '../deck/css-text.js';
 import { defaultKindOf, ownFillOf, toOpacity } from './fills.js';
 import { toFraction, toPixels } from './lengths.js';
 import { attributeOf } from './names.js';

@@ -1,6 +1,6 @@
 import { LimitError } from '../../core/limits.js';
 import type { XmlElement } from '../../xml/element.js';
-import { DeckElement } from '../deck/element.js';
+import { DeckElement, ELEMENT_WEIGHT } from '../deck/element.js';
 import type { OdfPackage } from './package.js';
 import { odfSourceOf, OdfSource, type SourceParts } from './source.js';
 import type { OdfStyles } from './styles.js';
@@ -11,9 +11,6 @@ export interface Tally {
   /** Characters that runs of spaces, and repeated rows and cells, stand for. */
   characters: number;
 }
-
-/** With its source, its styles and the copies that saving makes, it takes the room of several. */
-const ELEMENT_WEIGHT = 16;
 
 /** Makes the elements that come from one XML document. */
 export class DeckBuilder {

@@ -1,5 +1,5 @@
 import { attributeOf } from './names.js';
-import { channelsOf, cssColor } from './css-text.js';
+import { channelsOf, cssColor } from '../deck/css-text.js';
 import type { PropertyGroup } from './formatting.js';
 import { toFraction } from './lengths.js';
 import type { OdfSource } from './source.js';

@@ -1,28 +1,13 @@
 /** https://docs.oasis-open.org/office/OpenDocument/v1.3/os/part2-packages/ */
-import type { LoadOptions } from '../../cascade/options.js';
 import type { Reporter } from '../../core/diagnostics.js';
 import { SaccadeError } from '../../core/errors.js';
 import { LimitError, type Limits } from '../../core/limits.js';
 import { byteString, percentDecode } from '../../input/bytes.js';
-import { InputSource } from '../../input/input-source.js';
-import { readTextSync } from '../../input/read-text.js';
-import { parseXml } from '../../xml/reader.js';
 import type { XmlDocument } from '../../xml/tree.js';
-import { checkLeadingBytes, checkPackage, checkRoot } from './file-kinds.js';
-import { childNamed } from './names.js';
-import { encrypted, isZip, ZipArchive } from '../zip.js';
-
-export interface FileContent {
-  readonly uri: string | undefined;
-  readonly data: Uint8Array | string;
-  /** The label that the caller or the protocol gave. */
-  readonly encoding?: string;
-}
-
-export interface ReadingOptions extends LoadOptions {
-  readonly limits: Limits;
-  readonly report: Reporter;
-}
+import { checkForOffice, otherKind } from '../package/file-kinds.js';
+import { readPart, readXml, type FileContent, type ReadingOptions } from '../package/parts.js';
+import { encrypted, type ZipArchive } from '../package/zip.js';
+import { childNamed, nameOf } from './names.js';
 
 /** The files of a presentation. A flat one has no archive, and one document for both parts. */
 export interface OdfPackage {
@@ -37,12 +22,20 @@ export interface OdfPackage {
   readonly report: Reporter;
 }
 
-export function openPackage(file: FileContent, options: ReadingOptions): OdfPackage {
+const BODIES: ReadonlyMap<string, string> = new Map([
+  ['office:text', 'a text document (.odt)'],
+  ['office:spreadsheet', 'a spreadsheet (.ods)'],
+  ['office:drawing', 'a drawing (.odg)'],
+  ['office:chart', 'a chart (.odc)'],
+]);
+
+export function openPackage(
+  file: FileContent,
+  archive: ZipArchive | undefined,
+  options: ReadingOptions,
+): OdfPackage {
   const { uri, data } = file;
   const { limits, report } = options;
-  const archive =
-    typeof data !== 'string' && isZip(data) ? new ZipArchive(data, uri, limits) : undefined;
-  if (archive === undefined) checkLeadingBytes(data, uri);
   const [content, styles = content] = archive
     ? readParts(archive, uri, options)
     : [readXml(file, options)];
@@ -92,21 +85,19 @@ function readParts(
   );
 }
 
-function readPart(
-  archive: ZipArchive,
-  name: string,
-  uri: string | undefined,
-  options: ReadingOptions,
-): XmlDocument | undefined {
-  const data = archive.read(name);
-  return data && readXml({ data, uri: uri === undefined ? name : `${uri}/${name}` }, options);
+function checkPackage(archive: ZipArchive, uri: string | undefined): void {
+  if (archive.entries.has('content.xml')) return;
+  checkForOffice(archive, uri);
+  const type = archive.read('mimetype');
+  if (type && byteString(type).includes('opendocument.presentation')) return;
+  throw otherKind('a zip archive of other files', uri);
 }
 
-function readXml({ uri, data, encoding }: FileContent, options: ReadingOptions): XmlDocument {
-  const source =
-    typeof data === 'string' ? InputSource.fromText(data) : InputSource.fromBytes(data);
-  if (encoding !== undefined) source.setEncoding(encoding);
-  const report: Reporter = (diagnostic) => options.report({ ...diagnostic, uri });
-  const decoded = readTextSync(source, { ...options, kind: 'xml', report });
-  return parseXml(decoded.text, { ...options, uri, encoding: decoded.encoding });
+function checkRoot({ root }: XmlDocument, uri: string | undefined): void {
+  const body = childNamed(root, 'office:body');
+  if (childNamed(body, 'office:presentation') !== undefined) return;
+  if (root.localName === 'svg') throw otherKind('an SVG picture', uri);
+  const content = body?.firstElementChild;
+  const kind = content ? BODIES.get(nameOf(content)) : undefined;
+  throw otherKind(kind ?? `XML with the root <${root.tagName}> and no slides`, uri);
 }

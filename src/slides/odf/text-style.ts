@@ -2,7 +2,7 @@ import { obtain } from '../../core/maps.js';
 import { serializeString } from '../../syntax/serialize.js';
 import type { Declarations } from '../deck/source.js';
 import { automaticColorOf, statedColorOf } from './automatic-color.js';
-import { cssColor, cssNumber, cssPixels, oneOf, withAlpha } from './css-text.js';
+import { cssColor, cssNumber, cssPixels, oneOf, withAlpha } from '../deck/css-text.js';
 import { toOpacity } from './fills.js';
 import { DEFAULT_FONT_SIZE, type Formatting } from './formatting.js';
 import { toFraction, toPixels } from './lengths.js';

@@ -70,7 +70,8 @@ function addSlide(
     },
   );
   addShapes(builder, element, master);
-  return { element, master, size: master ? sizeOf(master) : DEFAULT_SLIDE_SIZE };
+  if (master === null) return { element, masters: [], size: DEFAULT_SLIDE_SIZE };
+  return { element, masters: [master], size: sizeOf(master) };
 }
 
 function findMaster(odf: OdfPackage, page: XmlElement, masters: Masters): DeckElement | null {

@@ -7,12 +7,13 @@ const keysByPage = new WeakMap<DeckElement, ReadonlyMap<DeckElement, string>>();
 
 function numberElements(page: DeckElement): Map<DeckElement, string> {
   const drawn = descendantsOf(page).filter(({ localName }) => DRAWN.has(localName));
-  return new Map(drawn.map((element, index) => [element, `${page.localName}-${index + 1}`]));
+  const prefix = page.hasAttribute('layout') ? 'layout' : page.localName;
+  return new Map(drawn.map((element, index) => [element, `${prefix}-${index + 1}`]));
 }
 
 /**
  * The `data-element` of a group, shape, image or table in the SVG of a slide. It is unique among
- * those of the slide and its master. Other elements have the empty key.
+ * those of the slide and its masters. Other elements have the empty key.
  */
 export function keyOf(element: DeckElement): string {
   let page = element;

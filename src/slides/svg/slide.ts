@@ -91,14 +91,14 @@ function drawElement(element: DeckElement, context: DrawingContext): Drawn {
 
 /** The paper, the background, and the shapes that the slide shows of its master. */
 function drawBackdrop(context: DrawingContext): XmlElement {
-  const { size, master, element, backgroundElement } = context.slide;
+  const { size, masters, element, backgroundElement } = context.slide;
   const page = { x: 0, y: 0, ...size };
   const hasBackground =
     backgroundElement === element || backgroundElement.source.isShownOn(element);
   return svgElement('g', { 'data-master': '' }, [
     svgElement('rect', { ...boxAttributes(page), fill: '#ffffff' }),
     ...(hasBackground ? drawBackground(backgroundElement, page, context) : []),
-    ...(master === null ? [] : drawChildren(master, context).nodes),
+    ...masters.toReversed().flatMap((master) => drawChildren(master, context).nodes),
   ]);
 }
 

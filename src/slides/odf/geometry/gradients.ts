@@ -1,7 +1,7 @@
 import { toDegrees } from '../../../geometry/matrix.js';
 import type { XmlElement } from '../../../xml/element.js';
 import type { Gradient, GradientStop } from '../../deck/paints.js';
-import { channelsOf, cssColor } from '../css-text.js';
+import { channelsOf, cssColor } from '../../deck/css-text.js';
 import { toOpacity } from '../fills.js';
 import { toFraction } from '../lengths.js';
 import { attributeOf, childrenNamed } from '../names.js';

@@ -9,7 +9,7 @@ import type {
   Shadow,
   TileLength,
 } from '../../deck/paints.js';
-import { cssColor } from '../css-text.js';
+import { cssColor } from '../../deck/css-text.js';
 import { fillGroupOf, ownFillOf, toOpacity } from '../fills.js';
 import { toFraction, toPixels } from '../lengths.js';
 import { attributeOf } from '../names.js';

@@ -1,27 +1,14 @@
-import { SaccadeError } from '../../../core/errors.js';
-import { LimitError } from '../../../core/limits.js';
 import { obtain } from '../../../core/maps.js';
-import { byteString } from '../../../input/bytes.js';
 import { readDataUrl } from '../../../input/data-url.js';
 import type { XmlElement } from '../../../xml/element.js';
 import type { Picture, PictureFile } from '../../deck/paints.js';
+import { readPictureFile } from '../../package/picture-file.js';
 import { toFraction, toPixels } from '../lengths.js';
 import { attributeOf, childNamed, childrenNamed } from '../names.js';
 import { readEntry, type OdfPackage } from '../package.js';
 import type { OdfSource } from '../source.js';
 
-const SNIFFED_LENGTH = 4096;
 const BASE64 = /^[a-z\d+/]*={0,2}$/i;
-
-/** The formats that browsers draw. */
-const SIGNATURES: readonly (readonly [RegExp, string])[] = [
-  [/^\x89PNG/, 'image/png'],
-  [/^\xff\xd8/, 'image/jpeg'],
-  [/^GIF8/, 'image/gif'],
-  [/^RIFF.{4}WEBP/s, 'image/webp'],
-  [/^BM/, 'image/bmp'],
-  [/^(?:\xef\xbb\xbf)?\s*<(?:.*<)?(?:\w+:)?svg[\s>]/s, 'image/svg+xml'],
-];
 
 /** By the path in the package, or by the element that holds the bytes. */
 const files = new WeakMap<OdfPackage, Map<string | XmlElement, PictureFile | null>>();
@@ -32,32 +19,14 @@ function embeddedBytes({ textContent }: XmlElement): Uint8Array | undefined {
   return isValid ? readDataUrl(`data:;base64,${text}`).bytes : undefined;
 }
 
-/** The rest of a deck is still worth drawing when one of its pictures is damaged. */
-function packagedBytes(odf: OdfPackage, href: string): Uint8Array | undefined {
-  try {
-    return readEntry(odf, href);
-  } catch (error) {
-    if (!(error instanceof SaccadeError) || error instanceof LimitError) throw error;
-    odf.report({ code: error.code, message: error.message, uri: odf.uri });
-    return undefined;
-  }
-}
-
-function identify(bytes: Uint8Array | undefined): PictureFile | null {
-  if (bytes === undefined) return null;
-  const start = byteString(bytes.subarray(0, SNIFFED_LENGTH));
-  const mediaType = SIGNATURES.find(([signature]) => signature.test(start))?.[1];
-  return mediaType === undefined ? null : { bytes, mediaType };
-}
-
 /** The picture of an element such as `draw:image`, if the deck holds it and it can be drawn. */
 export function pictureFileOf(odf: OdfPackage, element: XmlElement): PictureFile | undefined {
   const place =
     childNamed(element, 'office:binary-data') ?? attributeOf(element, 'xlink:href') ?? '';
   const known = obtain(files, odf, () => new Map<string | XmlElement, PictureFile | null>());
-  const read = (): PictureFile | null =>
-    identify(typeof place === 'string' ? packagedBytes(odf, place) : embeddedBytes(place));
-  return obtain(known, place, read) ?? undefined;
+  const read = (): Uint8Array | undefined =>
+    typeof place === 'string' ? readEntry(odf, place) : embeddedBytes(place);
+  return obtain(known, place, () => readPictureFile(read, odf) ?? null) ?? undefined;
 }
 
 /** A frame lists its picture in several formats, the best first. */

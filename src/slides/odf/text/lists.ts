@@ -1,6 +1,6 @@
 import type { XmlElement } from '../../../xml/tree.js';
 import type { Marker, MarkerStyle } from '../../deck/text.js';
-import { cssColor } from '../css-text.js';
+import { cssColor } from '../../deck/css-text.js';
 import { pictureFileOf } from '../geometry/pictures.js';
 import { toFraction, toPixels } from '../lengths.js';
 import { attributeOf, childNamed, isNamed } from '../names.js';

@@ -1,5 +1,5 @@
 import type { Border, CellFormat, TableFormat } from '../../deck/text.js';
-import { cssColor } from '../css-text.js';
+import { cssColor } from '../../deck/css-text.js';
 import { toPixels } from '../lengths.js';
 import { attributeOf } from '../names.js';
 import type { OdfSource } from '../source.js';

@@ -9,7 +9,8 @@ import { shownColorOf } from '../automatic-color.js';
 import { attributeOf, childNamed, isNamed } from '../names.js';
 import { odfSourceOf } from '../source.js';
 import type { DeckNode, Pair } from './facet.js';
-import { copyOf, ensureChild, removeAttribute, setAttribute } from './markup.js';
+import { copyOf } from '../../package/xml-copies.js';
+import { ensureChild, removeAttribute, setAttribute } from './markup.js';
 import type { StyleEditor } from './style-editor.js';
 import { NO_OTHER_COLOR } from './text-facets.js';
 

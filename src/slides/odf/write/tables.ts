@@ -2,7 +2,8 @@ import type { XmlElement, XmlNode } from '../../../xml/tree.js';
 import { odfSourceOf } from '../source.js';
 import { BOX_FACETS } from './box-facets.js';
 import { changesOf, pairsIn, type DeckNode, type Pair } from './facet.js';
-import { copyOf, removeAttribute } from './markup.js';
+import { copyOf } from '../../package/xml-copies.js';
+import { removeAttribute } from './markup.js';
 import { TEXT_FACETS } from './text-facets.js';
 
 const FACETS = [...BOX_FACETS, ...TEXT_FACETS];

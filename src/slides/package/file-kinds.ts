@@ -1,9 +1,7 @@
 /** Tells what a file is when it is not a presentation that can be read. */
 import { SaccadeError } from '../../core/errors.js';
 import { byteString } from '../../input/bytes.js';
-import type { XmlDocument } from '../../xml/tree.js';
-import type { ZipArchive } from '../zip.js';
-import { childNamed, nameOf } from './names.js';
+import type { ZipArchive } from './zip.js';
 
 const SIGNATURES: readonly (readonly [start: string, kind: string])[] = [
   ['%PDF', 'a PDF file'],
@@ -13,24 +11,16 @@ const SIGNATURES: readonly (readonly [start: string, kind: string])[] = [
 ];
 
 const TELLING_ENTRIES: ReadonlyMap<string, string> = new Map([
-  ['ppt/presentation.xml', 'a PowerPoint file (.pptx); save it as .odp'],
   ['word/document.xml', 'a Word document (.docx)'],
   ['xl/workbook.xml', 'an Excel workbook (.xlsx)'],
-]);
-
-const BODIES: ReadonlyMap<string, string> = new Map([
-  ['office:text', 'a text document (.odt)'],
-  ['office:spreadsheet', 'a spreadsheet (.ods)'],
-  ['office:drawing', 'a drawing (.odg)'],
-  ['office:chart', 'a chart (.odc)'],
 ]);
 
 /** Markup in any encoding, after any byte-order mark and white space; or a compressed stream. */
 const POSSIBLE_XML = /^(?:[^!-~]*(?:<|$)|.\x8b|x[^ -~])/s;
 const LEADING_BYTES = 256;
 
-function otherKind(kind: string, uri: string | undefined): SaccadeError {
-  const message = `not an OpenDocument presentation: it is ${kind}`;
+export function otherKind(kind: string, uri: string | undefined): SaccadeError {
+  const message = `not a presentation: it is ${kind}`;
   return new SaccadeError('not-presentation', message, { uri });
 }
 
@@ -42,21 +32,8 @@ export function checkLeadingBytes(data: Uint8Array | string, uri: string | undef
   if (!POSSIBLE_XML.test(start)) throw otherKind('neither a zip archive nor XML', uri);
 }
 
-export function checkPackage(archive: ZipArchive, uri: string | undefined): void {
-  if (archive.entries.has('content.xml')) return;
+export function checkForOffice(archive: ZipArchive, uri: string | undefined): void {
   for (const [name, kind] of TELLING_ENTRIES) {
     if (archive.entries.has(name)) throw otherKind(kind, uri);
   }
-  const type = archive.read('mimetype');
-  if (type && byteString(type).includes('opendocument.presentation')) return;
-  throw otherKind('a zip archive of other files', uri);
-}
-
-export function checkRoot({ root }: XmlDocument, uri: string | undefined): void {
-  const body = childNamed(root, 'office:body');
-  if (childNamed(body, 'office:presentation') !== undefined) return;
-  if (root.localName === 'svg') throw otherKind('an SVG picture', uri);
-  const content = body?.firstElementChild;
-  const kind = content ? BODIES.get(nameOf(content)) : undefined;
-  throw otherKind(kind ?? `XML with the root <${root.tagName}> and no slides`, uri);
 }

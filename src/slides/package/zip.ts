@@ -1,11 +1,11 @@
 /** https://pkware.cachefly.net/webdocs/casestudies/APPNOTE.TXT */
 import { Inflate } from 'fflate';
-import { quote } from '../core/diagnostics.js';
-import { SaccadeError } from '../core/errors.js';
-import { LimitError, type Limits } from '../core/limits.js';
-import { obtain } from '../core/maps.js';
-import { concatBytes, slices } from '../input/bytes.js';
-import { GzipChecksum } from '../input/checksums.js';
+import { quote } from '../../core/diagnostics.js';
+import { SaccadeError } from '../../core/errors.js';
+import { LimitError, type Limits } from '../../core/limits.js';
+import { obtain } from '../../core/maps.js';
+import { concatBytes, slices } from '../../input/bytes.js';
+import { GzipChecksum } from '../../input/checksums.js';
 
 export interface ZipEntry {
   readonly name: string;

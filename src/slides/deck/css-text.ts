@@ -1,4 +1,4 @@
-/** Values of OpenDocument as CSS text. What is not valid gives undefined. */
+/** Values of a deck as CSS text. What is not valid gives undefined. */
 import { serializeString } from '../../syntax/serialize.js';
 
 export function cssNumber(value: number): string {

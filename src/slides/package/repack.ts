@@ -1,9 +1,9 @@
 /** https://pkware.cachefly.net/webdocs/casestudies/APPNOTE.TXT, section 4.3 */
 
 import { deflateSync } from 'fflate';
-import { SaccadeError } from '../../../core/errors.js';
-import { concatBytes } from '../../../input/bytes.js';
-import { crcOf, type ZipArchive, type ZipEntry } from '../../zip.js';
+import { SaccadeError } from '../../core/errors.js';
+import { concatBytes } from '../../input/bytes.js';
+import { crcOf, type ZipArchive, type ZipEntry } from './zip.js';
 
 type Field = readonly [width: 2 | 4, value: number];
 
