@@ -1,5 +1,6 @@
 /** Small files that ask a painter for much time or memory. Most are 1000 by 1000 pixels. */
 import { crc32, deflateSync } from 'node:zlib';
+import { pptxDeck, shape } from '../test/slides/pptx/support.js';
 import { flatDeck, rect, slide, style, zippedDeck } from '../test/slides/support.js';
 import { svg, times, type HostileUpload } from './hostile-inputs.js';
 import { DECK_USE_NAMES, type UseName } from './upload-uses.js';
@@ -166,6 +167,10 @@ export const HOSTILE_PAINTING: Readonly<Record<string, HostileUpload>> = {
   ),
   'a deck that unpacks to much': {
     make: () => zippedDeck({ shapes: ' '.repeat(100_000_000) }),
+    uses: DECK_USE_NAMES,
+  },
+  'a PowerPoint deck of many shapes': {
+    make: () => pptxDeck({ shapes: shape().repeat(100_000) }),
     uses: DECK_USE_NAMES,
   },
   'a deck of many shapes': {

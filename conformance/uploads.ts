@@ -46,5 +46,6 @@ export const UPLOADS_SUITE: Suite = {
   cases: (root) => [
     ...casesIn(root, 'wild', /\.svgz?$/, DRAWING_USES),
     ...casesIn(root, 'talks', /\.odp$/, DECK_USE_NAMES),
+    ...casesIn(root, 'pptx', /^(ms|ossf|sample)-.*\.pptx$/, DECK_USE_NAMES),
   ],
 };

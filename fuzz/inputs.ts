@@ -2,6 +2,7 @@ import { zipSync } from 'fflate';
 import type { Random } from '../conformance/generated/random.js';
 import { fontMaker } from './font-inputs.js';
 import { Mutator } from './mutations.js';
+import { pptxMaker } from './pptx-inputs.js';
 import { harvest, loadMaterials } from './seeds.js';
 import { TextDocumentWriter } from './text-inputs.js';
 import { mutatedMarkup } from './xml-oracle/markup-inputs.js';
@@ -25,6 +26,7 @@ export const SHARES = {
   deck: 6,
   package: 2,
   theme: 2,
+  pptx: 6,
 };
 
 export type TargetName = keyof typeof SHARES;
@@ -90,5 +92,6 @@ export function inputMakers(random: Random): Record<TargetName, () => string> {
     deck: flatDeck,
     package: () => (random.percent(80) ? damaged() : packageOf(flatDeck())),
     theme: () => `${random.pick(deck.seeds)}<?theme ${theme()}?>`,
+    pptx: pptxMaker(random, mutator),
   };
 }

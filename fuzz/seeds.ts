@@ -16,7 +16,7 @@ export interface Material {
   readonly words: readonly string[];
 }
 
-function filesOf(folder: string, extension: string): string[] {
+export function filesOf(folder: string, extension: string): string[] {
   const root = path.join(import.meta.dirname, '..', folder);
   return readdirSync(root, { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith(extension))
@@ -52,7 +52,7 @@ function withPrefixesOf(texts: readonly string[]): (deck: string) => string {
 }
 
 /** The tests hold a sample of nearly every feature, and the source holds every keyword. */
-function markup(seeds: string[], tests: string[], sources: string[]): Material {
+export function markup(seeds: string[], tests: string[], sources: string[]): Material {
   const texts = [...seeds, ...tests];
   const elements = texts
     .flatMap((text) =>
@@ -87,8 +87,8 @@ export function loadMaterials(): Record<'svg' | 'deck' | 'css', Material> {
     ),
     deck: markup(
       decks.map(withPrefixesOf(decks)).flatMap(singleSlides),
-      testsOf('slides'),
-      sourcesOf('slides'),
+      testsOf('slides').filter((text) => !/<[acp]:/.test(text)),
+      sourcesOf('slides/odf'),
     ),
     css: {
       seeds: [...filesOf('corpus', '.css'), ...embedded],

@@ -31,6 +31,7 @@ const CHECKS: Record<TargetName, (bytes: Uint8Array) => void | Promise<void>> = 
   deck: checkDeck,
   package: checkDeck,
   theme: checkDeck,
+  pptx: checkDeck,
 };
 
 /** Rejects on a finding: a broken invariant, or any error but a `SaccadeError`. */
