@@ -1,34 +1,11 @@
 import { toHex } from '../../../values/color/color.js';
-import type { DeckElement } from '../../deck/element.js';
+import { faded, opacityOfPaint } from '../../restyle/fading.js';
+import { isFilled, isStroked, type DeckNode } from '../../restyle/facet.js';
 import { odfSourceOf } from '../source.js';
-import type { DeckNode, Facet } from './facet.js';
-import {
-  alphaOfPaint,
-  faded,
-  fadingOf,
-  namedFill,
-  percent,
-  points,
-  solidFill,
-  strokeDash,
-  type Settings,
-} from './values.js';
+import type { OdfFacet } from './facet.js';
+import { namedFill, percent, points, solidFill, strokeDash, type Settings } from './values.js';
 
-const OPEN_KINDS: ReadonlySet<string | null> = new Set([
-  'line',
-  'polyline',
-  'connector',
-  'measure',
-]);
 const NO_FILL: Settings = { 'draw:fill': 'none' };
-
-function isStroked({ localName }: DeckElement): boolean {
-  return localName === 'shape' || localName === 'image';
-}
-
-function isFilled(element: DeckElement): boolean {
-  return isStroked(element) && !OPEN_KINDS.has(element.getAttribute('kind'));
-}
 
 function encodeFill({ style, element }: DeckNode): Settings | undefined {
   const paint = style.get('fill');
@@ -37,15 +14,10 @@ function encodeFill({ style, element }: DeckNode): Settings | undefined {
   return paint.kind === 'none' ? NO_FILL : undefined;
 }
 
-function opacityOf(node: DeckNode, paint: 'fill' | 'stroke'): string {
-  const factor = alphaOfPaint(node.style, paint) * fadingOf(node);
-  return faded(node, `${paint}-opacity`, node.style.get(`${paint}-opacity`), factor);
-}
-
 /** A style without a fill may still have an opacity, which a new fill must not take on. */
 function encodeFillOpacity(node: DeckNode): Settings {
   if (node.style.get('fill').kind === 'none') return {};
-  return { 'draw:opacity': opacityOf(node, 'fill'), 'draw:opacity-name': null };
+  return { 'draw:opacity': percent(opacityOfPaint(node, 'fill')), 'draw:opacity-name': null };
 }
 
 function encodeStroke({ style }: DeckNode): Settings | undefined {
@@ -79,11 +51,11 @@ function encodeBackground({ style, element }: DeckNode): Settings | undefined {
   return { ...solidFill(color), 'draw:opacity': percent(color.alpha), 'draw:opacity-name': null };
 }
 
-function stroke(properties: Facet['properties'], encode: Facet['encode']): Facet {
+function stroke(properties: OdfFacet['properties'], encode: OdfFacet['encode']): OdfFacet {
   return { properties, group: 'graphic', isHeldBy: isStroked, encode };
 }
 
-function background(group: Facet['group'], names: readonly string[]): Facet {
+function background(group: OdfFacet['group'], names: readonly string[]): OdfFacet {
   return {
     properties: ['background-color', 'background-image'],
     group,
@@ -92,7 +64,7 @@ function background(group: Facet['group'], names: readonly string[]): Facet {
   };
 }
 
-export const BOX_FACETS: readonly Facet[] = [
+export const BOX_FACETS: readonly OdfFacet[] = [
   { properties: ['fill'], group: 'graphic', isHeldBy: isFilled, encode: encodeFill },
   {
     properties: ['fill-opacity'],
@@ -104,7 +76,9 @@ export const BOX_FACETS: readonly Facet[] = [
   stroke(['stroke-width'], ({ style }) => ({
     'svg:stroke-width': points(style.get('stroke-width')),
   })),
-  stroke(['stroke-opacity'], (node) => ({ 'svg:stroke-opacity': opacityOf(node, 'stroke') })),
+  stroke(['stroke-opacity'], (node) => ({
+    'svg:stroke-opacity': percent(opacityOfPaint(node, 'stroke')),
+  })),
   stroke(['stroke-dasharray'], encodeDash),
   stroke(['stroke-linecap'], ({ style }) => ({
     'svg:stroke-linecap': style.get('stroke-linecap'),
@@ -117,7 +91,7 @@ export const BOX_FACETS: readonly Facet[] = [
     group: 'graphic',
     isHeldBy: ({ localName }) => localName === 'image',
     encode: (node) => ({
-      'draw:image-opacity': faded(node, 'opacity', node.style.get('opacity'), fadingOf(node)),
+      'draw:image-opacity': percent(faded(node, 'opacity', node.style.get('opacity'))),
     }),
   },
   background('drawing-page', ['master', 'slide']),

@@ -5,10 +5,10 @@
 
 import { toHex } from '../../../values/color/color.js';
 import type { XmlDocument, XmlElement } from '../../../xml/tree.js';
+import type { DeckNode, Pair } from '../../restyle/facet.js';
 import { shownColorOf } from '../automatic-color.js';
 import { attributeOf, childNamed, isNamed } from '../names.js';
 import { odfSourceOf } from '../source.js';
-import type { DeckNode, Pair } from './facet.js';
 import { copyOf } from '../../package/xml-copies.js';
 import { ensureChild, removeAttribute, setAttribute } from './markup.js';
 import type { StyleEditor } from './style-editor.js';

@@ -1,11 +1,12 @@
 /** New slides take their look from a master's named styles, and not from its placeholders. */
 
 import type { XmlElement } from '../../../xml/tree.js';
+import { changesOf, pairsIn, type Pair } from '../../restyle/facet.js';
 import { attributeOf, childNamed } from '../names.js';
 import { odfSourceOf, type OdfSource } from '../source.js';
 import { BOX_FACETS } from './box-facets.js';
 import { leadingColorOf, recolorBullet } from './bullets.js';
-import { changesOf, pairsIn, type Facet, type Pair } from './facet.js';
+import type { OdfFacet } from './facet.js';
 import { ownSlotOf } from './own-style.js';
 import type { StyleEditor } from './style-editor.js';
 import { COLOR_FACET, SIZE_FACET, TEXT_FACETS } from './text-facets.js';
@@ -39,7 +40,7 @@ function restylePlaceholder(editor: StyleEditor, placeholder: Pair): void {
   );
   editor.change(document, levels[0], changesOf(placeholder, BOX_FACETS));
   // Each level inherits from the one before, and so must restate what has changed there.
-  const changed = new Set<Facet>();
+  const changed = new Set<OdfFacet>();
   for (const [index, style] of levels.entries()) {
     const level = index + 1;
     const paragraph = pairsIn(placeholder).find((each) => levelOf(each) === level);

@@ -1,7 +1,7 @@
 import type { XmlElement, XmlNode } from '../../../xml/tree.js';
+import { changesOf, pairsIn, type DeckNode, type Pair } from '../../restyle/facet.js';
 import { odfSourceOf } from '../source.js';
 import { BOX_FACETS } from './box-facets.js';
-import { changesOf, pairsIn, type DeckNode, type Pair } from './facet.js';
 import { copyOf } from '../../package/xml-copies.js';
 import { removeAttribute } from './markup.js';
 import { TEXT_FACETS } from './text-facets.js';

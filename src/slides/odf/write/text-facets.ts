@@ -2,18 +2,11 @@ import { PROPERTIES } from '../../../cascade/properties/table.js';
 import { obtain } from '../../../core/maps.js';
 import { toHex } from '../../../values/color/color.js';
 import type { DeckElement } from '../../deck/element.js';
+import { faded } from '../../restyle/fading.js';
+import { holdsParagraphs, isSpan, type DeckNode } from '../../restyle/facet.js';
 import { shownColorOf } from '../automatic-color.js';
-import type { DeckNode, Facet } from './facet.js';
-import {
-  faded,
-  fadingOf,
-  fontFace,
-  forAllScripts,
-  percent,
-  points,
-  without,
-  type Settings,
-} from './values.js';
+import type { OdfFacet } from './facet.js';
+import { fontFace, forAllScripts, percent, points, without, type Settings } from './values.js';
 
 const DECORATIONS = ['underline', 'overline', 'line-through'] as const;
 const LINE_STYLES = {
@@ -47,17 +40,9 @@ export const NO_OTHER_COLOR = without(
 /** These are slow to make, and most text shares one list of families. */
 const familySettings = new WeakMap<object, Settings | undefined>();
 
-function holdsParagraphs({ localName, children }: DeckElement): boolean {
-  return localName === 'image' ? children.length > 0 : ['shape', 'cell', 'p'].includes(localName);
-}
-
-function isSpan({ localName }: DeckElement): boolean {
-  return localName === 'span';
-}
-
 function encodeColor(node: DeckNode): Settings {
   const color = shownColorOf(node);
-  const opacity = faded(node, 'color', color.alpha, fadingOf(node));
+  const opacity = percent(faded(node, 'color', color.alpha));
   return { 'fo:color': toHex(color), 'loext:opacity': opacity, ...NO_OTHER_COLOR };
 }
 
@@ -130,26 +115,26 @@ function encodeShift({ style }: DeckNode): Settings {
   return { 'style:text-position': `${position} ${position === '0%' ? '100%' : '58%'}` };
 }
 
-function keyword(name: string, property: string, allowed: readonly string[]): Facet['encode'] {
+function keyword(name: string, property: string, allowed: readonly string[]): OdfFacet['encode'] {
   return ({ style }) => {
     const value = style.getPropertyValue(property);
     return allowed.includes(value) ? { [name]: value } : undefined;
   };
 }
 
-function text(properties: Facet['properties'], encode: Facet['encode']): Facet {
+function text(properties: OdfFacet['properties'], encode: OdfFacet['encode']): OdfFacet {
   const isHeldBy = (element: DeckElement): boolean => isSpan(element) || holdsParagraphs(element);
   return { properties, group: 'text', isHeldBy, encode };
 }
 
-function paragraph(properties: Facet['properties'], encode: Facet['encode']): Facet {
+function paragraph(properties: OdfFacet['properties'], encode: OdfFacet['encode']): OdfFacet {
   return { properties, group: 'paragraph', isHeldBy: holdsParagraphs, encode };
 }
 
 export const COLOR_FACET = text(['color'], encodeColor);
-export const SIZE_FACET: Facet = { ...text(['font-size'], encodeSize), isRelative: true };
+export const SIZE_FACET: OdfFacet = { ...text(['font-size'], encodeSize), isRelative: true };
 
-export const TEXT_FACETS: readonly Facet[] = [
+export const TEXT_FACETS: readonly OdfFacet[] = [
   COLOR_FACET,
   text(['font-family'], encodeFamily),
   SIZE_FACET,

@@ -6,9 +6,10 @@
 import { isSameData } from '../../../core/equality.js';
 import { obtain } from '../../../core/maps.js';
 import type { XmlElement, XmlNode } from '../../../xml/tree.js';
+import { changesOf, pairsIn, type Pair } from '../../restyle/facet.js';
 import { attributeOf, isNamed } from '../names.js';
 import { odfSourceOf, type OdfSource } from '../source.js';
-import { changesOf, pairsIn, type Changes, type Facet, type Pair } from './facet.js';
+import type { Changes, OdfFacet } from './facet.js';
 import { createElement } from './markup.js';
 import { ownSlotOf, restyle, slotOn } from './own-style.js';
 import type { StyleEditor } from './style-editor.js';
@@ -56,7 +57,7 @@ function restyleSpan(editor: StyleEditor, span: Pair, outer: Changes, wrappings:
 }
 
 /** An element that is to stay as it is must undo what has been written around it. */
-function changesUnder(outer: Changes, pair: Pair): Map<Facet, Settings> {
+function changesUnder(outer: Changes, pair: Pair): Map<OdfFacet, Settings> {
   const source = odfSourceOf(pair.plain.element);
   const changes = changesOf(
     pair,
@@ -75,7 +76,7 @@ function changesUnder(outer: Changes, pair: Pair): Map<Facet, Settings> {
 
 function isInForce(
   { formatting, styles }: OdfSource,
-  { group }: Facet,
+  { group }: OdfFacet,
   settings: Settings,
 ): boolean {
   if (formatting.get(group, 'style:use-window-font-color') === 'true' && 'fo:color' in settings)
@@ -93,7 +94,7 @@ function isInForce(
 /** Whether the own styles of a paragraph or a span have any of these properties. */
 function states(
   { formatting, parent, type }: OdfSource,
-  { group }: Facet,
+  { group }: OdfFacet,
   settings: Settings,
 ): boolean {
   const family = type === 'p' ? 'paragraph' : 'text';

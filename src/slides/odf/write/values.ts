@@ -1,8 +1,5 @@
 /** Computed values as OpenDocument spells them. What it cannot spell gives undefined. */
 
-import type { ComputedStyle } from '../../../cascade/computed/computed-style.js';
-import { explain } from '../../../cascade/explain.js';
-import type { StyleNode } from '../../../cascade/tree/style-node.js';
 import { toHex, type Rgba } from '../../../values/color/color.js';
 import type { FontFamily } from '../../../values/font/family.js';
 import type { OdfSource } from '../source.js';
@@ -89,27 +86,4 @@ export function namedFill(url: string, { styles }: OdfSource): Settings | undefi
   const name = url.startsWith('#') ? url.slice(1) : undefined;
   const found = NAMED_FILLS.find(([kind]) => styles.find(kind, name));
   return found && name ? { 'draw:fill': found[1], [found[2]]: name } : undefined;
-}
-
-export function alphaOfPaint(style: ComputedStyle, property: 'fill' | 'stroke'): number {
-  const paint = style.get(property);
-  return paint.kind === 'color' ? paint.color.alpha : 1;
-}
-
-/** The `opacity` of a node and those around it, but for that of a picture, which has its own. */
-export function fadingOf(start: StyleNode | null): number {
-  let fading = 1;
-  for (let node = start; node !== null; node = node.parent) {
-    if (node.localName !== 'image') fading *= node.style.get('opacity');
-  }
-  return fading;
-}
-
-/**
- * OpenDocument has one opacity where CSS multiplies several. The deck's own may be the product of
- * an earlier save, so it only sets a ceiling: otherwise each restyling would fade the deck further.
- */
-export function faded(node: StyleNode, property: string, opacity: number, factor: number): string {
-  const isFromRule = factor < 1 && explain(node, property).winner?.source === 'rule';
-  return percent(isFromRule ? opacity * factor : Math.min(opacity, factor));
 }
