@@ -37,6 +37,8 @@ export interface TextArea {
   readonly fit: 'none' | 'shrink' | 'stretch';
   /** Lines run downward, and follow each other leftward. */
   readonly isVertical: boolean;
+  /** Vertical text is turned by half a turn more, so that its lines run upward. */
+  readonly isUpward?: boolean;
   readonly columnCount: number;
   readonly columnGap: number;
   /** Both margins between two paragraphs count, and not only the larger. */

@@ -74,12 +74,16 @@ function layOut(element: DeckElement, box: Box, context: DrawingContext): Layout
   const [x, y] = [box.x + left, box.y + top];
   const [width, height] = [box.width - left - right, box.height - top - bottom];
   const room = own.isVertical ? { width: height, height: width } : { width, height };
-  const matrix = own.isVertical
-    ? { a: 0, b: 1, c: -1, d: 0, e: x + width, f: y }
-    : translation(x, y);
+  const matrix = placementOf(own, { x, y, width, height });
   const paragraphs = paragraphsOf(element, context);
   const least = { width: Math.max(1, room.width), height: Math.max(1, room.height) };
   return { paragraphs, area, room, matrix, block: layOutBlock(paragraphs, area, least) };
+}
+
+function placementOf({ isVertical, isUpward }: TextArea, { x, y, width, height }: Box): Matrix {
+  if (!isVertical) return translation(x, y);
+  if (isUpward) return { a: 0, b: -1, c: 1, d: 0, e: x, f: y + height };
+  return { a: 0, b: 1, c: -1, d: 0, e: x + width, f: y };
 }
 
 function hasText({ children }: DeckElement): boolean {
