@@ -50,6 +50,12 @@ export function nextTask(): Promise<void> {
   return requireNode().getBuiltinModule('node:timers/promises').setImmediate();
 }
 
+/** Stops work that we cannot count, such as a library's, and throws, once it has taken too long. */
+export function runWithin<Result>(milliseconds: number, work: () => Result): Result {
+  const vm = requireNode().getBuiltinModule('node:vm');
+  return vm.runInNewContext('work()', { work }, { timeout: milliseconds }) as Result;
+}
+
 /** What decides where a system keeps its files. */
 export interface HostFacts {
   readonly platform: string;

@@ -6,13 +6,16 @@ import type { PictureFile } from '../deck/paints.js';
 
 const SNIFFED_LENGTH = 4096;
 
-/** The formats that browsers draw. */
+/** The formats that browsers draw, and those that are converted for them. */
 const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^\x89PNG/, 'image/png'],
   [/^\xff\xd8/, 'image/jpeg'],
   [/^GIF8/, 'image/gif'],
   [/^RIFF.{4}WEBP/s, 'image/webp'],
   [/^BM/, 'image/bmp'],
+  [/^(?:II\*\0|MM\0\*)/, 'image/tiff'],
+  [/^[^\0]\0{3}.{36} EMF/s, 'image/emf'],
+  [/^(?:\xd7\xcd\xc6\x9a|[^\0]\0\t\0\0)/, 'image/wmf'],
   [/^(?:\xef\xbb\xbf)?\s*<(?:.*<)?(?:\w+:)?svg[\s>]/s, 'image/svg+xml'],
 ];
 

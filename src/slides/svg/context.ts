@@ -3,6 +3,7 @@ import { Budget } from '../../core/budget.js';
 import type { Reporter } from '../../core/diagnostics.js';
 import { elementsOf, type XmlElement } from '../../xml/element.js';
 import type { DeckElement } from '../deck/element.js';
+import type { PictureFile } from '../deck/paints.js';
 import type { Slide } from '../deck/slide.js';
 
 /** The work of making one element, where that of a character or a segment of a path is 1. */
@@ -11,6 +12,8 @@ export const ELEMENT_COST = 4;
 /** What the parts of one slide's drawing share. Lengths are in CSS pixels. */
 export class DrawingContext {
   readonly definitions: XmlElement[] = [];
+  /** The pictures that must be converted, before the slide is drawn again with them. */
+  readonly unconverted = new Set<PictureFile>();
   /** A deck states a picture, an arrowhead or a footer once, and may use it any number of times. */
   readonly bytes: Budget;
   readonly work: Budget;

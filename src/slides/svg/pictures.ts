@@ -11,8 +11,10 @@ import { viewportBox } from '../../svg/viewport.js';
 import type { XmlElement } from '../../xml/element.js';
 import type { Geometry } from '../deck/geometry.js';
 import type { Picture, PictureFile } from '../deck/paints.js';
+import { conversionOf } from '../pictures/conversions.js';
 import { printedSize } from './bitmap-resolution.js';
 import type { DrawingContext } from './context.js';
+import { drawPlaceholder } from './placeholder.js';
 
 const sizes = new WeakMap<PictureFile, Size | null>();
 const urls = new WeakMap<PictureFile, string>();
@@ -23,7 +25,9 @@ function toDataUrl({ mediaType, bytes }: PictureFile): string {
 
 /** The size that a picture gives itself, if it does. */
 export function ownSizeOf(file: PictureFile): Size | undefined {
-  return obtain(sizes, file, () => readSize(file) ?? null) ?? undefined;
+  const shown = conversionOf(file);
+  if (typeof shown !== 'object') return undefined;
+  return obtain(sizes, shown, () => readSize(shown) ?? null) ?? undefined;
 }
 
 function readSize({ mediaType, bytes }: PictureFile): Size | undefined {
@@ -37,7 +41,11 @@ function readSize({ mediaType, bytes }: PictureFile): Size | undefined {
 }
 
 /** A picture stretched over a box. */
-export function imageElement(file: PictureFile, box: Box, context: DrawingContext): XmlElement {
+export function imageElement(stored: PictureFile, box: Box, context: DrawingContext): XmlElement {
+  const file = conversionOf(stored);
+  if (file === undefined) context.unconverted.add(stored);
+  if (typeof file === 'string') context.report(context.slide.element, 'not-drawn', file);
+  if (typeof file !== 'object') return drawPlaceholder(box);
   context.bytes.spend((file.bytes.length * 4) / 3);
   const image = svgElement('image', { ...boxAttributes(box), preserveAspectRatio: 'none' });
   image.setAttributeNS(XLINK_NAMESPACE, 'xlink:href', obtain(urls, file, toDataUrl));

@@ -1,6 +1,5 @@
 import { svgElement } from '../../flatten/draft.js';
-import { boxAttributes, formatMatrix, formatNumbers } from '../../flatten/format.js';
-import type { Size } from '../../geometry/box.js';
+import { formatMatrix, formatNumbers } from '../../flatten/format.js';
 import { multiply, scaling, translation } from '../../geometry/matrix.js';
 import { transformPath } from '../../geometry/path.js';
 import type { XmlElement } from '../../xml/element.js';
@@ -9,6 +8,7 @@ import type { Geometry } from '../deck/geometry.js';
 import type { DrawingContext } from './context.js';
 import { drawOutlines, finishOf, type Finish } from './outlines.js';
 import { drawPicture } from './pictures.js';
+import { drawPlaceholder } from './placeholder.js';
 import { drawShadow, withCastShadow } from './shadows.js';
 import { drawTable, drawText, grownBox } from './text/index.js';
 
@@ -21,19 +21,7 @@ const FOREIGN_KINDS: ReadonlyMap<string | null, string> = new Map([
   ['thumbnail', 'a thumbnail of a slide'],
 ]);
 
-const UNUSABLE_PICTURE = 'a picture that is not in the deck as PNG, JPEG, GIF, WebP, BMP or SVG';
-
-function drawPlaceholder({ width, height }: Size): XmlElement {
-  const cross = `M 0 0 L ${formatNumbers([width, height])} M ${formatNumbers([width, 0])} L ${formatNumbers([0, height])}`;
-  return svgElement(
-    'g',
-    { 'data-placeholder': '', fill: '#808080', 'fill-opacity': '0.1', stroke: '#b3b3b3' },
-    [
-      svgElement('rect', boxAttributes({ x: 0, y: 0, width, height })),
-      svgElement('path', { d: cross, fill: 'none' }),
-    ],
-  );
-}
+const UNUSABLE_PICTURE = 'a picture that is not in the deck in a format that can be read';
 
 function drawBody(
   element: DeckElement,
@@ -50,7 +38,7 @@ function drawBody(
   const picture = element.source.picture();
   if (picture === undefined) {
     context.report(element, 'not-drawn', `${foreign} is drawn as a placeholder`);
-    return [drawPlaceholder(size)];
+    return [drawPlaceholder({ x: 0, y: 0, ...size })];
   }
   return [
     ...(finish.fill.length > 0 ? drawOutlines(outlines, { ...finish, stroke: undefined }) : []),

@@ -15,6 +15,7 @@ import { XMLNS_NAMESPACE } from '../../xml/names.js';
 import type { DeckElement } from '../deck/element.js';
 import type { Presentation } from '../deck/presentation.js';
 import type { Slide } from '../deck/slide.js';
+import { convertPicture } from '../pictures/conversions.js';
 import { DrawingContext } from './context.js';
 import { drawBackground, opacityText } from './fills.js';
 import { keyOf } from './keys.js';
@@ -109,11 +110,18 @@ export async function drawSlide(
 ): Promise<SvgDocument> {
   const fonts = await obtain(fontSets, slide.presentation, fontSetOf);
   const stopwatch = slide.presentation.newStopwatch();
-  const doc = stopwatch.time(() =>
-    documentOf(new DrawingContext(slide, fonts, slide.presentation.log.report, hrefs)),
-  );
-  doc.stopwatch.follow(stopwatch);
-  return doc;
+  const { log, tree } = slide.presentation;
+  // Only drawing tells which pictures show, since a style sheet can name and hide them.
+  for (;;) {
+    const context = new DrawingContext(slide, fonts, log.report, hrefs);
+    const doc = stopwatch.time(() => documentOf(context));
+    doc.stopwatch.follow(stopwatch);
+    if (context.unconverted.size === 0) return doc;
+    for (const file of context.unconverted) {
+      await stopwatch.include(Promise.resolve().then(() => convertPicture(file, tree.limits)));
+      stopwatch.time(checkTime);
+    }
+  }
 }
 
 function documentOf(context: DrawingContext): SvgDocument {

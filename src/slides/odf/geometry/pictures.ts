@@ -3,6 +3,7 @@ import { readDataUrl } from '../../../input/data-url.js';
 import type { XmlElement } from '../../../xml/element.js';
 import type { Picture, PictureFile } from '../../deck/paints.js';
 import { readPictureFile } from '../../package/picture-file.js';
+import { needsConverting } from '../../pictures/conversions.js';
 import { toFraction, toPixels } from '../lengths.js';
 import { attributeOf, childNamed, childrenNamed } from '../names.js';
 import { readEntry, type OdfPackage } from '../package.js';
@@ -29,13 +30,15 @@ export function pictureFileOf(odf: OdfPackage, element: XmlElement): PictureFile
   return obtain(known, place, () => readPictureFile(read, odf) ?? null) ?? undefined;
 }
 
-/** A frame lists its picture in several formats, the best first. */
+/** A frame lists its picture in several formats, the best first. One that needs no converting is safest. */
 function bestFileOf({ odf, xml }: OdfSource): PictureFile | undefined {
+  let foreign: PictureFile | undefined;
   for (const image of childrenNamed(xml, 'draw:image')) {
     const file = pictureFileOf(odf, image);
-    if (file !== undefined) return file;
+    if (file !== undefined && !needsConverting(file)) return file;
+    foreign ??= file;
   }
-  return undefined;
+  return foreign;
 }
 
 export function readPicture(source: OdfSource): Picture | undefined {
