@@ -11,6 +11,11 @@ interface Manifest {
 
 const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
 
+/** The packages that a source file was generated from. */
+const GENERATED_FROM: Readonly<Record<string, string | undefined>> = {
+  'src/slides/pptx/shapes/packed-presets.ts': 'node_modules/modern-openxml',
+};
+
 /** What a package's repository or source says beyond the author in its manifest. */
 const OTHER_HOLDERS: Readonly<Record<string, readonly string[]>> = {
   brotli: [
@@ -35,12 +40,12 @@ function noticeOf(folder: string): string {
   return [`${name} ${version} (${license})`, ...texts].join('\n\n');
 }
 
-/** The licence of every package that has code in the bundles. */
+/** The licence of every package that has code or data in the bundles. */
 export function noticesFor(builds: readonly Metafile[]): string {
   const folders = builds
     .flatMap(({ outputs }) => Object.values(outputs))
     .flatMap(({ inputs }) => Object.keys(inputs))
-    .flatMap((file) => PACKAGE_FOLDER.exec(file) ?? []);
+    .flatMap((file) => GENERATED_FROM[file] ?? PACKAGE_FOLDER.exec(file) ?? []);
   const notices = [...new Set(folders)].sort().map(noticeOf);
   return `${notices.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
 }

@@ -36,7 +36,7 @@ const INITIAL_PAINT: Declarations = new Map([
 
 const HOLDS_NO_TEXT: ReadonlySet<string> = new Set(['master', 'slide', 'group', 'row']);
 
-const MARGINAL_ROLES: ReadonlySet<string | null> = new Set([
+export const MARGINAL_ROLES: ReadonlySet<string | null> = new Set([
   'header',
   'footer',
   'date',

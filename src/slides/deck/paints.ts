@@ -1,11 +1,13 @@
 /** What paints a shape beyond the reach of CSS. Lengths are in pixels, and angles turn clockwise. */
-import type { Point } from '../../geometry/box.js';
+import type { Box, Point } from '../../geometry/box.js';
 import type { PathSegment } from '../../geometry/path.js';
+import type { Rgba } from '../../values/color/color.js';
 
 export interface GradientStop {
   readonly offset: number;
   /** Red, green and blue, from 0 to 255. */
   readonly channels: readonly number[];
+  readonly alpha?: number;
 }
 
 export interface Gradient {
@@ -20,6 +22,8 @@ export interface Gradient {
   readonly border: number;
   /** The number of plain bands, or 0 for a smooth gradient. */
   readonly steps: number;
+  /** Whether it grows as its centre leaves the middle, so that it ends at the farthest corner. */
+  readonly reachesCorners?: boolean;
 }
 
 export interface Hatch {
@@ -31,13 +35,23 @@ export interface Hatch {
   readonly angles: readonly number[];
 }
 
+/** A tile of 8 by 8 pixels in two colours. */
+export interface PixelPattern {
+  readonly kind: 'pixels';
+  readonly color: string;
+  readonly background: string;
+  /** From the top, with the highest bit on the left. */
+  readonly rows: readonly number[];
+}
+
 export interface PictureFile {
   readonly bytes: Uint8Array;
   readonly mediaType: string;
 }
 
-/** Either pixels or a share of the box. */
-export type TileLength = { readonly pixels: number } | { readonly share: number };
+/** Pixels, a share of the box, or a multiple of the picture's own size. */
+export type TileLength =
+  { readonly pixels: number } | { readonly share: number } | { readonly scale: number };
 
 export interface BitmapFill {
   readonly kind: 'bitmap';
@@ -50,9 +64,13 @@ export interface BitmapFill {
   readonly anchor: Point;
   /** As shares of a tile. */
   readonly offset: Point;
+  /** In pixels, on top of the offset. */
+  readonly shift?: Point;
+  /** How the file is cropped and recoloured, if it can be. */
+  readonly picture?: Picture;
 }
 
-export type NamedPaint = Gradient | Hatch | BitmapFill;
+export type NamedPaint = Gradient | Hatch | PixelPattern | BitmapFill;
 
 export interface Arrowhead {
   /** It points upwards, at any scale. */
@@ -60,6 +78,8 @@ export interface Arrowhead {
   readonly width: number;
   /** Whether its middle, and not its tip, is at the end of the line. */
   readonly isCentered: boolean;
+  /** For a hollow head, the share of its length from the tip at which the line ends. */
+  readonly notch?: number;
 }
 
 export interface Shadow {
@@ -78,10 +98,22 @@ export interface Decoration {
   readonly fade: Gradient | undefined;
 }
 
+export interface Recoloring {
+  /** One colour is replaced, most often by a clear one. */
+  readonly change: { readonly from: Rgba; readonly to: Rgba } | undefined;
+  /** What black and white become. */
+  readonly duotone: { readonly dark: Rgba; readonly light: Rgba } | undefined;
+}
+
 export interface Picture {
   readonly file: PictureFile;
   /** What is cut from the top, right, bottom and left, at the picture's own size. */
   readonly crop: readonly number[];
+  /** In place of `crop`: where the whole picture lies, in shares of its frame. */
+  readonly area?: Box;
+  /** Whether it shows only inside the outlines of its shape. */
+  readonly isShaped?: boolean;
+  readonly recoloring?: Recoloring;
   readonly flipX: boolean;
   readonly flipY: boolean;
   readonly isGray: boolean;

@@ -5,7 +5,7 @@ import { NAMED_COLORS } from '../../values/color/named-colors.js';
 import { clamp } from '../../values/math/units.js';
 import type { XmlElement } from '../../xml/tree.js';
 import { angleAt, shareAt, stringAt } from './attributes.js';
-import { contentOf, findAny } from './names.js';
+import { contentOf, findAny, tagOf } from './names.js';
 
 /** Gives the colour that the `val` of an `a:schemeClr` means. */
 export type ColorScheme = (name: string) => Rgba | undefined;
@@ -100,9 +100,9 @@ function transformed(rgb: Triple, transform: XmlElement): Triple {
   }
 }
 
-/** The colour in an element such as `a:solidFill`, `a:gs` or `a:fillRef`. */
+/** The colour in an element such as `a:solidFill`, `a:gs` or `a:fillRef`, or the colour that it is. */
 export function readColor(holder: XmlElement | undefined, scheme: ColorScheme): Rgba | undefined {
-  const color = findAny(holder, COLOR_TAGS);
+  const color = holder && COLOR_TAGS.includes(tagOf(holder)) ? holder : findAny(holder, COLOR_TAGS);
   if (color === undefined) return undefined;
   const named = color.localName === 'schemeClr' ? scheme(stringAt(color, 'val') ?? '') : undefined;
   let rgb: Triple | undefined = named

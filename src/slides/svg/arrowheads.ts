@@ -35,7 +35,8 @@ function placeHead(head: Arrowhead, pointAt: (distance: number) => Point): Head 
     scaling(scale, scale),
     translation(-box.x - box.width / 2, -box.y - box.height * (1 - share)),
   ].reduce((outer, inner) => multiply(outer, inner));
-  return { path: transformPath(head.path, matrix), cut: Math.max(0, reach - head.width * OVERLAP) };
+  const cut = Math.max(0, reach * (head.notch ?? 1) - head.width * OVERLAP);
+  return { path: transformPath(head.path, matrix), cut };
 }
 
 function cutLine(

@@ -8,10 +8,10 @@ import { toHex } from '../../values/color/color.js';
 import type { Paint } from '../../values/paint.js';
 import type { XmlElement } from '../../xml/element.js';
 import type { DeckElement } from '../deck/element.js';
-import type { BitmapFill, Gradient, Hatch, TileLength } from '../deck/paints.js';
+import type { BitmapFill, Gradient, Hatch, PixelPattern, TileLength } from '../deck/paints.js';
 import type { DrawingContext } from './context.js';
 import { defineGradient } from './gradients.js';
-import { imageElement, ownSizeOf } from './pictures.js';
+import { imageElement, inItsColors, ownSizeOf, partOfBox } from './pictures.js';
 
 /** One coat of paint. A hatch takes several. */
 export interface Coat {
@@ -47,17 +47,18 @@ function hatchPaints(
 }
 
 function tileOf(fill: BitmapFill, box: Box): Box {
-  if (fill.mode === 'stretch') return box;
+  if (fill.mode === 'stretch') return fill.picture?.area ? partOfBox(box, fill.picture.area) : box;
   const own = ownSizeOf(fill.file) ?? box;
   const resolve = (length: TileLength | undefined, side: 'width' | 'height'): number => {
     if (length === undefined) return own[side];
+    if ('scale' in length) return length.scale * own[side];
     return 'pixels' in length ? length.pixels : length.share * box[side];
   };
   const [width, height] = [resolve(fill.width, 'width'), resolve(fill.height, 'height')];
   const offset = fill.mode === 'tile' ? fill.offset : { x: 0, y: 0 };
   return {
-    x: box.x + (box.width - width) * fill.anchor.x + width * offset.x,
-    y: box.y + (box.height - height) * fill.anchor.y + height * offset.y,
+    x: box.x + (box.width - width) * fill.anchor.x + width * offset.x + (fill.shift?.x ?? 0),
+    y: box.y + (box.height - height) * fill.anchor.y + height * offset.y + (fill.shift?.y ?? 0),
     width,
     height,
   };
@@ -65,11 +66,22 @@ function tileOf(fill: BitmapFill, box: Box): Box {
 
 function bitmapPattern(fill: BitmapFill, box: Box, context: DrawingContext): XmlElement {
   const tile = tileOf(fill, box);
-  const cell = fill.mode === 'once' ? unionBoxes(tile, box) : tile;
-  return pattern(
-    cell,
-    imageElement(fill.file, { ...tile, x: tile.x - cell.x, y: tile.y - cell.y }, context),
+  const cell = fill.mode === 'tile' ? tile : fill.mode === 'once' ? unionBoxes(tile, box) : box;
+  const place = { ...tile, x: tile.x - cell.x, y: tile.y - cell.y };
+  const image = imageElement(fill.file, place, context);
+  return pattern(cell, fill.picture ? inItsColors(image, fill.picture, context) : image);
+}
+
+function pixelPattern({ color, background, rows }: PixelPattern): XmlElement {
+  const tile = { x: 0, y: 0, width: rows.length, height: rows.length };
+  const pixels = rows.flatMap((row, y) =>
+    rows.flatMap((_, x) => (row & (0x80 >> x) ? `M${x} ${y}h1v1h-1z` : [])),
   );
+  const content = svgElement('g', {}, [
+    svgElement('rect', { ...boxAttributes(tile), fill: background }),
+    svgElement('path', { d: pixels.join(''), fill: color }),
+  ]);
+  return pattern(tile, content);
 }
 
 function namedCoats(
@@ -93,7 +105,9 @@ function namedCoats(
   const paint =
     named.kind === 'gradient'
       ? defineGradient(named, box, context)
-      : context.define(bitmapPattern(named, box, context));
+      : context.define(
+          named.kind === 'pixels' ? pixelPattern(named) : bitmapPattern(named, box, context),
+        );
   return [{ paint, alpha: 1 }];
 }
 

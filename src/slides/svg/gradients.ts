@@ -34,19 +34,19 @@ function bandsOf(stops: readonly GradientStop[], steps: number): GradientStop[] 
 }
 
 function stopsOf({ stops, steps, border }: Gradient): GradientStop[] {
-  return (steps > 0 ? bandsOf(stops, steps) : stops).map(({ offset, channels }) => ({
-    offset: border + offset * (1 - border),
-    channels,
+  return (steps > 0 ? bandsOf(stops, steps) : stops).map((stop) => ({
+    ...stop,
+    offset: border + stop.offset * (1 - border),
   }));
 }
 
 function reversed(stops: readonly GradientStop[]): GradientStop[] {
-  return stops.map(({ offset, channels }) => ({ offset: 1 - offset, channels })).reverse();
+  return stops.map((stop) => ({ ...stop, offset: 1 - stop.offset })).reverse();
 }
 
 /** Runs in through the first `depth` of the way, and out again through the last. */
 function thereAndBack(stops: readonly GradientStop[], depth = 0.5): GradientStop[] {
-  const inwards = stops.map(({ offset, channels }) => ({ offset: offset * depth, channels }));
+  const inwards = stops.map((stop) => ({ ...stop, offset: stop.offset * depth }));
   return [...inwards, ...reversed(inwards)];
 }
 
@@ -55,18 +55,21 @@ function server(
   attributes: Record<string, string>,
   stops: readonly GradientStop[],
 ): XmlElement {
-  const children = stops.map(({ offset, channels }) => {
+  const children = stops.map(({ offset, channels, alpha = 1 }) => {
     const [red, green, blue] = channels.map(Math.round);
     return svgElement('stop', {
       offset: formatNumber(offset),
       'stop-color': toHex({ red, green, blue, alpha: 1 }),
+      'stop-opacity': alpha < 1 ? formatNumber(alpha) : undefined,
     });
   });
   return svgElement(name, { gradientUnits: 'userSpaceOnUse', ...attributes }, children);
 }
 
 /** The size that the gradient needs to cover the box, once it is turned. */
-function extentOf({ form, angle }: Gradient, { width, height }: Size): Size {
+function extentOf({ form, angle, center, reachesCorners }: Gradient, size: Size): Size {
+  const growth = (share: number): number => (reachesCorners ? 1 + Math.abs(2 * share - 1) : 1);
+  const [width, height] = [size.width * growth(center.x), size.height * growth(center.y)];
   if (form === 'radial')
     return { width: Math.hypot(width, height), height: Math.hypot(width, height) };
   if (form === 'ellipsoid') return { width: width * Math.SQRT2, height: height * Math.SQRT2 };

@@ -1,7 +1,7 @@
 import type { ComputedStyle } from '../../cascade/computed/computed-style.js';
 import { svgElement } from '../../flatten/draft.js';
 import { formatNumber, formatNumbers } from '../../flatten/format.js';
-import { EMPTY_BOX } from '../../geometry/box.js';
+import { EMPTY_BOX, inflateBox } from '../../geometry/box.js';
 import { pathBounds } from '../../geometry/path-bounds.js';
 import { printPath, type PathSegment } from '../../geometry/path.js';
 import type { XmlElement } from '../../xml/element.js';
@@ -43,11 +43,15 @@ export function finishOf(
 ): Finish {
   const style = context.slide.presentation.styleOf(element);
   const box = pathBounds(outlines.flatMap(({ segments }) => segments)) ?? EMPTY_BOX;
+  // A level line has no height, but its stroke has.
+  const strokeBox = inflateBox(box, style.get('stroke-width') / 2);
   const coats = (name: 'fill' | 'stroke'): Coat[] =>
-    coatsOf(element, style.get(name), box, context).map(({ paint, alpha }) => ({
-      paint,
-      alpha: alpha * style.get(`${name}-opacity`),
-    }));
+    coatsOf(element, style.get(name), name === 'fill' ? box : strokeBox, context).map(
+      ({ paint, alpha }) => ({
+        paint,
+        alpha: alpha * style.get(`${name}-opacity`),
+      }),
+    );
   const decoration = element.source.decoration();
   const fill = outlines.some(({ isFilled }) => isFilled) ? coats('fill') : [];
   const { fade, startHead, endHead } = decoration;

@@ -2,8 +2,9 @@ import { obtain } from '../../core/maps.js';
 import { XLINK_NAMESPACE } from '../../core/namespaces.js';
 import { svgElement } from '../../flatten/draft.js';
 import { boxAttributes, formatMatrix, formatNumber } from '../../flatten/format.js';
-import type { Box, Size } from '../../geometry/box.js';
+import { boxMatrix, transformBox, type Box, type Size } from '../../geometry/box.js';
 import { aroundPoint, scaling } from '../../geometry/matrix.js';
+import { printPath } from '../../geometry/path.js';
 import { byteString } from '../../input/bytes.js';
 import { SaccadeError } from '../../core/errors.js';
 import { parseSvg } from '../../svg/load.js';
@@ -14,6 +15,7 @@ import type { Picture, PictureFile } from '../deck/paints.js';
 import { conversionOf } from '../pictures/conversions.js';
 import { printedSize } from './bitmap-resolution.js';
 import type { DrawingContext } from './context.js';
+import { recoloringFilters } from './recoloring.js';
 import { drawPlaceholder } from './placeholder.js';
 
 const sizes = new WeakMap<PictureFile, Size | null>();
@@ -52,6 +54,11 @@ export function imageElement(stored: PictureFile, box: Box, context: DrawingCont
   return image;
 }
 
+/** The box that `shares` are of another. */
+export function partOfBox(box: Box, shares: Box): Box {
+  return transformBox(boxMatrix(box), shares);
+}
+
 /** Where the whole picture lies when what is left after cropping fills the frame. */
 function uncroppedBox({ file, crop }: Picture, frame: Size): Box | undefined {
   const own = crop.some((side) => side !== 0) ? ownSizeOf(file) : undefined;
@@ -87,6 +94,34 @@ function adjustment({ isGray, brightness, contrast }: Picture): XmlElement | und
   ]);
 }
 
+/** An image with the changes of colour that a picture asks for. */
+export function inItsColors(
+  image: XmlElement,
+  picture: Picture,
+  context: DrawingContext,
+): XmlElement {
+  const filters = [...recoloringFilters(picture.recoloring), adjustment(picture)];
+  return filters.reduce<XmlElement>(
+    (inner, filter) =>
+      filter ? svgElement('g', { filter: context.define(filter) }, [inner]) : inner,
+    image,
+  );
+}
+
+function clippedToShape(
+  content: XmlElement,
+  { outlines }: Geometry,
+  context: DrawingContext,
+): XmlElement {
+  const paths = outlines
+    .filter(({ isFilled }) => isFilled)
+    .map(({ segments }) =>
+      svgElement('path', { d: printPath(segments, formatNumber), 'clip-rule': 'evenodd' }),
+    );
+  const clip = context.define(svgElement('clipPath', {}, paths));
+  return svgElement('g', { 'clip-path': clip }, [content]);
+}
+
 export function drawPicture(
   picture: Picture,
   geometry: Geometry,
@@ -94,9 +129,8 @@ export function drawPicture(
 ): XmlElement {
   const { size } = geometry;
   const frame = { x: 0, y: 0, ...size };
-  const whole = uncroppedBox(picture, size);
+  const whole = picture.area ? partOfBox(frame, picture.area) : uncroppedBox(picture, size);
   const clip = whole && svgElement('clipPath', {}, [svgElement('rect', boxAttributes(frame))]);
-  const filter = adjustment(picture);
   const mirror = scaling(
     picture.flipX === geometry.flipX ? 1 : -1,
     picture.flipY === geometry.flipY ? 1 : -1,
@@ -107,7 +141,8 @@ export function drawPicture(
       ? formatMatrix(aroundPoint(mirror, { x: size.width / 2, y: size.height / 2 }))
       : undefined,
     'clip-path': clip && context.define(clip),
-    filter: filter && context.define(filter),
   };
-  return svgElement('g', attributes, [imageElement(picture.file, whole ?? frame, context)]);
+  const image = imageElement(picture.file, whole ?? frame, context);
+  const drawn = svgElement('g', attributes, [inItsColors(image, picture, context)]);
+  return picture.isShaped ? clippedToShape(drawn, geometry, context) : drawn;
 }

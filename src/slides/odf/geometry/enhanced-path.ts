@@ -7,7 +7,7 @@ import {
   pointOn,
   sweepBetween,
   type Ellipse,
-} from './path-builder.js';
+} from '../../deck/path-builder.js';
 
 /** Gives the value of a parameter, which is a coordinate if it has an axis. */
 export type Resolver = (word: string, axis: 'x' | 'y' | undefined) => number;

@@ -11,7 +11,7 @@ import { boxOutline, plainOutline, type Outline } from '../../deck/geometry.js';
 import { attributeOf } from '../names.js';
 import { lengthOf } from './attributes.js';
 import { linePath } from './lines.js';
-import { PathBuilder, sweepBetween } from './path-builder.js';
+import { PathBuilder, sweepBetween } from '../../deck/path-builder.js';
 
 function numberOf(element: XmlElement, name: string): number {
   const value = parseFloat(attributeOf(element, name) ?? '');

@@ -1,6 +1,6 @@
-import type { Point } from '../../../geometry/box.js';
-import { cosDegrees, sinDegrees, toDegrees } from '../../../geometry/matrix.js';
-import type { PathSegment } from '../../../geometry/path.js';
+import type { Point } from '../../geometry/box.js';
+import { cosDegrees, sinDegrees, toDegrees } from '../../geometry/matrix.js';
+import type { PathSegment } from '../../geometry/path.js';
 
 export interface Ellipse extends Point {
   readonly radiusX: number;

@@ -1,0 +1,53 @@
+/**
+ * Writes the table of PowerPoint's preset shapes, from the definitions of ECMA-376 that the package
+ * `modern-openxml` ships.
+ *
+ *     node --import tsx scripts/preset-shapes.ts
+ */
+
+import { writeFileSync } from 'node:fs';
+import definitions from 'modern-openxml/presetShapeDefinitions';
+import {
+  packFigure,
+  readFigure,
+  type FigureWords,
+  type ShapeFigure,
+} from '../src/slides/pptx/shapes/figure.js';
+import { parseXml } from '../src/xml/reader.js';
+
+const OUTPUT = 'src/slides/pptx/shapes/packed-presets.ts';
+
+/** The standard lists the sides of the pie's text in the wrong order. */
+const CORRECTIONS = new Map<string, Partial<ShapeFigure>>([
+  ['pie', { textSides: ['il', 'it', 'ir', 'ib'] }],
+]);
+
+/** Many guides only place handles and the ends of connectors. */
+function withoutIdleGuides(figure: ShapeFigure): ShapeFigure {
+  const commands = figure.paths.flatMap((path) => path.commands);
+  const needed = new Set([...figure.textSides, ...commands.flat()]);
+  const guides: FigureWords[] = [];
+  for (const guide of figure.guides.toReversed()) {
+    if (!needed.has(guide[0])) continue;
+    guides.unshift(guide);
+    for (const operand of guide.slice(2)) needed.add(operand);
+  }
+  return { ...figure, guides };
+}
+
+const presets = new Map(
+  parseXml(definitions).root.children.map((shape) => {
+    const figure = { ...readFigure(shape), ...CORRECTIONS.get(shape.localName) };
+    return [shape.localName, packFigure(withoutIdleGuides(figure))];
+  }),
+);
+
+const source = `// Written by scripts/preset-shapes.ts, from ECMA-376 as modern-openxml (MIT) ships it.
+
+/** By name, as \`packFigure\` writes them. */
+// prettier-ignore
+export const PACKED_PRESETS: Readonly<Record<string, string>> = {
+${[...presets].map(([name, packed]) => `  ${name}: '${packed}',`).join('\n')}
+};
+`;
+writeFileSync(OUTPUT, source);
