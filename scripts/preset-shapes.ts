@@ -22,6 +22,14 @@ const CORRECTIONS = new Map<string, Partial<ShapeFigure>>([
   ['pie', { textSides: ['il', 'it', 'ir', 'ib'] }],
 ]);
 
+/** The standard has the arrow that points both up and down twice, and leaves this one out. */
+const UP_ARROW = [
+  'adj1 val 50000,adj2 val 50000',
+  'most */ 100000 h ss,a1 pin 0 adj1 100000,a2 pin 0 adj2 most,neck */ ss a2 100000,half */ w a1 200000,x1 +- hc 0 half,x2 +- hc half 0,rise */ x1 neck wd2,top +- neck 0 rise',
+  'x1 top x2 b',
+  '0 0 norm 1,M l neck,L hc t,L r neck,L x2 neck,L x2 b,L x1 b,L x1 neck,Z',
+].join('|');
+
 /** Many guides only place handles and the ends of connectors. */
 function withoutIdleGuides(figure: ShapeFigure): ShapeFigure {
   const commands = figure.paths.flatMap((path) => path.commands);
@@ -41,6 +49,8 @@ const presets = new Map(
     return [shape.localName, packFigure(withoutIdleGuides(figure))];
   }),
 );
+
+presets.set('upArrow', UP_ARROW);
 
 const source = `// Written by scripts/preset-shapes.ts, from ECMA-376 as modern-openxml (MIT) ships it.
 
