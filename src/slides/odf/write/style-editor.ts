@@ -1,13 +1,13 @@
 import { obtain } from '../../../core/maps.js';
 import { XMLNS_NAMESPACE } from '../../../core/namespaces.js';
 import { elementsOf, type XmlDocument, type XmlElement } from '../../../xml/tree.js';
+import { copyOf } from '../../package/xml-copies.js';
 import type { PropertyGroup } from '../formatting.js';
 import { attributeOf, childNamed, nameOf, standardName } from '../names.js';
 import type { OdfPackage } from '../package.js';
 import type { OdfStyles, StyleFamily } from '../styles.js';
 import type { Changes } from './facet.js';
 import {
-  copyOf,
   createElement,
   ensureChild,
   ensureSection,
