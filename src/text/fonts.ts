@@ -11,6 +11,11 @@ export interface FontSupply {
   has(family: string): boolean;
   /** The faces of a family, or of what stands in for it. None passes on to the next family. */
   family(family: FontFamily, request: FontRequest): readonly FaceEntry[];
+  /**
+   * The family that the system's settings put in the place of one that is missing. With
+   * `mustBeAlike`, only one that they treat as the same design.
+   */
+  substitute?(family: string, mustBeAlike: boolean): string | undefined;
   /** The face that `local()` means by a full name or a PostScript name. */
   local(name: string): FaceEntry | undefined;
   /** Families to try, the best first, for a cluster that none of the requested ones has. */

@@ -80,6 +80,14 @@ export class InstalledFonts implements FontSupply {
     return [];
   }
 
+  substitute(family: string, mustBeAlike: boolean): string | undefined {
+    if (this.#rules === undefined) return undefined;
+    const sought = soughtFamilies(this.#rules, family, this.#language);
+    const isAlike = sought.some(({ key, isStrong }) => isStrong && this.#byFamily.has(key));
+    if (mustBeAlike && !isAlike) return undefined;
+    return byCloseness(this.#bestFamily(sought, this.#language)).at(0)?.family;
+  }
+
   local(name: string): FaceEntry | undefined {
     this.#byFaceName ??= new Map(
       this.#faces.flatMap((face) => face.faceNames.map((each) => [familyKey(each), face])),

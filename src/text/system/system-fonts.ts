@@ -18,6 +18,7 @@ export function fontsOfHost(host: HostFacts): FontSupply {
     faces: () => installed().faces(),
     has: (family) => installed().has(family),
     family: (family, request) => installed().family(family, request),
+    substitute: (family, mustBeAlike) => installed().substitute?.(family, mustBeAlike),
     local: (name) => installed().local(name),
     fallbacks: (cluster, request) => installed().fallbacks(cluster, request),
   };

@@ -47,7 +47,7 @@ export class LibreOfficeFont {
 
   constructor(wanted: LibreOfficeFontRequest, fonts = new FontSet()) {
     const request = asListed(wanted, fonts);
-    this.request = { ...request, families: withStandIns(request.families) };
+    this.request = { ...request, families: withStandIns(request.families, fonts) };
     const font = fonts.resolve(this.request);
     const found = this.request.families.find(({ name }) => fonts.has(name));
     this.#ems = extentInEms(found?.name ?? '', font);
