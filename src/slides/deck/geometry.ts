@@ -1,6 +1,7 @@
 import type { Box, Size } from '../../geometry/box.js';
 import type { Matrix } from '../../geometry/matrix.js';
 import type { PathSegment } from '../../geometry/path.js';
+import type { Chart } from '../charts/model.js';
 import type { DeckElement } from './element.js';
 import type { Decoration, NamedPaint, Picture } from './paints.js';
 
@@ -42,6 +43,8 @@ export interface GeometrySource {
   paintNamed(name: string): NamedPaint | undefined;
   /** An image's picture, or the one that stands in for an embedded object. */
   picture(): Picture | undefined;
+  /** The chart that an embedded object is, if it is of a kind that is drawn. */
+  chart(): Chart | undefined;
   /** Whether a slide shows this element of its own or of its master; of a master, its background. */
   isShownOn(slide: DeckElement): boolean;
   /** Its place among its siblings from the back, if the file gives one. */

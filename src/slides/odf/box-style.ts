@@ -86,7 +86,7 @@ function lineJoinOf(join: string | undefined): string {
 }
 
 /** A length may be a percentage of the stroke's width, and one of 0 is that width. */
-function dashesOf(dash: XmlElement, width: number): number[] {
+export function dashesOf(dash: XmlElement, width: number): number[] {
   const lengthOf = (name: string): number => {
     const text = attributeOf(dash, name);
     return Math.max(0, toPixels(text) ?? (toFraction(text) ?? 0) * width) || width;

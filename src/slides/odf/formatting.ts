@@ -5,7 +5,14 @@ import { attributeOf, childNamed, standardName } from './names.js';
 
 /** Names an element such as `style:graphic-properties`. */
 export type PropertyGroup =
-  'graphic' | 'paragraph' | 'text' | 'drawing-page' | 'table-cell' | 'table-row' | 'table-column';
+  | 'chart'
+  | 'graphic'
+  | 'paragraph'
+  | 'text'
+  | 'drawing-page'
+  | 'table-cell'
+  | 'table-row'
+  | 'table-column';
 
 interface Setting {
   readonly value: string;

@@ -12,6 +12,7 @@ export const NAMESPACES: ReadonlyMap<string, string> = new Map([
   ['text', oasis('text')],
   ['table', oasis('table')],
   ['draw', oasis('drawing')],
+  ['chart', oasis('chart')],
   ['dr3d', oasis('dr3d')],
   ['presentation', oasis('presentation')],
   ['anim', oasis('animation')],
@@ -27,6 +28,7 @@ export const NAMESPACES: ReadonlyMap<string, string> = new Map([
   ['dc', 'http://purl.org/dc/elements/1.1/'],
   ['loext', 'urn:org:documentfoundation:names:experimental:office:xmlns:loext:1.0'],
   ['drawooo', 'http://openoffice.org/2010/draw'],
+  ['chartooo', 'http://openoffice.org/2010/chart'],
   ['officeooo', 'http://openoffice.org/2009/office'],
 ]);
 

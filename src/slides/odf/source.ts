@@ -2,6 +2,7 @@ import type { StyleNode } from '../../cascade/tree/style-node.js';
 import type { SourcePosition } from '../../core/errors.js';
 import type { Rgba } from '../../values/color/color.js';
 import type { XmlElement, XmlNode } from '../../xml/tree.js';
+import type { Chart } from '../charts/model.js';
 import type { EffectRequest, LinkDestination, SlideEffects } from '../deck/effects.js';
 import type { DeckElement, DeckElementName } from '../deck/element.js';
 import type { Slide } from '../deck/slide.js';
@@ -17,6 +18,7 @@ import type {
 } from '../deck/text.js';
 import { shownColorOf } from './automatic-color.js';
 import { boxStyleOf } from './box-style.js';
+import { readChart } from './chart/read.js';
 import { readLinks } from './effects/actions.js';
 import { EffectPage } from './effects/page.js';
 import { hasEffects, readEffects } from './effects/read.js';
@@ -148,6 +150,10 @@ export class OdfSource implements ElementSource {
 
   picture(): Picture | undefined {
     return readPicture(this);
+  }
+
+  chart(): Chart | undefined {
+    return readChart(this);
   }
 
   isShownOn(slide: DeckElement): boolean {

@@ -2,6 +2,7 @@ import type { StyleNode } from '../../cascade/tree/style-node.js';
 import type { SourcePosition } from '../../core/errors.js';
 import type { Rgba } from '../../values/color/color.js';
 import type { XmlElement } from '../../xml/tree.js';
+import type { Chart } from '../charts/model.js';
 import type { EffectRequest, LinkDestination, SlideEffects } from '../deck/effects.js';
 import type { DeckElement, DeckElementName } from '../deck/element.js';
 import type { Geometry } from '../deck/geometry.js';
@@ -15,6 +16,7 @@ import type {
   TableFormat,
   TextArea,
 } from '../deck/text.js';
+import { chartOf } from './chart/read.js';
 import { readPptxLinks } from './effects/links.js';
 import { hasPptxEffects, readPptxEffects } from './effects/read.js';
 import type { PackagePart } from './package.js';
@@ -71,6 +73,12 @@ export class PptxSource implements ElementSource {
     this.place = parts.place;
   }
 
+  /** The same element with the colours and fonts of another page. */
+  on(page: PptxPage): PptxSource {
+    const { type, xml, part, parent, inherited, place } = this;
+    return new PptxSource({ type, xml, part, page, parent, inherited, place });
+  }
+
   complain(code: string, message: string): void {
     this.part.complain(this.xml, code, message);
   }
@@ -106,6 +114,10 @@ export class PptxSource implements ElementSource {
 
   picture(): Picture | undefined {
     return pictureOf(this);
+  }
+
+  chart(): Chart | undefined {
+    return chartOf(this);
   }
 
   isShownOn(slide: DeckElement): boolean {

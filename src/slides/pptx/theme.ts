@@ -29,7 +29,8 @@ export class Theme {
 
   constructor(part: PackagePart | undefined) {
     this.part = part;
-    this.#elements = find(part?.root, 'a:themeElements');
+    // An `a:themeOverride` holds the schemes directly.
+    this.#elements = find(part?.root, 'a:themeElements') ?? part?.root;
     const colors = new Map<string, Rgba>();
     for (const slot of contentOf(find(this.#elements, 'a:clrScheme'))) {
       const color = readColor(slot, () => undefined);

@@ -3,6 +3,7 @@ import { formatMatrix, formatNumbers } from '../../flatten/format.js';
 import { multiply, scaling, translation } from '../../geometry/matrix.js';
 import { transformPath } from '../../geometry/path.js';
 import type { XmlElement } from '../../xml/element.js';
+import { drawChart } from '../charts/draw.js';
 import type { DeckElement } from '../deck/element.js';
 import type { Geometry } from '../deck/geometry.js';
 import type { DrawingContext } from './context.js';
@@ -35,6 +36,19 @@ function drawBody(
       ? UNUSABLE_PICTURE
       : FOREIGN_KINDS.get(element.getAttribute('kind'));
   if (foreign === undefined) return drawOutlines(outlines, finish);
+  const chart = element.source.chart();
+  if (chart !== undefined) {
+    if (chart.omissions.length > 0)
+      context.report(
+        element,
+        'not-drawn',
+        `a chart is drawn without its ${chart.omissions.join(', ')}`,
+      );
+    return [
+      ...(finish.fill.length > 0 ? drawOutlines(outlines, finish) : []),
+      drawChart(chart, size, context),
+    ];
+  }
   const picture = element.source.picture();
   if (picture === undefined) {
     context.report(element, 'not-drawn', `${foreign} is drawn as a placeholder`);

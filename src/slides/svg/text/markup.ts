@@ -92,7 +92,7 @@ function span(fragment: Fragment<RunStyle>, line: PlacedLine, isReversed: boolea
   return link === undefined ? element : svgElement('a', { href: link }, [element]);
 }
 
-function fontAttributes({ request }: LibreOfficeFont): Attributes {
+export function fontAttributes({ request }: LibreOfficeFont): Attributes {
   const { families, size, weight = 400, style, stretch = 100 } = request;
   const names = families.map(({ name, generic }) => (generic ? name : printString(name)));
   return {
