@@ -120,4 +120,8 @@ export interface Picture {
   /** Both from -1 to 1. */
   readonly brightness: number;
   readonly contrast: number;
+  /** What is added to red, green and blue beside the brightness, from -1 to 1. */
+  readonly channelShifts?: readonly number[];
+  /** It applies last. More than 1 lightens the middle tones. */
+  readonly gamma?: number;
 }

@@ -128,6 +128,11 @@ export interface RunFormat {
 export interface Border {
   readonly width: number;
   readonly color: string;
+  readonly opacity?: number;
+  /** The lengths of its dashes and of the gaps between them. */
+  readonly dashes?: readonly number[];
+  /** Two lines and the gap between them share its width. */
+  readonly isDouble?: boolean;
 }
 
 export interface CellFormat {
@@ -135,10 +140,14 @@ export interface CellFormat {
   readonly columnSpan: number;
   readonly rowSpan: number;
   readonly borders: Sides<Border | undefined>;
+  /** Each is named by the way it goes from the left. */
+  readonly diagonals?: Readonly<Record<'falling' | 'rising', Border | undefined>>;
 }
 
 export interface TableFormat {
   readonly columnWidths: readonly number[];
   /** A row grows beyond this to hold its text. */
   readonly rowHeights: readonly number[];
+  /** Rows and columns keep their sizes, and are not scaled to fill the table's frame. */
+  readonly ignoresFrame?: boolean;
 }

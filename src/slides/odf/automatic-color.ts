@@ -13,7 +13,7 @@ type DeckNode = StyleNode<DeckElement>;
 const SHAPES: ReadonlySet<string> = new Set(['shape', 'image']);
 const GROUNDS: ReadonlySet<string> = new Set(['cell', 'slide', 'master']);
 /** The greatest luminance, of 255, on which LibreOffice writes automatic text in white. */
-const DARK = 156;
+const DARK = 62;
 
 export function statedColorOf(source: OdfSource): string | undefined {
   const isAutomatic = source.property('text', 'style:use-window-font-color') === 'true';

@@ -43,5 +43,7 @@ export function holderOfProperty(source: OdfSource, property: string): XmlElemen
   if (origin === undefined) return undefined;
   const [kind, ...names] = origin;
   const group = kind === 'fill' ? fillGroupOf(source) : kind;
-  return names.map((name) => source.formatting.holderOf(group, name)).find(Boolean);
+  const holder = names.map((name) => source.formatting.holderOf(group, name)).find(Boolean);
+  // The styles of a built-in template are in no file.
+  return holder?.parentElement?.parentElement ? holder : undefined;
 }

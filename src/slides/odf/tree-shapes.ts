@@ -126,7 +126,7 @@ function addShape(
   if (content && type === 'table') addRows(builder, element, content);
   else {
     addParagraphs(builder, element, content ?? xml, (level) =>
-      role === 'outline' ? shapeFormatting(styles, xml, atLevel(styles, own, level)) : formatting,
+      styles.defaults('graphic').with(role === 'outline' ? atLevel(styles, own, level) : own),
     );
   }
 }
@@ -159,6 +159,7 @@ function ownStylesOf(styles: OdfStyles, xml: XmlElement): readonly XmlElement[] 
     : styles.ancestry('presentation', name);
 }
 
+/** `draw:text-style-name` is for text that is yet to be typed: no stored paragraph takes it. */
 function shapeFormatting(
   styles: OdfStyles,
   xml: XmlElement,

@@ -1,7 +1,11 @@
 import { elementsOf, type XmlElement } from '../../xml/tree.js';
 import type { DeckElement } from '../deck/element.js';
 import type { DeckBuilder } from './builder.js';
+import type { Formatting } from './formatting.js';
 import { attributeOf, childNamed, isNamed, nameOf } from './names.js';
+import { odfSourceOf } from './source.js';
+import type { OdfStyles } from './styles.js';
+import { BuiltInTemplate } from './table-templates.js';
 import { addParagraphs } from './tree-text.js';
 
 /** Repetition makes no more rows or columns than this. */
@@ -14,6 +18,9 @@ const WRAPPERS = /^table:table-(?:header-)?(?:rows|columns|row-group|column-grou
 interface Grid {
   readonly table: XmlElement;
   readonly template: XmlElement | undefined;
+  readonly builtIn: BuiltInTemplate | undefined;
+  /** That of the frame around the table. */
+  readonly outer: Formatting;
   readonly rows: readonly XmlElement[];
   readonly columns: readonly XmlElement[];
 }
@@ -81,9 +88,13 @@ function markupLengthOf(xml: XmlElement): number {
 
 export function addRows(builder: DeckBuilder, parent: DeckElement, table: XmlElement): void {
   const { styles } = builder;
+  const name = attributeOf(table, 'table:template-name');
+  const template = styles.find('table:table-template', name);
   const grid: Grid = {
     table,
-    template: styles.find('table:table-template', attributeOf(table, 'table:template-name')),
+    template,
+    builtIn: template ? undefined : BuiltInTemplate.named(name),
+    outer: odfSourceOf(parent).formatting,
     rows: tracksOf(table, 'row'),
     columns: tracksOf(table, 'column'),
   };
@@ -119,14 +130,32 @@ function addCell(
     ...styles.ancestry('table-cell', templateStyleAt(grid, place)),
     ...styles.ancestry('table-cell', name),
   ];
-  const formatting = styles.defaults('graphic').with(own);
+  const formatting = baseAt(styles, grid, place).with(own);
   const attributes = { class: styles.classesOf(own) };
   const cell = builder.add(parent, { type: 'cell', xml, formatting, place }, attributes);
   addParagraphs(builder, cell, xml, () => formatting);
 }
 
-/** The first part of the template that the table uses, the cell is in, and has a style. */
-function templateStyleAt(grid: Grid, { row, column }: Place): string | undefined {
+/** What lies under the styles that the deck has for a cell. */
+function baseAt(styles: OdfStyles, grid: Grid, place: Place): Formatting {
+  const { template, builtIn, outer } = grid;
+  if (template !== undefined) return styles.defaults('graphic');
+  if (builtIn === undefined) return outer;
+  // LibreOffice gives the text of the first cell the style of the frame.
+  const text = place.row + place.column === 0 ? [] : [builtIn.textStyle];
+  const parts = partsAt(grid, place).flatMap((part) => builtIn.styleOf(part) ?? []);
+  return outer.with([...text, ...parts.slice(0, 1)]);
+}
+
+function templateStyleAt(grid: Grid, place: Place): string | undefined {
+  return partsAt(grid, place)
+    .map((part) => childNamed(grid.template, `table:${part}`))
+    .map((part) => attributeOf(part, 'table:style-name') ?? attributeOf(part, 'text:style-name'))
+    .find(Boolean);
+}
+
+/** The parts of a template that the table uses and the cell is in. The first with a style counts. */
+function partsAt(grid: Grid, { row, column }: Place): string[] {
   const uses = (part: string): boolean =>
     attributeOf(grid.table, `table:use-${part}-styles`) === 'true';
   const parts = [
@@ -138,8 +167,5 @@ function templateStyleAt(grid: Grid, { row, column }: Place): string | undefined
     uses('banding-columns') && (column % 2 === 0 ? 'even-columns' : 'odd-columns'),
     'body',
   ];
-  return parts
-    .map((part) => (part ? childNamed(grid.template, `table:${part}`) : undefined))
-    .map((part) => attributeOf(part, 'table:style-name') ?? attributeOf(part, 'text:style-name'))
-    .find(Boolean);
+  return parts.filter((part) => part !== false);
 }

@@ -75,22 +75,27 @@ function uncroppedBox({ file, crop }: Picture, frame: Size): Box | undefined {
   };
 }
 
-function adjustment({ isGray, brightness, contrast }: Picture): XmlElement | undefined {
-  if (!isGray && brightness === 0 && contrast === 0) return undefined;
+function transfer(functions: readonly Record<string, string>[]): XmlElement {
+  const channels = functions.map((each, at) => svgElement(`feFunc${'RGB'[at]}`, each));
+  return svgElement('feComponentTransfer', {}, channels);
+}
+
+function adjustment(picture: Picture): XmlElement | undefined {
+  const { isGray, brightness, contrast, channelShifts = [0, 0, 0], gamma = 1 } = picture;
+  const isPlain = [brightness, contrast, ...channelShifts].every((amount) => amount === 0);
+  if (isPlain && !isGray && gamma === 1) return undefined;
   const change = (contrast * 127) / 128;
   const slope = contrast > 0 ? 1 / (1 - change) : 1 + change;
-  const line = {
+  const lines = channelShifts.map((shift) => ({
     type: 'linear',
     slope: formatNumber(slope),
-    intercept: formatNumber(brightness + (1 - slope) / 2),
-  };
+    intercept: formatNumber(brightness + shift + (1 - slope) / 2),
+  }));
+  const curve = { type: 'gamma', exponent: formatNumber(1 / gamma) };
   return svgElement('filter', { 'color-interpolation-filters': 'sRGB' }, [
     ...(isGray ? [svgElement('feColorMatrix', { type: 'saturate', values: '0' })] : []),
-    svgElement(
-      'feComponentTransfer',
-      {},
-      ['R', 'G', 'B'].map((channel) => svgElement(`feFunc${channel}`, line)),
-    ),
+    transfer(lines),
+    ...(gamma === 1 ? [] : [transfer([curve, curve, curve])]),
   ]);
 }
 

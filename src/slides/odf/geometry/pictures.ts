@@ -41,6 +41,12 @@ function bestFileOf({ odf, xml }: OdfSource): PictureFile | undefined {
   return foreign;
 }
 
+/** LibreOffice ignores one that is out of its range. */
+function gammaOf(text: string): number {
+  const gamma = toFraction(text) ?? 1;
+  return gamma >= 0.01 && gamma <= 10 ? gamma : 1;
+}
+
 export function readPicture(source: OdfSource): Picture | undefined {
   const file = bestFileOf(source);
   if (file === undefined) return undefined;
@@ -60,5 +66,7 @@ export function readPicture(source: OdfSource): Picture | undefined {
     isGray: mode === 'greyscale' || mode === 'mono',
     brightness: level('draw:luminance', isWatermark ? 0.5 : 0),
     contrast: mode === 'mono' ? 1 : level('draw:contrast', isWatermark ? -0.7 : 0),
+    channelShifts: ['red', 'green', 'blue'].map((channel) => level(`draw:${channel}`, 0)),
+    gamma: gammaOf(get('draw:gamma')),
   };
 }

@@ -34,11 +34,18 @@ function isHidden(source: OdfSource): boolean {
   return isOffScreen(display) || layers.has(source.attribute('draw:layer'));
 }
 
+/** A frame that names no picture has lost nothing, and LibreOffice drops it with its text. */
+function isEmptyPicture({ type, xml }: OdfSource): boolean {
+  const hasContent = (image: XmlElement): boolean =>
+    Boolean(attributeOf(image, 'xlink:href') || childNamed(image, 'office:binary-data'));
+  return type === 'image' && !childrenNamed(xml, 'draw:image').some(hasContent);
+}
+
 export function isShownOn(source: OdfSource, slide: OdfSource): boolean {
   const isOn = (name: string, byDefault = true): boolean =>
     (slide.property('drawing-page', `presentation:${name}`) ?? String(byDefault)) === 'true';
   if (source.type === 'master') return isOn('background-visible');
-  if (isHidden(source)) return false;
+  if (isHidden(source) || isEmptyPicture(source)) return false;
   const isEmpty = source.attribute('presentation:placeholder') === 'true';
   if (source.page?.type !== 'master') return !isEmpty;
   if (!isOn('background-objects-visible')) return false;

@@ -6,6 +6,15 @@ import type { OdfSource } from '../source.js';
 import { tracksOf } from '../tree-tables.js';
 import { readSides } from './sides.js';
 
+/** In pixels, whatever the width of the line. */
+const DASHES: ReadonlyMap<string, readonly number[]> = new Map([
+  ['dotted', [1, 2]],
+  ['dashed', [11, 3]],
+  ['fine-dashed', [4, 1.5]],
+  ['dash-dot', [11, 3, 3, 3]],
+  ['dash-dot-dot', [11, 3, 3, 3, 3, 3]],
+]);
+
 export function readTable({ content, styles }: OdfSource): TableFormat {
   const sizes = (track: 'row' | 'column', names: readonly string[]): number[] =>
     (content ? tracksOf(content, track) : []).map((xml) => {
@@ -36,5 +45,10 @@ function readBorder(text = 'none'): Border | undefined {
   const words = text.trim().split(/\s+/);
   const width = words.map(toPixels).find(Boolean) ?? 0;
   if (width <= 0 || words.includes('none') || words.includes('hidden')) return undefined;
-  return { width, color: words.map(cssColor).find(Boolean) ?? '#000000' };
+  return {
+    width,
+    color: words.map(cssColor).find(Boolean) ?? '#000000',
+    dashes: words.flatMap((word) => DASHES.get(word) ?? []),
+    isDouble: words.some((word) => word.startsWith('double')),
+  };
 }

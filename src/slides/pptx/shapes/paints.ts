@@ -6,7 +6,8 @@ import type { BitmapFill, Gradient, NamedPaint, PixelPattern } from '../../deck/
 import { angleAt, flagAt, lengthAt, shareAt, stringAt } from '../attributes.js';
 import { find } from '../names.js';
 import type { PptxSource } from '../source.js';
-import { colorStopsOf, fillIn, pageFillOf, paintNameOf, shapeFillOf } from './fills.js';
+import { cellFillOf } from '../tables/cell-style.js';
+import { colorStopsOf, pageFillOf, paintNameOf, shapeFillOf } from './fills.js';
 import { shapeLineOf } from './lines.js';
 import { patternRowsOf } from './patterns.js';
 import { insetBoxOf, readBlip } from './pictures.js';
@@ -97,7 +98,7 @@ export function paintOfFill(fill: PaintMarkup, source: PptxSource): NamedPaint |
 
 function ownFillOf(source: PptxSource): PaintMarkup | undefined {
   if (source.type === 'slide' || source.type === 'master') return pageFillOf(source.page);
-  if (source.type === 'cell') return fillIn(find(source.xml, 'a:tcPr'), source.part);
+  if (source.type === 'cell') return cellFillOf(source);
   return shapeFillOf(source);
 }
 

@@ -96,7 +96,7 @@ function addShape(builder: PptxBuilder, parent: DeckElement, shape: ShapeMarkup)
   );
   const text = find(xml, 'p:txBody');
   if (members) addShapes(builder, element, members.xml, members.part);
-  else if (table) addRows(builder, element, table);
+  else if (table) addRows(builder, element);
   else if (text) addParagraphs(builder, element, text);
 }
 

@@ -1,4 +1,5 @@
 /** The rows and columns of a table: ECMA-376 part 1, 21.1.3. */
+import { obtain } from '../../../core/maps.js';
 import { clamp } from '../../../values/math/units.js';
 import type { XmlElement } from '../../../xml/tree.js';
 import { flagAt, numberAt } from '../attributes.js';
@@ -14,9 +15,9 @@ export interface GridCell {
   readonly lastColumn: number;
 }
 
-export class TableGrid {
-  static readonly #grids = new WeakMap<XmlElement, TableGrid>();
+const grids = new WeakMap<XmlElement, TableGrid>();
 
+export class TableGrid {
   /** The `a:tblPr`. */
   readonly properties: XmlElement | undefined;
   readonly rows: readonly XmlElement[];
@@ -25,22 +26,18 @@ export class TableGrid {
   /** By row and column. A merged cell is at each of its places. */
   readonly #places: GridCell[][] = [];
 
-  static of(tbl: XmlElement): TableGrid {
-    const grid = TableGrid.#grids.get(tbl) ?? new TableGrid(tbl);
-    TableGrid.#grids.set(tbl, grid);
-    return grid;
-  }
-
-  constructor(tbl: XmlElement) {
+  constructor(tbl: XmlElement | undefined) {
     this.properties = find(tbl, 'a:tblPr');
     this.rows = findAll(tbl, 'a:tr');
     this.columns = findAll(find(tbl, 'a:tblGrid'), 'a:gridCol');
     const cells = this.rows.map((row) => findAll(row, 'a:tc'));
-    this.columnCount =
-      this.columns.length || cells.reduce((most, { length }) => Math.max(most, length), 0);
+    this.columnCount = cells.reduce(
+      (most, { length }) => Math.max(most, length),
+      this.columns.length,
+    );
     for (const [row, inRow] of cells.entries()) {
       const places: GridCell[] = [];
-      for (const [column, xml] of inRow.slice(0, this.columnCount).entries()) {
+      for (const [column, xml] of inRow.entries()) {
         const covers = (cell?: GridCell): boolean =>
           cell !== undefined && cell.lastRow >= row && cell.lastColumn >= column;
         const cover = [places.at(-1), this.cellAt(row - 1, column)].find(covers);
@@ -79,7 +76,11 @@ export class TableGrid {
 /** The grid of a table, or of the table that a row or a cell is in. */
 export function gridOf(source: PptxSource): TableGrid {
   if (source.type !== 'table' && source.parent) return gridOf(source.parent);
-  return TableGrid.of(find(source.xml, 'a:graphic', 'a:graphicData', 'a:tbl') ?? source.xml);
+  return obtain(
+    grids,
+    source.xml,
+    (frame) => new TableGrid(find(frame, 'a:graphic', 'a:graphicData', 'a:tbl')),
+  );
 }
 
 export function gridCellOf(source: PptxSource): GridCell {

@@ -1,9 +1,9 @@
 /** Which parts of a table's style apply to a cell: ECMA-376 part 1, 20.1.4.2. */
 import type { XmlElement } from '../../../xml/tree.js';
-import { stringAt } from '../attributes.js';
-import { find, findAll } from '../names.js';
+import type { PackagePart } from '../package.js';
 import type { PptxSource } from '../source.js';
 import { gridOf, type GridCell, type TableGrid } from './grid.js';
+import { tableStyleOf } from './table-style.js';
 
 /** From the weakest to the strongest. */
 const PART_NAMES = [
@@ -16,31 +16,22 @@ export interface StylePart {
   readonly xml: XmlElement;
   /** A part with a higher one overrides it. */
   readonly rank: number;
-}
-
-const styles = new WeakMap<TableGrid, XmlElement | undefined>();
-
-/** The `a:tblStyle` of the table that an element is in. */
-export function tableStyleOf(source: PptxSource): XmlElement | undefined {
-  const grid = gridOf(source);
-  if (!styles.has(grid)) styles.set(grid, findStyle(source, grid));
-  return styles.get(grid);
-}
-
-function findStyle({ part }: PptxSource, { properties }: TableGrid): XmlElement | undefined {
-  const id = find(properties, 'a:tableStyleId')?.textContent.trim().toUpperCase();
-  if (!id) return find(properties, 'a:tableStyle');
-  const stored = findAll(part.pptx.main.related('tableStyles')?.root, 'a:tblStyle');
-  return stored.find((style) => stringAt(style, 'styleId')?.toUpperCase() === id);
+  readonly home: PackagePart;
+  /** Whether it reaches over all rows, and over all columns. */
+  readonly spansRows: boolean;
+  readonly spansColumns: boolean;
 }
 
 /** The strongest comes first. */
 export function stylePartsAt(source: PptxSource, cell: GridCell): StylePart[] {
   const style = tableStyleOf(source);
+  if (style === undefined) return [];
   const names = partNamesAt(gridOf(source), cell);
   return PART_NAMES.flatMap((name, rank) => {
-    const xml = names.includes(name) ? find(style, `a:${name}`) : undefined;
-    return xml ? { xml, rank } : [];
+    const xml = names.includes(name) ? style.parts.get(name) : undefined;
+    if (xml === undefined) return [];
+    const [spansRows, spansColumns] = [/(?:Tbl|Col|V)$/.test(name), /(?:Tbl|Row|H)$/.test(name)];
+    return { xml, rank, home: style.home, spansRows, spansColumns };
   }).reverse();
 }
 

@@ -5,7 +5,7 @@ import type { XmlElement } from '../../../xml/element.js';
 import type { DeckElement } from '../../deck/element.js';
 import type { Border, CellFormat } from '../../deck/text.js';
 import type { DrawingContext } from '../context.js';
-import { drawBackground } from '../fills.js';
+import { drawBackground, opacityText } from '../fills.js';
 import { drawText, textHeight } from './text.js';
 
 interface Cell extends CellFormat {
@@ -21,7 +21,7 @@ const HAIRLINE = 1;
 
 /** Draws the fills of all cells, then their borders, then their text. Rows may outgrow the box. */
 export function drawTable(table: DeckElement, box: Box, context: DrawingContext): XmlElement[] {
-  const { columnWidths, rowHeights } = table.source.tableFormat();
+  const { columnWidths, rowHeights, ignoresFrame } = table.source.tableFormat();
   const cells = table.children.flatMap(({ children }, row) =>
     children.map((element): Cell => ({ ...element.source.cellFormat(), element, row })),
   );
@@ -30,16 +30,19 @@ export function drawTable(table: DeckElement, box: Box, context: DrawingContext)
     { length: Math.max(columnCount, columnWidths.length) },
     (_, index) => columnWidths.at(index) ?? 0,
   );
-  const lefts = edgesOf(box.x, fitted(widths, box.width));
+  const lefts = edgesOf(box.x, (ignoresFrame ? filling : fitted)(widths, box.width));
   const needed = neededHeights(rowHeights, cells, lefts, context);
-  const tops = edgesOf(box.y, fitted(rowHeights, box.height, needed));
+  const heights = ignoresFrame
+    ? rowHeights.map((height, row) => Math.max(height, needed[row]))
+    : fitted(rowHeights, box.height, needed);
+  const tops = edgesOf(box.y, heights);
   const placed = cells.map((cell) => ({ cell, box: boxOf(cell, lefts, tops) }));
   return [
     ...placed.flatMap(({ cell, box }) => drawBackground(cell.element, box, context)),
     ...placed
       .flatMap(({ cell, box }) => bordersOf(cell, box))
       .sort(byWidth)
-      .map(drawBorder),
+      .flatMap(drawBorder),
     ...placed.flatMap(({ cell, box }) => drawText(cell.element, box, context)),
   ];
 }
@@ -104,7 +107,7 @@ interface Edge extends Border {
   readonly ends: readonly number[];
 }
 
-function bordersOf({ borders }: Cell, { x, y, width, height }: Box): Edge[] {
+function bordersOf({ borders, diagonals }: Cell, { x, y, width, height }: Box): Edge[] {
   const [right, bottom] = [x + width, y + height];
   const edge = (border: Border | undefined, ...ends: number[]): Edge[] =>
     border ? [{ ...border, ends }] : [];
@@ -113,6 +116,8 @@ function bordersOf({ borders }: Cell, { x, y, width, height }: Box): Edge[] {
     ...edge(borders.right, right, y, right, bottom),
     ...edge(borders.bottom, x, bottom, right, bottom),
     ...edge(borders.left, x, y, x, bottom),
+    ...edge(diagonals?.falling, x, y, right, bottom),
+    ...edge(diagonals?.rising, x, bottom, right, y),
   ];
 }
 
@@ -121,11 +126,27 @@ function byWidth(a: Edge, b: Edge): number {
   return a.width - b.width;
 }
 
-function drawBorder({ ends, color, width }: Edge): XmlElement {
-  return svgElement('path', {
-    d: `M${formatNumbers(ends)}`,
-    stroke: color,
-    'stroke-width': formatNumber(Math.max(width, HAIRLINE)),
-    'stroke-linecap': 'square',
-  });
+function drawBorder({
+  ends,
+  color,
+  width,
+  opacity = 1,
+  dashes = [],
+  isDouble,
+}: Edge): XmlElement[] {
+  const [x1, y1, x2, y2] = ends;
+  const length = Math.hypot(x2 - x1, y2 - y1) || 1;
+  const [normalX, normalY] = [(y1 - y2) / length, (x2 - x1) / length];
+  const isSplit = isDouble === true && width > 2 * HAIRLINE;
+  const isDashed = dashes.length > 0;
+  return (isSplit ? [-width / 3, width / 3] : [0]).map((offset) =>
+    svgElement('path', {
+      d: `M${formatNumbers(ends.map((value, at) => value + offset * (at % 2 ? normalY : normalX)))}`,
+      stroke: color,
+      'stroke-opacity': opacityText(opacity),
+      'stroke-width': formatNumber(Math.max(isSplit ? width / 3 : width, HAIRLINE)),
+      'stroke-dasharray': isDashed ? formatNumbers(dashes) : undefined,
+      'stroke-linecap': isDashed ? undefined : 'square',
+    }),
+  );
 }
