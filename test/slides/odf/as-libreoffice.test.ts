@@ -1,9 +1,9 @@
 /** Where OpenDocument leaves room, the values here are those that LibreOffice 7.4 shows. */
-import sharp from 'sharp';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { rasterize } from '../../../src/render.js';
 import { loadPresentation } from '../../../src/slides.js';
+import { decode, pixelAt } from '../../raster/pictures.js';
 import { frame, master, openDeck, rect, style, textBox, valuesOf } from '../support.js';
 
 const AUTOMATIC_ON = { '#3e3e3e': 255, '#3f3f3f': 0, '#729fcf': 0, '#ff0000': 0, '#000080': 255 };
@@ -89,10 +89,7 @@ for (const [graphic, expected] of Object.entries(ADJUSTED)) {
       ),
     });
     const png = await rasterize(await deck.slides[0].toSvg(), { width: 96 });
-    const pixel = await sharp(png)
-      .extract({ left: 28, top: 19, width: 1, height: 1 })
-      .raw()
-      .toBuffer();
+    const pixel = pixelAt(await decode(png), 28, 19);
     assert.ok(
       expected.every((level, at) => Math.abs(pixel[at] - level) <= 2),
       [...pixel].join(),
