@@ -33,6 +33,8 @@ export interface TextArea {
   /** Whether the shape becomes larger to hold its text. */
   readonly growsWidth: boolean;
   readonly growsHeight: boolean;
+  /** Where it grows, it also becomes smaller if its text needs less room. */
+  readonly hugsText?: boolean;
   /** `shrink` makes text smaller until it fits, and `stretch` distorts it to fill the area. */
   readonly fit: 'none' | 'shrink' | 'stretch';
   /** Lines run downward, and follow each other leftward. */

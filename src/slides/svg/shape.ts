@@ -82,10 +82,14 @@ function drawLabel(
 /** The geometry of an element. A text box may have grown with its text since the file was saved. */
 export function currentGeometry(element: DeckElement, context: DrawingContext): Geometry {
   const geometry = element.source.geometry();
-  if (element.getAttribute('kind') !== 'text') return geometry;
-  const { x, y, width, height } = grownBox(element, geometry.textBox, context);
-  const { size } = geometry;
-  if (width === size.width && height === size.height) return geometry;
+  const hugsText = element.localName === 'shape' && element.source.textArea().hugsText;
+  if (element.getAttribute('kind') !== 'text' && !hugsText) return geometry;
+  const { size, textBox } = geometry;
+  const grown = grownBox(element, textBox, context);
+  if (grown.width === textBox.width && grown.height === textBox.height) return geometry;
+  const [x, y] = [grown.x - textBox.x, grown.y - textBox.y];
+  const width = Math.max(0, size.width + grown.width - textBox.width);
+  const height = Math.max(0, size.height + grown.height - textBox.height);
   const stretch = scaling(width / (size.width || 1), height / (size.height || 1));
   return {
     ...geometry,
@@ -95,7 +99,7 @@ export function currentGeometry(element: DeckElement, context: DrawingContext): 
       ...outline,
       segments: transformPath(outline.segments, stretch),
     })),
-    textBox: { x: -x, y: -y, ...size },
+    textBox: { ...textBox, x: textBox.x - x, y: textBox.y - y },
   };
 }
 

@@ -74,6 +74,10 @@ export function runsIn(paragraph: XmlElement): XmlElement[] {
   return contentOf(paragraph).filter(({ localName }) => /^(r|br|fld)$/.test(localName));
 }
 
+export function hasText(paragraph: XmlElement): boolean {
+  return runsIn(paragraph).some((run) => run.localName !== 'r' || run.textContent !== '');
+}
+
 /** For a shape or a cell, this is what a plain paragraph in it has. */
 export function inheritanceOf(source: PptxSource): TextInheritance {
   return obtain(known, source, () => {

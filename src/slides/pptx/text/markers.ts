@@ -1,4 +1,5 @@
 /** Bullets and automatic numbers: ECMA-376 part 1, 21.1.2.4. */
+import { obtain } from '../../../core/maps.js';
 import { toHex } from '../../../values/color/color.js';
 import { clamp } from '../../../values/math/units.js';
 import type { XmlElement } from '../../../xml/tree.js';
@@ -6,7 +7,15 @@ import type { Marker, MarkerStyle, NumberMarker } from '../../deck/text.js';
 import { numberAt, shareAt, stringAt } from '../attributes.js';
 import { find, findAll, relationshipIdOf } from '../names.js';
 import type { PptxSource } from '../source.js';
-import { inheritanceOf, type PropertyChain } from './inheritance.js';
+import {
+  hasText,
+  inheritanceOf,
+  levelOf,
+  paragraphInheritanceOf,
+  textBodyOf,
+  textHolderOf,
+  type PropertyChain,
+} from './inheritance.js';
 import { PIXELS_PER_CENTIPOINT } from './text-style.js';
 
 const USUAL_BULLET = '•';
@@ -27,6 +36,8 @@ const NUMBER_SUFFIXES: readonly (readonly [RegExp, string])[] = [
   [/Minus$/, '-'],
 ];
 
+const listStarts = new WeakMap<PptxSource, ReadonlySet<XmlElement>>();
+
 /** The `a:buChar`, `a:buAutoNum` or `a:buBlip` of a paragraph. */
 export function bulletOf(paragraph: PropertyChain): XmlElement | undefined {
   const bullet = paragraph.child('a:buNone', 'a:buChar', 'a:buAutoNum', 'a:buBlip');
@@ -39,7 +50,10 @@ export function markerOf(source: PptxSource, textSize: number): Marker | undefin
   const bullet = bulletOf(paragraph);
   if (bullet === undefined) return undefined;
   const style = markerStyleOf(source, textSize);
-  if (bullet.localName === 'buAutoNum') return numberMarkerOf(bullet, style);
+  if (bullet.localName === 'buAutoNum') {
+    const restarts = obtain(listStarts, textHolderOf(source), listStartsIn).has(source.xml);
+    return { ...numberFormOf(bullet), ...style, kind: 'number', restarts };
+  }
   if (bullet.localName === 'buBlip') {
     const part = paragraph.links.find(({ xml }) => findAll(xml, 'a:buBlip').includes(bullet))?.part;
     const file = part?.pictureAt(relationshipIdOf(find(bullet, 'a:blip'), 'embed'));
@@ -68,15 +82,30 @@ function markerStyleOf(source: PptxSource, textSize: number): MarkerStyle {
   };
 }
 
-function numberMarkerOf(bullet: XmlElement, style: MarkerStyle): NumberMarker {
+/** A count runs on past deeper and empty paragraphs, and ends at any other that differs from it. */
+function listStartsIn(holder: PptxSource): Set<XmlElement> {
+  const starts = new Set<XmlElement>();
+  const forms: (string | undefined)[] = [];
+  for (const xml of findAll(textBodyOf(holder.xml), 'a:p').filter(hasText)) {
+    const level = levelOf(xml);
+    const bullet = bulletOf(paragraphInheritanceOf(holder, xml).paragraph);
+    const form =
+      bullet?.localName === 'buAutoNum' ? JSON.stringify(numberFormOf(bullet)) : undefined;
+    if (form !== forms[level]) starts.add(xml);
+    forms.length = level;
+    forms[level] = form;
+  }
+  return starts;
+}
+
+function numberFormOf(
+  bullet: XmlElement,
+): Pick<NumberMarker, 'format' | 'prefix' | 'suffix' | 'start'> {
   const scheme = stringAt(bullet, 'type') ?? 'arabicPeriod';
   return {
-    ...style,
-    kind: 'number',
     format: NUMBER_FORMATS.get(scheme.slice(0, 'alphaLc'.length)) ?? '1',
     prefix: scheme.endsWith('ParenBoth') ? '(' : '',
     suffix: NUMBER_SUFFIXES.find(([pattern]) => pattern.test(scheme))?.[1] ?? '',
     start: clamp(Math.trunc(numberAt(bullet, 'startAt') ?? 1), 1, LARGEST_START),
-    restarts: false,
   };
 }

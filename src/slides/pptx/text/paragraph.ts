@@ -1,13 +1,16 @@
+import { clamp } from '../../../values/math/units.js';
 import type { XmlElement } from '../../../xml/tree.js';
 import type { ParagraphFormat, TabStop } from '../../deck/text.js';
 import { flagAt, lengthAt, numberAt, shareAt, stringAt } from '../attributes.js';
 import { find, findAll } from '../names.js';
 import type { PptxSource } from '../source.js';
-import { inheritanceOf, runsIn } from './inheritance.js';
+import { autofitOf } from './area.js';
+import { hasText, inheritanceOf, runsIn, textHolderOf } from './inheritance.js';
 import { markerOf } from './markers.js';
 import { fontSizeOf, PIXELS_PER_CENTIPOINT } from './text-style.js';
 
-const INCH = 96;
+/** An inch. LibreOffice takes no notice of `defTabSz`. */
+const TAB_INTERVAL = 96;
 
 const TAB_ALIGNMENTS: ReadonlyMap<string | undefined, TabStop['align']> = new Map<
   string | undefined,
@@ -23,14 +26,15 @@ export function paragraphFormatOf(source: PptxSource): ParagraphFormat {
   const runs = runsIn(source.xml);
   const sizes = runs.map((xml) => fontSizeOf(run, find(xml, 'a:rPr')));
   const largest = sizes.reduce((a, b) => Math.max(a, b), 0) || fontSizeOf(run);
-  const left = Math.max(0, paragraph.read('marL', lengthAt) ?? 0);
-  const stated = paragraph.read('indent', lengthAt) ?? 0;
-  const indent = Math.max(-left, stated);
-  const hasText = runs.some((xml) => xml.localName !== 'r' || xml.textContent !== '');
+  // PowerPoint shrinks text but not its indents. They are widened by as much as it last shrank.
+  const shrinking = clamp(shareAt(autofitOf(textHolderOf(source)), 'fontScale') ?? 1, 0.01, 1);
+  const length = (name: string): number => (paragraph.read(name, lengthAt) ?? 0) / shrinking;
+  const left = Math.max(0, length('marL'));
+  const indent = Math.max(-left, length('indent'));
   return {
     margin: {
       top: spacingOf(paragraph.child('a:spcBef'), largest),
-      right: 0,
+      right: Math.max(0, length('marR')),
       bottom: spacingOf(paragraph.child('a:spcAft'), largest),
       left,
     },
@@ -40,10 +44,10 @@ export function paragraphFormatOf(source: PptxSource): ParagraphFormat {
     tabStops: findAll(paragraph.child('a:tabLst'), 'a:tab')
       .map(tabStopOf)
       .sort((a, b) => a.position - b.position),
-    tabInterval: Math.max(0, paragraph.read('defTabSz', lengthAt) ?? 0) || INCH,
-    marker: hasText ? markerOf(source, sizes[0]) : undefined,
+    tabInterval: TAB_INTERVAL,
+    marker: hasText(source.xml) ? markerOf(source, sizes[0]) : undefined,
     markerIndent: indent,
-    markerWidth: Math.max(0, -stated),
+    markerWidth: Math.max(0, -indent),
     direction: paragraph.read('rtl', flagAt) ? 'rtl' : 'ltr',
   };
 }

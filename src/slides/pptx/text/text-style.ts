@@ -37,8 +37,6 @@ const ALIGNMENTS: ReadonlyMap<string | undefined, string> = new Map([
   ['r', 'end'],
   ['just', 'justify'],
   ['justLow', 'justify'],
-  ['dist', 'justify'],
-  ['thaiDist', 'justify'],
 ]);
 
 const LINE_STYLES: readonly (readonly [RegExp, string])[] = [

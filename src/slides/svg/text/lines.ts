@@ -90,6 +90,12 @@ function runsOf({ runs, align }: TextParagraph): Run<TabbedStyle>[] {
     }),
   );
   const last = result[result.length - 1];
+  // The size of a line break counts only on a line that has nothing else.
+  result.forEach((run, index) => {
+    const before = index > 0 ? result[index - 1] : undefined;
+    if (run.text === '\n' && before && !/[\n\t]$/.test(before.text))
+      result[index] = { ...run, style: before.style };
+  });
   if (last.text.endsWith('\n')) result.push({ text: LINE_HOLDER, style: last.style });
   // Spaces that end a paragraph take room, and so move centred text.
   else if (last.text.endsWith(' ') && (align === 'center' || align === 'right'))

@@ -51,11 +51,13 @@ export function textHeight(element: DeckElement, box: Box, context: DrawingConte
 
 /** The box of a shape that grows with its text: it grows away from the anchors. */
 export function grownBox(element: DeckElement, box: Box, context: DrawingContext): Box {
-  const { growsWidth, growsHeight, anchorX, anchorY, isVertical } = element.source.textArea();
+  const area = element.source.textArea();
+  const { growsWidth, growsHeight, anchorX, anchorY, isVertical } = area;
   const layout = growsWidth || growsHeight ? layOut(element, box, context) : undefined;
   if (layout === undefined) return box;
-  const along = Math.max(0, layout.block.width - layout.room.width);
-  const across = Math.max(0, layout.block.height - layout.room.height);
+  const least = area.hugsText ? -Infinity : 0;
+  const along = Math.max(least, layout.block.width - layout.room.width);
+  const across = Math.max(least, layout.block.height - layout.room.height);
   const wider = growsWidth ? (isVertical ? across : along) : 0;
   const taller = growsHeight ? (isVertical ? along : across) : 0;
   return {
