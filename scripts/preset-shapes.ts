@@ -43,10 +43,18 @@ function withoutIdleGuides(figure: ShapeFigure): ShapeFigure {
   return { ...figure, guides };
 }
 
+/** The shapes named `chart…` list their lines before the fill, which would hide them. */
+function withLinesOnTop(name: string, figure: ShapeFigure): ShapeFigure {
+  return name.startsWith('chart') ? { ...figure, paths: figure.paths.toReversed() } : figure;
+}
+
 const presets = new Map(
   parseXml(definitions).root.children.map((shape) => {
     const figure = { ...readFigure(shape), ...CORRECTIONS.get(shape.localName) };
-    return [shape.localName, packFigure(withoutIdleGuides(figure))];
+    return [
+      shape.localName,
+      packFigure(withoutIdleGuides(withLinesOnTop(shape.localName, figure))),
+    ];
   }),
 );
 

@@ -1,5 +1,6 @@
 /** What paints a shape beyond the reach of CSS. Lengths are in pixels, and angles turn clockwise. */
 import type { Box, Point } from '../../geometry/box.js';
+import type { Matrix } from '../../geometry/matrix.js';
 import type { PathSegment } from '../../geometry/path.js';
 import type { Rgba } from '../../values/color/color.js';
 
@@ -88,6 +89,13 @@ export interface Shadow {
   readonly color: string;
   readonly opacity: number;
   readonly blur: number;
+  /** How it is stretched and slanted, about a point that is given in shares of the shape. */
+  readonly distortion?: { readonly matrix: Matrix; readonly anchor: Point };
+}
+
+export interface Glow {
+  readonly color: Rgba;
+  readonly radius: number;
 }
 
 export interface Decoration {
@@ -96,11 +104,16 @@ export interface Decoration {
   readonly shadow: Shadow | undefined;
   /** The opacity of the fill, from black for none to white for full. */
   readonly fade: Gradient | undefined;
+  readonly glow?: Glow;
+  /** How far in from its edge the shape fades away. */
+  readonly softEdge?: number;
 }
 
 export interface Recoloring {
   /** One colour is replaced, most often by a clear one. */
   readonly change: { readonly from: Rgba; readonly to: Rgba } | undefined;
+  /** What is darker than this share of white becomes black, and the rest white. */
+  readonly threshold: number | undefined;
   /** What black and white become. */
   readonly duotone: { readonly dark: Rgba; readonly light: Rgba } | undefined;
 }

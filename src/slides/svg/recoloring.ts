@@ -39,9 +39,22 @@ function colorChange(from: Rgba, to: Rgba): XmlElement {
   ]);
 }
 
+/** Office weighs the channels as television does, and SVG's `saturate` does not. */
+function toGray(): XmlElement {
+  return svgElement('feColorMatrix', { values: `${'0.3 0.59 0.11 0 0 '.repeat(3)}0 0 0 1 0` });
+}
+
+function twoLevels(threshold: number): XmlElement {
+  const levels = Array.from({ length: LEVELS }, (_, at) => Number(at + 0.5 >= threshold * LEVELS));
+  return filterOf([
+    toGray(),
+    transfer(() => ({ type: 'discrete', tableValues: levels.join(' ') })),
+  ]);
+}
+
 function twoTones(dark: Rgba, light: Rgba): XmlElement {
   return filterOf([
-    svgElement('feColorMatrix', { type: 'saturate', values: '0' }),
+    toGray(),
     transfer((name) => ({
       type: 'table',
       tableValues: formatNumbers([dark[name] / 255, light[name] / 255]),
@@ -51,9 +64,10 @@ function twoTones(dark: Rgba, light: Rgba): XmlElement {
 
 /** In the order in which they apply. */
 export function recoloringFilters(recoloring: Recoloring | undefined): XmlElement[] {
-  const { change, duotone } = recoloring ?? {};
+  const { change, threshold, duotone } = recoloring ?? {};
   return [
     ...(change ? [colorChange(change.from, change.to)] : []),
+    ...(threshold === undefined ? [] : [twoLevels(threshold)]),
     ...(duotone ? [twoTones(duotone.dark, duotone.light)] : []),
   ];
 }

@@ -1,6 +1,6 @@
 import { svgElement } from '../../flatten/draft.js';
 import { boxAttributes, formatMatrix, formatNumber } from '../../flatten/format.js';
-import { multiply, translation } from '../../geometry/matrix.js';
+import { aroundPoint, IDENTITY, multiply, translation } from '../../geometry/matrix.js';
 import type { XmlElement } from '../../xml/element.js';
 import type { Geometry } from '../deck/geometry.js';
 import type { Shadow } from '../deck/paints.js';
@@ -30,8 +30,16 @@ export function drawShadow(
   finish: Finish,
   context: DrawingContext,
 ): XmlElement {
+  const { offset, distortion } = shadow;
+  const { width, height } = geometry.size;
+  const distorting = distortion
+    ? aroundPoint(distortion.matrix, {
+        x: distortion.anchor.x * width,
+        y: distortion.anchor.y * height,
+      })
+    : IDENTITY;
   const transform = formatMatrix(
-    multiply(translation(shadow.offset.x, shadow.offset.y), geometry.transform),
+    multiply(translation(offset.x, offset.y), multiply(geometry.transform, distorting)),
   );
   const outlines = geometry.outlines.map((outline) => ({ ...outline, shade: 0 }));
   const copy = svgElement(
@@ -43,6 +51,12 @@ export function drawShadow(
   // The mark keeps a slide show's colour effects off the shadow.
   const attributes = { 'data-shadow': '', opacity: opacityText(shadow.opacity), filter };
   return svgElement('g', attributes, [copy]);
+}
+
+/** Whether a shadow is so far from its shape's form that `withCastShadow` cannot stand in for it. */
+export function isDistorted({ distortion }: Shadow): boolean {
+  const { a, b, c, d } = distortion?.matrix ?? IDENTITY;
+  return Math.hypot(a - 1, b, c, d - 1) > 0.1;
 }
 
 /** Lets a picture, or text with no fill behind it, cast a shadow of its own shape. */

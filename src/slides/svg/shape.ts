@@ -7,10 +7,11 @@ import { drawChart } from '../charts/draw.js';
 import type { DeckElement } from '../deck/element.js';
 import type { Geometry } from '../deck/geometry.js';
 import type { DrawingContext } from './context.js';
+import { withEdgeEffects } from './edges.js';
 import { drawOutlines, finishOf, type Finish } from './outlines.js';
 import { drawPicture } from './pictures.js';
 import { drawPlaceholder } from './placeholder.js';
-import { drawShadow, withCastShadow } from './shadows.js';
+import { drawShadow, isDistorted, withCastShadow } from './shadows.js';
 import { drawTable, drawText, grownBox } from './text/index.js';
 
 /** The kinds of shape that only a picture can stand in for. */
@@ -115,13 +116,17 @@ export function drawShape(
   }
   const finish = finishOf(element, geometry.outlines, context);
   const shape = svgElement('g', { transform }, [
-    ...drawBody(element, geometry, finish, context),
+    ...withEdgeEffects(drawBody(element, geometry, finish, context), geometry, finish, context),
     ...drawLabel(element, geometry, context),
   ]);
   const { shadow } = finish.decoration;
   if (shadow === undefined) return [shape];
   const isBare =
     finish.fill.length === 0 && (element.localName === 'image' || element.textContent !== '');
+  if (isBare && element.localName === 'image' && isDistorted(shadow)) {
+    const solid = { ...finish, fill: [{ paint: shadow.color, alpha: 1 }] };
+    return [drawShadow(shadow, geometry, solid, context), shape];
+  }
   return isBare
     ? [withCastShadow(shadow, shape, context)]
     : [drawShadow(shadow, geometry, finish, context), shape];

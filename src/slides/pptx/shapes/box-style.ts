@@ -1,3 +1,4 @@
+import { checkTime } from '../../../core/stopwatch.js';
 import { toHex } from '../../../values/color/color.js';
 import { cssNumber, cssPixels, cssReference } from '../../deck/css-text.js';
 import type { Declarations } from '../../deck/source.js';
@@ -17,6 +18,7 @@ import { LINE_GRADIENT } from './paints.js';
 import { blipFillOf } from './pictures.js';
 
 export function boxStyleOf(source: PptxSource): Declarations {
+  checkTime();
   switch (source.type) {
     case 'shape':
       return new Map([...fillStyleOf(source), ...strokeStyleOf(source)]);

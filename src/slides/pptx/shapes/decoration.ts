@@ -1,14 +1,23 @@
-/** Arrowheads and shadows. */
-import { cosDegrees, scaling, sinDegrees } from '../../../geometry/matrix.js';
+/** Arrowheads, shadows, glows and soft edges. */
+import {
+  cosDegrees,
+  isIdentity,
+  multiply,
+  scaling,
+  sinDegrees,
+  skewing,
+} from '../../../geometry/matrix.js';
 import { parsePath, transformPath } from '../../../geometry/path.js';
-import { toHex } from '../../../values/color/color.js';
+import { toHex, type Rgba } from '../../../values/color/color.js';
+import { clamp } from '../../../values/math/units.js';
 import type { XmlElement } from '../../../xml/tree.js';
 import type { Arrowhead, Decoration, Shadow } from '../../deck/paints.js';
-import { angleAt, lengthAt, stringAt } from '../attributes.js';
+import { angleAt, lengthAt, shareAt, stringAt } from '../attributes.js';
 import { contentOf, find, findAny } from '../names.js';
 import type { PptxSource } from '../source.js';
 import { shapeLineOf } from './lines.js';
-import { layersOf, shapePropertiesOf, type PaintMarkup } from './properties.js';
+import { anchorNamed } from './pictures.js';
+import { layersOf, shapePropertiesOf } from './properties.js';
 
 /** Each points upwards in a square of 100. */
 const HEAD_PATHS = new Map<string | undefined, string>([
@@ -28,10 +37,11 @@ const HEAD_NOTCHES = new Map<string | undefined, number>([
 /** The heads of thinner lines are as large as those of a line of two points. */
 const THINNEST_FOR_HEADS = 8 / 3;
 
+/** In pixels. PowerPoint offers no more than 150 points. */
+const WIDEST_BLUR = 200;
+
 const UNDRAWN_EFFECTS: ReadonlyMap<string, string> = new Map([
-  ['glow', 'a glow'],
   ['reflection', 'a reflection'],
-  ['softEdge', 'a soft edge'],
   ['innerShdw', 'an inner shadow'],
   ['blur', 'a blur'],
   ['fillOverlay', 'a second fill'],
@@ -54,25 +64,42 @@ function arrowheadOf(end: XmlElement | undefined, lineWidth: number): Arrowhead 
   };
 }
 
-function shadowIn(effects: PaintMarkup | undefined, { page }: PptxSource): Shadow | undefined {
-  const list = find(effects?.xml, 'a:effectLst') ?? effects?.xml;
-  const shadow = findAny(list, ['a:outerShdw', 'a:prstShdw']);
-  const color = page.color(shadow, effects?.given);
-  if (color === undefined) return undefined;
+function distortionOf(shadow: XmlElement | undefined): Shadow['distortion'] {
+  const [scaleX, scaleY] = ['sx', 'sy'].map((name) => shareAt(shadow, name) ?? 1);
+  const [skewX, skewY] = ['kx', 'ky'].map((name) => clamp(angleAt(shadow, name) ?? 0, -89, 89));
+  const matrix = multiply(skewing(skewX, skewY), scaling(scaleX, scaleY));
+  const anchor = anchorNamed(stringAt(shadow, 'algn') ?? 'b');
+  return isIdentity(matrix) ? undefined : { matrix, anchor };
+}
+
+function readShadow(shadow: XmlElement | undefined, color: Rgba): Shadow {
   const [distance, direction] = [lengthAt(shadow, 'dist') ?? 0, angleAt(shadow, 'dir') ?? 0];
   return {
     offset: { x: distance * cosDegrees(direction), y: distance * sinDegrees(direction) },
     color: toHex(color),
     opacity: color.alpha,
-    blur: Math.max(0, lengthAt(shadow, 'blurRad') ?? 0),
+    blur: radiusAt(shadow, 'blurRad'),
+    distortion: distortionOf(shadow),
   };
 }
 
-/** A shape with no shadow of its own casts that of its group. */
-function shadowOf(source: PptxSource): Shadow | undefined {
+function radiusAt(effect: XmlElement | undefined, name: string): number {
+  return clamp(lengthAt(effect, name) ?? 0, 0, WIDEST_BLUR);
+}
+
+/** A shape with no effects of its own has those of its group. */
+function effectsOf(source: PptxSource): Pick<Decoration, 'shadow' | 'glow' | 'softEdge'> {
+  const { parent, page } = source;
   const effects = layersOf(source, ['a:effectLst'], 'a:effectRef', 'effectStyle').at(0);
-  const { parent } = source;
-  return shadowIn(effects, source) ?? (parent?.type === 'group' ? shadowOf(parent) : undefined);
+  const list = find(effects?.xml, 'a:effectLst') ?? effects?.xml;
+  if (contentOf(list).length === 0 && parent?.type === 'group') return effectsOf(parent);
+  const [shadow, glow] = [findAny(list, ['a:outerShdw', 'a:prstShdw']), find(list, 'a:glow')];
+  const [shadowColor, glowColor] = [shadow, glow].map((each) => page.color(each, effects?.given));
+  return {
+    shadow: shadowColor && readShadow(shadow, shadowColor),
+    glow: glowColor && { color: glowColor, radius: radiusAt(glow, 'rad') },
+    softEdge: radiusAt(find(list, 'a:softEdge'), 'rad'),
+  };
 }
 
 function reportUndrawnEffects(source: PptxSource): void {
@@ -81,6 +108,8 @@ function reportUndrawnEffects(source: PptxSource): void {
   const names = new Set(effects.flatMap(({ localName }) => UNDRAWN_EFFECTS.get(localName) ?? []));
   const camera = stringAt(find(properties, 'a:scene3d', 'a:camera'), 'prst');
   if (camera !== undefined && camera !== 'orthographicFront') names.add('a turn in 3D');
+  const strands = stringAt(find(properties, 'a:ln'), 'cmpd') ?? 'sng';
+  if (strands !== 'sng') names.add('the gaps of a double or triple line');
   if (names.size === 0) return;
   source.complain('not-drawn', `this shape is drawn without ${[...names].join(' or ')}`);
 }
@@ -89,5 +118,5 @@ export function decorationOf(source: PptxSource): Decoration {
   reportUndrawnEffects(source);
   const { ends, width } = shapeLineOf(source);
   const [startHead, endHead] = ends.map((end) => arrowheadOf(end, width));
-  return { startHead, endHead, shadow: shadowOf(source), fade: undefined };
+  return { startHead, endHead, fade: undefined, ...effectsOf(source) };
 }

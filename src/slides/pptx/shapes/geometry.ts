@@ -59,15 +59,15 @@ function turnedText(source: PptxSource, shape: ShapePlacement, place: TextPlace)
   const bodies = [source, ...source.inherited].map(({ xml }) => find(xml, 'p:txBody', 'a:bodyPr'));
   const stating = (name: string): XmlElement | undefined =>
     bodies.find((body) => stringAt(body, name) !== undefined);
-  const own = angleAt(stating('rot'), 'rot') ?? 0;
-  if (!flagAt(stating('upright'), 'upright')) {
-    return { ...place, textRotation: (place.textRotation + own + (shape.flipY ? 180 : 0)) % 360 };
-  }
+  const isUpright = flagAt(stating('upright'), 'upright') === true;
+  const turn = isUpright ? -shape.angle : (angleAt(stating('rot'), 'rot') ?? 0);
+  const textRotation = isUpright ? turn : place.textRotation + turn + (shape.flipY ? 180 : 0);
+  // Text that lies on its side still has the same room.
   const { x, y, width, height } = place.textBox;
   const shift = (width - height) / 2;
-  const isOnItsSide = Math.round(shape.angle / 90) % 2 !== 0;
+  const isOnItsSide = Math.round(turn / 90) % 2 !== 0;
   const swapped = { x: x + shift, y: y - shift, width: height, height: width };
-  return { textBox: isOnItsSide ? swapped : place.textBox, textRotation: -shape.angle || 0 };
+  return { textBox: isOnItsSide ? swapped : place.textBox, textRotation: textRotation % 360 };
 }
 
 export function geometryOf(source: PptxSource): Geometry {

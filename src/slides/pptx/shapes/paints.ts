@@ -10,7 +10,7 @@ import { cellFillOf } from '../tables/cell-style.js';
 import { colorStopsOf, pageFillOf, paintNameOf, shapeFillOf } from './fills.js';
 import { shapeLineOf } from './lines.js';
 import { patternRowsOf } from './patterns.js';
-import { insetBoxOf, readBlip } from './pictures.js';
+import { anchorNamed, insetBoxOf, readBlip } from './pictures.js';
 import { placementOf } from './placement.js';
 import type { PaintMarkup } from './properties.js';
 
@@ -69,9 +69,6 @@ function bitmapFillOf(fill: PaintMarkup, { page }: PptxSource): BitmapFill | und
   const picture = readBlip(fill, page);
   if (picture === undefined) return undefined;
   const tile = find(fill.xml, 'a:tile');
-  const side = (stringAt(tile, 'algn') ?? 'tl').replace('ctr', '');
-  const share = (start: string, end: string): number =>
-    side.includes(start) ? 0 : side.includes(end) ? 1 : 0.5;
   const [width, height] = ['sx', 'sy'].map((name) => ({
     scale: Math.abs(shareAt(tile, name) ?? 1) || 1,
   }));
@@ -81,7 +78,7 @@ function bitmapFillOf(fill: PaintMarkup, { page }: PptxSource): BitmapFill | und
     mode: tile ? 'tile' : 'stretch',
     width,
     height,
-    anchor: { x: share('l', 'r'), y: share('t', 'b') },
+    anchor: anchorNamed(stringAt(tile, 'algn') ?? 'tl'),
     offset: { x: 0, y: 0 },
     shift: { x: lengthAt(tile, 'tx') ?? 0, y: lengthAt(tile, 'ty') ?? 0 },
     picture,

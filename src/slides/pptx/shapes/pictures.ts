@@ -1,5 +1,5 @@
 /** Pictures, with their cropping and recolouring: ECMA-376 part 1, 20.1.8.13 and 20.1.8.14. */
-import type { Box } from '../../../geometry/box.js';
+import type { Box, Point } from '../../../geometry/box.js';
 import { clamp } from '../../../values/math/units.js';
 import type { XmlElement } from '../../../xml/tree.js';
 import type { Picture, PictureFile, Recoloring } from '../../deck/paints.js';
@@ -24,6 +24,14 @@ export function blipFillOf(shape: XmlElement): XmlElement | undefined {
 export function insetBoxOf(insets: XmlElement | undefined): Box {
   const [x, y, right, bottom] = ['l', 't', 'r', 'b'].map((side) => shareAt(insets, side) ?? 0);
   return { x, y, width: 1 - x - right, height: 1 - y - bottom };
+}
+
+/** The point of a square of 1 that a word such as `tl`, `ctr` or `b` names. */
+export function anchorNamed(alignment: string): Point {
+  const sides = alignment.replace('ctr', '');
+  const share = (start: string, end: string): number =>
+    sides.includes(start) ? 0 : sides.includes(end) ? 1 : 0.5;
+  return { x: share('l', 'r'), y: share('t', 'b') };
 }
 
 /** The part that `a:srcRect` keeps is stretched over `a:fillRect`. */
@@ -52,6 +60,7 @@ function recoloringOf({ xml, given }: PaintMarkup, page: PptxPage): Recoloring {
   );
   return {
     change: from && to && { from, to },
+    threshold: shareAt(find(xml, 'a:blip', 'a:biLevel'), 'thresh'),
     duotone: tones.length === 2 ? { dark: tones[0], light: tones[1] } : undefined,
   };
 }
@@ -61,16 +70,18 @@ export function readBlip(fill: PaintMarkup, page: PptxPage): Picture | undefined
   const file = bestFileOf(blip, fill.part);
   if (file === undefined) return undefined;
   const level = (name: string): number => clamp(shareAt(find(blip, 'a:lum'), name) ?? 0, -1, 1);
-  const twoLevels = find(blip, 'a:biLevel');
+  const contrast = level('contrast');
+  // Office adds half of the brightness before it changes the contrast, and half after.
+  const slope = contrast > 0 ? 1 / (1 - (contrast * 127) / 128) : 1 + contrast;
   return {
     file,
     crop: [0, 0, 0, 0],
     area: areaOf(fill.xml),
     flipX: false,
     flipY: false,
-    isGray: (twoLevels ?? find(blip, 'a:grayscl')) !== undefined,
-    brightness: level('bright'),
-    contrast: twoLevels ? 1 : level('contrast'),
+    isGray: find(blip, 'a:grayscl') !== undefined,
+    brightness: (level('bright') * (1 + slope)) / 2,
+    contrast,
     recoloring: recoloringOf(fill, page),
   };
 }
