@@ -36,6 +36,7 @@ const NONE: readonly never[] = [];
 /** Parses each distinct attribute of a document once. */
 export class AttributeBlocks {
   readonly #byProperty = new Map<Property, Map<string, AttributeBlock>>();
+  readonly #variables = new Map<string, AttributeBlock>();
   readonly #inline = new Map<ParseContext, Map<string, AttributeBlock>>();
   readonly #contexts: Record<ParseContext['mode'], ParseContext>;
   readonly #plainReaders: Partial<Record<ParseContext['mode'], PlainStyleReader>> = {};
@@ -67,6 +68,14 @@ export class AttributeBlocks {
     return isProblem(result)
       ? attributeBlock(NONE, context, level, [{ ...result, line: 1, column: 1 }])
       : attributeBlock([result], context, level, NONE);
+  }
+
+  /** A custom property as a presentational hint. The text must be one valid value. */
+  variable(name: string, text: string): AttributeBlock {
+    const parser = (this.#listParser ??= new DeclarationListParser(this.limits));
+    return obtain(this.#variables, `${name}:${text}`, (list) =>
+      parser.parse(list, this.#contexts.standard, Levels.PRESENTATION_ATTRIBUTES),
+    );
   }
 
   inlineStyle(text: string, mode: ParseContext['mode']): AttributeBlock {

@@ -9,6 +9,7 @@ import {
   type AttributeBlock,
 } from '../sheets/attribute-blocks.js';
 import { findProperty, type Property } from '../sheets/declaration.js';
+import { isCustomProperty } from '../variables/template.js';
 import type { Dialect } from './dialect.js';
 import type { StyleNode } from './style-node.js';
 import type { AttributeName } from './tree-adapter.js';
@@ -119,6 +120,7 @@ export class BlockFinder {
     return this.dialect
       .hintsOf?.(node)
       ?.flatMap(({ property: name, text, attribute }) => {
+        if (isCustomProperty(name)) return [{ placed: this.attributes.variable(name, text), attribute }];
         const property = findProperty(name);
         return property
           ? [{ placed: this.attributes.presentation(property, text), attribute }]

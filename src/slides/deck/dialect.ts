@@ -1,7 +1,9 @@
 import { findShorthand } from '../../cascade/properties/shorthands.js';
 import { findLonghand } from '../../cascade/properties/table.js';
-import type { Dialect } from '../../cascade/tree/dialect.js';
+import type { Dialect, Hint } from '../../cascade/tree/dialect.js';
+import type { StyleNode } from '../../cascade/tree/style-node.js';
 import type { Attribute, TreeAdapter } from '../../cascade/tree/tree-adapter.js';
+import { isCustomProperty } from '../../cascade/variables/template.js';
 import type { Size } from '../../geometry/box.js';
 import type { DeckElement } from './element.js';
 
@@ -19,6 +21,9 @@ export const DECK_ADAPTER: TreeAdapter<DeckElement> = {
     for (const [localName, value] of element.presentationAttributes) {
       attributes.push({ localName, value, namespaceURI: OWN_STYLE_NAMESPACE });
     }
+    for (const [localName, value] of element.themeProperties) {
+      attributes.push({ localName, value, namespaceURI: OWN_STYLE_NAMESPACE });
+    }
     return attributes;
   },
 };
@@ -27,9 +32,18 @@ export const DECK_ADAPTER: TreeAdapter<DeckElement> = {
 const TEXT_DEFAULTS = 'text-decoration: inherit';
 const TEXT_PARTS: ReadonlySet<string> = new Set(['row', 'cell', 'p', 'span']);
 
+/** Only the deck and its pages have any. */
+function themeHintsOf({ depth, attributeNames, attributeValues }: StyleNode): Hint[] | undefined {
+  if (depth > 1) return undefined;
+  return attributeNames.flatMap(({ localName: property }, index) =>
+    isCustomProperty(property) ? { property, text: attributeValues[index], attribute: undefined } : [],
+  );
+}
+
 export function deckDialect(slideSize: Size): Dialect {
   return {
     defaultsOf: ({ localName }) => (TEXT_PARTS.has(localName) ? TEXT_DEFAULTS : undefined),
+    hintsOf: themeHintsOf,
     propertyOf: (_node, { localName, namespaceURI }) =>
       namespaceURI === OWN_STYLE_NAMESPACE
         ? (findLonghand(localName) ?? findShorthand(localName))

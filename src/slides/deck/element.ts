@@ -25,6 +25,8 @@ export class DeckElement {
   readonly source: ElementSource;
   /** @internal The deck's own styles, as they enter the cascade. */
   presentationAttributes = NO_DECLARATIONS;
+  /** @internal The custom properties of its theme that it does not inherit. */
+  themeProperties = NO_DECLARATIONS;
   readonly #attributes = new Map<string, string>();
   readonly #children: DeckElement[] = [];
   readonly #text: string;

@@ -6,6 +6,8 @@ import type { Diagnostic, DiagnosticLog } from '../../core/diagnostics.js';
 import { resolveLimits } from '../../core/limits.js';
 import type { Stopwatch } from '../../core/stopwatch.js';
 import type { Size } from '../../geometry/box.js';
+import { reviewTheme } from '../restyle/theme-review.js';
+import { deckThemeProperties, followThemeProperties } from '../restyle/theming.js';
 import { DECK_ADAPTER, deckDialect } from './dialect.js';
 import type { DeckElement } from './element.js';
 import { originOf, placeOwnStyles } from './own-styles.js';
@@ -50,6 +52,7 @@ export class Presentation extends StyledDocument<DeckElement> {
   /** @internal */
   constructor(file: DeckFile, { uri, options, log, writer, stopwatch }: PresentationSetup) {
     placeOwnStyles(file.root);
+    file.root.themeProperties = deckThemeProperties(file.root, options);
     const source: TreeSource<DeckElement> = {
       root: file.root,
       adapter: DECK_ADAPTER,
@@ -68,7 +71,7 @@ export class Presentation extends StyledDocument<DeckElement> {
   }
 
   override get diagnostics(): readonly Diagnostic[] {
-    this.#themeDiagnostics ??= this.timed(() => this.#writer.diagnosticsOf(this));
+    this.#themeDiagnostics ??= this.timed(() => [...reviewTheme(this), ...this.#writer.diagnosticsOf(this)]);
     return [...super.diagnostics, ...this.#themeDiagnostics];
   }
 
@@ -80,7 +83,17 @@ export class Presentation extends StyledDocument<DeckElement> {
   /** @internal */
   protected override change(edit: () => void): DeckElement[] {
     this.#themeDiagnostics = undefined;
-    return super.change(edit);
+    const changed = new Set(super.change(edit));
+    const themed = this.timed(() => followThemeProperties(this.tree, this.options));
+    for (const element of themed) changed.add(element);
+    return themed.length === 0 ? [...changed] : this.elements.filter((each) => changed.has(each));
+  }
+
+  /** @internal */
+  protected override configure(): void {
+    const isFirst = !this.tree.isStyled;
+    super.configure();
+    if (isFirst) followThemeProperties(this.tree, this.options);
   }
 
   /** @internal A deck holds no CSS of its own. */

@@ -6,6 +6,7 @@ import type { EffectSource } from './effects.js';
 import type { DeckElement } from './element.js';
 import type { GeometrySource } from './geometry.js';
 import type { TextSource } from './text.js';
+import type { DeckTheme } from './theme.js';
 
 /** CSS text by the name of its property. */
 export type Declarations = ReadonlyMap<string, string>;
@@ -18,6 +19,8 @@ export interface StyleSource {
   textStyle(): Declarations;
   /** The colour in which its text shows: the computed one, unless that is left to the background. */
   textColor(node: StyleNode<DeckElement>): Rgba;
+  /** The theme that its styles refer to, in a format that has themes. */
+  theme?(): DeckTheme | undefined;
   /** Where the element is in the file, or what gives it its value of a CSS property. */
   locate(property?: string): SourcePosition;
 }

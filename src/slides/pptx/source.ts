@@ -17,6 +17,7 @@ import type {
   TextArea,
 } from '../deck/text.js';
 import { chartOf } from './chart/read.js';
+import type { DeckTheme } from '../deck/theme.js';
 import { readPptxLinks } from './effects/links.js';
 import { hasPptxEffects, readPptxEffects } from './effects/read.js';
 import type { PackagePart } from './package.js';
@@ -98,6 +99,11 @@ export class PptxSource implements ElementSource {
   /** No colour of PowerPoint's is left to the background. */
   textColor(node: StyleNode<DeckElement>): Rgba {
     return node.style.get('color');
+  }
+
+  theme(): DeckTheme | undefined {
+    const { theme } = this.page;
+    return theme.part && theme;
   }
 
   geometry(): Geometry {

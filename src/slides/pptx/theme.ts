@@ -1,25 +1,19 @@
 /** The colours, fonts and styles that a master and its slides refer to: ECMA-376 part 1, 20.1.6. */
 import type { Rgba } from '../../values/color/color.js';
 import type { XmlElement } from '../../xml/tree.js';
+import type { DeckTheme, ThemeValues } from '../deck/theme.js';
 import { stringAt } from './attributes.js';
 import { readColor } from './colors.js';
 import { contentOf, find } from './names.js';
 import type { PackagePart } from './package.js';
 
-/** All of a theme that a style sheet can change. It is replaced, and never edited. */
-export interface ThemeValues {
-  /** By slot: `dk1`, `lt1`, `dk2`, `lt2`, `accent1` to `accent6`, `hlink` and `folHlink`. */
-  readonly colors: ReadonlyMap<string, Rgba>;
-  /** For Latin text, in headings and elsewhere. */
-  readonly majorFont: string | undefined;
-  readonly minorFont: string | undefined;
-}
+export type { ThemeValues };
 
 const FONT_REFERENCE = /^\+(mj|mn)-(lt|ea|cs)$/;
 /** A reference to a fill from this index on means the list of backgrounds. */
 const FIRST_BACKGROUND = 1001;
 
-export class Theme {
+export class Theme implements DeckTheme {
   /** Undefined for a master that has no theme. */
   readonly part: PackagePart | undefined;
   /** As the file has them. */
