@@ -21,6 +21,7 @@ export const PPTX_NAMESPACES: Readonly<Record<string, readonly string[]>> = {
   dc: ['http://purl.org/dc/elements/1.1/'],
   dsp: [`${MICROSOFT}/drawing/2008/diagram`],
   asvg: [`${MICROSOFT}/drawing/2016/SVG/main`],
+  ahyp: [`${MICROSOFT}/drawing/2018/hyperlinkcolor`],
   p14: [`${MICROSOFT}/powerpoint/2010/main`],
 };
 

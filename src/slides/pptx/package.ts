@@ -1,5 +1,5 @@
 /** Open Packaging Conventions: ECMA-376 part 2. */
-import { quote, type Reporter } from '../../core/diagnostics.js';
+import { DiagnosticLog, quote, type Reporter } from '../../core/diagnostics.js';
 import { SaccadeError } from '../../core/errors.js';
 import type { Limits } from '../../core/limits.js';
 import { obtain } from '../../core/maps.js';
@@ -9,6 +9,7 @@ import type { PictureFile } from '../deck/paints.js';
 import { checkForOffice, otherKind } from '../package/file-kinds.js';
 import { readPart, type ReadingOptions } from '../package/parts.js';
 import { readPictureFile } from '../package/picture-file.js';
+import { copyOfDocument } from '../package/xml-copies.js';
 import type { ZipArchive } from '../package/zip.js';
 import { tagOf } from './names.js';
 
@@ -80,6 +81,9 @@ export class PptxPackage {
   readonly uri: string | undefined;
   readonly limits: Limits;
   readonly report: Reporter;
+  /** The parts whose XML is no longer what the archive has, and which saving therefore writes. */
+  readonly editedNames = new Set<string>();
+  #original: PptxPackage | undefined;
   readonly #options: ReadingOptions;
   readonly #parts = new Map<string, PackagePart | null>();
   readonly #pictures = new Map<string, PictureFile | null>();
@@ -119,15 +123,25 @@ export class PptxPackage {
     return [...this.relationshipsOf('').values()].find((each) => each.type === type)?.target;
   }
 
+  /** The same package with copies of its XML as that is now. It reports nothing. */
+  copy(): PptxPackage {
+    const options = { ...this.#options, report: new DiagnosticLog().report };
+    const copy = new PptxPackage(this.data, this.archive, this.uri, options);
+    copy.#original = this;
+    for (const name of this.editedNames) copy.editedNames.add(name);
+    return copy;
+  }
+
   part(name: string): PackagePart | undefined {
     const read = (): PackagePart | null => {
-      const document = readPart(this.archive, name, this.uri, this.#options);
+      const document = this.#documentOf(name);
       return document ? new PackagePart(this, name, document) : null;
     };
     return obtain(this.#parts, name, read) ?? undefined;
   }
 
   picture(name: string): PictureFile | undefined {
+    if (this.#original) return this.#original.picture(name);
     const read = (): PictureFile | null =>
       readPictureFile(() => this.archive.read(name), this) ?? null;
     return obtain(this.#pictures, name, read) ?? undefined;
@@ -145,6 +159,12 @@ export class PptxPackage {
       return [id, { type: type.slice(type.lastIndexOf('/') + 1), target: place, isExternal }];
     });
     return new Map(entries);
+  }
+
+  #documentOf(name: string): XmlDocument | undefined {
+    if (this.#original === undefined) return readPart(this.archive, name, this.uri, this.#options);
+    const part = this.#original.part(name);
+    return part && copyOfDocument(part.document);
   }
 
   #entryAt(folder: string, reference: string): string {

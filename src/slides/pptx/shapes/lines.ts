@@ -26,7 +26,7 @@ const HAIRLINE = 1;
 const MOST_DASHES = 32;
 
 /** In widths of the line: 20.1.10.49. */
-const PRESET_DASHES = new Map<string | undefined, readonly number[]>([
+export const PRESET_DASHES = new Map<string | undefined, readonly number[]>([
   ['dot', [1, 3]],
   ['dash', [4, 3]],
   ['lgDash', [8, 3]],
