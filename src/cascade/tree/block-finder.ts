@@ -120,7 +120,8 @@ export class BlockFinder {
     return this.dialect
       .hintsOf?.(node)
       ?.flatMap(({ property: name, text, attribute }) => {
-        if (isCustomProperty(name)) return [{ placed: this.attributes.variable(name, text), attribute }];
+        if (isCustomProperty(name))
+          return [{ placed: this.attributes.variable(name, text), attribute }];
         const property = findProperty(name);
         return property
           ? [{ placed: this.attributes.presentation(property, text), attribute }]

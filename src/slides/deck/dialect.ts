@@ -36,7 +36,9 @@ const TEXT_PARTS: ReadonlySet<string> = new Set(['row', 'cell', 'p', 'span']);
 function themeHintsOf({ depth, attributeNames, attributeValues }: StyleNode): Hint[] | undefined {
   if (depth > 1) return undefined;
   return attributeNames.flatMap(({ localName: property }, index) =>
-    isCustomProperty(property) ? { property, text: attributeValues[index], attribute: undefined } : [],
+    isCustomProperty(property)
+      ? { property, text: attributeValues[index], attribute: undefined }
+      : [],
   );
 }
 

@@ -71,7 +71,10 @@ export class Presentation extends StyledDocument<DeckElement> {
   }
 
   override get diagnostics(): readonly Diagnostic[] {
-    this.#themeDiagnostics ??= this.timed(() => [...reviewTheme(this), ...this.#writer.diagnosticsOf(this)]);
+    this.#themeDiagnostics ??= this.timed(() => [
+      ...reviewTheme(this),
+      ...this.#writer.diagnosticsOf(this),
+    ]);
     return [...super.diagnostics, ...this.#themeDiagnostics];
   }
 

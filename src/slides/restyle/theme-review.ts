@@ -26,7 +26,9 @@ export function reviewTheme({ styledTree: tree, options, uri }: Presentation): D
       if (!isGiven && !declares(node, name)) continue;
       const { winner, value } = explain(node, name);
       const problem = problemOf(node, name, quote(`${name}: ${winner?.value ?? value}`));
-      const position = winner ? { uri: winner.uri, line: winner.line, column: winner.column } : { uri };
+      const position = winner
+        ? { uri: winner.uri, line: winner.line, column: winner.column }
+        : { uri };
       const key = JSON.stringify([name, position]);
       if (problem && !diagnostics.has(key)) diagnostics.set(key, { ...problem, ...position });
     }
@@ -56,7 +58,10 @@ function problemOf(node: DeckNode, name: string, subject: string): Diagnostic | 
   const setting = themeSettingAt(node, name);
   if (setting === undefined) {
     const wanted = isFontProperty(name) ? 'a font family' : 'an opaque colour';
-    return { code: 'invalid-theme-value', message: `${subject} changes no theme: it is not ${wanted}` };
+    return {
+      code: 'invalid-theme-value',
+      message: `${subject} changes no theme: it is not ${wanted}`,
+    };
   }
   const [asked, held] = [withSettings(values, new Map([[name, setting]])), values].map((each) =>
     themePropertiesOf(each).get(name),

@@ -52,7 +52,8 @@ export class PptxDraft {
       const [part, stored] = [this.#pptx.part(name), archive.read(name)];
       if (part === undefined || stored === undefined) continue;
       const bytes = encodePart(part, stored);
-      const isSame = bytes.length === stored.length && bytes.every((byte, at) => byte === stored[at]);
+      const isSame =
+        bytes.length === stored.length && bytes.every((byte, at) => byte === stored[at]);
       if (!isSame) contents.set(name, bytes);
     }
     return contents.size === 0 ? new Uint8Array(data) : repack(archive, contents);

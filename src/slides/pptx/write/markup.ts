@@ -23,7 +23,8 @@ export interface XmlEdit {
 }
 
 /** Strict Open XML spells these as `50%`, where the usual form has `50000`. */
-const PERCENTAGES = /^(a:(alpha|spcPct) val|a:alphaModFix amt|a:ds (d|sp)|a:miter lim|\S+ baseline)$/;
+const PERCENTAGES =
+  /^(a:(alpha|spcPct) val|a:alphaModFix amt|a:ds (d|sp)|a:miter lim|\S+ baseline)$/;
 
 export function markup(tag: string, attributes: Attributes = {}, ...children: Markup[]): Markup {
   return { tag, attributes, children };
@@ -83,8 +84,12 @@ export function applyEdit(element: XmlElement, edit: XmlEdit): void {
   for (const [name, value] of Object.entries(edit.attributes ?? {})) {
     if (value === null) element.removeAttribute(name);
     else {
-      const isPercentage = typeof value === 'number' && PERCENTAGES.test(`${tagOf(element)} ${name}`);
-      element.setAttribute(name, isPercentage && isStrict(element) ? `${value / 1000}%` : `${value}`);
+      const isPercentage =
+        typeof value === 'number' && PERCENTAGES.test(`${tagOf(element)} ${name}`);
+      element.setAttribute(
+        name,
+        isPercentage && isStrict(element) ? `${value / 1000}%` : `${value}`,
+      );
     }
   }
   if (edit.removed) removeChildren(element, edit.removed);

@@ -23,7 +23,11 @@ export function plainFillOf(node: DeckNode, property: 'fill' | 'stroke'): Markup
 }
 
 /** A gradient or a pattern of the deck, with no colour more opaque than `opacity`. */
-export function fadedFillOf(fill: PaintMarkup, page: PptxPage, opacity: number): Markup | undefined {
+export function fadedFillOf(
+  fill: PaintMarkup,
+  page: PptxPage,
+  opacity: number,
+): Markup | undefined {
   const copy = (xml: XmlElement, holder?: XmlElement): Markup => {
     const color = COLOR_TAGS.includes(tagOf(xml)) ? page.color(holder, fill.given) : undefined;
     // Only a style of the theme may leave its colour to the shape.

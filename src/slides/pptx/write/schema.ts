@@ -4,7 +4,8 @@ import { THEME_SLOTS } from '../../deck/theme.js';
 
 const FILLS = 'a:noFill|a:solidFill|a:gradFill|a:blipFill|a:pattFill|a:grpFill';
 const EFFECTS = 'a:effectLst|a:effectDag';
-const LEVELS = 'a:lvl1pPr a:lvl2pPr a:lvl3pPr a:lvl4pPr a:lvl5pPr a:lvl6pPr a:lvl7pPr a:lvl8pPr a:lvl9pPr';
+const LEVELS =
+  'a:lvl1pPr a:lvl2pPr a:lvl3pPr a:lvl4pPr a:lvl5pPr a:lvl6pPr a:lvl7pPr a:lvl8pPr a:lvl9pPr';
 
 /** For the tags that a pattern matches, the places of their children. A place holds one of a choice. */
 const SEQUENCES: readonly (readonly [parent: RegExp, places: string])[] = [
@@ -18,7 +19,10 @@ const SEQUENCES: readonly (readonly [parent: RegExp, places: string])[] = [
   ],
   [/^p:spPr$/, `a:xfrm a:custGeom|a:prstGeom ${FILLS} a:ln ${EFFECTS} a:scene3d a:sp3d a:extLst`],
   [/^a:ln$/, `${FILLS} a:prstDash|a:custDash a:round|a:bevel|a:miter a:headEnd a:tailEnd a:extLst`],
-  [/^a:tcPr$/, `a:lnL a:lnR a:lnT a:lnB a:lnTlToBr a:lnBlToTr a:cell3D ${FILLS} a:headers a:extLst`],
+  [
+    /^a:tcPr$/,
+    `a:lnL a:lnR a:lnT a:lnB a:lnTlToBr a:lnBlToTr a:cell3D ${FILLS} a:headers a:extLst`,
+  ],
   [/^(a:lstStyle|p:(title|body)Style)$/, `a:defPPr ${LEVELS} a:extLst`],
   [
     /^a:effectLst$/,

@@ -8,7 +8,15 @@ import { pptxSourceOf } from '../source.js';
 import { textHolderOf } from '../text/inheritance.js';
 import { pageOf, type PptxFacet } from './facet.js';
 import { markup, type XmlEdit } from './markup.js';
-import { centipoints, colorMarkup, emus, LARGEST_INT, percentage, solidFillMarkup, whole } from './values.js';
+import {
+  centipoints,
+  colorMarkup,
+  emus,
+  LARGEST_INT,
+  percentage,
+  solidFillMarkup,
+  whole,
+} from './values.js';
 
 const UNDERLINES = { solid: 'sng', double: 'dbl', dotted: 'dotted', dashed: 'dash', wavy: 'wavy' };
 const ALIGNMENTS: Readonly<Record<string, string | undefined>> = {
@@ -71,7 +79,8 @@ function encodeDecoration(node: DeckNode): XmlEdit | undefined {
   const lines = style.get('text-decoration-line');
   const isUnderlined = lines.includes('underline');
   // PowerPoint underlines every link.
-  if (lines.includes('overline') || (element.hasAttribute('href') && !isUnderlined)) return undefined;
+  if (lines.includes('overline') || (element.hasAttribute('href') && !isUnderlined))
+    return undefined;
   const kind = style.get('text-decoration-style');
   const strike = kind === 'double' ? 'dblStrike' : 'sngStrike';
   const attributes = {

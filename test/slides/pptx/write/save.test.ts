@@ -2,7 +2,16 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { PPTX_NAMESPACES } from '../../../../src/slides/pptx/names.js';
 import { changedEntries, styleDifferences } from '../../odf/write/comparisons.js';
-import { color, paragraph, pptxEntries, RECTANGLE, run, shape, solidFill, xfrm } from '../support.js';
+import {
+  color,
+  paragraph,
+  pptxEntries,
+  RECTANGLE,
+  run,
+  shape,
+  solidFill,
+  xfrm,
+} from '../support.js';
 import { LAYOUT, MASTER, OUTLINED, placeholder, restyled, SLIDE, textBox } from './support.js';
 
 const RED = '<a:solidFill><a:srgbClr val="FF0000"/></a:solidFill>';
@@ -49,7 +58,10 @@ test('a fill and a line replace the old ones, in their places', async () => {
   const properties = `${RECTANGLE}${GRADIENT}<a:ln><a:tailEnd type="arrow"/></a:ln><a:effectLst/>`;
   const css = `shape { fill: red; stroke: var(--accent2); stroke-opacity: 0.5; stroke-width: 2px;
     stroke-dasharray: 8 6; stroke-linecap: square; stroke-linejoin: bevel }`;
-  const { xmlOf, deck, reopened, saved, again } = await restyled({ shapes: shape({ properties }) }, css);
+  const { xmlOf, deck, reopened, saved, again } = await restyled(
+    { shapes: shape({ properties }) },
+    css,
+  );
   holds(
     xmlOf(),
     `<a:prstGeom prst="rect"/>${RED}<a:ln w="19050" cap="sq"><a:solidFill><a:schemeClr val="accent2"><a:alpha val="50000"/></a:schemeClr></a:solidFill>` +
@@ -78,12 +90,14 @@ test('numbers are whole and in range, and names stay text', async () => {
   const css = `shape { stroke: red; stroke-width: 1e9px; line-height: 1e9 }
     span { font-size: 0.01px; letter-spacing: -1e9px; font-family: '<"&>' }`;
   const { xmlOf, reopened } = await restyled({ shapes: textBox() }, css);
-  for (const part of ['w="20116800"', 'val="13200000"', 'sz="100"', 'spc="-400000"']) holds(xmlOf(), part);
+  for (const part of ['w="20116800"', 'val="13200000"', 'sz="100"', 'spc="-400000"'])
+    holds(xmlOf(), part);
   assert.is(reopened.styleOf(reopened.querySelector('span')!).get('font-family')[0].name, '<"&>');
 });
 
 test('rules on placeholders go into the text styles of the master, and nowhere else', async () => {
-  const css = 'shape[role=title] { color: red; fill: lime } shape[role=outline] { color: blue; font-family: Georgia }';
+  const css =
+    'shape[role=title] { color: red; fill: lime } shape[role=outline] { color: blue; font-family: Georgia }';
   const { xmlOf, original, saved, again, deck, reopened } = await restyled(OUTLINED, css);
   assert.equal(changedEntries(original, saved), [MASTER]);
   holds(xmlOf(MASTER), `<p:titleStyle><a:lvl1pPr><a:defRPr sz="4400">${RED}<a:latin`);
@@ -94,9 +108,15 @@ test('rules on placeholders go into the text styles of the master, and nowhere e
 });
 
 test('a rule on a layout goes into its list style, and its slides keep their own look', async () => {
-  const { xmlOf, original, saved, deck, reopened } = await restyled(OUTLINED, 'master[layout] shape[role=outline] { color: red }');
+  const { xmlOf, original, saved, deck, reopened } = await restyled(
+    OUTLINED,
+    'master[layout] shape[role=outline] { color: red }',
+  );
   assert.equal(changedEntries(original, saved), [LAYOUT, SLIDE]);
-  holds(xmlOf(LAYOUT), `<a:bodyPr/><a:lstStyle><a:lvl1pPr><a:buClr><a:srgbClr val="FF0000"/></a:buClr><a:defRPr>${RED}`);
+  holds(
+    xmlOf(LAYOUT),
+    `<a:bodyPr/><a:lstStyle><a:lvl1pPr><a:buClr><a:srgbClr val="FF0000"/></a:buClr><a:defRPr>${RED}`,
+  );
   holds(xmlOf(), '<a:pPr><a:buClr><a:schemeClr val="tx1"/></a:buClr></a:pPr>');
   assert.equal(styleDifferences(deck, reopened), []);
 });
@@ -111,9 +131,12 @@ test("a master's placeholder with a list style of its own is changed there too",
 });
 
 test('backgrounds of pages and cells are written and taken away', async () => {
-  const table = frame(`<a:tbl><a:tblGrid><a:gridCol w="9"/></a:tblGrid><a:tr h="9"><a:tc><a:txBody><a:bodyPr/><a:p/></a:txBody><a:tcPr><a:lnB/><a:extLst/></a:tcPr></a:tc></a:tr></a:tbl>`);
+  const table = frame(
+    `<a:tbl><a:tblGrid><a:gridCol w="9"/></a:tblGrid><a:tr h="9"><a:tc><a:txBody><a:bodyPr/><a:p/></a:txBody><a:tcPr><a:lnB/><a:extLst/></a:tcPr></a:tc></a:tr></a:tbl>`,
+  );
   const slides = [{ shapes: table, background: `<p:bg><p:bgPr>${GRADIENT}</p:bgPr></p:bg>` }];
-  const css = 'master:not([layout]), cell { background: red } slide { background: none } cell { font-weight: bold }';
+  const css =
+    'master:not([layout]), cell { background: red } slide { background: none } cell { font-weight: bold }';
   const { xmlOf } = await restyled({ slides }, css);
   holds(xmlOf(MASTER), `<p:cSld><p:bg><p:bgPr>${RED}<a:effectLst/></p:bgPr></p:bg><p:spTree>`);
   holds(xmlOf(), '<p:cSld><p:spTree>');
@@ -122,14 +145,21 @@ test('backgrounds of pages and cells are written and taken away', async () => {
 
 test('a link takes its new colour', async () => {
   const shapes = textBox(run('Link', '', '<a:hlinkClick r:id="web"/>'));
-  const slides = [{ shapes, relationships: { web: ['hyperlink', 'https://example.com/'] as [string, string] } }];
+  const slides = [
+    { shapes, relationships: { web: ['hyperlink', 'https://example.com/'] as [string, string] } },
+  ];
   const { xmlOf, deck, reopened } = await restyled({ slides }, 'span[href] { color: red }');
-  assert.match(xmlOf(), /<a:hlinkClick r:id="web"><a:extLst><a:ext uri="\{A12FA001[^>]*><ahyp:hlinkClr val="tx"/);
+  assert.match(
+    xmlOf(),
+    /<a:hlinkClick r:id="web"><a:extLst><a:ext uri="\{A12FA001[^>]*><ahyp:hlinkClr val="tx"/,
+  );
   assert.equal(styleDifferences(deck, reopened), []);
 });
 
 test("SmartArt's stored drawing is restyled", async () => {
-  const [a, dgm, dsp] = ['a', 'dgm', 'dsp'].map((prefix) => `xmlns:${prefix}="${PPTX_NAMESPACES[prefix][0]}"`);
+  const [a, dgm, dsp] = ['a', 'dgm', 'dsp'].map(
+    (prefix) => `xmlns:${prefix}="${PPTX_NAMESPACES[prefix][0]}"`,
+  );
   const relationships: Record<string, [string, string]> = {
     data: ['diagramData', '../data.xml'],
     drawing: ['diagramDrawing', '../drawing.xml'],
@@ -146,31 +176,46 @@ test("SmartArt's stored drawing is restyled", async () => {
 
 test('a changed part keeps its declaration and the namespaces that it does not use', async () => {
   const declaration = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\r\n';
-  const slide = pptxEntries({ slides: [{ shapes: textBox(), attributes: 'mc:Ignorable="p14"' }] })[SLIDE];
-  const { xmlOf } = await restyled({ entries: { [SLIDE]: declaration + slide } }, 'span { color: red }');
+  const slide = pptxEntries({ slides: [{ shapes: textBox(), attributes: 'mc:Ignorable="p14"' }] })[
+    SLIDE
+  ];
+  const { xmlOf } = await restyled(
+    { entries: { [SLIDE]: declaration + slide } },
+    'span { color: red }',
+  );
   assert.ok(xmlOf().startsWith(declaration + slide.slice(0, slide.indexOf('<p:nvPr>'))));
   holds(xmlOf(), RED);
 });
 
 test('Strict Open XML gets its own namespace and percentages', async () => {
-  const strict = (xml: string) => xml.replaceAll(PPTX_NAMESPACES.a[0], PPTX_NAMESPACES.a[1]).replaceAll(PPTX_NAMESPACES.p[0], PPTX_NAMESPACES.p[1]);
+  const strict = (xml: string) =>
+    xml
+      .replaceAll(PPTX_NAMESPACES.a[0], PPTX_NAMESPACES.a[1])
+      .replaceAll(PPTX_NAMESPACES.p[0], PPTX_NAMESPACES.p[1]);
   const entries = { [SLIDE]: strict(pptxEntries({ shapes: shape() })[SLIDE]) };
   const { xmlOf } = await restyled({ entries }, 'shape { fill: red; fill-opacity: 0.5 }');
   holds(xmlOf(), '<a:solidFill><a:srgbClr val="FF0000"><a:alpha val="50%"/>');
 });
 
 test('what PowerPoint cannot hold gets a diagnostic', async () => {
-  const css = 'span { text-transform: lowercase;\n text-decoration: overline }\n shape { fill: url(#none) }';
+  const css =
+    'span { text-transform: lowercase;\n text-decoration: overline }\n shape { fill: url(#none) }';
   const { deck, original, saved } = await restyled({ shapes: textBox() }, css);
-  const lines = deck.diagnostics.filter(({ code }) => code === 'unsaved-declaration').map(({ line }) => line);
+  const lines = deck.diagnostics
+    .filter(({ code }) => code === 'unsaved-declaration')
+    .map(({ line }) => line);
   assert.equal(lines, [1, 2, 3]);
   assert.equal(saved, original);
 });
 
 test('a signed deck says that restyling breaks its signature', async () => {
-  const link = (type: string, target: string) => `<Relationship Id="s" Type="x/${type}" Target="${target}"/>`;
+  const link = (type: string, target: string) =>
+    `<Relationship Id="s" Type="x/${type}" Target="${target}"/>`;
   const entries = {
-    '_rels/.rels': pptxEntries()['_rels/.rels'].replace('</', `${link('origin', '_xmlsignatures/origin.sigs')}</`),
+    '_rels/.rels': pptxEntries()['_rels/.rels'].replace(
+      '</',
+      `${link('origin', '_xmlsignatures/origin.sigs')}</`,
+    ),
     '_xmlsignatures/_rels/origin.sigs.rels': `<Relationships>${link('signature', 'sig1.xml')}</Relationships>`,
   };
   const codesWith = async (variables: Record<string, string>) =>

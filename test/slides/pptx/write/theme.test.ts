@@ -17,7 +17,10 @@ function twoThemes(): PptxParts {
     `<Relationship Id="${id}" Type="x/${type}" Target="${target}"/></Relationships>`;
   const entries = {
     'ppt/presentation.xml': usual['ppt/presentation.xml'].replace('</p:sldMasterIdLst>', second),
-    'ppt/_rels/presentation.xml.rels': usual['ppt/_rels/presentation.xml.rels'].replace('</Relationships>', link('second', 'slideMaster', 'second.xml')),
+    'ppt/_rels/presentation.xml.rels': usual['ppt/_rels/presentation.xml.rels'].replace(
+      '</Relationships>',
+      link('second', 'slideMaster', 'second.xml'),
+    ),
     'ppt/second.xml': usual[MASTER].replace(/<p:sldLayoutIdLst>.*<\/p:sldLayoutIdLst>/, ''),
     'ppt/_rels/second.xml.rels': `<Relationships>${link('theme', 'theme', 'green.xml')}`,
     'ppt/green.xml': usual[THEME].replace('4472C4', '00FF00').replace('Harbour', 'Green'),
@@ -33,7 +36,9 @@ test('the colours and fonts of the theme are custom properties of the deck', asy
 });
 
 test('setting one changes what refers to it, and saving changes the theme alone', async () => {
-  const rules = ['deck', ':root', 'master', '*'].map((selector) => `${selector} { --accent1: red }`);
+  const rules = ['deck', ':root', 'master', '*'].map(
+    (selector) => `${selector} { --accent1: red }`,
+  );
   for (const style of [...rules, { variables: { accent1: 'hsl(0 100% 50%)' } }]) {
     const { deck, reopened, original, saved, again } = await restyled({ shapes }, style);
     assert.is(valueOf(deck, 'slide shape', 'fill'), 'rgb(128, 0, 0)');
@@ -46,7 +51,10 @@ test('setting one changes what refers to it, and saving changes the theme alone'
 });
 
 test('a font of the theme is the first of its list', async () => {
-  const { deck, xmlOf } = await restyled(OUTLINED, 'deck { --major-font: "Open Sans", serif; --minor-font: monospace }');
+  const { deck, xmlOf } = await restyled(
+    OUTLINED,
+    'deck { --major-font: "Open Sans", serif; --minor-font: monospace }',
+  );
   assert.is(valueOf(deck, 'slide [role=title] span', 'font-family'), '"Open Sans"');
   assert.match(xmlOf(THEME), '<a:majorFont><a:latin typeface="Open Sans"/>');
   assert.match(xmlOf(THEME), '<a:minorFont><a:latin typeface="Courier New"/>');
@@ -68,7 +76,10 @@ test('setOptions changes the theme and brings it back', async () => {
 
 test("slides see what a rule gives to their master's theme", async () => {
   const css = ['master { --accent1: var(--accent2) } shape { stroke: var(--accent1) }'];
-  assert.is(valueOf(await openPptx({ shapes }, { css }), 'slide shape', 'stroke'), 'rgb(237, 125, 49)');
+  assert.is(
+    valueOf(await openPptx({ shapes }, { css }), 'slide shape', 'stroke'),
+    'rgb(237, 125, 49)',
+  );
 });
 
 test('each master has its own theme, and the deck reaches them all', async () => {
@@ -93,7 +104,11 @@ test('a value that changes no theme gets a diagnostic', async () => {
   ] as const;
   for (const [style, code] of cases) {
     const { deck, original, saved } = await restyled({ shapes }, style);
-    assert.equal(deck.diagnostics.map((each) => each.code), [code], JSON.stringify(style));
+    assert.equal(
+      deck.diagnostics.map((each) => each.code),
+      [code],
+      JSON.stringify(style),
+    );
     assert.equal(saved, original);
   }
 });
