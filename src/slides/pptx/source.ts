@@ -16,8 +16,8 @@ import type {
   TableFormat,
   TextArea,
 } from '../deck/text.js';
-import { chartOf } from './chart/read.js';
 import type { DeckTheme } from '../deck/theme.js';
+import { chartOf } from './chart/read.js';
 import { readPptxLinks } from './effects/links.js';
 import { hasPptxEffects, readPptxEffects } from './effects/read.js';
 import type { PackagePart } from './package.js';
