@@ -30,6 +30,8 @@ export interface TextArea {
   readonly anchorX: Anchor;
   readonly anchorY: Anchor;
   readonly wraps: boolean;
+  /** A link that fits on a line is not broken across two. */
+  readonly keepsLinksWhole?: boolean;
   /** Whether the shape becomes larger to hold its text. */
   readonly growsWidth: boolean;
   readonly growsHeight: boolean;
@@ -120,6 +122,8 @@ export interface RunFormat {
   /** The fonts for East Asian writing, and for scripts such as Arabic, Hebrew and Thai. */
   readonly asian: ScriptFont;
   readonly complex: ScriptFont;
+  /** The font for the private characters from U+F020, if it is not that of other text. */
+  readonly symbolFamily?: string;
   readonly isKerned: boolean;
   /** Whether a font that is missing needs a monospace one in its place. */
   readonly isFixedPitch: boolean;

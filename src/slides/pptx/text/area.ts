@@ -32,6 +32,8 @@ export function textAreaOf(source: PptxSource): TextArea {
   const body = isCell ? cellPropertiesOf(source) : bodyPropertiesOf(source);
   const direction = body.read('vert', stringAt) ?? 'horz';
   const isVertical = TURNED_DIRECTIONS.includes(direction);
+  if (direction.startsWith('wordArt'))
+    source.complain('not-drawn', 'text with stacked letters is drawn in ordinary lines');
   const anchor = body.read('anchor', stringAt);
   const autofit = autofitOf(source)?.localName;
   const isFrame = isTextFrame(source);
@@ -44,6 +46,7 @@ export function textAreaOf(source: PptxSource): TextArea {
     anchorX: isVertical ? (VERTICAL_ANCHORS.get(anchor) ?? 'end') : along,
     anchorY: isVertical ? along : (ANCHORS.get(anchor) ?? 'start'),
     wraps,
+    keepsLinksWhole: true,
     growsWidth: grows && !wraps,
     growsHeight: grows,
     hugsText: grows && !isFrame,
@@ -53,7 +56,7 @@ export function textAreaOf(source: PptxSource): TextArea {
     columnCount: clamp(Math.trunc(body.read('numCol', numberAt) ?? 1), 1, MOST_COLUMNS),
     columnGap: Math.max(0, body.read('spcCol', lengthAt) ?? 0),
     addsMargins: true,
-    ignoresFontMetrics: true,
+    ignoresFontMetrics: !isCell,
   };
 }
 

@@ -22,6 +22,7 @@ export function runFormatOf(source: PptxSource): RunFormat {
     linkColor: undefined,
     asian: fontFor('a:ea'),
     complex: fontFor('a:cs'),
+    symbolFamily: fontFor('a:sym').family,
     isKerned: true,
     isFixedPitch: ((numberAt(run.child('a:latin'), 'pitchFamily') ?? 0) & 3) === FIXED_PITCH,
     isHollow: isHollow(source),

@@ -122,7 +122,11 @@ function stack(paragraphs: readonly TextParagraph[], area: ZoomedArea, room: num
       ];
       height += area.addsMargins ? after + before : Math.max(after, before);
     }
-    for (const line of breakLines(paragraph, room, area)) {
+    // Proportional spacing leaves an empty first line as it is.
+    const isUnspaced =
+      index === 0 && paragraph.runs[0].text === '' && typeof paragraph.lineHeight === 'object';
+    const spaced: TextParagraph = isUnspaced ? { ...paragraph, lineHeight: 'normal' } : paragraph;
+    for (const line of breakLines(spaced, room, area)) {
       lines.push({ ...line, paragraph: index, x: 0, baseline: height + line.above });
       height += line.above + line.below;
       width = Math.max(width, line.width);

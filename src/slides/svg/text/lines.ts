@@ -8,6 +8,7 @@ import {
   type ParagraphOptions,
   type Run,
 } from '../../../text/paragraph.js';
+import type { TextArea } from '../../deck/text.js';
 import type { RunStyle, TextParagraph } from './content.js';
 import { sizeTabs, type TabbedStyle } from './tabs.js';
 
@@ -23,8 +24,10 @@ export interface TextLine extends Extent {
   readonly markerX: number | undefined;
 }
 
-export interface Setting {
-  readonly ignoresFontMetrics: boolean;
+export interface Setting extends Pick<
+  TextArea,
+  'ignoresFontMetrics' | 'hugsText' | 'keepsLinksWhole'
+> {
   /** The scale at which the lines will be shown. */
   readonly zoom: number;
 }
@@ -48,7 +51,11 @@ export function breakLines(paragraph: TextParagraph, width: number, setting: Set
     extentOf: (style) => extentOf(style, setting),
     indent,
   };
-  const runs = runsOf(paragraph);
+  const isWhole = ({ text, style }: Run<TabbedStyle>): boolean =>
+    style.link !== undefined && options.measure(text, style) <= options.width;
+  const runs = runsOf(paragraph, setting).map((run) =>
+    setting.keepsLinksWhole && isWhole(run) ? { ...run, noWrap: true } : run,
+  );
   if (runs.some(({ style }) => style.tabWidth !== undefined)) {
     // The widths of tabs decide where lines end, which in turn moves the tabs.
     sizeTabs(layOutParagraph(runs, { ...options, width: Infinity }).lines, format);
@@ -81,7 +88,7 @@ function markerX(paragraph: TextParagraph, start: Fragment<RunStyle>, distance: 
   return start.x + start.width + distance - markerWidthOf(paragraph);
 }
 
-function runsOf({ runs, align }: TextParagraph): Run<TabbedStyle>[] {
+function runsOf({ runs, align }: TextParagraph, { hugsText }: Setting): Run<TabbedStyle>[] {
   const result = runs.flatMap(({ text, style }) =>
     text.split(/(\t)/).flatMap((part): Run<TabbedStyle>[] => {
       if (part === '\t')
@@ -98,7 +105,7 @@ function runsOf({ runs, align }: TextParagraph): Run<TabbedStyle>[] {
   });
   if (last.text.endsWith('\n')) result.push({ text: LINE_HOLDER, style: last.style });
   // Spaces that end a paragraph take room, and so move centred text.
-  else if (last.text.endsWith(' ') && (align === 'center' || align === 'right'))
+  else if (last.text.endsWith(' ') && (hugsText || align === 'center' || align === 'right'))
     result.push({ text: '', style: last.style });
   return result;
 }

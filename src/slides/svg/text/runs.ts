@@ -19,6 +19,7 @@ const ASIAN =
   /([\p{sc=Han}\p{sc=Hangul}\u3000-\u30ff\uff01-\uff9f][\p{sc=Han}\p{sc=Hangul}\u3000-\u30ff\uff01-\uff9f ]*)/u;
 const COMPLEX =
   /([\u0590-\u0eff\u1780-\u17ff\ufb1d-\ufdff][\u0590-\u0eff\u1780-\u17ff\ufb1d-\ufdff\p{sc=Common}]*)/u;
+const PRIVATE_SYMBOLS = /[\uf020-\uf0ff]+/g;
 const LOWER_CASE = /(\p{Ll}[\p{Ll}\p{M}]*)/u;
 
 export function runsOf(paragraph: DeckElement, context: DrawingContext): TextRun[] {
@@ -41,8 +42,9 @@ export function runsOf(paragraph: DeckElement, context: DrawingContext): TextRun
 
 function runsOfSpan(span: DeckElement, text: string, context: DrawingContext): TextRun[] {
   const style = runStyleOf(span, context);
-  const { asian, complex } = span.source.runFormat();
-  const run = { text: fromSymbolFont(text, style.typeface.request.families[0].name), style };
+  const { asian, complex, symbolFamily = '' } = span.source.runFormat();
+  const plain = text.replace(PRIVATE_SYMBOLS, (symbols) => fromSymbolFont(symbols, symbolFamily));
+  const run = { text: fromSymbolFont(plain, style.typeface.request.families[0].name), style };
   const runs = split(run, ASIAN, inScript(asian, context)).flatMap((part) =>
     part.style === style ? split(part, COMPLEX, inScript(complex, context)) : part,
   );
