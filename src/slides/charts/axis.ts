@@ -26,6 +26,8 @@ export interface AxisLabel {
 const TICK_LENGTH = 1.5 * MILLIMETRE;
 const LABEL_DISTANCE = MILLIMETRE;
 const SLANT = -45;
+/** The share of its room that a name may fill before it wraps. */
+const FULLEST_SLOT = 0.95;
 /** The share of the chart that the names of the categories beside an upright axis may take. */
 const WIDEST_NAME = 0.4;
 /** No more than these are measured, since no more could show. */
@@ -75,9 +77,9 @@ export class PlacedAxis {
         return new ChartText(this.#painter, text, axis.font, options);
       });
     const wraps = categories !== undefined && !axis.font.rotation;
-    const width = isUpright ? this.#painter.size.width * WIDEST_NAME : slot;
+    const width = isUpright ? this.#painter.size.width * WIDEST_NAME : slot * FULLEST_SLOT;
     let texts = measure(wraps ? { width } : {});
-    if (wraps && !isUpright && texts.some((text) => text.width > slot))
+    if (wraps && !isUpright && texts.some((text) => text.width > width))
       texts = measure({ rotation: SLANT });
     const needed = texts.reduce((most, text) => Math.max(most, this.#roomFor(text)), 0);
     const rhythm = Math.max(1, Math.ceil(needed / slot - 0.01) || 1);

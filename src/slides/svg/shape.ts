@@ -46,7 +46,7 @@ function drawBody(
         `a chart is drawn without its ${chart.omissions.join(', ')}`,
       );
     return [
-      ...(finish.fill.length > 0 ? drawOutlines(outlines, finish) : []),
+      ...(finish.fill.length > 0 ? drawOutlines(outlines, { ...finish, stroke: undefined }) : []),
       drawChart(chart, size, context),
     ];
   }

@@ -111,7 +111,7 @@ export function seriesIn(xml: XmlElement, context: SeriesContext): ChartSeries {
     const usual = usualColorAt(isRound ? (at ?? 0) : index);
     // The slices of a pie do not take the colour of their series.
     const fill = styles.fill(isRound ? styles.of(point) : style, usual);
-    const line = isLine ? styles.line(style, usual) : styles.line(style);
+    const line = styles.line(style, isLine ? usual : '#000000');
     return {
       look: isLine ? { line } : { fill, line },
       marker: isLine ? markerOf(style, index, line?.color ?? fill?.color ?? usual) : undefined,
