@@ -4,13 +4,25 @@ import { loadPresentation, type Presentation } from '../../../src/slides.js';
 import { NAMESPACES } from '../../../src/slides/odf/names.js';
 import { openPptx } from '../pptx/support.js';
 import { frame, openDeck, zippedDeck } from '../support.js';
-import { AXES, axis, chartDeck, chartSpace, dataLabels, group, legend, series, settings, title } from './support.js';
+import {
+  AXES,
+  axis,
+  chartDeck,
+  chartSpace,
+  dataLabels,
+  group,
+  legend,
+  series,
+  settings,
+  title,
+} from './support.js';
 
 const [BLUE, ORANGE] = ['#4472c4', '#ed7d31'];
 const TWO = series(0, [4, 2, 3, 1]) + series(1, [1, 2, 1, 3]);
 /** The plot is the top left quarter of the chart: 240 by 135 pixels. */
 const QUARTER = `<c:layout><c:manualLayout>${settings({ layoutTarget: 'inner', xMode: 'edge', yMode: 'edge', x: 0, y: 0, w: 0.5, h: 0.5 })}</c:manualLayout></c:layout>`;
-const TO_FIVE = axis('cat', 1) + axis('val', 2, `<c:scaling>${settings({ min: 0, max: 5 })}</c:scaling>`);
+const TO_FIVE =
+  axis('cat', 1) + axis('val', 2, `<c:scaling>${settings({ min: 0, max: 5 })}</c:scaling>`);
 
 async function drawn(deck: Presentation) {
   const markup = (await deck.slides[0].toSvg()).toString();
@@ -19,7 +31,10 @@ async function drawn(deck: Presentation) {
   return {
     markup,
     texts: all(/>([^<]+)<\/text>/g),
-    paths: (paint: string) => all(new RegExp(`<path d="([^"]*)"[^>]*${paint}`, 'g')).map((path) => path.match(/-?[\d.]+|[A-Z]/g)?.join(' ')),
+    paths: (paint: string) =>
+      all(new RegExp(`<path d="([^"]*)"[^>]*${paint}`, 'g')).map((path) =>
+        path.match(/-?[\d.]+|[A-Z]/g)?.join(' '),
+      ),
     messages: deck.diagnostics.map(({ message }) => message),
   };
 }
@@ -29,17 +44,26 @@ const chart = async (plotArea: string, more = '', css: string[] = []) =>
 
 test('bars stand side by side or on each other, and lie down', async () => {
   const bars = async (values: Record<string, string>) =>
-    (await chart(QUARTER + group('bar', { gapWidth: 100, ...values }, TWO) + TO_FIVE)).paths(ORANGE)[0];
+    (await chart(QUARTER + group('bar', { gapWidth: 100, ...values }, TWO) + TO_FIVE)).paths(
+      ORANGE,
+    )[0];
   assert.is(await bars({}), 'M 30 108 L 50 108 L 50 135 L 30 135 Z');
   assert.is(await bars({ grouping: 'stacked' }), 'M 15 0 L 45 0 L 45 27 L 15 27 Z');
-  assert.match(await bars({ barDir: 'bar' }) ?? '', /^M 0 106.8\d L 48 /);
+  assert.match((await bars({ barDir: 'bar' })) ?? '', /^M 0 106.8\d L 48 /);
 });
 
 test('titles, labels and the legend are text, and colours follow the theme', async () => {
-  const labelled = series(0, [1, 3], dataLabels({ showVal: 1, showSerName: 1 })) + series(1, [3, 1]);
-  const plots = group('bar', { grouping: 'percentStacked' }, labelled) + axis('cat', 1, title('Region')) + axis('val', 2);
-  const { texts, paths } = await chart(plots, title('A &lt; B') + legend('r'), ['deck { --accent1: #008080 }']);
-  for (const text of ['A &lt; B', 'Region', 'North', '100%', 'Crop 1; 3']) assert.ok(texts.includes(text), text);
+  const labelled =
+    series(0, [1, 3], dataLabels({ showVal: 1, showSerName: 1 })) + series(1, [3, 1]);
+  const plots =
+    group('bar', { grouping: 'percentStacked' }, labelled) +
+    axis('cat', 1, title('Region')) +
+    axis('val', 2);
+  const { texts, paths } = await chart(plots, title('A &lt; B') + legend('r'), [
+    'deck { --accent1: #008080 }',
+  ]);
+  for (const text of ['A &lt; B', 'Region', 'North', '100%', 'Crop 1; 3'])
+    assert.ok(texts.includes(text), text);
   assert.equal(texts.slice(-2), ['Crop 2', 'Crop 1']);
   assert.is(paths('#008080').length, 3);
 });
@@ -54,14 +78,25 @@ test('a gap breaks a line, is crossed, or is zero', async () => {
 });
 
 test('areas, scattered points and a second axis', async () => {
-  const second = axis('cat', 3, '', { delete: 1 }) + axis('val', 4, '<c:numFmt formatCode="0&quot;t&quot;"/>', { crosses: 'max' });
-  const plots = group('area', {}, series(0, [5, 0, 0, 5])) + group('line', {}, series(1, [10, 75]), [3, 4]);
+  const second =
+    axis('cat', 3, '', { delete: 1 }) +
+    axis('val', 4, '<c:numFmt formatCode="0&quot;t&quot;"/>', { crosses: 'max' });
+  const plots =
+    group('area', {}, series(0, [5, 0, 0, 5])) + group('line', {}, series(1, [10, 75]), [3, 4]);
   const both = await chart(QUARTER + plots + TO_FIVE + second, legend('b'));
   assert.match(both.paths(BLUE)[0] ?? '', /^M 0 0 L 80 135 L 160 135 L 240 0 L 240 135/);
   assert.ok(both.texts.includes('80t'));
-  const more = settings({ smooth: 1 }) + `<c:marker>${settings({ symbol: 'circle' })}</c:marker>` + dataLabels({ showVal: 1 });
-  const points = await chart(group('scatter', {}, series(0, [1, 4.25], more, [10, 30])) + axis('val', 1) + axis('val', 2));
-  assert.equal(points.paths(BLUE).map((path) => path?.match(/[AC]/)?.[0]), ['C', 'A', 'A']);
+  const more =
+    settings({ smooth: 1 }) +
+    `<c:marker>${settings({ symbol: 'circle' })}</c:marker>` +
+    dataLabels({ showVal: 1 });
+  const points = await chart(
+    group('scatter', {}, series(0, [1, 4.25], more, [10, 30])) + axis('val', 1) + axis('val', 2),
+  );
+  assert.equal(
+    points.paths(BLUE).map((path) => path?.match(/[AC]/)?.[0]),
+    ['C', 'A', 'A'],
+  );
   assert.ok(points.texts.includes('30') && points.texts.includes('4.25'));
 });
 
@@ -89,7 +124,11 @@ test('data that make no sense are drawn as far as they go, or meet a limit', asy
 
 const cell = (value: string | number) =>
   `<table:table-cell ${typeof value === 'number' ? `office:value="${value}"` : ''}><text:p>${value}</text:p></table:table-cell>`;
-const ROWS = [['', 'Rye', 'Oats'], ['North', 4, 1], ['East', 2, 3]].map((row) => `<table:table-row>${row.map(cell).join('')}</table:table-row>`);
+const ROWS = [
+  ['', 'Rye', 'Oats'],
+  ['North', 4, 1],
+  ['East', 2, 3],
+].map((row) => `<table:table-row>${row.map(cell).join('')}</table:table-row>`);
 
 const odfChart = (kind: string, plot = '') => `<office:automatic-styles>
 <number:number-style style:name="N"><number:number number:decimal-places="1" number:min-integer-digits="1"/><number:text> t</number:text></number:number-style>
@@ -106,9 +145,20 @@ const odfChart = (kind: string, plot = '') => `<office:automatic-styles>
 <chart:series/></chart:plot-area><table:table><table:table-rows>${ROWS.join('')}</table:table-rows></table:table></chart:chart></office:chart></office:body>`;
 
 const inline = async (content: string) =>
-  drawn(await openDeck({ shapes: frame(`<draw:object><office:document>${content}</office:document></draw:object>`) }));
+  drawn(
+    await openDeck({
+      shapes: frame(`<draw:object><office:document>${content}</office:document></draw:object>`),
+    }),
+  );
 const packaged = async (content: string) =>
-  drawn(await loadPresentation(zippedDeck({ shapes: frame('<draw:object xlink:href="./Object 1"/>') }, { 'Object 1/content.xml': content })));
+  drawn(
+    await loadPresentation(
+      zippedDeck(
+        { shapes: frame('<draw:object xlink:href="./Object 1"/>') },
+        { 'Object 1/content.xml': content },
+      ),
+    ),
+  );
 
 test('a chart of OpenDocument is the same inline and in a package', async () => {
   const content = odfChart('bar', 'chart:stacked="true"');
@@ -116,7 +166,11 @@ test('a chart of OpenDocument is the same inline and in a package', async () => 
   assert.is(flat.paths('fill="#112233')[0], 'M 10 40 L 30 40 L 30 80 L 10 80 Z');
   assert.equal(flat.texts, ['North', 'East', '0.0 t', '4.0 t', '8.0 t', 'Grain', 'Oats', 'Rye']);
   const names = [...NAMESPACES].map(([prefix, name]) => `xmlns:${prefix}="${name}"`).join(' ');
-  assert.is((await packaged(`<office:document-content ${names}>${content}</office:document-content>`)).markup, flat.markup);
+  assert.is(
+    (await packaged(`<office:document-content ${names}>${content}</office:document-content>`))
+      .markup,
+    flat.markup,
+  );
 });
 
 test('other charts of OpenDocument', async () => {

@@ -5,11 +5,15 @@ type Cells = (number | string | undefined)[];
 
 /** Settings that are each an element with a `val`. */
 export const settings = (values: Record<string, string | number>) =>
-  Object.entries(values).map(([name, value]) => `<c:${name} val="${value}"/>`).join('');
+  Object.entries(values)
+    .map(([name, value]) => `<c:${name} val="${value}"/>`)
+    .join('');
 
 export function cells(tag: string, values: Cells, format = 'General') {
   const kind = values.some((value) => typeof value === 'string') ? 'str' : 'num';
-  const points = values.map((value, at) => value === undefined ? '' : `<c:pt idx="${at}"><c:v>${value}</c:v></c:pt>`);
+  const points = values.map((value, at) =>
+    value === undefined ? '' : `<c:pt idx="${at}"><c:v>${value}</c:v></c:pt>`,
+  );
   const code = kind === 'num' ? `<c:formatCode>${format}</c:formatCode>` : '';
   return `<c:${tag}><c:${kind}Ref><c:f>${tag}${values.join('')}</c:f><c:${kind}Cache>${code}${settings({ ptCount: values.length })}${points.join('')}</c:${kind}Cache></c:${kind}Ref></c:${tag}>`;
 }
@@ -24,7 +28,12 @@ export function series(index: number, values: Cells, more = '', xValues?: Cells)
 export const dataLabels = (values: Record<string, string | number>) =>
   `<c:dLbls>${settings({ showLegendKey: 0, showVal: 0, showCatName: 0, showSerName: 0, showPercent: 0, ...values })}</c:dLbls>`;
 
-export const group = (kind: string, values: Record<string, string | number>, content: string, axes = [1, 2]) =>
+export const group = (
+  kind: string,
+  values: Record<string, string | number>,
+  content: string,
+  axes = [1, 2],
+) =>
   `<c:${kind}Chart>${settings({ varyColors: 0, ...values })}${content}${axes.map((axId) => settings({ axId })).join('')}</c:${kind}Chart>`;
 
 export const axis = (kind: string, axId: number, more = '', values = {}) =>

@@ -46,7 +46,10 @@ test('a damaged picture is a placeholder, and is reported', async () => {
   for (const bytes of [tiff().subarray(0, 30), tiff({ t259: [99] }), WMF.subarray(0, 24)]) {
     const { markup, messages } = await shown(bytes);
     assert.match(markup, 'data-placeholder');
-    assert.match(messages.join(), /^a (TIFF|WMF) picture that cannot be read is drawn as a placeholder$/);
+    assert.match(
+      messages.join(),
+      /^a (TIFF|WMF) picture that cannot be read is drawn as a placeholder$/,
+    );
   }
 });
 
