@@ -14,15 +14,13 @@ import { CHART_MARGIN, depthOf, OUTWARDS, without } from './room.js';
 import { drawTitle, titleTextOf } from './titles.js';
 
 const ABOVE_MAIN_TITLE = 1.35 * MILLIMETRE;
-const AROUND_PIE = 3.5 * MILLIMETRE;
 const SIDES = ['left', 'right', 'top', 'bottom'] as const;
 
 function drawPlots(painter: ChartPainter, chart: Chart, free: Box): void {
   const { plots, area } = chart;
   const pie = plots.find((plot) => plot.kind === 'pie');
   const room = SIDES.reduce(
-    (box, side) =>
-      without(box, side, pie ? AROUND_PIE : CHART_MARGIN * depthOf(painter.size, side)),
+    (box, side) => without(box, side, CHART_MARGIN * depthOf(painter.size, side)),
     free,
   );
   const fixed = area && { ...painter.pointAt(area.box), ...painter.sizeAt(area.box) };

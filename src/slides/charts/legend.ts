@@ -40,8 +40,7 @@ function entriesOf(chart: Chart, { side, omitted }: ChartLegend): LegendEntry[] 
 function drawKey(painter: ChartPainter, { style, isLine }: LegendEntry, box: Box): void {
   const middle = middleOf(box);
   const { look, marker } = style;
-  if (!isLine)
-    return painter.box({ ...box, x: middle.x - box.height / 2, width: box.height }, look);
+  if (!isLine) return painter.box(box, look);
   const ends = [box.x, box.x + box.width].map((x) => ({ x, y: middle.y }));
   painter.path(polyline(ends), { line: look.line });
   if (marker) painter.marker({ ...marker, size: Math.min(marker.size, box.height) }, middle);

@@ -22,6 +22,7 @@ export interface PlotSetting {
 }
 
 const CENTERED: Point = { x: 0, y: 0 };
+const LABEL_DIRECTIONS: Partial<Record<LabelPlacement, Point>> = { ...OUTWARDS, center: CENTERED };
 const ROUND = { 'stroke-linejoin': 'round' };
 
 /** A curve that passes through every point, parallel there to the line between its neighbours. */
@@ -88,9 +89,7 @@ export class PlotDrawing {
   #labelPlace(point: StackedPoint, place: number, wanted?: LabelPlacement): [Point, Point] {
     const { plot, chart, yScale } = this.#setting;
     if (plot.kind === 'line' || plot.kind === 'scatter') {
-      const direction = { ...OUTWARDS, center: CENTERED }[(wanted ?? 'top') as 'center'] as
-        Point | undefined;
-      return [this.#at(point.x, point.y), direction ?? OUTWARDS.top];
+      return [this.#at(point.x, point.y), LABEL_DIRECTIONS[wanted ?? 'top'] ?? OUTWARDS.top];
     }
     const x = plot.kind === 'bar' ? this.#barAt(point, place).middle : point.x;
     const [foot, head] = [point.base ?? this.#ground, point.y].map((y) => this.#within(x, y));

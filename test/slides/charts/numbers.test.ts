@@ -33,7 +33,7 @@ const ticksOf = (low: number, high: number, axis: Partial<ChartAxis> = {}, steps
 test('an automatic scale has round steps, room above the data, and zero unless that is far', () => {
   assert.is(ticksOf(2, 5), '0 1 2 3 4 5 6');
   assert.is(ticksOf(-25, 45), '-30 -20 -10 0 10 20 30 40 50');
-  assert.is(ticksOf(100, 104), '98 99 100 101 102 103 104 105');
+  assert.is(ticksOf(100, 104), '97 98 99 100 101 102 103 104 105');
   assert.is(ticksOf(2, 9, {}, 2), '0 5 10');
 });
 

@@ -82,6 +82,7 @@ class ChartObjectReader {
     const region = area.children.find(({ localName }) => localName === 'coordinate-region');
     const place = sharesOf(region ?? area, size);
     const [legend, wall] = [childNamed(xml, 'chart:legend'), childNamed(area, 'chart:wall')];
+    const origin = styles.of(this.#axisElement('primary-x')).get('chart', 'loext:major-origin');
     const omissions = elementsOf(xml).flatMap((each) => OMISSIONS.get(nameOf(each)) ?? []);
     if (this.#setting('three-dimensional') === 'true') omissions.unshift('depth');
     if (xml.children.some((child) => nameOf(child).startsWith('draw:')))
@@ -91,7 +92,7 @@ class ChartObjectReader {
       plots,
       categories: this.#categories(),
       isHorizontal: this.#setting('vertical') === 'true',
-      isBetweenTicks: plots.some(({ kind }) => kind === 'bar'),
+      isBetweenTicks: origin === '0.5' || plots.some(({ kind }) => kind === 'bar'),
       blanks: BLANKS.get(this.#setting('treat-empty-cells')) ?? 'gap',
       look: styles.look(styles.of(xml), '#ffffff'),
       wall: styles.look(

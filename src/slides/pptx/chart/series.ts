@@ -85,7 +85,7 @@ function byIndex(parent: XmlElement | undefined, tag: string): Map<number | unde
 
 function labelOf(
   owners: ChartOwners,
-  { formats, group }: SeriesSetting,
+  { formats, group, isLine }: SeriesSetting,
   dataFormat: string,
 ): DataLabel | undefined {
   const nearest = <Value>(
@@ -115,7 +115,9 @@ function labelOf(
     separator: separator ?? (hasShare && !parts.includes('value') ? '\n' : '; '),
     format: (hasShare ? undefined : format) ?? dataFormat,
     shareFormat: format?.includes('%') ? format : '0%',
-    placement: PLACEMENTS.get(nearest((owner) => wordIn(owner, 'c:dLblPos'))),
+    placement: PLACEMENTS.get(
+      nearest((owner) => wordIn(owner, 'c:dLblPos')) ?? (isLine ? 'r' : undefined),
+    ),
     shift: manualLayoutOf(own).shift,
     font: formats.font(owners),
     look: formats.look(owners),
