@@ -15,6 +15,7 @@ import { PLAYER_SUITE } from './player.js';
 import { RENDERED_SUITES } from './rendered.js';
 import { rendererSuites, RESVG_JS, SHARP } from './renderers.js';
 import { OPENING_SUITE } from './slides-open.js';
+import { RESTYLE_PPTX_SUITE } from './slides-restyle-pptx.js';
 import { RESTYLE_SUITE } from './slides-restyle.js';
 import { SLIDES_SUITES } from './slides.js';
 import { stylesSuite } from './styles.js';
@@ -61,5 +62,6 @@ export const SUITES: readonly Suite[] = [
   LABELS_SUITE,
   ...SLIDES_SUITES,
   RESTYLE_SUITE,
+  RESTYLE_PPTX_SUITE,
   OPENING_SUITE,
 ];

@@ -1,5 +1,6 @@
 import { unzipSync } from 'fflate';
 import type { DeckElement, Presentation } from '../../../../src/slides.js';
+import { PptxSource } from '../../../../src/slides/pptx/source.js';
 
 const RUN = [
   'color',
@@ -24,8 +25,10 @@ const CHANNELS = ['red', 'green', 'blue', 'alpha'];
 const BACKGROUND = ['background-color', 'background-image'];
 
 /** The font of a shape or a paragraph is read from its text, so it counts only where there is none. */
-function shownProperties({ localName, children }: DeckElement): string[] {
-  const font = children.length === 0 ? RUN : [];
+function shownProperties({ localName, children, source }: DeckElement): string[] {
+  // A shape of PowerPoint's that has no paragraph has no place for a font.
+  const hasFont = children.length === 0 && (localName === 'p' || !(source instanceof PptxSource));
+  const font = hasFont ? RUN : [];
   if (localName === 'span') return RUN;
   if (localName === 'p') return ['text-align', ...font];
   if (localName === 'shape') return [...PAINT, ...font];
