@@ -6,6 +6,7 @@
 import { obtain } from '../../../core/maps.js';
 import { clamp } from '../../../values/math/units.js';
 import type { XmlElement } from '../../../xml/tree.js';
+import { MARGINAL_ROLES } from '../../deck/own-styles.js';
 import { numberAt } from '../attributes.js';
 import { contentOf, find, findAny } from '../names.js';
 import type { PackagePart } from '../package.js';
@@ -50,7 +51,6 @@ export interface TextInheritance {
 }
 
 const DEEPEST_LEVEL = 8;
-const MARGINAL_ROLES = ['date', 'footer', 'header', 'slide-number'];
 
 const known = new WeakMap<PptxSource, TextInheritance>();
 const knownLevels = new WeakMap<PptxSource, Map<number, TextInheritance>>();
@@ -160,7 +160,7 @@ function deckStylesOf(holder: PptxSource): ShapeMarkup[] {
   const placeholder = placeholderOf(holder.xml);
   const role = placeholder && roleOf(placeholder);
   if (role === 'title') return ofMaster('p:titleStyle');
-  if (role !== undefined && !MARGINAL_ROLES.includes(role)) return ofMaster('p:bodyStyle');
+  if (role !== undefined && !MARGINAL_ROLES.has(role)) return ofMaster('p:bodyStyle');
   const deck = rootOf(holder);
   const defaults = linksTo(deck.part, find(deck.xml, 'p:defaultTextStyle'));
   const other = ofMaster('p:otherStyle');
