@@ -34,8 +34,12 @@ async function restyle(original: Uint8Array): Promise<Restyling> {
   return { original, themed, saved: await themed.save() };
 }
 
+/** What the checks of reading have saved, by the deck's file. */
+const savedDecks = new Map<string, Uint8Array>();
+
 async function checkReading(file: string): Promise<Failure> {
   const { original, themed, saved } = await restyle(readFileSync(file));
+  savedDecks.set(file, saved);
   const untouched = await (await loadPresentation(original)).save();
   if (Buffer.compare(untouched, original) !== 0) return 'saving without CSS changed the bytes';
   const others = changedEntries(original, saved).filter((name) => !STYLED_PARTS.test(name));
@@ -52,7 +56,7 @@ async function convertRestyled(files: readonly string[]): Promise<void> {
   mkdirSync(OUTPUT_FOLDER, { recursive: true });
   const names = files.map((file) => path.basename(file));
   for (const [index, file] of files.entries()) {
-    const { saved } = await restyle(readFileSync(file));
+    const saved = savedDecks.get(file) ?? (await restyle(readFileSync(file))).saved;
     writeFileSync(path.join(OUTPUT_FOLDER, names[index]), saved);
   }
   const profile = `-env:UserInstallation=${pathToFileURL(path.join(OUTPUT_FOLDER, 'profile')).href}`;
@@ -89,12 +93,15 @@ export const RESTYLE_PPTX_SUITE: Suite = {
   cases(root) {
     const files = filesIn(path.join(root, 'pptx'), /\.pptx$/);
     let conversion: Promise<void> | undefined;
-    return files.flatMap((file) => [
-      { name: `${path.basename(file)} read again`, check: () => checkReading(file) },
-      {
+    return [
+      ...files.map((file) => ({
+        name: `${path.basename(file)} read again`,
+        check: () => checkReading(file),
+      })),
+      ...files.map((file) => ({
         name: `${path.basename(file)} in LibreOffice`,
         check: () => (conversion ??= convertRestyled(files)).then(() => checkConverted(file)),
-      },
-    ]);
+      })),
+    ];
   },
 };

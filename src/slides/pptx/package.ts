@@ -81,8 +81,6 @@ export class PptxPackage {
   readonly uri: string | undefined;
   readonly limits: Limits;
   readonly report: Reporter;
-  /** The parts whose XML is no longer what the archive has, and which saving therefore writes. */
-  readonly editedNames = new Set<string>();
   #original: PptxPackage | undefined;
   readonly #options: ReadingOptions;
   readonly #parts = new Map<string, PackagePart | null>();
@@ -128,7 +126,6 @@ export class PptxPackage {
     const options = { ...this.#options, report: new DiagnosticLog().report };
     const copy = new PptxPackage(this.data, this.archive, this.uri, options);
     copy.#original = this;
-    for (const name of this.editedNames) copy.editedNames.add(name);
     return copy;
   }
 

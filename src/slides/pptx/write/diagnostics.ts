@@ -21,9 +21,7 @@ export function pptxDiagnostics(presentation: Presentation): Diagnostic[] {
 function losesSignature(presentation: Presentation): boolean {
   const { pptx } = pptxSourceOf(presentation.root).part;
   const isRestyled =
-    presentation.styledTree.ruleSet.rules.length > 0 ||
-    pptx.editedNames.size > 0 ||
-    changedThemesOf(presentation).length > 0;
+    presentation.styledTree.ruleSet.rules.length > 0 || changedThemesOf(presentation).length > 0;
   const origin = isRestyled ? pptx.nameOfType('origin') : undefined;
   return origin !== undefined && pptx.relationshipsOf(origin).size > 0;
 }

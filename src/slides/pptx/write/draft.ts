@@ -15,6 +15,7 @@ const LONGEST_DECLARATION = 200;
 export class PptxDraft {
   #pptx: PptxPackage;
   #hasNewEdits = false;
+  readonly #editedNames = new Set<string>();
 
   constructor(original: PptxPackage) {
     this.#pptx = original.copy();
@@ -35,7 +36,7 @@ export class PptxDraft {
   /** Gives the element at the end of a path, to be changed. What is missing on the way is added. */
   open({ xml, part }: ShapeMarkup, path: readonly string[]): XmlElement {
     this.#hasNewEdits = true;
-    this.#pptx.editedNames.add(part.name);
+    this.#editedNames.add(part.name);
     return ensure(xml, ...path);
   }
 
@@ -46,9 +47,9 @@ export class PptxDraft {
   }
 
   toBytes(): Uint8Array {
-    const { archive, data, editedNames } = this.#pptx;
+    const { archive, data } = this.#pptx;
     const contents = new Map<string, Uint8Array>();
-    for (const name of editedNames) {
+    for (const name of this.#editedNames) {
       const [part, stored] = [this.#pptx.part(name), archive.read(name)];
       if (part === undefined || stored === undefined) continue;
       const bytes = encodePart(part, stored);
