@@ -26,6 +26,7 @@ import type { Formatting, PropertyGroup } from './formatting.js';
 import { readDecoration, readNamedPaint } from './geometry/paints.js';
 import { readPicture } from './geometry/pictures.js';
 import { readGeometry } from './geometry/read.js';
+import { sceneOutlines } from './geometry/scene.js';
 import { isShownOn } from './geometry/visibility.js';
 import { toPixels } from './lengths.js';
 import { attributeOf } from './names.js';
@@ -137,7 +138,16 @@ export class OdfSource implements ElementSource {
 
   geometry(): Geometry {
     const distance = toPixels(this.property('graphic', 'draw:line-distance'));
-    return readGeometry(this.xml, (code, message) => this.complain(code, message), distance);
+    const geometry = readGeometry(
+      this.xml,
+      (code, message) => this.complain(code, message),
+      distance,
+    );
+    if (this.xml.localName !== 'scene') return geometry;
+    const outlines = sceneOutlines(this, geometry.size);
+    if (outlines.length > 0)
+      this.complain('not-drawn', 'a 3D scene is drawn in one colour, with flat faces');
+    return { ...geometry, outlines };
   }
 
   decoration(): Decoration {

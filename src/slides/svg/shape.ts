@@ -36,7 +36,8 @@ function drawBody(
     element.localName === 'image'
       ? UNUSABLE_PICTURE
       : FOREIGN_KINDS.get(element.getAttribute('kind'));
-  if (foreign === undefined) return drawOutlines(outlines, finish);
+  const isSolid = element.getAttribute('kind') === 'scene' && outlines.length > 0;
+  if (foreign === undefined || isSolid) return drawOutlines(outlines, finish);
   const chart = element.source.chart();
   if (chart !== undefined) {
     if (chart.omissions.length > 0)

@@ -10,6 +10,7 @@ import {
 } from '../../../text/paragraph.js';
 import type { TextArea } from '../../deck/text.js';
 import type { RunStyle, TextParagraph } from './content.js';
+import { withPushedBreaks } from './overflowing-spaces.js';
 import { sizeTabs, type TabbedStyle } from './tabs.js';
 
 export interface TextLine extends Extent {
@@ -53,7 +54,7 @@ export function breakLines(paragraph: TextParagraph, width: number, setting: Set
   };
   const isWhole = ({ text, style }: Run<TabbedStyle>): boolean =>
     style.link !== undefined && options.measure(text, style) <= options.width;
-  const runs = runsOf(paragraph, setting).map((run) =>
+  const runs = withPushedBreaks(runsOf(paragraph, setting), options).map((run) =>
     setting.keepsLinksWhole && isWhole(run) ? { ...run, noWrap: true } : run,
   );
   if (runs.some(({ style }) => style.tabWidth !== undefined)) {

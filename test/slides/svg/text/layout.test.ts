@@ -96,4 +96,11 @@ test('estimates widths without fonts', async () => {
   assert.is(placesOf(drawFirst(deck, contextOf(deck, false))), 'mmm iii@0,19 mmm@0,42');
 });
 
+test('spaces that overflow push a line break onto a line of its own', async () => {
+  const withSpaces = async (count: number): Promise<string> =>
+    placesOf(await draw(p(`A<text:s text:c="${count}"/>${span('<text:line-break/>')}x`)));
+  assert.is(await withSpaces(7), 'A@0,16 x@0,36');
+  assert.is(await withSpaces(9), 'A@0,16 x@0,56');
+});
+
 test.run();
