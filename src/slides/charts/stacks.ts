@@ -20,7 +20,7 @@ export interface StackedSeries {
 /** Negative bars hang from the axis, but lines and areas are simply added up. */
 export function stackSeries(plot: AxisPlot, blanks: Chart['blanks']): StackedSeries[] {
   const { kind, stacking } = plot;
-  const [totals, above, below]: Map<number, number>[] = [new Map(), new Map(), new Map()];
+  const [totals, above, below] = [0, 1, 2].map(() => new Map<number, number>());
   for (const { values } of plot.series) {
     values.forEach((value = 0, at) => totals.set(at, (totals.get(at) ?? 0) + Math.abs(value)));
   }
