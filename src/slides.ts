@@ -10,6 +10,9 @@ export type { DeckElement, DeckElementName } from './slides/deck/element.js';
 export type { Presentation, PresentationOptions } from './slides/deck/presentation.js';
 export type { Slide } from './slides/deck/slide.js';
 export { loadPresentation, type PresentationSource } from './slides/load.js';
+export type { Palette, PaletteEntry } from './slides/restyle/palette.js';
+export type { RestylingReport } from './slides/restyle/report.js';
+export type { RuleEffect } from './slides/restyle/rule-effects.js';
 export type { PenStroke, ShapeEventListener } from './slides/show/live-slide.js';
 export type { SlideShowListener } from './slides/show/playback.js';
 export type {

@@ -31,6 +31,8 @@ export interface DocumentSetup<E> {
   readonly resources?: Resources;
   /** The one that has timed the reading of the document. */
   readonly stopwatch?: Stopwatch;
+  /** That of a document with the same sheets, which are then not loaded again. */
+  readonly library?: SheetLibrary;
 }
 
 /**
@@ -61,6 +63,7 @@ export abstract class StyledDocument<E> {
     log = new DiagnosticLog(),
     resources,
     stopwatch,
+    library,
   }: DocumentSetup<E>) {
     checkStyleOptions(options);
     const { uri, limits } = source;
@@ -69,7 +72,7 @@ export abstract class StyledDocument<E> {
     this.log = log;
     this.stopwatch = stopwatch ?? new Stopwatch(limits, uri);
     this.resources = resources ?? new Resources(loading);
-    this.library = new SheetLibrary(this.resources, loading);
+    this.library = library ?? new SheetLibrary(this.resources, loading);
     this.tree = new StyleTree(source);
     this.#embedding = this.#embeddingOf(options);
   }

@@ -41,6 +41,9 @@ export interface StyleFlags extends InputFlags {
   readonly time?: number | 'end';
   readonly allow?: readonly string[];
   readonly allowNone?: boolean;
+  /** Only for decks, as is `replaceFont`. */
+  readonly replaceColor?: Readonly<Record<string, string>>;
+  readonly replaceFont?: Readonly<Record<string, string>>;
 }
 
 export function collect(value: string, earlier: readonly string[] = []): string[] {
@@ -53,7 +56,7 @@ function splitAssignment(text: string): [name: string, value: string] {
   return [text.slice(0, equals), text.slice(equals + 1)];
 }
 
-function collectVariable(text: string, earlier: StyleFlags['var']): StyleFlags['var'] {
+export function collectAssignment(text: string, earlier: StyleFlags['var']): StyleFlags['var'] {
   const [name, value] = splitAssignment(text);
   return { ...earlier, [name]: value };
 }
@@ -110,7 +113,7 @@ export function addStyleFlags(command: Command): Command {
     .optionsGroup('Styling:')
     .option('--css <file>', "add a sheet after the document's own (repeatable)", collect)
     .option('--user-css <file>', 'add a sheet of user origin (repeatable)', collect)
-    .option('--var <name=value>', 'give the root a custom property (repeatable)', collectVariable)
+    .option('--var <name=value>', 'give the root a custom property (repeatable)', collectAssignment)
     .option('--color <color>', 'give the root a currentColor')
     .addOption(new Option('--color-scheme <scheme>', 'preference').choices(['light', 'dark']))
     .addOption(new Option('--media <type>', 'media type').choices(['screen', 'print']))

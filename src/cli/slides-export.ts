@@ -14,7 +14,7 @@ import { Report } from './report.js';
 import { saveFile } from './save.js';
 import { EXPORT_FORMATS, type ExportFlags, type ExportFormat } from './slides-export-flags.js';
 import { reportUnlessAboutSaving } from './slides-problems.js';
-import { optionsFrom } from './style-options.js';
+import { deckOptionsFrom } from './style-options.js';
 import { print, type Streams } from './terminal.js';
 
 type Content = string | Uint8Array;
@@ -84,7 +84,10 @@ async function exportDeck(
 ): Promise<Output[]> {
   const format = chooseFormat(flags, streams);
   const { output, width, height, font: fonts } = flags;
-  const deck = await loadPresentation(sourceOf(input, streams), { ...optionsFrom(flags), fonts });
+  const deck = await loadPresentation(sourceOf(input, streams), {
+    ...deckOptionsFrom(flags),
+    fonts,
+  });
   const numbers = chooseNumbers(deck.slides, flags);
   const isOneFile = output === STANDARD_STREAM || formatOfName(output) !== undefined;
   if (isOneFile && format !== 'pdf' && numbers.length > 1) {

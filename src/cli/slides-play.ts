@@ -10,7 +10,7 @@ import { pageScript } from './page-script.js';
 import { Report } from './report.js';
 import { saveFile } from './save.js';
 import { reportUnlessAboutSaving } from './slides-problems.js';
-import { optionsFrom, planFrom } from './style-options.js';
+import { deckOptionsFrom, planFrom } from './style-options.js';
 import { print, type Streams } from './terminal.js';
 
 export interface PlayFlags extends StyleFlags, OutputFlags {
@@ -21,7 +21,7 @@ export function runPlay(input: string, flags: PlayFlags, streams: Streams): Prom
   if (isFolder(input)) throw new UsageError(`${input} is a folder; give one deck`);
   const plan = planFrom(flags, input === STANDARD_STREAM ? STANDARD_STREAM : undefined);
   const [{ output }] = planJobs([input], { ...plan, extension: 'html' });
-  const options = optionsFrom(flags);
+  const options = deckOptionsFrom(flags);
   const report = new Report(input, flags, streams);
   return report.attempt(async () => {
     const presentation = await loadPresentation(sourceOf(input, streams), options);

@@ -6,7 +6,8 @@ import type { OutputFlags, StyleFlags } from './flags.js';
 import { displayName, sourceOf } from './inputs.js';
 import { Report } from './report.js';
 import { saveFile } from './save.js';
-import { optionsFrom, planFrom } from './style-options.js';
+import { reportLines } from './slides-report.js';
+import { deckOptionsFrom, planFrom } from './style-options.js';
 import { print, type Streams } from './terminal.js';
 
 export type RestyleFlags = StyleFlags & OutputFlags;
@@ -20,15 +21,19 @@ export function runRestyle(input: string, flags: RestyleFlags, streams: Streams)
   if (output === STANDARD_STREAM && streams.stdout.isTTY) {
     throw new UsageError('a terminal cannot show the deck; redirect it, or give -o FILE');
   }
-  const options = optionsFrom(flags);
+  const options = deckOptionsFrom(flags);
   const report = new Report(input, flags, streams);
   return report.attempt(async () => {
     const presentation = await loadPresentation(sourceOf(input, streams), options);
     const bytes = await presentation.save();
     for (const diagnostic of presentation.diagnostics) report.problem(diagnostic);
     report.enforceStrictness();
-    if (output === STANDARD_STREAM) return print(streams, bytes);
-    await saveFile(output, bytes);
-    report.note(`wrote ${output} from ${displayName(input)}`);
+    const lines = flags.quiet ? [] : reportLines(await presentation.restylingReport());
+    if (output === STANDARD_STREAM) await print(streams, bytes);
+    else {
+      await saveFile(output, bytes);
+      report.note(`wrote ${output} from ${displayName(input)}`);
+    }
+    for (const line of lines) report.note(line);
   });
 }

@@ -1,8 +1,9 @@
 /** The arguments and help of `saccade slides`. The code of a command is loaded only when it runs. */
 import type { Command } from 'commander';
 import type { Perform } from './commands.js';
-import { addStyleFlags } from './flags.js';
+import { addInputFlags, addStyleFlags, collectAssignment } from './flags.js';
 import { addExportFlags, type ExportFlags } from './slides-export-flags.js';
+import type { PaletteFlags } from './slides-palette.js';
 import type { PlayFlags } from './slides-play.js';
 import type { RestyleFlags } from './slides-restyle.js';
 import type { TreeFlags } from './slides-tree.js';
@@ -33,6 +34,34 @@ function defineTree(slides: Command, perform: Perform): void {
     });
 }
 
+function definePalette(slides: Command, perform: Perform): void {
+  const command = slides
+    .command('palette')
+    .summary('list the colours and fonts in use')
+    .description('List the colours and fonts of a deck, for --replace-color and --replace-font.')
+    .argument('<deck>', DECK)
+    .optionsGroup('Output:')
+    .option('--json', 'write JSON');
+  addInputFlags(command)
+    .addHelpText('after', '\nExamples:\n  saccade slides palette talk.odp')
+    .action(async (input: string, flags: PaletteFlags) => {
+      const { runPalette } = await import('./slides-palette.js');
+      await perform((streams) => runPalette(input, flags, streams));
+    });
+}
+
+function addRebrandingFlags(command: Command): Command {
+  command
+    .optionsGroup('Replacing:')
+    .option(
+      '--replace-color <old=new>',
+      'change a colour everywhere (repeatable)',
+      collectAssignment,
+    )
+    .option('--replace-font <old=new>', 'change a font everywhere (repeatable)', collectAssignment);
+  return addStyleFlags(command);
+}
+
 const RESTYLE_EXAMPLES = `
 Examples:
   saccade slides restyle talk.odp --css theme.css -o rebranded.odp
@@ -47,7 +76,7 @@ function defineRestyle(slides: Command, perform: Perform): void {
     .optionsGroup('Output:')
     .option('-o, --output <path>', 'a file, a folder or -')
     .option('--overwrite', 'let the output replace the deck');
-  addStyleFlags(command)
+  addRebrandingFlags(command)
     .addHelpText('after', RESTYLE_EXAMPLES)
     .action(async (input: string, flags: RestyleFlags) => {
       const { runRestyle } = await import('./slides-restyle.js');
@@ -67,7 +96,7 @@ function defineExport(slides: Command, perform: Perform): void {
     .summary('draw the slides as SVG, PNG or one PDF')
     .description('Draw the slides of a deck. PNG and PDF need the package @napi-rs/canvas.')
     .argument('<deck>', DECK);
-  addStyleFlags(addExportFlags(command))
+  addRebrandingFlags(addExportFlags(command))
     .addHelpText('after', EXPORT_EXAMPLES)
     .action(async (input: string, flags: ExportFlags) => {
       const { runExport } = await import('./slides-export.js');
@@ -89,7 +118,7 @@ function definePlay(slides: Command, perform: Perform): void {
     .optionsGroup('Output:')
     .option('-o, --output <path>', 'a file, a folder or -, if not beside the deck')
     .option('--title <text>', "the page's title, if not that of the first slide");
-  addStyleFlags(command)
+  addRebrandingFlags(command)
     .addHelpText('after', PLAY_EXAMPLES)
     .action(async (input: string, flags: PlayFlags) => {
       const { runPlay } = await import('./slides-play.js');
@@ -103,6 +132,7 @@ export function defineSlides(program: Command, perform: Perform): void {
     .summary('style a presentation with CSS')
     .description('Work with OpenDocument presentations. No office suite is needed.');
   defineTree(slides, perform);
+  definePalette(slides, perform);
   defineRestyle(slides, perform);
   defineExport(slides, perform);
   definePlay(slides, perform);

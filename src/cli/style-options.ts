@@ -4,6 +4,7 @@ import { reasonFor } from '../files/failures.js';
 import type { Plan } from '../files/jobs.js';
 import { isUrl, STANDARD_STREAM } from '../files/locations.js';
 import { InputSource } from '../input/input-source.js';
+import type { PresentationOptions } from '../slides/deck/presentation.js';
 import type { SvgOptions } from '../svg/document.js';
 import { UsageError } from './failures.js';
 import { COMMAND_WORDING, limitsFrom, type OutputFlags, type StyleFlags } from './flags.js';
@@ -32,6 +33,14 @@ export function optionsFrom(flags: StyleFlags): SvgOptions {
     allow: flags.allowNone ? false : flags.allow,
     guessEncoding: flags.guessEncoding,
     limits: limitsFrom(flags),
+  };
+}
+
+export function deckOptionsFrom(flags: StyleFlags): PresentationOptions {
+  return {
+    ...optionsFrom(flags),
+    replaceColors: flags.replaceColor,
+    replaceFonts: flags.replaceFont,
   };
 }
 

@@ -1,12 +1,11 @@
-import { DiagnosticLog } from '../core/diagnostics.js';
+import { DiagnosticLog, type Reporter } from '../core/diagnostics.js';
 import { SaccadeError } from '../core/errors.js';
 import { LimitError, resolveLimits } from '../core/limits.js';
 import { Stopwatch } from '../core/stopwatch.js';
 import { concatBytes } from '../input/bytes.js';
 import { InputSource } from '../input/input-source.js';
 import { charsetOf, openSource } from '../input/open.js';
-import { Presentation, type DeckWriter, type PresentationOptions } from './deck/presentation.js';
-import type { DeckFile } from './deck/source.js';
+import { Presentation, type PresentationOptions } from './deck/presentation.js';
 import { openPackage } from './odf/package.js';
 import { readDeck } from './odf/tree.js';
 import { ODF_WRITER } from './odf/write/save.js';
@@ -16,6 +15,25 @@ import { isZip, ZipArchive } from './package/zip.js';
 import { isOfficePackage, PptxPackage } from './pptx/package.js';
 import { readPptxDeck } from './pptx/tree.js';
 import { PPTX_WRITER } from './pptx/write/save.js';
+import { odfMentionsOf } from './odf/write/mentions.js';
+import { readOdfRecord, writeOdfRecord } from './odf/write/record.js';
+import { pptxMentionsOf } from './pptx/mentions.js';
+import { readPptxRecord, writePptxRecord } from './pptx/record.js';
+import { Rebranding, type DeckFormat, type OpenedDeck } from './restyle/rebranding.js';
+import { replacementsOf } from './restyle/replacing.js';
+
+const ODF_FORMAT: DeckFormat = {
+  writer: ODF_WRITER,
+  mentionsOf: odfMentionsOf,
+  readRecord: readOdfRecord,
+  writeRecord: writeOdfRecord,
+};
+const POWERPOINT_FORMAT: DeckFormat = {
+  writer: PPTX_WRITER,
+  mentionsOf: pptxMentionsOf,
+  readRecord: readPptxRecord,
+  writeRecord: writePptxRecord,
+};
 
 export type PresentationSource = string | URL | InputSource | Uint8Array | ArrayBuffer;
 
@@ -26,31 +44,42 @@ export async function loadPresentation(
 ): Promise<Presentation> {
   const log = new DiagnosticLog();
   const reading = { ...options, limits: resolveLimits(options.limits), report: log.report };
+  const replacements = replacementsOf(options);
   const content = await readContent(toInputSource(source), reading);
   const stopwatch = new Stopwatch(reading.limits, content.uri);
   const presentation = stopwatch.time(() => {
-    const { file, writer } = openDeck(content, reading);
-    return new Presentation(file, { uri: content.uri, options, log, writer, stopwatch });
+    const open = (each: FileContent, report: Reporter): OpenedDeck =>
+      openDeck(each, { ...reading, report });
+    const rebranding = new Rebranding(content, open, replacements, log.report);
+    const {
+      file,
+      format: { writer },
+    } = rebranding.deck;
+    return new Presentation(file, {
+      uri: content.uri,
+      options,
+      log,
+      writer,
+      stopwatch,
+      rebranding,
+    });
   });
   await presentation.loadReferences();
   return presentation;
 }
 
 /** The format is told by the content, whatever the file is called. */
-function openDeck(
-  content: FileContent,
-  options: ReadingOptions,
-): { file: DeckFile; writer: DeckWriter } {
+function openDeck(content: FileContent, options: ReadingOptions): OpenedDeck {
   const { data, uri } = content;
   let archive: ZipArchive | undefined;
   if (typeof data !== 'string' && isZip(data)) {
     archive = new ZipArchive(data, uri, options.limits);
     if (isOfficePackage(archive)) {
       const file = readPptxDeck(new PptxPackage(data, archive, uri, options));
-      return { file, writer: PPTX_WRITER };
+      return { file, format: POWERPOINT_FORMAT };
     }
   } else checkLeadingBytes(data, uri);
-  return { file: readDeck(openPackage(content, archive, options)), writer: ODF_WRITER };
+  return { file: readDeck(openPackage(content, archive, options)), format: ODF_FORMAT };
 }
 
 function toInputSource(source: PresentationSource): InputSource {

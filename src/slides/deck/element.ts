@@ -79,6 +79,11 @@ export class DeckElement {
     return this.#attributes;
   }
 
+  /** @internal Before the tree is styled. */
+  markAsTitle(): void {
+    this.#attributes.set('role', 'title').set('inferred', '');
+  }
+
   /** @internal */
   append(child: DeckElement): void {
     child.#parent = this;

@@ -8,6 +8,9 @@ import type { Stopwatch } from '../../core/stopwatch.js';
 import type { Size } from '../../geometry/box.js';
 import { reviewTheme } from '../restyle/theme-review.js';
 import { deckThemeProperties, followThemeProperties } from '../restyle/theming.js';
+import type { Palette } from '../restyle/palette.js';
+import type { Rebranding } from '../restyle/rebranding.js';
+import type { RestylingReport } from '../restyle/report.js';
 import { DECK_ADAPTER, deckDialect } from './dialect.js';
 import type { DeckElement } from './element.js';
 import { originOf, placeOwnStyles } from './own-styles.js';
@@ -17,6 +20,10 @@ import type { DeckFile } from './source.js';
 export interface PresentationOptions extends StyleOptions, LoadOptions {
   /** Font files, or folders of them, to use beside the system's. */
   readonly fonts?: readonly string[];
+  /** New colours by old ones, in any CSS notation. They are replaced everywhere, before any sheet applies. */
+  readonly replaceColors?: Readonly<Record<string, string>>;
+  /** New font families by old ones, which are replaced likewise. */
+  readonly replaceFonts?: Readonly<Record<string, string>>;
 }
 
 /** @internal Writes computed styles back in the format that was read. */
@@ -33,6 +40,10 @@ export interface PresentationSetup {
   readonly log: DiagnosticLog;
   readonly writer: DeckWriter;
   readonly stopwatch?: Stopwatch;
+  /** The copies that saving makes have none. */
+  readonly rebranding?: Rebranding;
+  /** One whose loaded sheets this shares. */
+  readonly sheetsFrom?: Presentation;
 }
 
 /** @internal 28 by 21 centimetres, for a deck that states no size. */
@@ -47,10 +58,14 @@ export class Presentation extends StyledDocument<DeckElement> {
   /** @internal */
   readonly fonts: readonly string[] | undefined;
   readonly #writer: DeckWriter;
+  readonly #rebranding: Rebranding | undefined;
   #themeDiagnostics: readonly Diagnostic[] | undefined;
 
   /** @internal */
-  constructor(file: DeckFile, { uri, options, log, writer, stopwatch }: PresentationSetup) {
+  constructor(
+    file: DeckFile,
+    { uri, options, log, writer, stopwatch, rebranding, sheetsFrom }: PresentationSetup,
+  ) {
     placeOwnStyles(file.root);
     file.root.themeProperties = deckThemeProperties(file.root, options);
     const source: TreeSource<DeckElement> = {
@@ -62,7 +77,8 @@ export class Presentation extends StyledDocument<DeckElement> {
       locate: (element, property) =>
         (property === undefined ? element : originOf(element, property)).source.locate(property),
     };
-    super({ source, options, log, stopwatch });
+    super({ source, options, log, stopwatch, library: sheetsFrom?.library });
+    this.#rebranding = rebranding;
     this.file = file;
     this.#writer = writer;
     this.fonts = options.fonts;
@@ -80,7 +96,28 @@ export class Presentation extends StyledDocument<DeckElement> {
 
   /** The bytes of the deck with its computed styles, in the format that was read. */
   save(): Promise<Uint8Array> {
-    return new Promise((resolve) => resolve(this.timed(() => this.#writer.save(this))));
+    return new Promise((resolve) => resolve(this.timed(() => this.rebranding.save(this))));
+  }
+
+  /** The colours and fonts of the file, after any replacements but without the style sheets. */
+  palette(): Palette {
+    return this.timed(() => this.rebranding.palette(this));
+  }
+
+  /** Which slides each rule and replacement changes, and which of them need a look. */
+  async restylingReport(): Promise<RestylingReport> {
+    return this.timed(() => this.rebranding.report(this));
+  }
+
+  /** @internal */
+  get rebranding(): Rebranding {
+    if (this.#rebranding === undefined) throw new TypeError('a working copy cannot be rebranded');
+    return this.#rebranding;
+  }
+
+  /** @internal Whether a rule or a replacement may change the file. */
+  get isRestyled(): boolean {
+    return this.styledTree.ruleSet.rules.length > 0 || this.#rebranding?.hasReplaced === true;
   }
 
   /** @internal */

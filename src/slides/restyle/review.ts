@@ -11,7 +11,6 @@ import type { StyleTree } from '../../cascade/tree/style-tree.js';
 import { isCustomProperty } from '../../cascade/variables/template.js';
 import { quote, type Diagnostic } from '../../core/diagnostics.js';
 import { isSameData } from '../../core/equality.js';
-import { obtain } from '../../core/maps.js';
 import type { DeckElement } from '../deck/element.js';
 import type { Presentation } from '../deck/presentation.js';
 import type { DeckNode, Facet } from './facet.js';
@@ -35,19 +34,9 @@ const CONTAINERS: ReadonlySet<string> = new Set([
 
 type Winner = LonghandCandidate<AppliedBlock>;
 
-/** An inherited value, and the node that a rule gave it to. */
-interface Bequest {
-  readonly winner: Winner;
-  readonly from: DeckNode;
-}
-
-type Bequests = ReadonlyMap<Longhand, Bequest>;
-
-/** The kinds of element whose own formatting hides a declaration. */
-interface Hiding {
-  readonly selector: string;
-  readonly names: Set<string>;
-}
+/** What any deck may have. A general theme has rules for it, whether this deck has it or not. */
+const GENERAL_PARTS =
+  /\[(?:role="?(?:title|subtitle|outline|header|footer|date|slide-number)"?|href|inferred|level(?:="?\d"?)?)\]|:[\w-]+(?:\([\dn+ -]+\)|\((?:odd|even)\))?|\b(?:deck|master|slide|group|shape|image|table|row|cell|p|span)\b|[\s,>+~*()]/g;
 
 export function reviewRules({ styledTree: tree }: Presentation, format: SavedFormat): Diagnostic[] {
   const rules = new Set(tree.ruleSet.rules.map(({ block }) => block));
@@ -61,12 +50,10 @@ class Review {
   readonly #matched = new Set<Block>();
   /** With the name of the first element that cannot hold each. */
   readonly #unsaved = new Map<Declaration, string>();
-  readonly #hidden = new Map<Declaration, Hiding>();
 
   constructor(tree: StyleTree<DeckElement>, format: SavedFormat) {
     this.#format = format;
     const matcher = new RuleMatcher(tree.index, tree.newBudget());
-    const bequests = new Map<DeckNode | null, Bequests>();
     for (const node of tree.nodes) {
       const blocks = blocksApplyingTo(node, matcher);
       const winners = byLonghand(blocks).filter(
@@ -74,7 +61,6 @@ class Review {
       );
       this.#noteRules(node, blocks);
       this.#noteUnsaved(node, winners);
-      bequests.set(node, this.#inherit(node, winners, bequests.get(node.parent) ?? new Map()));
     }
   }
 
@@ -82,17 +68,15 @@ class Review {
     const { declarations, selectors, locate } = rule;
     if (!this.#matched.has(rule)) {
       const text = selectors.selectors.map(({ source }) => source.toString()).join(', ');
+      if (text.replace(GENERAL_PARTS, '') === '') return [];
       const message = `${quote(text)} matches nothing in the deck`;
       const [{ line, column }] = declarations;
       return [{ code: 'unmatched-rule', message, ...locate(line, column) }];
     }
     return declarations.flatMap((declaration) => {
       const position = locate(declaration.line, declaration.column);
-      const [holder, hiding] = [this.#unsaved.get(declaration), this.#hidden.get(declaration)];
-      return [
-        ...(holder ? [{ ...unsavedProblem(declaration, holder, this.#format), ...position }] : []),
-        ...(hiding ? [{ ...hiddenProblem(declaration, hiding), ...position }] : []),
-      ];
+      const holder = this.#unsaved.get(declaration);
+      return holder ? [{ ...unsavedProblem(declaration, holder, this.#format), ...position }] : [];
     });
   }
 
@@ -115,31 +99,6 @@ class Review {
       }
     }
   }
-
-  /** Gives the values from rules that the node passes on. */
-  #inherit(node: DeckNode, winners: readonly Winner[], received: Bequests): Bequests {
-    let passed: Map<Longhand, Bequest> | undefined;
-    for (const winner of winners) {
-      const { longhand, placed } = winner;
-      const bequest = received.get(longhand);
-      if (placed.entry !== undefined) {
-        if (longhand.inherited)
-          (passed ??= new Map(received)).set(longhand, { winner, from: node });
-      } else if (bequest !== undefined && differ(node, bequest.from, longhand)) {
-        if (isReset(bequest.from, bequest.winner) || isBlank(node)) continue;
-        this.#noteHidden(bequest.winner, node);
-      }
-    }
-    return passed ?? received;
-  }
-
-  #noteHidden({ declaration, placed }: Winner, node: DeckNode): void {
-    const { names } = obtain(this.#hidden, declaration, () => ({
-      selector: String(placed.entry?.selector.source),
-      names: new Set<string>(),
-    }));
-    names.add(node.localName);
-  }
 }
 
 function canHold(node: DeckNode, { name, inherited }: Longhand, { facets }: SavedFormat): boolean {
@@ -156,16 +115,6 @@ function canHold(node: DeckNode, { name, inherited }: Longhand, { facets }: Save
   );
 }
 
-/** White space often keeps formatting that nobody sees. An empty shape is yet to be typed in. */
-function isBlank({ localName, element }: DeckNode): boolean {
-  if (localName === 'p') return element.children.every(isBlankSpan);
-  return localName === 'span' && isBlankSpan(element);
-}
-
-function isBlankSpan(span: DeckElement): boolean {
-  return !span.hasAttribute('field') && span.textContent.trim() === '';
-}
-
 function isForeignToSlides({ property, name }: Declaration): boolean {
   return property === null ? !isCustomProperty(name) : isBoxProperty(property);
 }
@@ -175,10 +124,6 @@ function isReset({ style }: DeckNode, { longhand, part }: Winner): boolean {
   return part >= 0 && isSameData(style.computed(longhand), longhand.initial);
 }
 
-function differ(first: DeckNode, second: DeckNode, { name }: Longhand): boolean {
-  return first.style.getPropertyValue(name) !== second.style.getPropertyValue(name);
-}
-
 function unsavedProblem(
   { name, text }: Declaration,
   holder: string,
@@ -186,11 +131,4 @@ function unsavedProblem(
 ): Diagnostic {
   const message = `${quote(`${name}: ${text}`)} is not saved: ${format.name} cannot hold it on <${holder}>`;
   return { code: 'unsaved-declaration', message };
-}
-
-function hiddenProblem({ name }: Declaration, { selector, names }: Hiding): Diagnostic {
-  const list = [...names].join(', ');
-  const reaching = `${selector} ${names.size > 1 ? `:is(${list})` : list}`;
-  const message = `the deck's own formatting hides this ${name} further in; to reach it, also select ${reaching}`;
-  return { code: 'hidden-by-formatting', message };
 }

@@ -16,6 +16,7 @@ import type { DeckElement } from '../deck/element.js';
 import type { Presentation } from '../deck/presentation.js';
 import type { Slide } from '../deck/slide.js';
 import { convertPicture } from '../pictures/conversions.js';
+import { inPaintingOrder } from '../restyle/shown.js';
 import { DrawingContext } from './context.js';
 import { drawBackground, opacityText } from './fills.js';
 import { keyOf } from './keys.js';
@@ -36,13 +37,6 @@ async function fontSetOf({ fonts: paths, log }: Presentation): Promise<FontSet |
   const fonts = await fontsFor(host, paths, log.report);
   // With no font to measure by, estimates still lay text out for a viewer that has fonts.
   return host || fonts.faces().length > 0 ? new FontSet(fonts, log.report) : undefined;
-}
-
-function inPaintingOrder(elements: readonly DeckElement[]): DeckElement[] {
-  return elements
-    .map((element, index) => ({ element, rank: element.source.zIndex() ?? index }))
-    .sort((a, b) => a.rank - b.rank)
-    .map(({ element }) => element);
 }
 
 function drawChildren(parent: DeckElement, context: DrawingContext): Drawn {

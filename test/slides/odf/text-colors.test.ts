@@ -44,10 +44,11 @@ test('a highlight is a background that a rule can clear', async () => {
 });
 
 test('the formatting of white space is not said to hide a rule', async () => {
-  const codesWith = async (text: string): Promise<string[]> =>
-    (await open(`word${red(text)}`, 'shape { color: navy }')).diagnostics.map(({ code }) => code);
-  assert.equal(await codesWith(' '), []);
-  assert.equal(await codesWith('!'), ['hidden-by-formatting']);
+  const hiddenWith = async (text: string): Promise<readonly number[]> =>
+    (await (await open(`word${red(text)}`, 'shape { color: navy }')).restylingReport()).rules[0]
+      .hiddenOn;
+  assert.equal(await hiddenWith(' '), []);
+  assert.equal(await hiddenWith('!'), [1]);
 });
 
 test.run();

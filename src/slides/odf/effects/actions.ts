@@ -72,7 +72,7 @@ function textLinkOf(shape: DeckElement, page: EffectPage): string | undefined {
   if (link === undefined) return undefined;
   const href = link.getAttribute('href') ?? '';
   const isWhole = spans.every((span) => span.getAttribute('href') === href);
-  if (isWhole && !shape.hasAttribute('role')) return href;
+  if (isWhole && (!shape.hasAttribute('role') || shape.hasAttribute('inferred'))) return href;
   const message = 'links in this text cannot be clicked; give each a text box of its own';
   page.warn(odfSourceOf(link).xml, 'unsupported-action', message);
   return undefined;

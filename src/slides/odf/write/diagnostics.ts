@@ -14,7 +14,7 @@ const OPEN_DOCUMENT: SavedFormat = {
 const SIGNATURES = 'META-INF/documentsignatures.xml';
 
 export function restylingDiagnostics(presentation: Presentation): Diagnostic[] {
-  if (presentation.styledTree.ruleSet.rules.length === 0) return [];
+  if (!presentation.isRestyled) return [];
   const { archive, uri } = odfSourceOf(presentation.root).odf;
   const signatures = archive?.read(SIGNATURES);
   const isSigned = signatures && /[<:]Signature[\s>/]/.test(byteString(signatures));

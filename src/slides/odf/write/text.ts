@@ -56,6 +56,16 @@ function restyleSpan(editor: StyleEditor, span: Pair, outer: Changes, wrappings:
   restyle(editor, source, slotOn(source, xml, 'text:style-name', 'text'), changes);
 }
 
+/** Gives some spans of one paragraph styles of their own. */
+export function restyleSpans(editor: StyleEditor, spans: ReadonlyMap<OdfSource, Changes>): void {
+  const wrappings: Wrappings = new Map();
+  for (const [source, changes] of spans) {
+    const slot = slotOn(source, spanAround(source, wrappings), 'text:style-name', 'text');
+    restyle(editor, source, slot, changes);
+  }
+  for (const [container, wrappers] of wrappings) wrap(container, wrappers);
+}
+
 /** An element that is to stay as it is must undo what has been written around it. */
 function changesUnder(outer: Changes, pair: Pair): Map<OdfFacet, Settings> {
   const source = odfSourceOf(pair.plain.element);

@@ -18,7 +18,7 @@ const CASES: [css: string, problems: string[]][] = [
   ['shape { fill: url(#missing) }', ['1 unsaved-declaration']],
   ['shape { stroke-dasharray: 1 2 3 4 }', ['1 unsaved-declaration']],
   ['span { font-family: "a, b" }', ['1 unsaved-declaration']],
-  ['shape { color: red }', ['1 hidden-by-formatting']],
+  ['shape { color: red }', []],
   ['shape, shape span { color: red }', []],
 ];
 
@@ -31,13 +31,6 @@ for (const [css, problems] of CASES) {
     );
   });
 }
-
-test('the hint names a selector that reaches the text, and goes with its sheet', async () => {
-  const deck = await openDeck(SAMPLE, { css: ['group > shape { color: red }'] });
-  assert.match(deck.diagnostics[0].message, /also select group > shape span$/);
-  deck.setOptions({ css: [] });
-  assert.equal(deck.diagnostics, []);
-});
 
 test('a signature no longer holds under a theme', async () => {
   const signed = zippedDeck(SAMPLE, { 'META-INF/documentsignatures.xml': '<a><Signature/></a>' });
