@@ -20,8 +20,7 @@ export function pptxDiagnostics(presentation: Presentation): Diagnostic[] {
 /** The package refers to an origin, and that to each signature: ECMA-376 part 2, 13.2. */
 function losesSignature(presentation: Presentation): boolean {
   const { pptx } = pptxSourceOf(presentation.root).part;
-  const isRestyled =
-    presentation.styledTree.ruleSet.rules.length > 0 || changedThemesOf(presentation).length > 0;
+  const isRestyled = presentation.isRestyled || changedThemesOf(presentation).length > 0;
   const origin = isRestyled ? pptx.nameOfType('origin') : undefined;
   return origin !== undefined && pptx.relationshipsOf(origin).size > 0;
 }
