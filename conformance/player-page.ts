@@ -7,6 +7,7 @@ import type { Page } from 'playwright-core';
 import { PNG } from 'pngjs';
 import { obtain } from '../src/core/maps.js';
 import { withPage } from './chromium.js';
+import { comparePictures } from './comparison.js';
 
 export const FOLDER = path.resolve('out', 'conformance', 'browser', 'player');
 const WINDOW = { width: 448, height: 252 };
@@ -79,6 +80,10 @@ export class ShowPage {
     const at = (row * width + column) * 4;
     return `#${data.toString('hex', at, at + 3)}`;
   }
+}
+
+export function looksSame(first: Buffer, second: Buffer): boolean {
+  return comparePictures(first, second, { ...SCREEN, threshold: 0.02, tolerance: 0 }) === undefined;
 }
 
 const pages = new Map<string, Promise<string>>();

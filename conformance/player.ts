@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { escapeText } from '../src/xml/escape.js';
-import { comparePictures } from './comparison.js';
-import { FOLDER, openShow, SCREEN, type ShowPage } from './player-page.js';
+import { FOLDER, looksSame, openShow, type ShowPage } from './player-page.js';
+import { POWERPOINT_CASES } from './player-powerpoint.js';
 import type { Suite } from './suite.js';
 
 const DECK = 'corpus/slides/effects.fodp';
@@ -70,10 +70,6 @@ async function expectAt(
     assert.equal(found, expected, `${name} has ${color} at ${x}, ${y}, and not ${expected}`);
   }
   return picture;
-}
-
-function looksSame(first: Buffer, second: Buffer): boolean {
-  return comparePictures(first, second, { ...SCREEN, threshold: 0.02, tolerance: 0 }) === undefined;
 }
 
 async function forwardsAndBackwards(show: ShowPage): Promise<void> {
@@ -202,5 +198,6 @@ export const PLAYER_SUITE: Suite = {
   cases: () => [
     ...CASES.map(({ name, start, play }) => ({ name, check: () => openShow(DECK, start, play) })),
     { name: 'awkward text, and a link out', check: awkwardText },
+    ...POWERPOINT_CASES,
   ],
 };

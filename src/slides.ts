@@ -27,6 +27,7 @@ export type {
   ShowSource,
   SlideScript,
   SlideTransition,
+  TextLink,
   TransitionStyle,
 } from './slides/show/script.js';
 export type { AttributeLayer } from './slides/show/shapes/attributes.js';

@@ -15,6 +15,7 @@ import { print, type Streams } from './terminal.js';
 
 export interface PlayFlags extends StyleFlags, OutputFlags {
   readonly title?: string;
+  readonly notes?: boolean;
 }
 
 export function runPlay(input: string, flags: PlayFlags, streams: Streams): Promise<boolean> {
@@ -25,7 +26,7 @@ export function runPlay(input: string, flags: PlayFlags, streams: Streams): Prom
   const report = new Report(input, flags, streams);
   return report.attempt(async () => {
     const presentation = await loadPresentation(sourceOf(input, streams), options);
-    const deck = await packDeck(presentation);
+    const deck = await packDeck(presentation, { notes: flags.notes });
     reportUnlessAboutSaving(presentation, report);
     report.enforceStrictness();
     const title = flags.title ?? deck.slides.find(({ hidden }) => !hidden)?.text.at(0) ?? 'Slides';

@@ -117,7 +117,8 @@ function definePlay(slides: Command, perform: Perform): void {
     .argument('<deck>', DECK)
     .optionsGroup('Output:')
     .option('-o, --output <path>', 'a file, a folder or -, if not beside the deck')
-    .option('--title <text>', "the page's title, if not that of the first slide");
+    .option('--title <text>', "the page's title, if not that of the first slide")
+    .option('--no-notes', 'leave the speaker notes out of the page');
   addRebrandingFlags(command)
     .addHelpText('after', PLAY_EXAMPLES)
     .action(async (input: string, flags: PlayFlags) => {

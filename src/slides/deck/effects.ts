@@ -4,7 +4,7 @@ import type { DeckElement } from './element.js';
 import type { Slide } from './slide.js';
 
 /** What a file says of how a slide plays. */
-export type SlideEffects = Pick<SlideScript, 'transition' | 'advanceAfter' | 'effects' | 'actions'>;
+export type SlideEffects = Pick<SlideScript, 'transition' | 'advanceAfter' | 'effects' | 'actions' | 'textLinks'>;
 
 /** Where a link leads. A `url` has the scheme http, https or mailto. */
 export type LinkDestination = { readonly slide: SlideChoice } | { readonly url: string };
@@ -16,8 +16,10 @@ export interface EffectRequest {
   readonly report: Reporter;
 }
 
-/** Animations, transitions and links. */
+/** Animations, transitions, links and notes. */
 export interface EffectSource {
+  /** The paragraphs of a slide's speaker notes. */
+  notes(): string[];
   /** Whether a slide has any animation. */
   hasEffects(): boolean;
   /** For the slide whose element this is the source of. */

@@ -39,6 +39,11 @@ export class Slide {
     return this.element.hasAttribute('hidden');
   }
 
+  /** Its speaker notes as plain text, with `\n` between paragraphs. Empty if it has none. */
+  get notes(): string {
+    return this.element.source.notes().join('\n').trim();
+  }
+
   /** The element whose background shows: the slide's if it has one, and otherwise its master. */
   get backgroundElement(): DeckElement {
     const pages = [this.element, ...this.masters];

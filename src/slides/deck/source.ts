@@ -35,10 +35,18 @@ export interface SlideOutline {
   readonly size: Size;
 }
 
+/** A face that travels in a deck. */
+export interface EmbeddedFont {
+  readonly family: string;
+  /** Its font file, or undefined if that is missing or in a form that we cannot unpack. */
+  readonly read: () => Uint8Array | undefined;
+}
+
 /** What the reader of a format makes of a file. */
 export interface DeckFile {
   readonly root: DeckElement;
   readonly slides: readonly SlideOutline[];
   /** The title among the file's properties, if it has one. It is read only when it is asked for. */
   title(): string | undefined;
+  embeddedFonts(): EmbeddedFont[];
 }

@@ -19,7 +19,8 @@ import type {
 import { shownColorOf } from './automatic-color.js';
 import { boxStyleOf } from './box-style.js';
 import { readChart } from './chart/read.js';
-import { readLinks } from './effects/actions.js';
+import { readOdfLinks } from './effects/actions.js';
+import { readOdfNotes } from './effects/notes.js';
 import { EffectPage } from './effects/page.js';
 import { hasEffects, readEffects } from './effects/read.js';
 import type { Formatting, PropertyGroup } from './formatting.js';
@@ -203,6 +204,10 @@ export class OdfSource implements ElementSource {
     return readCell(this);
   }
 
+  notes(): string[] {
+    return readOdfNotes(this.xml);
+  }
+
   hasEffects(): boolean {
     return hasEffects(this);
   }
@@ -212,7 +217,7 @@ export class OdfSource implements ElementSource {
   }
 
   links(request: EffectRequest): Map<DeckElement, LinkDestination> {
-    return readLinks(new EffectPage(request));
+    return readOdfLinks(new EffectPage(request));
   }
 }
 

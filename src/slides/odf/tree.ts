@@ -5,6 +5,7 @@ import type { DeckElement } from '../deck/element.js';
 import { DEFAULT_SLIDE_SIZE } from '../deck/presentation.js';
 import type { DeckFile, SlideOutline } from '../deck/source.js';
 import { DeckBuilder } from './builder.js';
+import { embeddedOdfFonts } from './fonts.js';
 import type { Formatting } from './formatting.js';
 import { toPixels } from './lengths.js';
 import { attributeOf, childNamed, childrenNamed } from './names.js';
@@ -36,7 +37,7 @@ export function readDeck(odf: OdfPackage): DeckFile {
   const slides = childrenNamed(body, 'draw:page').map((xml) =>
     addSlide(content, root, xml, findMaster(odf, xml, masters)),
   );
-  return { root, slides, title: () => readTitle(odf) };
+  return { root, slides, title: () => readTitle(odf), embeddedFonts: () => embeddedOdfFonts(odf) };
 }
 
 function pageFormatting({ styles }: DeckBuilder, page: XmlElement): Formatting {

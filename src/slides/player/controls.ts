@@ -1,9 +1,11 @@
 import type { Point } from '../../geometry/box.js';
 import { elementOf, showNotice } from './elements.js';
+import { Overview } from './overview.js';
 import { indexInUrl, type Player } from './player.js';
 
 const PEN_COLOR = '#e5262d';
 const HELP_MILLISECONDS = 6000;
+const TOOLS_MILLISECONDS = 2000;
 const HELP_KEYS = ['?', 'h'];
 
 function toggleFullScreen(): void {
@@ -13,8 +15,15 @@ function toggleFullScreen(): void {
   change.catch(() => showNotice('The browser does not allow full screen here'));
 }
 
+function toggleNotes(player: Player): void {
+  const notes = elementOf('notes');
+  notes.hidden = notes.hidden === false;
+  elementOf('notes-button').ariaPressed = String(!notes.hidden);
+  player.wake();
+}
+
 /** By the key's name in lower case. */
-function commandsFor(player: Player): Map<string, () => unknown> {
+function commandsFor(player: Player, overview: Overview): Map<string, () => unknown> {
   const { show } = player;
   const next = (): boolean => show.nextEffect();
   const previous = (): boolean => show.previousEffect();
@@ -30,6 +39,8 @@ function commandsFor(player: Player): Map<string, () => unknown> {
     ['end', () => player.goTo('last')],
     ['f', toggleFullScreen],
     ['p', togglePen],
+    ['n', () => toggleNotes(player)],
+    ['o', () => overview.toggle()],
   ]);
 }
 
@@ -38,12 +49,36 @@ function clearMessages(): void {
   showNotice('');
 }
 
-function listenToKeys(player: Player): void {
-  const commands = commandsFor(player);
+/** Whether the key works the link or the button that has the focus. */
+function isForFocus(key: string, target: EventTarget | null): boolean {
+  if (target instanceof HTMLAnchorElement) return key === 'enter';
+  const isTool = target instanceof Node && elementOf('tools').contains(target);
+  return isTool && (key === 'enter' || key === ' ');
+}
+
+/** The buttons show while the pointer moves, so that an audience does not see them. */
+function listenToTools(player: Player, overview: Overview): void {
+  const tools = elementOf('tools');
+  let timer: number | undefined;
+  addEventListener('pointermove', () => {
+    tools.classList.add('awake');
+    window.clearTimeout(timer);
+    timer = window.setTimeout(() => tools.classList.remove('awake'), TOOLS_MILLISECONDS);
+  });
+  // A click leaves the focus where it was, so that Space still goes on.
+  tools.addEventListener('mousedown', (event) => event.preventDefault());
+  tools.addEventListener('click', clearMessages);
+  elementOf('notes-button').addEventListener('click', () => toggleNotes(player));
+  elementOf('overview-button').addEventListener('click', () => overview.toggle());
+}
+
+function listenToKeys(player: Player, overview: Overview): void {
+  const commands = commandsFor(player, overview);
   const help = elementOf('help');
   addEventListener('keydown', (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey || event.key === 'Shift') return;
     const key = event.key.toLowerCase();
+    if (overview.isOpen ? key !== 'o' : isForFocus(key, event.target)) return;
     const wantsHelp = HELP_KEYS.includes(key) && help.hidden !== false;
     clearMessages();
     help.hidden = !wantsHelp;
@@ -91,7 +126,9 @@ function watchPixelRatio(player: Player): void {
 
 /** Hands the player what the viewer does. */
 export function listen(player: Player): void {
-  listenToKeys(player);
+  const overview = new Overview(player);
+  listenToKeys(player, overview);
+  listenToTools(player, overview);
   listenToPointer(player);
   watchPixelRatio(player);
   addEventListener('resize', () => player.wake());

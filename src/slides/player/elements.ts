@@ -1,6 +1,9 @@
 /** The parts of the page that page.ts writes. */
 
-export function elementOf(id: 'deck' | 'stage' | 'text' | 'help' | 'notice'): HTMLElement {
+type Panel = 'notes' | 'overview';
+type PartId = 'deck' | 'stage' | 'links' | 'text' | 'help' | 'notice' | 'tools' | Panel;
+
+export function elementOf(id: PartId | `${Panel}-button`): HTMLElement {
   const element = document.getElementById(id);
   if (element === null) throw new Error(`the page lacks its #${id}`);
   return element;

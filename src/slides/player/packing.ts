@@ -1,10 +1,22 @@
 /** How slides are stored in the page. Its writer and the player both use this module. */
 
-import type { SlideScript } from '../show/script.js';
+import type { ShapeAction, SlideScript } from '../show/script.js';
+
+/** A shape or some words that lead somewhere, with what a screen reader says of it. */
+export type LabelledLink = ShapeAction & { readonly text: string };
+
+export interface PackedFont {
+  readonly family: string;
+  readonly descriptors: Readonly<Record<'style' | 'weight' | 'stretch' | 'unicodeRange', string>>;
+  readonly base64: string;
+}
 
 export interface PlayerSlide extends SlideScript {
   /** Its paragraphs, for screen readers. */
   readonly text: readonly string[];
+  readonly notes?: string;
+  /** What the keyboard can reach. */
+  readonly links?: readonly LabelledLink[];
 }
 
 export interface PackedSlide extends Omit<PlayerSlide, 'svg'> {
@@ -15,6 +27,7 @@ export interface PackedSlide extends Omit<PlayerSlide, 'svg'> {
 export interface PackedDeck {
   readonly slides: readonly PackedSlide[];
   readonly pictures: readonly string[];
+  readonly fonts?: readonly PackedFont[];
 }
 
 const PICTURE = /(data:[\w/+.-]+;base64,[\w+/=]+)/;

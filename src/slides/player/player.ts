@@ -2,6 +2,7 @@ import { isSafeLink } from '../../core/links.js';
 import type { LazySlide, ShapeAction, SlideChoice } from '../show/script.js';
 import { SlideShow } from '../show/slide-show.js';
 import { announce, elementOf, showFailure, showNotice } from './elements.js';
+import { LinkLayer } from './links.js';
 import { unpackSlide, type PackedDeck } from './packing.js';
 
 /** A time-out shorter than this many seconds means the next frame. */
@@ -20,14 +21,16 @@ export class Player {
   #timer: number | undefined;
   #awaitsFrame = false;
   #loadedIndex = -1;
+  readonly #links: LinkLayer;
 
   private constructor(
     readonly deck: PackedDeck,
     readonly show: SlideShow,
     readonly canvas: HTMLCanvasElement,
   ) {
-    for (const [index, { actions = [] }] of deck.slides.entries()) {
-      for (const action of actions) this.#bind(action, index);
+    this.#links = new LinkLayer(show, (action) => this.#follow(action));
+    for (const [index, { actions = [], textLinks = [] }] of deck.slides.entries()) {
+      for (const action of [...actions, ...textLinks]) this.#bind(action, index);
     }
     show.addSlideShowListener({
       slideChanged: (index) => this.#enter(index),
@@ -76,6 +79,7 @@ export class Player {
     this.#fitCanvas();
     const timeout = this.show.update();
     this.canvas.style.cursor = this.show.cursor;
+    this.#links.place();
     if (timeout < SOON) this.wake();
     else if (timeout < Infinity) {
       this.#timer = window.setTimeout(() => this.wake(), Math.min(timeout, LONGEST_SLEEP) * 1000);
@@ -101,16 +105,20 @@ export class Player {
     const { slides } = this.deck;
     this.#loadedIndex = index;
     announce(`Slide ${index + 1} of ${slides.length}`, slides[index].text);
+    this.#links.replace(slides[index].links ?? []);
+    elementOf('notes').textContent = slides[index].notes || 'This slide has no notes.';
     history.replaceState(null, '', `#${index + 1}`);
     this.wake();
   }
 
+  #follow(action: ShapeAction): void {
+    if ('slide' in action) this.goTo(action.slide);
+    else if (isSafeLink(action.url)) window.open(action.url, '_blank', 'noopener,noreferrer');
+    this.wake();
+  }
+
   #bind(action: ShapeAction, slide: number): void {
-    const act = (): void => {
-      if ('slide' in action) this.goTo(action.slide);
-      else if (isSafeLink(action.url)) window.open(action.url, '_blank', 'noopener,noreferrer');
-    };
-    this.show.addShapeEventListener(act, action.element, slide);
+    this.show.addShapeEventListener(() => this.#follow(action), action.element, slide);
     this.show.setShapeCursor(action.element, 'pointer', slide);
   }
 }

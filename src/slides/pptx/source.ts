@@ -19,6 +19,7 @@ import type {
 import type { DeckTheme } from '../deck/theme.js';
 import { chartOf } from './chart/read.js';
 import { readPptxLinks } from './effects/links.js';
+import { readPptxNotes } from './effects/notes.js';
 import { hasPptxEffects, readPptxEffects } from './effects/read.js';
 import type { PackagePart } from './package.js';
 import type { PptxPage } from './page.js';
@@ -157,6 +158,10 @@ export class PptxSource implements ElementSource {
 
   cellFormat(): CellFormat {
     return cellFormatOf(this);
+  }
+
+  notes(): string[] {
+    return readPptxNotes(this.part);
   }
 
   hasEffects(): boolean {

@@ -7,6 +7,7 @@ import { DEFAULT_SLIDE_SIZE } from '../deck/presentation.js';
 import type { DeckFile, SlideOutline } from '../deck/source.js';
 import { flagAt, lengthAt, stringAt } from './attributes.js';
 import { PptxBuilder } from './builder.js';
+import { embeddedPptxFonts } from './fonts.js';
 import { contentOf, find, relationshipIdOf } from './names.js';
 import type { PackagePart, PptxPackage } from './package.js';
 import { PptxPage } from './page.js';
@@ -78,7 +79,7 @@ class PptxDeckReader {
         size,
       };
     });
-    return { root: this.#root, slides, title: () => titleOf(main.pptx) };
+    return { root: this.#root, slides, title: () => titleOf(main.pptx), embeddedFonts: () => embeddedPptxFonts(main) };
   }
 
   #themeOf(master: PackagePart): Theme {

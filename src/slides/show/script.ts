@@ -19,8 +19,8 @@ export interface LazySlide {
 
 export interface SlideScript {
   /**
-   * Each element is a `<g data-element data-bounds>`, each paragraph a `<g data-paragraph>`, and
-   * each shadow a `<g data-shadow>`.
+   * Each element is a `<g data-element data-bounds>`, each paragraph a `<g data-paragraph>`, each
+   * shadow a `<g data-shadow>`, and each piece of a link in text an `<a data-link>`.
    */
   readonly svg: string;
   /** In the SVG's user units. */
@@ -34,6 +34,8 @@ export interface SlideScript {
   readonly effects?: EffectContainer;
   /** What clicks on shapes ask for. The host carries them out, through `addShapeEventListener`. */
   readonly actions?: readonly ShapeAction[];
+  /** The links inside text, which the host carries out in the same way. */
+  readonly textLinks?: readonly TextLink[];
 }
 
 /** A number is an index. */
@@ -43,6 +45,12 @@ export type SlideChoice = number | 'next' | 'previous' | 'first' | 'last';
 export type ShapeAction =
   | { readonly element: string; readonly slide: SlideChoice }
   | { readonly element: string; readonly url: string };
+
+/** Its `element` is the `data-link` of the `<a>` elements that hold its words. */
+export type TextLink = ShapeAction & {
+  /** Its words. */
+  readonly text: string;
+};
 
 /** https://www.w3.org/TR/SMIL3/smil-transitions.html#TransitionEffects-Appendix */
 export interface TransitionStyle {

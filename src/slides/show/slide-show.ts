@@ -12,7 +12,8 @@ import { GraphicDevice } from '../../canvas/device.js';
 import type { Diagnostic } from '../../core/diagnostics.js';
 import type { Limits } from '../../core/limits.js';
 import { obtain } from '../../core/maps.js';
-import type { Point, Size } from '../../geometry/box.js';
+import { transformBox, unionBoxes, type Box, type Point, type Size } from '../../geometry/box.js';
+import { multiply } from '../../geometry/matrix.js';
 import type { Additions, LiveSlide, PenStroke, ShapeEventListener } from './live-slide.js';
 import { Playback, type SlideShowListener } from './playback.js';
 import { Pointer } from './pointer.js';
@@ -214,6 +215,15 @@ export class SlideShow<Slide extends ShowSlide = ShowSlide> {
   /** A shape of the slide that is showing, by its `data-element`. It lasts until the slide is left. */
   getShape(key: string): SlideShape | undefined {
     return this.#slide?.scene.shapes.get(key);
+  }
+
+  /** @internal Where a shape or a link in text shows now, in the pixels of the first view. */
+  boundsInView(key: string): Box | undefined {
+    const [view, scene] = [this.#views.get(this.views[0]), this.#slide?.scene];
+    if (view === undefined || scene === undefined) return undefined;
+    const toView = view.fromSlide(scene.size);
+    const boxes = scene.boxesOf(key).map(({ box, matrix }) => transformBox(multiply(toView, matrix), box));
+    return boxes.length === 0 ? undefined : boxes.reduce(unionBoxes);
   }
 
   /** The shape's clicks then do not advance the show. `slide` is the current one if left out. */

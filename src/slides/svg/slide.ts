@@ -39,6 +39,11 @@ async function fontSetOf({ fonts: paths, log }: Presentation): Promise<FontSet |
   return host || fonts.faces().length > 0 ? new FontSet(fonts, log.report) : undefined;
 }
 
+/** The fonts that all the slides of a deck are laid out with. Undefined if widths are estimates. */
+export function layoutFontsOf(presentation: Presentation): Promise<FontSet | undefined> {
+  return obtain(fontSets, presentation, fontSetOf);
+}
+
 function drawChildren(parent: DeckElement, context: DrawingContext): Drawn {
   const drawn = inPaintingOrder(parent.children).map((child) => drawElement(child, context));
   const boxes = drawn.flatMap(({ bounds }) => bounds ?? []);
@@ -102,7 +107,7 @@ export async function drawSlide(
   slide: Slide,
   hrefs?: DrawingContext['hrefs'],
 ): Promise<SvgDocument> {
-  const fonts = await obtain(fontSets, slide.presentation, fontSetOf);
+  const fonts = await layoutFontsOf(slide.presentation);
   const stopwatch = slide.presentation.newStopwatch();
   const { log, tree } = slide.presentation;
   // Only drawing tells which pictures show, since a style sheet can name and hide them.

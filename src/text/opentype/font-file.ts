@@ -3,9 +3,9 @@
 import type { FaceEntry, Range } from '../face.js';
 import type { TextWork } from '../work.js';
 import { FontAllowance, rethrowLimit } from './allowance.js';
-import { unpackFile } from './container.js';
+import { tagAt, unpackFile, viewOf } from './container.js';
 import { FontStream } from './font-stream.js';
-import { OpenTypeFace } from './opentype-face.js';
+import { OpenTypeFace, type FaceOrigin } from './opentype-face.js';
 import { parseFont, type ParsedFont } from './parsed-font.js';
 
 /** A face of a file, with what the file says of it. */
@@ -32,8 +32,9 @@ export function readFontFile(bytes: Uint8Array, work?: TextWork): FileEntry[] {
   try {
     const { data, directories } = unpackFile(bytes, work);
     const allowance = new FontAllowance(data.length, work);
+    const isWoff2 = directories.length === 1 && tagAt(viewOf(bytes), 0) === 'wOF2';
     return directories.map((tables) =>
-      describe(parseFont(new FontStream(data, tables, allowance))),
+      describe(parseFont(new FontStream(data, tables, allowance)), isWoff2 ? bytes : undefined),
     );
   } catch (error) {
     rethrowLimit(error);
@@ -41,7 +42,7 @@ export function readFontFile(bytes: Uint8Array, work?: TextWork): FileEntry[] {
   }
 }
 
-function describe(font: ParsedFont): FileEntry {
+function describe(font: ParsedFont, woff2: Uint8Array | undefined): FileEntry {
   const hasAny = (tags: readonly string[]): boolean => tags.some((tag) => font.stream.table(tag));
   if (!(font.unitsPerEm > 0 && font.numGlyphs > 0 && NEEDED_TABLES.every(hasAny))) {
     throw new RangeError('the font is empty');
@@ -65,7 +66,7 @@ function describe(font: ParsedFont): FileEntry {
     style: os2?.fsSelection.italic || os2?.fsSelection.oblique ? 'italic' : 'normal',
     open(settings) {
       try {
-        return new OpenTypeFace(font, entry, settings);
+        return new OpenTypeFace(origin, settings);
       } catch (error) {
         rethrowLimit(error);
         settings.onDamage?.();
@@ -73,5 +74,6 @@ function describe(font: ParsedFont): FileEntry {
       }
     },
   };
+  const origin: FaceOrigin = { traits: entry, font, woff2 };
   return entry;
 }

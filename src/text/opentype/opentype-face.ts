@@ -24,7 +24,16 @@ const LETTER_X = 0x78;
 const MOST_CHARACTERS = 4096;
 const STEPS_PER_QUESTION = 1000;
 
+/** Where a face was read from. It is the same object for all the settings of that face. */
+export interface FaceOrigin {
+  readonly traits: FaceEntry;
+  readonly font: ParsedFont;
+  /** The whole file, if it is a WOFF 2 of one face, whose tables are of no use outside it. */
+  readonly woff2: Uint8Array | undefined;
+}
+
 export class OpenTypeFace implements Face {
+  readonly origin: FaceOrigin;
   readonly family: string;
   readonly weight: number;
   readonly style: FontSlant;
@@ -42,7 +51,9 @@ export class OpenTypeFace implements Face {
   #features: readonly string[] | undefined;
 
   /** Throws if the font is damaged. */
-  constructor(font: ParsedFont, own: FaceEntry, settings: FaceSettings) {
+  constructor(origin: FaceOrigin, settings: FaceSettings) {
+    const { font, traits: own } = origin;
+    this.origin = origin;
     const weight = clampTo(own.weight, settings.weight);
     const isBold = settings.fakesBold && weight < BOLD;
     const isItalic =

@@ -148,7 +148,7 @@ const ACTIONS: readonly (readonly [string, object | undefined, ...string[]])[] =
   [button('show', '#Nowhere'), undefined, 'unsupported-action'],
   [button('show', 'javascript:1'), undefined, 'unsupported-action'],
   [button('execute', 'https://example.com/'), undefined, 'unsupported-action'],
-  [rect('', `<text:p>Do ${TEXT_LINK}</text:p>`), undefined, 'unsupported-action'],
+  [rect('', `<text:p>Do ${TEXT_LINK}</text:p>`), undefined],
 ];
 
 for (const [shape, expected, ...expectedCodes] of ACTIONS) {

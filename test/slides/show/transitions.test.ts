@@ -96,7 +96,7 @@ for (const [subtype, progress, leaving, entering] of [
 test('any other transition is a cross-fade', () => {
   const fade = transitionFrame({ type: 'fade' }, 0.3, SIZE);
   assert.equal(fade, { entering: { alpha: 0.3 }, leaving: {} });
-  for (const words of ['clockWipe', 'pushWipe combVertical', 'barWipe constructor']) {
+  for (const words of ['spiralWipe', 'pushWipe combVertical', 'barWipe constructor']) {
     assert.not(isKnownTransition(styleOf(words)));
     assert.equal(transitionFrame(styleOf(words), 0.3, SIZE), fade);
   }

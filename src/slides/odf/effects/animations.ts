@@ -4,6 +4,7 @@ import type { KeySpline } from '../../../animation/pacing.js';
 import { quote } from '../../../core/diagnostics.js';
 import { allOf } from '../../../svg/smil/animated-type.js';
 import { splitList } from '../../../svg/smil/read-pacing.js';
+import { leavingFilter } from '../../show/effects/leaving-filter.js';
 import type { EffectAnimation, EffectAttribute, EffectValues } from '../../show/script.js';
 import { parseShare, type Attributes } from './attributes.js';
 import { readTransitionStyle } from './transition.js';
@@ -69,9 +70,7 @@ function readFilter(attributes: Attributes): EffectAnimation | undefined {
   const transition = readTransitionStyle(attributes);
   if (transition === undefined) return undefined;
   if (attributes.get('smil:mode') !== 'out') return { type: 'filter', transition };
-  // In SMIL the edge moves the same way in both modes, but a show takes a shape out by rewinding.
-  const direction = transition.direction === 'reverse' ? 'forward' : 'reverse';
-  return { type: 'filter', transition: { ...transition, direction }, mode: 'out' };
+  return leavingFilter(transition);
 }
 
 function readColor(attributes: Attributes, attribute: EffectAttribute): EffectAnimation {

@@ -1,30 +1,24 @@
 import type { Reporter } from '../../../core/diagnostics.js';
 import type { XmlElement } from '../../../xml/tree.js';
 import type { EffectRequest } from '../../deck/effects.js';
-import { descendantsOf, type DeckElement } from '../../deck/element.js';
+import { shapesOn } from '../../deck/links.js';
 import type { Slide } from '../../deck/slide.js';
 import type { EffectTarget } from '../../show/script.js';
 import { attributeOf } from '../names.js';
 import { odfSourceOf } from '../source.js';
 import { Attributes } from './attributes.js';
 
-const SHAPES = ['group', 'shape', 'image', 'table'];
-
-export function shapesOn(page: DeckElement): DeckElement[] {
-  return descendantsOf(page).filter(({ localName }) => SHAPES.includes(localName));
-}
-
 /** A slide as its effects see it. */
-export class EffectPage {
+export class EffectPage implements EffectRequest {
   readonly slide: Slide;
   readonly keyOf: EffectRequest['keyOf'];
-  readonly #report: Reporter;
+  readonly report: Reporter;
   readonly #targets = new Map<string | null, EffectTarget>();
 
   constructor({ slide, keyOf, report }: EffectRequest) {
     this.slide = slide;
     this.keyOf = keyOf;
-    this.#report = report;
+    this.report = report;
     for (const shape of shapesOn(slide.element)) {
       const element = keyOf(shape);
       this.#targets.set(shape.getAttribute('id'), { element });
@@ -56,6 +50,6 @@ export class EffectPage {
 
   warn(xml: XmlElement, code: string, message: string): void {
     const position = odfSourceOf(this.slide.element).styles.documentOf(xml).locate(xml);
-    this.#report({ code, message, ...position });
+    this.report({ code, message, ...position });
   }
 }

@@ -44,6 +44,6 @@ export function readEffects(request: EffectRequest): SlideEffects {
     transition: readSlideTransition(page.style, filter && page.attributesOf(filter)),
     advanceAfter: readAdvance(page.style),
     effects: children.length === 0 ? undefined : effects,
-    actions: readActions(page),
+    ...readActions(page),
   };
 }

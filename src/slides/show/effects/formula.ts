@@ -28,6 +28,11 @@ const FUNCTIONS = new Map<string, Operation>(
       'log',
       'min',
       'max',
+      'floor',
+      'ceil',
+      'sinh',
+      'cosh',
+      'tanh',
     ] as const
   ).map((name) => [name, Math[name].bind(Math)]),
 );
@@ -73,9 +78,14 @@ class Evaluation {
   #factor(): number {
     if (this.#take('-')) return -this.#factor();
     if (this.#take('+')) return this.#factor();
+    const base = this.#operand();
+    return this.#take('^') ? base ** this.#factor() : base;
+  }
+
+  #operand(): number {
     if (this.#take('(')) return this.#closed(this.#sum());
     const token = this.tokens[this.#at++];
-    const operation = FUNCTIONS.get(token);
+    const operation = FUNCTIONS.get(token === 'ln' ? 'log' : token);
     if (operation === undefined) return this.names.get(token) ?? Number(token);
     if (!this.#take('(')) return NaN;
     const operands = [this.#sum()];

@@ -1,7 +1,7 @@
 import { obtain } from '../../../core/maps.js';
 import { parseNumberList } from '../../../geometry/attribute-scanner.js';
 import { boxContains, type Box, type Point, type Size } from '../../../geometry/box.js';
-import { invert, transformPoint } from '../../../geometry/matrix.js';
+import { invert, transformPoint, type Matrix } from '../../../geometry/matrix.js';
 import { elementsOf, type XmlElement } from '../../../xml/element.js';
 import type { Artwork } from './artwork.js';
 import { AT_REST, nest, poseOf, type Pose } from './pose.js';
@@ -15,10 +15,22 @@ export interface Piece {
   readonly elements: XmlElement[];
 }
 
+/** A box as the deck has it, and the way to where effects have put it. */
+export interface PosedBox {
+  readonly box: Box;
+  readonly matrix: Matrix;
+}
+
 /** The shapes of one slide, and the pieces that those which may change cut it into. */
 export class SlideScene implements ShapeHost {
   /** By key, in painting order. */
   readonly shapes = new Map<string, SlideShape>();
+  /** By their keys, the `<a>` elements of the links in text. A link has one for each run and line. */
+  readonly #links = new Map<string, XmlElement[]>();
+  readonly #linkBoxes = new Map<XmlElement, Box | undefined>();
+  /** The keys of shapes and links, in painting order. */
+  readonly #keys = new Set<string>();
+  #piecesByElement: { of: readonly Piece[]; map: Map<XmlElement, Piece> } | undefined;
   readonly #detached = new Set<SlideShape>();
   #pieces: readonly Piece[] | undefined;
 
@@ -28,8 +40,11 @@ export class SlideScene implements ShapeHost {
   ) {
     const { document } = artwork;
     for (const group of elementsOf(document.xml.root)) {
-      const key = group.getAttribute('data-element');
-      if (key === null) continue;
+      const link = group.getAttribute('data-link');
+      if (link !== null) obtain(this.#links, link, () => []).push(group);
+      const key = group.getAttribute('data-element') ?? link;
+      if (key !== null) this.#keys.add(key);
+      if (key === null || key === link) continue;
       const supplier = new TreeNodeSupplier(group, document);
       const family = { key, host: this, group, bounds: boundsOf(group), supplier };
       this.shapes.set(key, new SlideShape({ ...family, subsets: new Map() }));
@@ -55,14 +70,45 @@ export class SlideScene implements ShapeHost {
       .reduce(nest, AT_REST);
   }
 
-  /** The topmost of the shapes that matter whose box shows at a point. */
+  /** The topmost of the shapes and links that matter whose box shows at a point. */
   keyAt(point: Point, matters: (key: string) => boolean): string | undefined {
-    return [...this.shapes.values()].findLast((shape) => {
-      if (!matters(shape.key)) return false;
-      const { matrix, alpha } = this.poseOf(this.#lineageOf(shape));
-      const inverse = alpha > 0 ? invert(matrix) : undefined;
-      return inverse && boxContains(shape.getDomBounds(), transformPoint(inverse, point));
-    })?.key;
+    const isHit = ({ box, matrix }: PosedBox): boolean => {
+      const inverse = invert(matrix);
+      return inverse !== undefined && boxContains(box, transformPoint(inverse, point));
+    };
+    return [...this.#keys].findLast((key) => matters(key) && this.boxesOf(key).some(isHit));
+  }
+
+  /** What shows of a shape or of a link in text. */
+  boxesOf(key: string): PosedBox[] {
+    const shape = this.shapes.get(key);
+    const posed = (shapes: readonly SlideShape[], measure: () => Box | undefined): PosedBox[] => {
+      const { matrix, alpha } = this.poseOf(shapes);
+      const box = alpha > 0 ? measure() : undefined;
+      return box === undefined ? [] : [{ box, matrix }];
+    };
+    if (shape !== undefined) return posed(this.#lineageOf(shape), () => shape.getDomBounds());
+    return (this.#links.get(key) ?? []).flatMap((words) =>
+      posed(this.#shapesAround(words), () =>
+        obtain(this.#linkBoxes, words, () => this.artwork.measure([words])),
+      ),
+    );
+  }
+
+  /** Words that enter one by one are where their first is. */
+  #shapesAround(words: XmlElement): readonly SlideShape[] {
+    const { pieces } = this;
+    if (this.#piecesByElement?.of !== pieces) {
+      const entries = pieces.flatMap((piece) => piece.elements.map((each) => [each, piece] as const));
+      this.#piecesByElement = { of: pieces, map: new Map(entries) };
+    }
+    let at: XmlElement | null = words;
+    while (at.firstElementChild !== null) at = at.firstElementChild;
+    for (; at !== null; at = at.parentElement) {
+      const piece = this.#piecesByElement.map.get(at);
+      if (piece !== undefined) return piece.shapes;
+    }
+    return [];
   }
 
   #lineageOf(shape: SlideShape): SlideShape[] {

@@ -10,6 +10,8 @@ type Outline = readonly Point[];
 export type Wipe = (progress: number) => Outline[];
 
 const SLATS = 6;
+/** Of the polygon that stands for a circle. */
+const CORNERS = 96;
 
 function rectangle(x: number, y: number, width: number, height: number): Outline {
   return [
@@ -44,6 +46,18 @@ function diamond(progress: number): Outline[] {
   ];
 }
 
+function doors(progress: number): Outline[] {
+  return [rectangle((1 - progress) / 2, 0, progress, 1)];
+}
+
+/** Around the centre, clockwise from the top. */
+function arc(radius: number, turns: number): Point[] {
+  return Array.from({ length: CORNERS + 1 }, (_, index) => {
+    const angle = (2 * Math.PI * turns * index) / CORNERS;
+    return { x: 0.5 + radius * Math.sin(angle), y: 0.5 - radius * Math.cos(angle) };
+  });
+}
+
 export function wipeOf({ type, subtype }: TransitionStyle): Wipe | undefined {
   switch (`${type} ${subtype ?? 'default'}`) {
     case 'barWipe default':
@@ -61,6 +75,17 @@ export function wipeOf({ type, subtype }: TransitionStyle): Wipe | undefined {
       return boxFrom(0.5, 0.5);
     case 'irisWipe diamond':
       return diamond;
+    case 'barnDoorWipe default':
+    case 'barnDoorWipe vertical':
+      return doors;
+    case 'barnDoorWipe horizontal':
+      return transposed(doors);
+    case 'ellipseWipe default':
+    case 'ellipseWipe circle':
+      return (progress) => [arc(progress * Math.SQRT1_2, 1)];
+    case 'clockWipe default':
+    case 'clockWipe clockwiseTwelve':
+      return (progress) => [[{ x: 0.5, y: 0.5 }, ...arc(1, progress)]];
     case 'boxWipe default':
     case 'boxWipe topLeft':
       return boxFrom(0, 0);

@@ -9,7 +9,7 @@ import { areaOf } from '../../../canvas/poly-polygon.js';
 import { isSameData } from '../../../core/equality.js';
 import { obtain } from '../../../core/maps.js';
 import { hasArea, type Box, type Point, type Size } from '../../../geometry/box.js';
-import { translation } from '../../../geometry/matrix.js';
+import { translation, type Matrix } from '../../../geometry/matrix.js';
 import type { LiveSlide } from '../live-slide.js';
 import type { TransitionPose, TransitionStyle } from '../script.js';
 import { transitionFrame } from '../transitions/index.js';
@@ -40,6 +40,12 @@ export class View {
       x: ((x - frame.x) * size.width) / frame.width,
       y: ((y - frame.y) * size.height) / frame.height,
     };
+  }
+
+  /** From the units of a slide of a size to the pixels of the canvas. */
+  fromSlide(size: Size): Matrix {
+    const { x, y, width, height } = this.#frameFor(size);
+    return { a: width / size.width, b: 0, c: 0, d: height / size.height, e: x, f: y };
   }
 
   paint(slide: LiveSlide, change: SlideChange | undefined): void {

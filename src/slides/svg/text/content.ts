@@ -13,7 +13,8 @@ export interface RunStyle {
   /** The attributes that paint the glyphs. */
   readonly paint: Attributes;
   readonly highlight: Attributes | undefined;
-  readonly link: string | undefined;
+  /** The attributes of its `<a>`. */
+  readonly link: Attributes | undefined;
 }
 
 export type Attributes = Readonly<Record<string, string | undefined>>;

@@ -89,7 +89,7 @@ function span(fragment: Fragment<RunStyle>, line: PlacedLine, isReversed: boolea
     ...paint,
   };
   const element = svgElement('tspan', attributes, [new XmlText(fragment.text.replace('\t', ' '))]);
-  return link === undefined ? element : svgElement('a', { href: link }, [element]);
+  return link === undefined ? element : svgElement('a', link, [element]);
 }
 
 export function fontAttributes({ request }: LibreOfficeFont): Attributes {

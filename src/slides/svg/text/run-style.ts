@@ -9,6 +9,7 @@ import { toHex, type Rgba } from '../../../values/color/color.js';
 import type { DeckElement } from '../../deck/element.js';
 import type { RunFormat } from '../../deck/text.js';
 import type { DrawingContext } from '../context.js';
+import { linkKeyOf } from '../keys.js';
 import type { Attributes, RunStyle } from './content.js';
 import { LibreOfficeFont, type LibreOfficeFontRequest } from './libreoffice-font.js';
 
@@ -46,13 +47,14 @@ export function runStyleOf(element: DeckElement, context: DrawingContext): RunSt
       ...effectsOf(style, format),
     },
     highlight: highlightOf(style),
-    link: link === null ? undefined : hrefFor(element, link, context),
+    link: link === null ? undefined : anchorFor(element, link, context),
   };
 }
 
-function hrefFor(span: DeckElement, link: string, { hrefs }: DrawingContext): string | undefined {
-  if (hrefs !== undefined) return hrefs.get(span);
-  return /^(https?:|mailto:|#)/i.test(link) ? link : undefined;
+function anchorFor(span: DeckElement, link: string, context: DrawingContext): Attributes | undefined {
+  const own = /^(https?:|mailto:|#)/i.test(link) ? link : undefined;
+  const href = context.hrefs === undefined ? own : context.hrefs.get(span);
+  return href === undefined ? undefined : { href, 'data-link': linkKeyOf(span) };
 }
 
 function fillOf(color: Rgba): Attributes {
