@@ -33,6 +33,11 @@ export class ShowPage {
     await this.drag([x, y], [x, y]);
   }
 
+  async hover(x: number, y: number): Promise<void> {
+    await this.page.mouse.move(x * PER_CENTIMETRE, y * PER_CENTIMETRE);
+    await this.settle();
+  }
+
   async drag(from: Place, to: Place): Promise<void> {
     const { mouse } = this.page;
     await mouse.move(from[0] * PER_CENTIMETRE, from[1] * PER_CENTIMETRE);

@@ -4,7 +4,10 @@ import type { DeckElement } from './element.js';
 import type { Slide } from './slide.js';
 
 /** What a file says of how a slide plays. */
-export type SlideEffects = Pick<SlideScript, 'transition' | 'advanceAfter' | 'effects' | 'actions' | 'textLinks'>;
+export type SlideEffects = Pick<
+  SlideScript,
+  'transition' | 'advanceAfter' | 'effects' | 'actions' | 'textLinks'
+>;
 
 /** Where a link leads. A `url` has the scheme http, https or mailto. */
 export type LinkDestination = { readonly slide: SlideChoice } | { readonly url: string };

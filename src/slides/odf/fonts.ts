@@ -18,7 +18,10 @@ function bytesAt(source: XmlElement, odf: OdfPackage): Uint8Array | undefined {
 export function embeddedOdfFonts(odf: OdfPackage): EmbeddedFont[] {
   const fonts = new Map<string | XmlElement, EmbeddedFont>();
   for (const { root } of new Set([odf.content, odf.styles])) {
-    for (const face of childrenNamed(childNamed(root, 'office:font-face-decls'), 'style:font-face')) {
+    for (const face of childrenNamed(
+      childNamed(root, 'office:font-face-decls'),
+      'style:font-face',
+    )) {
       const name = attributeOf(face, 'svg:font-family') ?? attributeOf(face, 'style:name') ?? '';
       const family = name.replace(/^['"]|['"]$/g, '');
       for (const source of elementsOf(face).filter((each) => isNamed(each, 'svg:font-face-uri'))) {

@@ -79,7 +79,12 @@ class PptxDeckReader {
         size,
       };
     });
-    return { root: this.#root, slides, title: () => titleOf(main.pptx), embeddedFonts: () => embeddedPptxFonts(main) };
+    return {
+      root: this.#root,
+      slides,
+      title: () => titleOf(main.pptx),
+      embeddedFonts: () => embeddedPptxFonts(main),
+    };
   }
 
   #themeOf(master: PackagePart): Theme {

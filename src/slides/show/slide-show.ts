@@ -222,7 +222,9 @@ export class SlideShow<Slide extends ShowSlide = ShowSlide> {
     const [view, scene] = [this.#views.get(this.views[0]), this.#slide?.scene];
     if (view === undefined || scene === undefined) return undefined;
     const toView = view.fromSlide(scene.size);
-    const boxes = scene.boxesOf(key).map(({ box, matrix }) => transformBox(multiply(toView, matrix), box));
+    const boxes = scene
+      .boxesOf(key)
+      .map(({ box, matrix }) => transformBox(multiply(toView, matrix), box));
     return boxes.length === 0 ? undefined : boxes.reduce(unionBoxes);
   }
 

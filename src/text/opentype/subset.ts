@@ -31,7 +31,8 @@ function addSubstitutes({ stream }: ParsedFont, kept: Set<number>): void {
   };
   const outputs = (type: number, at: number): number[] => {
     if (type === SINGLE && word(at) === 2) return list(at + 4);
-    if (type === SINGLE) return covered(at + word(at + 2)).map((id) => (id + word(at + 4)) & 0xffff);
+    if (type === SINGLE)
+      return covered(at + word(at + 2)).map((id) => (id + word(at + 4)) & 0xffff);
     if (type === MULTIPLE || type === ALTERNATE) return tables(at, 4).flatMap(list);
     if (type === LIGATURE) return tables(at, 4).flatMap((set) => tables(set, 0).map(word));
     const after = (start: number): number => start + 2 + 2 * word(start);

@@ -86,7 +86,13 @@ function pairIn(point: XmlElement | undefined, less = 0): string | undefined {
 function readScale(animation: XmlElement): EffectAnimation {
   const [from, to] = ['p:from', 'p:to'].map((tag) => pairIn(find(animation, tag)));
   // PowerPoint multiplies by this, and a show adds it.
-  return { type: 'transform', transform: 'scale', from, to, by: pairIn(find(animation, 'p:by'), 1) };
+  return {
+    type: 'transform',
+    transform: 'scale',
+    from,
+    to,
+    by: pairIn(find(animation, 'p:by'), 1),
+  };
 }
 
 function readRotation(animation: XmlElement): EffectAnimation {
@@ -104,7 +110,8 @@ function readMotion(animation: XmlElement): EffectAnimation {
 
 function colorDifferenceIn(by: XmlElement | undefined): string | undefined {
   const [hsl, rgb] = [find(by, 'p:hsl'), find(by, 'p:rgb')];
-  const percent = (name: string): string => `${(100 * (shareAt(hsl ?? rgb, name) ?? 0)).toFixed(3)}%`;
+  const percent = (name: string): string =>
+    `${(100 * (shareAt(hsl ?? rgb, name) ?? 0)).toFixed(3)}%`;
   if (hsl) return `hsl(${(angleAt(hsl, 'h') ?? 0).toFixed(3)},${percent('s')},${percent('l')})`;
   return rgb && `rgb(${['r', 'g', 'b'].map(percent).join(',')})`;
 }

@@ -16,7 +16,9 @@ function styleOf(type: string, subtype: string, isReversed = false): TransitionS
 
 /** Strips are named for the corner that they move to, and a box for the one that it grows from. */
 function cornerOpposite(corner: string): string {
-  return (corner.startsWith('up') ? 'bottom' : 'top') + (corner.endsWith('Left') ? 'Right' : 'Left');
+  return (
+    (corner.startsWith('up') ? 'bottom' : 'top') + (corner.endsWith('Left') ? 'Right' : 'Left')
+  );
 }
 
 /** The variant of a wipe names the side that it starts from. */

@@ -15,9 +15,10 @@ function textOf(paragraph: XmlElement): string {
 /** The paragraphs of the body of a slide's page of notes. A slide plays without, so damage is only reported. */
 export function readPptxNotes(slide: PackagePart): string[] {
   try {
-    const body = findAll(find(slide.related('notesSlide')?.root, 'p:cSld', 'p:spTree'), 'p:sp').find(
-      (shape) => stringAt(placeholderOf(shape), 'type') === 'body',
-    );
+    const body = findAll(
+      find(slide.related('notesSlide')?.root, 'p:cSld', 'p:spTree'),
+      'p:sp',
+    ).find((shape) => stringAt(placeholderOf(shape), 'type') === 'body');
     return findAll(find(body, 'p:txBody'), 'a:p').map(textOf);
   } catch (error) {
     if (!(error instanceof SaccadeError) || error instanceof LimitError) throw error;

@@ -99,7 +99,9 @@ export class SlideScene implements ShapeHost {
   #shapesAround(words: XmlElement): readonly SlideShape[] {
     const { pieces } = this;
     if (this.#piecesByElement?.of !== pieces) {
-      const entries = pieces.flatMap((piece) => piece.elements.map((each) => [each, piece] as const));
+      const entries = pieces.flatMap((piece) =>
+        piece.elements.map((each) => [each, piece] as const),
+      );
       this.#piecesByElement = { of: pieces, map: new Map(entries) };
     }
     let at: XmlElement | null = words;

@@ -51,7 +51,11 @@ export function runStyleOf(element: DeckElement, context: DrawingContext): RunSt
   };
 }
 
-function anchorFor(span: DeckElement, link: string, context: DrawingContext): Attributes | undefined {
+function anchorFor(
+  span: DeckElement,
+  link: string,
+  context: DrawingContext,
+): Attributes | undefined {
   const own = /^(https?:|mailto:|#)/i.test(link) ? link : undefined;
   const href = context.hrefs === undefined ? own : context.hrefs.get(span);
   return href === undefined ? undefined : { href, 'data-link': linkKeyOf(span) };
