@@ -80,7 +80,9 @@ function readKeys(animation: XmlElement, page: TimedPage): EffectValues {
 }
 
 function pairIn(point: XmlElement | undefined, less = 0): string | undefined {
-  return point && ['x', 'y'].map((axis) => (shareAt(point, axis) ?? less) - less).join(',');
+  const along = (axis: string): number =>
+    Number(((shareAt(point, axis) ?? less) - less).toFixed(6));
+  return point && `${along('x')},${along('y')}`;
 }
 
 function readScale(animation: XmlElement): EffectAnimation {
