@@ -16,7 +16,7 @@ function nextTask(): Promise<unknown> {
 export class Overview {
   readonly #player: Player;
   readonly #dialog = elementOf('overview') as HTMLDialogElement;
-  readonly #device = new GraphicDevice();
+  readonly #device = new GraphicDevice({});
   /** The buttons in sight that lack their picture. */
   readonly #waiting = new Set<Element>();
   readonly #observer = new IntersectionObserver((entries) => this.#notice(entries));
