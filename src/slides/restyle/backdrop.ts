@@ -2,6 +2,8 @@
 import { defaultBackend } from '../../canvas/default-backend.js';
 import { obtain } from '../../core/maps.js';
 import { boxContains, type Box, type Point } from '../../geometry/box.js';
+import { encloses, polygonsOf } from '../../geometry/enclosure.js';
+import { transformPath } from '../../geometry/path.js';
 import { bitmapSize } from '../../layout/images/bitmap-size.js';
 import type { Rgba } from '../../values/color/color.js';
 import type { DeckElement } from '../deck/element.js';
@@ -55,11 +57,20 @@ export function backgroundPaintOf({
   return image.kind === 'url' ? page.source.paintNamed(image.url.slice(1)) : undefined;
 }
 
+/** In the slide's space. A frame around a slide has a box that covers it all, and yet hides little. */
+function filledAreasOf({ source }: DeckElement): Point[][][] {
+  const { outlines, transform } = source.geometry();
+  return outlines
+    .filter(({ isFilled }) => isFilled)
+    .map(({ segments }) => polygonsOf(transformPath(segments, transform)));
+}
+
 export class Backdrop {
   readonly shapes: readonly DeckElement[];
   readonly boxes: readonly Box[];
   readonly #slide: Slide;
   readonly #thumbnails: Thumbnails;
+  readonly #areas = new Map<DeckElement, Point[][][]>();
 
   constructor(slide: Slide, thumbnails: Thumbnails) {
     this.#slide = slide;
@@ -118,8 +129,9 @@ export class Backdrop {
         await this.#thumbnails.sample(picture.file, box, point, presentation.tree.limits.pixels),
         1,
       );
-    if (shape.localName === 'table' || !source.geometry().outlines.some(({ isFilled }) => isFilled))
-      return CLEAR;
+    if (shape.localName === 'table' || fill.kind === 'none') return CLEAR;
+    const areas = obtain(this.#areas, shape, filledAreasOf);
+    if (!areas.some((area) => encloses(area, point))) return CLEAR;
     if (fill.kind === 'color') return faded(sampleOf(fill.color), style.get('fill-opacity'));
     const paint = fill.kind === 'url' ? source.paintNamed(fill.url.slice(1)) : undefined;
     return paint ? faded(await this.#paintAt(paint, box, point), style.get('fill-opacity')) : CLEAR;

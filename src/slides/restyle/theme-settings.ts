@@ -40,7 +40,9 @@ function usedValue<Specified, Computed, Used>(
   const units = parseValue(text, node.tree.limits);
   const specified = units && new ValueReader(units, CONTEXT).parseAll(type);
   if (specified === undefined) return undefined;
-  return type.use(type.compute(specified, node.data, undefined), node.style.useContext);
+  // Neither a colour nor a list of families looks at the inherited value.
+  const computed = type.compute(specified, node.data, undefined as Computed);
+  return type.use(computed, node.style.useContext);
 }
 
 /** The node's value of one of the theme's properties, if a theme can hold it. */
