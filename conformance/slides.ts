@@ -65,10 +65,10 @@ const decksOf =
     filesIn(path.join(root, folder), /\.(odp|fodp|pptx)$/);
 
 export const SLIDES_SUITES: readonly Suite[] = [
-  slidesSuite('odp', 92, decksOf('odp')),
-  slidesSuite('talks', 92, decksOf('talks')),
-  slidesSuite('pptx', 85, decksOf('pptx'), MOST_POWERPOINT_SLIDES),
+  slidesSuite('odp', 95, decksOf('odp')),
+  slidesSuite('talks', 95, decksOf('talks')),
+  slidesSuite('pptx', 94, decksOf('pptx'), MOST_POWERPOINT_SLIDES),
   slidesSuite('faults', 85, decksOf('faults/slides')),
   slidesSuite('templates', 85, () => TEMPLATE_FOLDERS.flatMap((each) => filesIn(each, /\.otp$/))),
-  slidesSuite('corpus', 85, () => filesIn(OWN_DECKS, /\.fodp$/)),
+  slidesSuite('corpus', 95, () => filesIn(OWN_DECKS, /\.fodp$/)),
 ];

@@ -1,7 +1,7 @@
 /** https://docs.oasis-open.org/office/OpenDocument/v1.3/os/part2-packages/ */
 import type { Reporter } from '../../core/diagnostics.js';
 import { SaccadeError } from '../../core/errors.js';
-import { LimitError, type Limits } from '../../core/limits.js';
+import type { Limits } from '../../core/limits.js';
 import { byteString, percentDecode } from '../../input/bytes.js';
 import type { XmlDocument } from '../../xml/tree.js';
 import { checkForOffice, otherKind } from '../package/file-kinds.js';
@@ -47,26 +47,6 @@ export function openPackage(
 export function readEntry({ archive }: OdfPackage, href: string): Uint8Array | undefined {
   const path = href.replace(/^#?(\.\/)*/, '');
   return archive?.read(path) ?? archive?.read(new TextDecoder().decode(percentDecode(path)));
-}
-
-/** The deck shows without its `meta.xml`, so damage to that is only reported. */
-export function readTitle({
-  archive,
-  content,
-  uri,
-  limits,
-  report,
-}: OdfPackage): string | undefined {
-  try {
-    const document = archive ? readPart(archive, 'meta.xml', uri, { limits, report }) : content;
-    const title = childNamed(childNamed(document?.root, 'office:meta'), 'dc:title');
-    return title?.textContent.trim() || undefined;
-  } catch (error) {
-    if (!(error instanceof SaccadeError) || error instanceof LimitError) throw error;
-    const message = `the title cannot be read from "meta.xml": ${error.message}`;
-    report({ code: 'damaged-file', message, uri });
-    return undefined;
-  }
 }
 
 function readParts(

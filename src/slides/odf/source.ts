@@ -30,6 +30,7 @@ import { readGeometry } from './geometry/read.js';
 import { sceneOutlines } from './geometry/scene.js';
 import { isShownOn } from './geometry/visibility.js';
 import { toPixels } from './lengths.js';
+import { paintsAroundObjects } from './meta.js';
 import { attributeOf } from './names.js';
 import { holderOfProperty } from './origins.js';
 import type { OdfPackage } from './package.js';
@@ -144,6 +145,8 @@ export class OdfSource implements ElementSource {
       (code, message) => this.complain(code, message),
       distance,
     );
+    const isObject = this.content?.localName.startsWith('object') ?? false;
+    if (isObject && !paintsAroundObjects(this.odf)) return { ...geometry, outlines: [] };
     if (this.xml.localName !== 'scene') return geometry;
     const outlines = sceneOutlines(this, geometry.size);
     if (outlines.length > 0)

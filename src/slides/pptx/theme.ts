@@ -13,6 +13,13 @@ const FONT_REFERENCE = /^\+(mj|mn)-(lt|ea|cs)$/;
 /** A reference to a fill from this index on means the list of backgrounds. */
 const FIRST_BACKGROUND = 1001;
 
+/** What a `typeface` attribute would say for the font that an `a:fontRef` names. */
+export function typefaceOfReference(reference: XmlElement | undefined): string | undefined {
+  const use = stringAt(reference, 'idx');
+  if (use === 'major') return '+mj-lt';
+  return use === 'minor' ? '+mn-lt' : undefined;
+}
+
 export class Theme implements DeckTheme {
   /** Undefined for a master that has no theme. */
   readonly part: PackagePart | undefined;

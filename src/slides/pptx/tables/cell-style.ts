@@ -9,6 +9,7 @@ import type { PptxPage } from '../page.js';
 import { backgroundStyleOf, fillColorOf, fillIn, paintNameOf } from '../shapes/fills.js';
 import { referredStyle, type PaintMarkup } from '../shapes/properties.js';
 import type { PptxSource } from '../source.js';
+import { typefaceOfReference } from '../theme.js';
 import { gridCellOf, gridOf } from './grid.js';
 import { stylePartsAt } from './style-parts.js';
 import { tableStyleOf } from './table-style.js';
@@ -20,11 +21,6 @@ export interface TableTextStyle {
   readonly isBold: boolean | undefined;
   readonly isItalic: boolean | undefined;
 }
-
-const THEME_FONTS: ReadonlyMap<string | undefined, string> = new Map([
-  ['major', '+mj-lt'],
-  ['minor', '+mn-lt'],
-]);
 
 /** What a part of a style fills with: a fill of its own, or one of the theme. */
 function styleFillIn(
@@ -91,7 +87,7 @@ export function tableTextStyleOf(source: PptxSource): TableTextStyle {
     family: strongest((style) =>
       page.theme.family(
         stringAt(find(style, 'a:font', 'a:latin'), 'typeface') ??
-          THEME_FONTS.get(stringAt(find(style, 'a:fontRef'), 'idx')),
+          typefaceOfReference(find(style, 'a:fontRef')),
       ),
     ),
     isBold: switchAt('b'),

@@ -10,7 +10,7 @@ import { angleAt, flagAt, lengthAt, numberAt, shareAt, stringAt } from '../attri
 import { find } from '../names.js';
 import type { PptxSource } from '../source.js';
 import { tableTextStyleOf } from '../tables/cell-style.js';
-import type { ThemeValues } from '../theme.js';
+import { typefaceOfReference, type ThemeValues } from '../theme.js';
 import { inheritanceOf, textHolderOf, type PropertyChain } from './inheritance.js';
 import { linkOf, textColorOf } from './text-color.js';
 
@@ -45,11 +45,6 @@ const LINE_STYLES: readonly (readonly [RegExp, string])[] = [
   [/^dotted/, 'dotted'],
   [/dash/i, 'dashed'],
 ];
-
-const FONT_REFERENCES: ReadonlyMap<string | undefined, string> = new Map([
-  ['major', '+mj-lt'],
-  ['minor', '+mn-lt'],
-]);
 
 const known = new WeakMap<ThemeValues, KnownStyles>();
 
@@ -103,7 +98,7 @@ function styledTextOf(holder: PptxSource): StyledText {
   const reference = [holder, ...holder.inherited]
     .map(({ xml }) => find(xml, 'p:style', 'a:fontRef'))
     .find((each) => each !== undefined);
-  const family = page.theme.family(FONT_REFERENCES.get(stringAt(reference, 'idx')));
+  const family = page.theme.family(typefaceOfReference(reference));
   return { color: page.color(reference), family };
 }
 
