@@ -5,6 +5,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
 import { loadPresentation, type Presentation } from '../src/slides.js';
+import { readPptxRecord } from '../src/slides/pptx/record.js';
 import { elementsOf } from '../src/xml/tree.js';
 import { parseXml } from '../src/xml/reader.js';
 import { changedEntries, styleDifferences } from '../test/slides/odf/write/comparisons.js';
@@ -42,9 +43,14 @@ async function checkReading(file: string): Promise<Failure> {
   savedDecks.set(file, saved);
   const untouched = await (await loadPresentation(original)).save();
   if (Buffer.compare(untouched, original) !== 0) return 'saving without CSS changed the bytes';
-  const others = changedEntries(original, saved).filter((name) => !STYLED_PARTS.test(name));
+  const reopened = await loadPresentation(saved);
+  // The note that keeps a second restyling from changing more is in the main part.
+  const noted = readPptxRecord(reopened.file) === '' ? undefined : 'ppt/presentation.xml';
+  const others = changedEntries(original, saved).filter(
+    (name) => !STYLED_PARTS.test(name) && name !== noted,
+  );
   if (others.length > 0) return `restyling changed ${others.join(', ')}`;
-  const difference = styleDifferences(themed, await loadPresentation(saved)).at(0);
+  const difference = styleDifferences(themed, reopened).at(0);
   if (difference !== undefined) return `reopened, ${difference}`;
   const retouched = changedEntries(saved, (await restyle(saved)).saved);
   return retouched.length > 0 ? `restyling again changed ${retouched.join(', ')}` : undefined;

@@ -35,10 +35,10 @@ test('goes from standard input to standard output, under a title', async () => {
 });
 
 test('tells what is left out, and then writes nothing under --strict', async () => {
-  const link = '<text:p>See <text:a xlink:href="https://example.com/">More</text:a></text:p>';
+  const link = '<text:p>See <text:a xlink:href="file:///more.odp">More</text:a></text:p>';
   writeFiles({ 'a.fodp': flatDeck({ shapes: textBox(link) }) });
   const { code, stderr } = await saccade('slides play a.fodp --strict');
-  assert.match(stderr, /a\.fodp:\d+:\d+: links in this text/);
+  assert.match(stderr, /a\.fodp:\d+:\d+: the link .* is left out/);
   assert.equal([code, existsSync('a.html')], [1, false]);
 });
 

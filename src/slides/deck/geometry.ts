@@ -47,6 +47,8 @@ export interface GeometrySource {
   chart(): Chart | undefined;
   /** Whether a slide shows this element of its own or of its master; of a master, its background. */
   isShownOn(slide: DeckElement): boolean;
+  /** Whether the file fills it with the background of its page, whatever that becomes. */
+  isFilledAsPage?(): boolean;
   /** Its place among its siblings from the back, if the file gives one. */
   zIndex(): number | undefined;
 }

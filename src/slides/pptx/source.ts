@@ -17,6 +17,7 @@ import type {
   TextArea,
 } from '../deck/text.js';
 import type { DeckTheme } from '../deck/theme.js';
+import { flagAt } from './attributes.js';
 import { chartOf } from './chart/read.js';
 import { readPptxLinks } from './effects/links.js';
 import { readPptxNotes } from './effects/notes.js';
@@ -129,6 +130,10 @@ export class PptxSource implements ElementSource {
 
   isShownOn(slide: DeckElement): boolean {
     return isShownOn(this, pptxSourceOf(slide));
+  }
+
+  isFilledAsPage(): boolean {
+    return flagAt(this.xml, 'useBgFill') === true;
   }
 
   /** Shapes are stored from back to front. */

@@ -4,9 +4,11 @@ import { formatNumber, formatNumbers } from '../../flatten/format.js';
 import { EMPTY_BOX, inflateBox } from '../../geometry/box.js';
 import { pathBounds } from '../../geometry/path-bounds.js';
 import { printPath, type PathSegment } from '../../geometry/path.js';
+import type { Paint } from '../../values/paint.js';
 import type { XmlElement } from '../../xml/element.js';
 import type { DeckElement } from '../deck/element.js';
 import type { Outline } from '../deck/geometry.js';
+import { showsPageFill } from '../deck/page-fill.js';
 import type { Decoration } from '../deck/paints.js';
 import { withArrowheads } from './arrowheads.js';
 import { ELEMENT_COST, type DrawingContext } from './context.js';
@@ -36,6 +38,16 @@ function penOf(style: ComputedStyle): Attributes {
   };
 }
 
+/** A background that is a picture or a gradient is not lined up with the page, so the file's fill stands. */
+function shownFillOf(element: DeckElement, { slide }: DrawingContext): Paint {
+  const node = slide.presentation.nodeOf(element);
+  if (!showsPageFill(node)) return node.style.get('fill');
+  const page = slide.presentation.styleOf(slide.backgroundElement);
+  const color = page.get('background-color');
+  const isPlain = color.alpha > 0 && page.get('background-image')[0].kind === 'none';
+  return isPlain ? { kind: 'color', color } : node.style.get('fill');
+}
+
 export function finishOf(
   element: DeckElement,
   outlines: readonly Outline[],
@@ -45,8 +57,9 @@ export function finishOf(
   const box = pathBounds(outlines.flatMap(({ segments }) => segments)) ?? EMPTY_BOX;
   // A level line has no height, but its stroke has.
   const strokeBox = inflateBox(box, style.get('stroke-width') / 2);
+  const paints = { fill: shownFillOf(element, context), stroke: style.get('stroke') };
   const coats = (name: 'fill' | 'stroke'): Coat[] =>
-    coatsOf(element, style.get(name), name === 'fill' ? box : strokeBox, context).map(
+    coatsOf(element, paints[name], name === 'fill' ? box : strokeBox, context).map(
       ({ paint, alpha }) => ({
         paint,
         alpha: alpha * style.get(`${name}-opacity`),

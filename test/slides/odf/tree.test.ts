@@ -6,6 +6,8 @@ import { frame, master, openDeck, rect, slide, style, textBox, valuesOf } from '
 function sketch(element: DeckElement): string {
   const attributes = element
     .getAttributeNames()
+    // Inferred titles have tests of their own.
+    .filter((name) => !element.hasAttribute('inferred') || !['role', 'inferred'].includes(name))
     .map((name) => `[${name}=${element.getAttribute(name)}]`);
   const inside =
     element.localName === 'span' ? element.textContent : element.children.map(sketch).join(' ');

@@ -13,7 +13,7 @@ const BLOCKS = readFileSync('corpus/fonts/blocks.ttf');
 /** A deck whose text is `A`, in a copy of Blocks that it embeds under another name. */
 async function packWith(embeddingFlags: number, wrappingFlags = 0x1000_0000) {
   const font = Buffer.from(BLOCKS);
-  font.writeUInt16BE(embeddingFlags, unpackFile(font).directories[0]['OS/2']!.offset + 8);
+  font.writeUInt16BE(embeddingFlags, unpackFile(font).directories[0]['OS/2'].offset + 8);
   const header = Buffer.alloc(96);
   header.writeUInt32LE(font.length, 4);
   header.writeUInt32LE(wrappingFlags, 12);

@@ -85,7 +85,7 @@ test('steps play unasked, by paragraph, by word and on a trigger, and dim afterw
   const spin = behavior('animRot by="5400000"', aim(3));
   const { script } = await read({ after: timing(mainSequence(...steps), onClickOf(3, spin)) });
   const { show, wait, play, click: clickAt } = await stage([script]);
-  const text = show.getShape('slide-1')!;
+  const text = show.getShape('slide-1');
   const parts = (unit: 'word' | 'paragraph') =>
     text.getTreeNodes(unit).map((node) => text.getSubset(node));
   const shown = () =>

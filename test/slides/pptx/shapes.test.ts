@@ -11,7 +11,7 @@ const TEXT = paragraph(run('Text'));
 
 async function geometryOf(shapes: string, parts: PptxParts = {}) {
   const deck = await openPptx({ shapes, ...parts });
-  return deck.querySelector('slide shape')!.source.geometry();
+  return deck.querySelector('slide shape').source.geometry();
 }
 
 const placeOf = ({ transform, size }) => rounded(transformBox(transform, { x: 0, y: 0, ...size }));
@@ -32,7 +32,7 @@ test('all 187 presets have paths in or near their box', async () => {
   const shapes = names.map((name) => shape({ properties: preset(name) })).join('');
   const deck = await openPptx({ shapes });
   deck.querySelectorAll('slide shape').forEach(({ source }, at) => {
-    const box = pathBounds(source.geometry().outlines.flatMap(({ segments }) => segments))!;
+    const box = pathBounds(source.geometry().outlines.flatMap(({ segments }) => segments));
     assert.ok(box.width > 50 && box.width < 300 && box.height > 10 && box.height < 150, names[at]);
   });
 });
@@ -50,7 +50,7 @@ test('a custom geometry has guides, arcs, shades and room for text', async () =>
   const { outlines, textBox } = await geometryOf(
     shape({ properties: xfrm([0, 0, 200, 100]) + geometry }),
   );
-  assert.equal(rounded(pathBounds(outlines[0].segments)!), [0, 0, 200, 50]);
+  assert.equal(rounded(pathBounds(outlines[0].segments)), [0, 0, 200, 50]);
   assert.equal([outlines[0].shade, outlines[0].isStroked], [-0.4, false]);
   assert.equal(rounded(textBox), [50, 0, 150, 50]);
 });
@@ -87,7 +87,7 @@ test('a placeholder takes its place from the layout, and its fill from the maste
     layout: { shapes: shape({ placeholder, properties: xfrm([10, 20, 300, 40]) }) },
     master: { shapes: shape({ placeholder, properties: preset('rect') + solidFill('accent2') }) },
   });
-  const title = deck.querySelector('slide shape[role=title][kind=text]:not([placeholder])')!;
+  const title = deck.querySelector('slide shape[role=title][kind=text]:not([placeholder])');
   assert.equal(placeOf(title.source.geometry()), [10, 20, 300, 40]);
   assert.is(deck.styleOf(title).getPropertyValue('fill'), 'rgb(237, 125, 49)');
 });
@@ -98,7 +98,7 @@ test("a shape's own line adds to its style's, and a group lends its fill", async
   const deck = await openPptx({
     shapes: group('', shape({ properties, style }), solidFill('00FF00')),
   });
-  const computed = deck.styleOf(deck.querySelector('slide shape')!);
+  const computed = deck.styleOf(deck.querySelector('slide shape'));
   assert.equal(
     ['fill', 'stroke', 'stroke-width', 'stroke-dasharray'].map((name) =>
       computed.getPropertyValue(name),
@@ -154,7 +154,7 @@ test('SmartArt is a group of its stored shapes, even if those name it again', as
         ),
     },
   });
-  const [ellipse, inner] = deck.querySelector('slide > group[name=Frame]')!.children;
+  const [ellipse, inner] = deck.querySelector('slide > group[name=Frame]').children;
   assert.equal(placeOf(ellipse.source.geometry()), [100, 50, 200, 100]);
   assert.equal(rounded(ellipse.source.geometry().textBox), [10, 10, 50, 20]);
   assert.is(inner.getAttribute('kind'), 'object');

@@ -20,7 +20,7 @@ const ofRuns = (property: string, ...runs: string[]) =>
 
 async function sourceOf(selector: string, body: string, paragraphs = paragraph(run('a'))) {
   const deck = await openPptx({ shapes: shape({ body, paragraphs }) });
-  return deck.querySelector(`slide ${selector}`)!.source;
+  return deck.querySelector(`slide ${selector}`).source;
 }
 
 async function svgOf(paragraphs: string, body?: string) {

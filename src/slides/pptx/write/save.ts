@@ -2,11 +2,10 @@
  * A deck is saved by changing a copy of its XML, from the top down: themes, masters, layouts and then
  * all the rest. The copy is read again after each, so that each writes only what it does not inherit.
  */
-import { explain } from '../../../cascade/explain.js';
 import { DiagnosticLog } from '../../../core/diagnostics.js';
+import { showsPageFill } from '../../deck/page-fill.js';
 import { Presentation, type DeckWriter } from '../../deck/presentation.js';
 import { changesOf, type Pair } from '../../restyle/facet.js';
-import { flagAt } from '../attributes.js';
 import { placeholderOf } from '../placeholders.js';
 import { pptxSourceOf } from '../source.js';
 import { readPptxDeck } from '../tree.js';
@@ -48,13 +47,10 @@ function writeStyles(draft: PptxDraft, themed: Presentation): void {
 
 function restyleBox(draft: PptxDraft, pair: Pair): void {
   const source = pptxSourceOf(pair.plain.element);
-  const followsPage = flagAt(source.xml, 'useBgFill') === true;
-  // A shape that is filled with the background of its page is to go on hiding what is behind it.
-  const keepsFill = followsPage && explain(pair.themed, 'fill').winner?.source !== 'rule';
   const changes = changesOf(pair, BOX_FACETS);
-  if (keepsFill) changes.delete(FILL_FACET);
+  if (showsPageFill(pair.themed)) changes.delete(FILL_FACET);
   draft.write(source, [], changes);
-  if (followsPage && changes.has(FILL_FACET)) source.xml.removeAttribute('useBgFill');
+  if (changes.has(FILL_FACET)) source.xml.removeAttribute('useBgFill');
 }
 
 function pairUp(themed: Presentation, { pptx }: PptxDraft): Pair[] {

@@ -1,5 +1,6 @@
 import { unzipSync } from 'fflate';
 import type { DeckElement, Presentation } from '../../../../src/slides.js';
+import { showsPageFill } from '../../../../src/slides/deck/page-fill.js';
 import { PptxSource } from '../../../../src/slides/pptx/source.js';
 
 const RUN = [
@@ -43,6 +44,8 @@ export function styleDifferences(expected: Presentation, actual: Presentation): 
     const nodes = [expected.nodeOf(element), actual.nodeOf(actual.elements[index])];
     const isUnfilled = nodes[0].style.get('fill').kind === 'none';
     return shownProperties(element).flatMap((name) => {
+      // Such a fill follows the background, which is compared by itself.
+      if (name === 'fill' && nodes.every(showsPageFill)) return [];
       if (isUnfilled && name === 'fill-opacity') return [];
       const [wanted, found] = nodes.map((node) =>
         name === 'color'

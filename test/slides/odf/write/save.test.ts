@@ -21,7 +21,11 @@ const namedStyle = (bytes: Uint8Array, name: string): string =>
   )?.[0] ?? '';
 
 test('a theme that changes nothing leaves the file as it is', async () => {
-  for (const css of ['', 'video { color: red }', 'slide [role=title] { font-size: 40pt }']) {
+  for (const css of [
+    '',
+    'video { color: red }',
+    'slide [role=title]:not([inferred]) { font-size: 40pt }',
+  ]) {
     assert.equal(await restyled(css), DECK);
   }
 });
@@ -107,7 +111,9 @@ test("a master's placeholder restyles its named style, and leaves the slides", a
   const saved = await restyled('master [role=title] { color: red }');
   assert.match(namedStyle(saved, 'Default-title'), 'fo:color="#ff0000"');
   const deck = await loadPresentation(saved);
-  assert.equal(valuesOf(deck, 'slide [role=title] span', 'color'), ['rgb(51, 51, 51)']);
+  assert.equal(valuesOf(deck, 'slide [role=title]:not([inferred]) span', 'color'), [
+    'rgb(51, 51, 51)',
+  ]);
 });
 
 test("a master's background is in its named style too", async () => {

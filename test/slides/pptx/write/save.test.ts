@@ -92,7 +92,7 @@ test('numbers are whole and in range, and names stay text', async () => {
   const { xmlOf, reopened } = await restyled({ shapes: textBox() }, css);
   for (const part of ['w="20116800"', 'val="13200000"', 'sz="100"', 'spc="-400000"'])
     holds(xmlOf(), part);
-  assert.is(reopened.styleOf(reopened.querySelector('span')!).get('font-family')[0].name, '<"&>');
+  assert.is(reopened.styleOf(reopened.querySelector('span')).get('font-family')[0].name, '<"&>');
 });
 
 test('rules on placeholders go into the text styles of the master, and nowhere else', async () => {

@@ -7,7 +7,7 @@ import { MASTER, OUTLINED, restyled, THEME } from './support.js';
 
 const shapes = shape({ properties: RECTANGLE + solidFill('accent1', '<a:lumMod val="50000"/>') });
 const valueOf = (deck: Presentation, selector: string, name: string) =>
-  deck.styleOf(deck.querySelector(selector)!).getPropertyValue(name);
+  deck.styleOf(deck.querySelector(selector)).getPropertyValue(name);
 
 /** With a second master, whose theme has a green first accent. */
 function twoThemes(): PptxParts {
@@ -65,7 +65,7 @@ test('setOptions changes the theme and brings it back', async () => {
   const before = valueOf(deck, 'slide shape', 'fill');
   const changes = [{ variables: { accent1: 'red' } }, { css: ['master { --accent1: red }'] }];
   for (const options of changes) {
-    assert.ok(deck.setOptions(options).includes(deck.querySelector('slide shape')!));
+    assert.ok(deck.setOptions(options).includes(deck.querySelector('slide shape')));
     assert.is(valueOf(deck, 'slide shape', 'fill'), 'rgb(128, 0, 0)');
     deck.setOptions({ variables: undefined, css: undefined });
     assert.is(valueOf(deck, 'slide shape', 'fill'), before);
