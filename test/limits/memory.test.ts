@@ -32,7 +32,9 @@ test('small documents do not fail for the memory that the application holds', as
     } while (getHeapStatistics().used_heap_size < 0.83 * 200 * 2 ** 20);
     for (let count = 0; count < 300; count++) flatten(parseSvg('<svg>' + '<g/>'.repeat(200) + '</svg>'));
     console.log(held.length > 0 && 'done');`;
-  const { stdout } = await runModule(code, ['--max-old-space-size=200', '--expose-gc']);
+  // On a busy machine V8 would itself give up on a heap this full, for collecting too slowly.
+  const flags = ['--expose-gc', '--no-detect-ineffective-gcs-near-heap-limit'];
+  const { stdout } = await runModule(code, ['--max-old-space-size=200', ...flags]);
   assert.is(stdout, 'done\n');
 });
 
