@@ -6,34 +6,12 @@ import { concatBytes } from '../input/bytes.js';
 import { InputSource } from '../input/input-source.js';
 import { charsetOf, openSource } from '../input/open.js';
 import { Presentation, type PresentationOptions } from './deck/presentation.js';
-import { openPackage } from './odf/package.js';
-import { readDeck } from './odf/tree.js';
-import { ODF_WRITER } from './odf/write/save.js';
-import { checkLeadingBytes } from './package/file-kinds.js';
+import { ODF_FORMAT } from './odf/format.js';
+import { isOfficePackage } from './package/file-kinds.js';
 import type { FileContent, ReadingOptions } from './package/parts.js';
 import { isZip, ZipArchive } from './package/zip.js';
-import { isOfficePackage, PptxPackage } from './pptx/package.js';
-import { readPptxDeck } from './pptx/tree.js';
-import { PPTX_WRITER } from './pptx/write/save.js';
-import { odfMentionsOf } from './odf/write/mentions.js';
-import { readOdfRecord, writeOdfRecord } from './odf/write/record.js';
-import { pptxMentionsOf } from './pptx/mentions.js';
-import { readPptxRecord, writePptxRecord } from './pptx/record.js';
 import { Rebranding, type DeckFormat, type OpenedDeck } from './restyle/rebranding.js';
 import { replacementsOf } from './restyle/replacing.js';
-
-const ODF_FORMAT: DeckFormat = {
-  writer: ODF_WRITER,
-  mentionsOf: odfMentionsOf,
-  readRecord: readOdfRecord,
-  writeRecord: writeOdfRecord,
-};
-const POWERPOINT_FORMAT: DeckFormat = {
-  writer: PPTX_WRITER,
-  mentionsOf: pptxMentionsOf,
-  readRecord: readPptxRecord,
-  writeRecord: writePptxRecord,
-};
 
 export type PresentationSource = string | URL | InputSource | Uint8Array | ArrayBuffer;
 
@@ -46,20 +24,19 @@ export async function loadPresentation(
   const reading = { ...options, limits: resolveLimits(options.limits), report: log.report };
   const replacements = replacementsOf(options);
   const content = await readContent(toInputSource(source), reading);
+  const format = await formatOf(content, reading);
   const stopwatch = new Stopwatch(reading.limits, content.uri);
   const presentation = stopwatch.time(() => {
-    const open = (each: FileContent, report: Reporter): OpenedDeck =>
-      openDeck(each, { ...reading, report });
+    const open = (each: FileContent, report: Reporter): OpenedDeck => ({
+      file: format.read(each, { ...reading, report }),
+      format,
+    });
     const rebranding = new Rebranding(content, open, replacements, log.report);
-    const {
-      file,
-      format: { writer },
-    } = rebranding.deck;
-    return new Presentation(file, {
+    return new Presentation(rebranding.deck.file, {
       uri: content.uri,
       options,
       log,
-      writer,
+      writer: format.writer,
       stopwatch,
       rebranding,
     });
@@ -68,18 +45,14 @@ export async function loadPresentation(
   return presentation;
 }
 
-/** The format is told by the content, whatever the file is called. */
-function openDeck(content: FileContent, options: ReadingOptions): OpenedDeck {
-  const { data, uri } = content;
-  let archive: ZipArchive | undefined;
-  if (typeof data !== 'string' && isZip(data)) {
-    archive = new ZipArchive(data, uri, options.limits);
-    if (isOfficePackage(archive)) {
-      const file = readPptxDeck(new PptxPackage(data, archive, uri, options));
-      return { file, format: POWERPOINT_FORMAT };
-    }
-  } else checkLeadingBytes(data, uri);
-  return { file: readDeck(openPackage(content, archive, options)), format: ODF_FORMAT };
+/** The content tells the format, whatever the file is called. PowerPoint's reader is large, and waits until it is needed. */
+async function formatOf(
+  { data, uri }: FileContent,
+  { limits }: ReadingOptions,
+): Promise<DeckFormat> {
+  const isZipped = typeof data !== 'string' && isZip(data);
+  if (!isZipped || !isOfficePackage(new ZipArchive(data, uri, limits))) return ODF_FORMAT;
+  return (await import('./pptx/format.js')).POWERPOINT_FORMAT;
 }
 
 function toInputSource(source: PresentationSource): InputSource {

@@ -10,6 +10,8 @@ const SIGNATURES: readonly (readonly [start: string, kind: string])[] = [
   ['\xff\xd8\xff', 'a JPEG picture'],
 ];
 
+export const USUAL_MAIN_PART = 'ppt/presentation.xml';
+
 const TELLING_ENTRIES: ReadonlyMap<string, string> = new Map([
   ['word/document.xml', 'a Word document (.docx)'],
   ['xl/workbook.xml', 'an Excel workbook (.xlsx)'],
@@ -36,4 +38,9 @@ export function checkForOffice(archive: ZipArchive, uri: string | undefined): vo
   for (const [name, kind] of TELLING_ENTRIES) {
     if (archive.entries.has(name)) throw otherKind(kind, uri);
   }
+}
+
+export function isOfficePackage({ entries }: ZipArchive): boolean {
+  const isOffice = entries.has('[Content_Types].xml') || entries.has(USUAL_MAIN_PART);
+  return isOffice && !entries.has('content.xml');
 }

@@ -6,7 +6,7 @@ import { obtain } from '../../core/maps.js';
 import { percentDecode } from '../../input/bytes.js';
 import type { XmlDocument, XmlElement } from '../../xml/tree.js';
 import type { PictureFile } from '../deck/paints.js';
-import { checkForOffice, otherKind } from '../package/file-kinds.js';
+import { checkForOffice, otherKind, USUAL_MAIN_PART } from '../package/file-kinds.js';
 import { readPart, type ReadingOptions } from '../package/parts.js';
 import { readPictureFile } from '../package/picture-file.js';
 import { copyOfDocument } from '../package/xml-copies.js';
@@ -19,13 +19,6 @@ export interface Relationship {
   /** The name of an entry, or else the URL as it is written. */
   readonly target: string;
   readonly isExternal: boolean;
-}
-
-const USUAL_MAIN_PART = 'ppt/presentation.xml';
-
-export function isOfficePackage({ entries }: ZipArchive): boolean {
-  const isOffice = entries.has('[Content_Types].xml') || entries.has(USUAL_MAIN_PART);
-  return isOffice && !entries.has('content.xml');
 }
 
 /** One XML entry of the archive. */

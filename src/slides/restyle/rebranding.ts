@@ -2,7 +2,7 @@
 import { DiagnosticLog, type Reporter } from '../../core/diagnostics.js';
 import { Presentation, type DeckWriter } from '../deck/presentation.js';
 import type { DeckFile } from '../deck/source.js';
-import type { FileContent } from '../package/parts.js';
+import type { FileContent, ReadingOptions } from '../package/parts.js';
 import type { DeckMentions } from './mentions.js';
 import { paletteOf, type Palette } from './palette.js';
 import { appliedMark, markTitles, titleMarks } from './record.js';
@@ -10,6 +10,7 @@ import { replaceIn, type Replacement } from './replacing.js';
 import { reportOn, type RestylingReport } from './report.js';
 
 export interface DeckFormat {
+  readonly read: (content: FileContent, options: ReadingOptions) => DeckFile;
   readonly writer: DeckWriter;
   readonly mentionsOf: (file: DeckFile) => DeckMentions;
   readonly readRecord: (file: DeckFile) => string;
