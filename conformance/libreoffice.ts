@@ -34,7 +34,8 @@ export function filesIn(folder: string, pattern: RegExp): string[] {
 function convert(deck: string, folder: string): void {
   mkdirSync(CACHE, { recursive: true });
   const work = mkdtempSync(`${folder}-`);
-  const profile = path.join(work, 'profile');
+  // Making a profile is most of the time for a small deck, so all share one.
+  const profile = path.join(CACHE, 'profile');
   const pdf = path.join(work, `${path.parse(deck).name}.pdf`);
   const run = (command: string, ...words: string[]): unknown =>
     execFileSync(command, words, { stdio: 'ignore' });
@@ -44,7 +45,7 @@ function convert(deck: string, folder: string): void {
     run('soffice', installation, '--headless', '--convert-to', format, '--outdir', work, deck);
     const scale = ['-scale-to-x', `${DRAWN_WIDTH}`, '-scale-to-y', '-1'];
     run('pdftoppm', '-png', '-l', `${MOST_SLIDES}`, ...scale, pdf, path.join(work, 'page'));
-    for (const spent of [profile, pdf]) rmSync(spent, { recursive: true });
+    rmSync(pdf);
     if (!existsSync(folder)) renameSync(work, folder);
   } finally {
     rmSync(work, { recursive: true, force: true });
