@@ -69,6 +69,6 @@ export const SLIDES_SUITES: readonly Suite[] = [
   slidesSuite('talks', 95, decksOf('talks')),
   slidesSuite('pptx', 94, decksOf('pptx'), MOST_POWERPOINT_SLIDES),
   slidesSuite('faults', 85, decksOf('faults/slides')),
-  slidesSuite('templates', 85, () => TEMPLATE_FOLDERS.flatMap((each) => filesIn(each, /\.otp$/))),
+  slidesSuite('templates', 98, () => TEMPLATE_FOLDERS.flatMap((each) => filesIn(each, /\.otp$/))),
   slidesSuite('corpus', 95, () => filesIn(OWN_DECKS, /\.fodp$/)),
 ];
